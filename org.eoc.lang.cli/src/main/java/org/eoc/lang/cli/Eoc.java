@@ -1,0 +1,72 @@
+package org.eoc.lang.cli;
+
+import org.eoc.lang.source.DeepStack;
+import org.eoc.lang.source.UsageException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.ScopeType;
+
+/** The {@code eoc} command. It turns every failure into one message and an exit status. */
+@Command(name = "eoc", description = "Checks and runs programs of the Effectful Object Calculus.",
+        mixinStandardHelpOptions = true, versionProvider = Version.class, scope = ScopeType.INHERIT, usageHelpWidth = 100,
+        subcommands = {CheckCommand.class, TypeCommand.class, RunCommand.class, IdeCommand.class},
+        exitCodeListHeading = "%nExit status:%n",
+        exitCodeList = {" 0:done", " 1:the program has errors", " 2:a wrong call, an unreadable file, or a monad that does not cover the effect",
+            " 3:a branch went wrong, or the run's one outcome is an exception", " 4:out of time or memory, or interrupted", "70:a fault of ours"})
+public final class Eoc {
+    private final Streams streams;
+
+    private Eoc(Streams streams) {
+        this.streams = streams;
+    }
+
+    public static int execute(Streams streams, String... arguments) {
+        Eoc eoc = new Eoc(streams);
+        CommandLine line = new CommandLine(eoc)
+                .setOut(streams.out())
+                .setErr(streams.err())
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setParameterExceptionHandler((failure, ignored) -> eoc.wrongCall(failure))
+                .setExecutionExceptionHandler(eoc::failed);
+        try {
+            return DeepStack.call(() -> line.execute(arguments.length == 0 ? new String[] {"--help"} : arguments));
+        } catch (OutOfMemoryError | StackOverflowError full) {
+            streams.err().println("eoc: out of memory");
+            return ExitStatus.EXHAUSTED;
+        } finally {
+            streams.flush();
+        }
+    }
+
+    Streams streams() {
+        return streams;
+    }
+
+    private int wrongCall(ParameterException failure) {
+        streams.err().println("eoc: " + failure.getMessage());
+        CommandLine.UnmatchedArgumentException.printSuggestions(failure, streams.err());
+        streams.err().println("See `" + failure.getCommandLine().getCommandSpec().qualifiedName() + " --help`.");
+        return ExitStatus.WRONG_CALL;
+    }
+
+    private int failed(Exception failure, CommandLine command, ParseResult parsed) {
+        boolean json = command.getCommand() instanceof Subcommand subcommand && subcommand.wantsJson();
+        if (failure instanceof ProgramErrors errors) {
+            errors.print(streams, json);
+            return ExitStatus.PROGRAM_ERRORS;
+        }
+        boolean wrongCall = failure instanceof UsageException;
+        String message = wrongCall ? failure.getMessage() : "internal error, please report it: " + failure;
+        streams.err().println("eoc: " + message);
+        if (!wrongCall && System.getenv("EOC_DEBUG") != null) {
+            failure.printStackTrace(streams.err());
+        }
+        if (json) {
+            streams.out().println(Json.error(message));
+        }
+        return wrongCall ? ExitStatus.WRONG_CALL : ExitStatus.OUR_FAULT;
+    }
+}

@@ -1,0 +1,51 @@
+package org.eoc.lang.cli;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import java.util.Collection;
+import java.util.List;
+import java.util.function.Function;
+import org.eoc.lang.source.Diagnostic;
+import org.eoc.lang.source.Span;
+
+/** The stable JSON forms that several commands share. */
+final class Json {
+    private Json() {
+    }
+
+    static JsonObject error(String message) {
+        JsonObject json = new JsonObject();
+        json.addProperty("error", message);
+        return json;
+    }
+
+    static JsonObject diagnostics(List<Diagnostic> diagnostics, Places places) {
+        JsonObject json = new JsonObject();
+        json.add("diagnostics", array(diagnostics, diagnostic -> {
+            JsonObject entry = place(diagnostic.span(), places);
+            entry.addProperty("severity", diagnostic.code().severity());
+            entry.addProperty("code", diagnostic.code().id());
+            entry.addProperty("message", diagnostic.message());
+            return entry;
+        }));
+        return json;
+    }
+
+    static JsonObject place(Span span, Places places) {
+        Span end = span.file().span(span.end(), span.end());
+        JsonObject json = new JsonObject();
+        json.addProperty("path", places.pathOf(span.file()));
+        json.addProperty("line", span.line());
+        json.addProperty("column", span.column());
+        json.addProperty("endLine", end.line());
+        json.addProperty("endColumn", end.column());
+        return json;
+    }
+
+    static <T> JsonArray array(Collection<T> items, Function<T, JsonElement> convert) {
+        JsonArray array = new JsonArray();
+        items.forEach(item -> array.add(convert.apply(item)));
+        return array;
+    }
+}

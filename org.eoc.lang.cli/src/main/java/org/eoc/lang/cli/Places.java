@@ -1,0 +1,30 @@
+package org.eoc.lang.cli;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import org.eoc.lang.scoping.SourceFiles;
+import org.eoc.lang.source.SourceFile;
+import org.eoc.lang.source.Span;
+
+/** Words places in files: under the path that the user gave, or else relative to the working directory. */
+final class Places {
+    private final Map<String, String> given = new HashMap<>();
+    private final Path workingDirectory = SourceFiles.canonical(Path.of(""));
+
+    void remember(Path asGiven) {
+        given.putIfAbsent(SourceFiles.canonical(asGiven).toString(), asGiven.toString());
+    }
+
+    String pathOf(SourceFile file) {
+        return given.computeIfAbsent(file.name(), name -> {
+            boolean nearby = !name.startsWith("<") && Path.of(name).startsWith(workingDirectory);
+            return nearby ? workingDirectory.relativize(Path.of(name)).toString() : name;
+        });
+    }
+
+    /** {@code path:line:column}. */
+    String of(Span span) {
+        return pathOf(span.file()) + ":" + span.line() + ":" + span.column();
+    }
+}

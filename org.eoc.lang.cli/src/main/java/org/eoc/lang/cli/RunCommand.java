@@ -1,0 +1,39 @@
+package org.eoc.lang.cli;
+
+import org.eoc.lang.elaboration.Definition;
+import org.eoc.lang.monad.MonadStack;
+import org.eoc.lang.program.CheckedProgram;
+import org.eoc.lang.run.RunOptions;
+import org.eoc.lang.source.UsageException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code eoc run}. */
+@Command(name = "run", description = "Runs a main or an expression in a monad, and prints one outcome a line.", sortOptions = false)
+final class RunCommand extends Subcommand {
+    @Mixin
+    private Target target;
+
+    @Mixin
+    private RunFlags flags;
+
+    @Option(names = "--json", description = "Print the outcomes as JSON.")
+    private boolean json;
+
+    @Override
+    boolean wantsJson() {
+        return json;
+    }
+
+    @Override
+    public Integer call() throws UsageException, ProgramErrors {
+        RunOptions options = flags.options();
+        CheckedProgram program = target.load();
+        Definition main = target.mainOf(program);
+        MonadStack monad = program.monadFor(main, flags.monad(), target.places()::of);
+        options.checkAgainst(monad);
+        Report report = json ? new JsonReport(streams(), monad, target.places()) : new TextReport(streams(), monad, target.places());
+        return new Execution(streams(), report).run(program, main, monad, options);
+    }
+}

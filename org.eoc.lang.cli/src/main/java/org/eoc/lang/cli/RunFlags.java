@@ -1,0 +1,57 @@
+package org.eoc.lang.cli;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.eoc.lang.monad.MonadStack;
+import org.eoc.lang.run.RunOptions;
+import org.eoc.lang.source.UsageException;
+import picocli.CommandLine.Option;
+
+/** The options that say how a program runs. */
+final class RunFlags {
+    @Option(names = "--monad", paramLabel = "MONAD", defaultValue = MonadStack.AUTO,
+            description = "pure, exception, list, distribution, sample, state, output or io, joined with +. "
+                    + "The default, auto, takes the least that covers the effect.")
+    private String monad;
+
+    @Option(names = "--steps", paramLabel = "N", description = "Stop after N rounds of one step for each branch: the N-th approximation.")
+    private String steps;
+
+    @Option(names = "--limit", paramLabel = "K", description = "Stop at K outcomes. A branch that never ends hides no other.")
+    private String limit;
+
+    @Option(names = "--precision", paramLabel = "P", description = "Stop when less than P of the probability is unfinished.")
+    private String precision;
+
+    @Option(names = "--normalize", description = "Divide by the probability that was not rejected.")
+    private boolean normalize;
+
+    @Option(names = "--timeout", paramLabel = "S", description = "Stop after S seconds, and print what is known.")
+    private String timeout;
+
+    @Option(names = "--seed", paramLabel = "N", description = "The seed of the sample monad.")
+    private String seed;
+
+    @Option(names = "--samples", paramLabel = "N", description = "Tally N paths of the sample monad.")
+    private String samples;
+
+    @Option(names = "--engine", paramLabel = "ENGINE", description = "fast, the default, or reference: the paper's rules, step by step.")
+    private String engine;
+
+    RunOptions options() throws UsageException {
+        Map<String, String> texts = new HashMap<>();
+        texts.put("steps", steps);
+        texts.put("limit", limit);
+        texts.put("precision", precision);
+        texts.put("normalize", Boolean.toString(normalize));
+        texts.put("timeout", timeout);
+        texts.put("seed", seed);
+        texts.put("samples", samples);
+        texts.put("engine", engine);
+        return RunOptions.parse(texts);
+    }
+
+    String monad() {
+        return monad;
+    }
+}

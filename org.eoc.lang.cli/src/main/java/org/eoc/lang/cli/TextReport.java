@@ -1,0 +1,59 @@
+package org.eoc.lang.cli;
+
+import java.io.PrintWriter;
+import java.util.Optional;
+import org.eoc.lang.monad.Layer;
+import org.eoc.lang.monad.MonadStack;
+import org.eoc.lang.run.Distribution;
+import org.eoc.lang.run.Outcome;
+import org.eoc.lang.run.RunResult;
+
+/** One outcome a line on standard output, and all else on standard error. */
+final class TextReport extends Report {
+    private final boolean hidesUnit;
+    private final Places places;
+    private boolean atLineStart = true;
+    private boolean finished;
+
+    TextReport(Streams streams, MonadStack monad, Places places) {
+        super(streams);
+        this.hidesUnit = monad.has(Layer.IO);
+        this.places = places;
+    }
+
+    @Override
+    public synchronized void print(String text) {
+        if (!finished && !text.isEmpty()) {
+            out().print(text);
+            atLineStart = text.endsWith("\n");
+        }
+    }
+
+    @Override
+    public synchronized void outcome(Outcome outcome) {
+        if (!(hidesUnit && outcome.isUnit())) {
+            line(outcome.text());
+        }
+    }
+
+    private void line(String text) {
+        print((atLineStart ? "" : "\n") + text + "\n");
+    }
+
+    @Override
+    boolean isAtLineStart() {
+        return atLineStart;
+    }
+
+    @Override
+    synchronized void finish(RunResult result, Optional<Distribution> distribution) {
+        if (distribution.isPresent()) {
+            distribution.get().lines().forEach(this::line);
+        } else if (result.unfinished() || result.rejected()) {
+            line(result.unfinished() ? "(unfinished)" : "(rejected)");
+        }
+        finished = true;
+        PrintWriter err = err();
+        result.faults().forEach(fault -> err.println(places.of(fault.site()) + ": wrong: " + fault.message()));
+    }
+}

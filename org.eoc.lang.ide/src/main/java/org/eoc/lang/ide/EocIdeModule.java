@@ -1,0 +1,5 @@
+package org.eoc.lang.ide;
+
+/** Binds the editor services into Xtext's IDE layer. */
+public class EocIdeModule extends AbstractEocIdeModule {
+}

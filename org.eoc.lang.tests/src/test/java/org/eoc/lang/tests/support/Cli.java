@@ -1,0 +1,39 @@
+package org.eoc.lang.tests.support;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.io.ByteArrayInputStream;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.eoc.lang.cli.Eoc;
+import org.eoc.lang.cli.Streams;
+
+/** What one call of the command line, in this process, printed and returned. */
+public record Cli(int status, String out, String err) {
+    public static Cli run(String... arguments) {
+        return withInput("", arguments);
+    }
+
+    public static Cli withInput(String input, String... arguments) {
+        return call(input, action -> { }, arguments);
+    }
+
+    public static Cli call(String input, Streams.Interrupts interrupts, String... arguments) {
+        StringWriter out = new StringWriter();
+        StringWriter err = new StringWriter();
+        InputStream in = new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8));
+        int status = Eoc.execute(new Streams(in, new PrintWriter(out), new PrintWriter(err), false, interrupts), arguments);
+        return new Cli(status, out.toString(), err.toString());
+    }
+
+    public List<String> lines() {
+        return out.lines().toList();
+    }
+
+    public JsonObject json() {
+        return JsonParser.parseString(out).getAsJsonObject();
+    }
+}

@@ -1,0 +1,34 @@
+package org.eoc.lang.core;
+
+import java.util.List;
+
+/** {@code T.m[T…]}. Once simplified it is magic, or its receiver is a type variable. */
+public record CallEffect(Type receiver, String method, List<Type> typeArguments) {
+    /** Stands for a call-effect that had an error. It is below and above every effect. */
+    public static final CallEffect INVALID = new CallEffect(InvalidType.INSTANCE, "?", List.of());
+
+    public CallEffect {
+        typeArguments = List.copyOf(typeArguments);
+    }
+
+    public boolean isInvalid() {
+        return receiver == InvalidType.INSTANCE;
+    }
+
+    public CallEffect withReceiver(Type newReceiver) {
+        return new CallEffect(newReceiver, method, typeArguments);
+    }
+
+    public CallEffect substitute(TypeSubstitution substitution) {
+        return new CallEffect(receiver.substitute(substitution), method, substitution.apply(typeArguments));
+    }
+
+    public int height() {
+        return new Extent().add(receiver).addAll(typeArguments).height();
+    }
+
+    @Override
+    public String toString() {
+        return TypePrinter.print(Effect.of(this));
+    }
+}

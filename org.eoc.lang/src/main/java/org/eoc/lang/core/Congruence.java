@@ -1,0 +1,131 @@
+package org.eoc.lang.core;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiPredicate;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Whether two terms are the same but for spans, abbreviations and the names of bound variables. */
+public final class Congruence {
+    private final Map<Variable, Variable> variables = new HashMap<>();
+    private TypeSubstitution renaming = TypeSubstitution.EMPTY;
+
+    private Congruence() {
+    }
+
+    public static boolean holds(Value left, Value right) {
+        return new Congruence().same(left, right);
+    }
+
+    public static boolean holds(Computation left, Computation right) {
+        return new Congruence().same(left, right);
+    }
+
+    public static boolean holds(Sequel left, Sequel right) {
+        return new Congruence().same(left, right);
+    }
+
+    public static boolean holds(Handler left, Handler right) {
+        return new Congruence().same(left, right);
+    }
+
+    private boolean same(Value first, Value second) {
+        Value left = first.unfolded();
+        Value right = second.unfolded();
+        if (left instanceof ObjectValue a && right instanceof ObjectValue b) {
+            return isShared(a, b, a.footprint()) || a.footprint().hash() == b.footprint().hash()
+                    && all(a.parents(), b.parents(), this::same) && all(a.methods(), b.methods(), this::same);
+        }
+        if (right instanceof Variable variable) {
+            return left == variables.getOrDefault(variable, variable);
+        }
+        return left.equals(right);
+    }
+
+    private boolean same(Computation left, Computation right) {
+        if (isShared(left, right, left.footprint())) {
+            return true;
+        }
+        if (left instanceof Call a && right instanceof Call b) {
+            return a.method().equals(b.method()) && same(a.receiver(), b.receiver())
+                    && a.typeArguments().equals(renaming.apply(b.typeArguments())) && all(a.arguments(), b.arguments(), this::same);
+        }
+        if (left instanceof Return a && right instanceof Return b) {
+            return same(a.value(), b.value());
+        }
+        if (left instanceof Do a && right instanceof Do b) {
+            return same(a.first(), b.first()) && same(a.sequel(), b.sequel());
+        }
+        if (left instanceof Try a && right instanceof Try b) {
+            return same(a.body(), b.body()) && same(a.handler(), b.handler());
+        }
+        if (left instanceof LiteralDivision a && right instanceof LiteralDivision b) {
+            return a.isRemainder() == b.isRemainder() && a.divisor().equals(b.divisor()) && same(a.dividend(), b.dividend());
+        }
+        return left instanceof NamedComputation a && right instanceof NamedComputation b && a.body() == b.body();
+    }
+
+    private boolean same(Sequel left, Sequel right) {
+        return isShared(left, right, left.footprint())
+                || sameUnder(List.of(left.variable()), List.of(right.variable()), left.body(), right.body());
+    }
+
+    private boolean same(Handler left, Handler right) {
+        return isShared(left, right, left.footprint())
+                || all(left.clauses(), right.clauses(), this::same) && same(left.last(), right.last());
+    }
+
+    private boolean same(Clause left, Clause right) {
+        return left.mode() == right.mode() && left.method().equals(right.method()) && same(left.receiver(), right.receiver())
+                && sameGeneric(left.typeParameters(), right.typeParameters(), () -> sameUnder(
+                        binders(left.self(), left.parameters()), binders(right.self(), right.parameters()), left.body(), right.body()));
+    }
+
+    private boolean same(MethodDefinition left, MethodDefinition right) {
+        return left.name().equals(right.name()) && left.type().equals(right.type().substitute(renaming))
+                && sameGeneric(left.type().typeParameters(), right.type().typeParameters(), () -> sameUnder(
+                        binders(left.self(), left.parameters()), binders(right.self(), right.parameters()), left.body(), right.body()));
+    }
+
+    private boolean same(NominalType left, NominalType right) {
+        return left.equals(right.substitute(renaming));
+    }
+
+    private boolean sameGeneric(List<TypeVariable> left, List<TypeVariable> right, BooleanSupplier scope) {
+        TypeSubstitution outer = renaming;
+        renaming = outer.with(right, left);
+        boolean same = scope.getAsBoolean();
+        renaming = outer;
+        return same;
+    }
+
+    private boolean sameUnder(List<Variable> left, List<Variable> right, Computation leftBody, Computation rightBody) {
+        List<Variable> shadowed = new ArrayList<>();
+        for (int i = 0; i < right.size(); i++) {
+            shadowed.add(variables.getOrDefault(right.get(i), right.get(i)));
+            variables.put(right.get(i), left.get(i));
+        }
+        boolean same = same(leftBody, rightBody);
+        for (int i = right.size() - 1; i >= 0; i--) {
+            variables.put(right.get(i), shadowed.get(i));
+        }
+        return same;
+    }
+
+    private static List<Variable> binders(Variable self, List<Variable> parameters) {
+        return Stream.concat(Stream.of(self), parameters.stream()).toList();
+    }
+
+    /** One closed term on both sides needs no walk. */
+    private static <T> boolean isShared(T left, T right, Footprint footprint) {
+        return left == right && !footprint.mayMention(name -> true);
+    }
+
+    private static <T> boolean all(List<T> left, List<T> right, BiPredicate<T, T> same) {
+        return left.size() == right.size() && IntStream.range(0, left.size()).allMatch(i -> same.test(left.get(i), right.get(i)));
+    }
+}

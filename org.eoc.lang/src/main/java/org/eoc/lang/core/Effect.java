@@ -1,0 +1,70 @@
+package org.eoc.lang.core;
+
+import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Sets;
+import java.util.Collection;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+
+/** The top effect {@code any}, or a union of call-effects; the empty union is {@code pure}. */
+public record Effect(boolean isAny, Set<CallEffect> calls) {
+    public static final Effect PURE = new Effect(false, Set.of());
+    public static final Effect ANY = new Effect(true, Set.of());
+    public static final Effect INVALID = of(CallEffect.INVALID);
+
+    public Effect {
+        calls = isAny ? ImmutableSet.of() : ImmutableSet.copyOf(calls);
+    }
+
+    public static Effect of(CallEffect call) {
+        return new Effect(false, ImmutableSet.of(call));
+    }
+
+    public static Effect of(Collection<CallEffect> calls) {
+        return new Effect(false, ImmutableSet.copyOf(calls));
+    }
+
+    public boolean isPure() {
+        return !isAny && calls.isEmpty();
+    }
+
+    public boolean isInvalid() {
+        return calls.stream().anyMatch(CallEffect::isInvalid);
+    }
+
+    public Effect union(Effect other) {
+        if (isAny || other.isPure()) {
+            return this;
+        }
+        return other.isAny || isPure() ? other : new Effect(false, Sets.union(calls, other.calls));
+    }
+
+    /** The union of what each call-effect becomes. {@code any} stays. */
+    public Effect flatMap(Function<CallEffect, Effect> replacement) {
+        Effect result = isAny ? ANY : PURE;
+        for (CallEffect call : calls) {
+            result = result.union(replacement.apply(call));
+        }
+        return result;
+    }
+
+    /** The smallest effects that this one is the union of. */
+    public List<Effect> atoms() {
+        return isAny ? List.of(ANY) : calls.stream().map(Effect::of).toList();
+    }
+
+    /** Substitutes and no more: simplification is a rule of its own. */
+    public Effect substitute(TypeSubstitution substitution) {
+        return calls.isEmpty() ? this : of(calls.stream().map(call -> call.substitute(substitution)).toList());
+    }
+
+    public Set<TypeVariable> freeVariables() {
+        return new Extent().add(this).variables();
+    }
+
+    @Override
+    public String toString() {
+        return TypePrinter.print(this);
+    }
+}

@@ -1,0 +1,56 @@
+package org.eoc.lang.core;
+
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Gathers the free variables and the height of a type from those of its parts. */
+final class Extent {
+    private Set<TypeVariable> variables = Set.of();
+    private int height;
+
+    Extent add(Set<TypeVariable> more, int partHeight) {
+        height = Math.max(height, partHeight);
+        if (variables.isEmpty()) {
+            variables = more;
+        } else if (!variables.containsAll(more)) {
+            Set<TypeVariable> union = new LinkedHashSet<>(variables);
+            union.addAll(more);
+            variables = Collections.unmodifiableSet(union);
+        }
+        return this;
+    }
+
+    Extent add(Type type) {
+        return add(type.freeVariables(), type.height());
+    }
+
+    Extent addAll(List<? extends Type> types) {
+        types.forEach(this::add);
+        return this;
+    }
+
+    Extent add(Effect effect) {
+        effect.calls().forEach(call -> add(call.receiver()).addAll(call.typeArguments()));
+        return this;
+    }
+
+    Extent bind(List<TypeVariable> binders) {
+        if (!binders.isEmpty()) {
+            binders.forEach(binder -> add(binder.bound()));
+            Set<TypeVariable> rest = new LinkedHashSet<>(variables);
+            binders.forEach(rest::remove);
+            variables = Collections.unmodifiableSet(rest);
+        }
+        return this;
+    }
+
+    Set<TypeVariable> variables() {
+        return variables;
+    }
+
+    int height() {
+        return height;
+    }
+}

@@ -1,0 +1,115 @@
+package org.eoc.lang.core;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/**
+ * What a term knows of itself without a walk: its free names, which let substitution skip it, and a hash that
+ * ignores names, types and spans. A term with very many free names admits only that it may have any.
+ */
+public final class Footprint {
+    private static final int MOST_NAMES = 48;
+    private static final Name[] NONE = {};
+
+    /** Null where there are too many. */
+    private final Name[] names;
+    private final int hash;
+
+    private Footprint(Name[] names, int hash) {
+        this.names = names;
+        this.hash = hash;
+    }
+
+    static Footprint closed(int hash) {
+        return new Footprint(NONE, hash);
+    }
+
+    static Footprint of(Variable variable) {
+        return new Footprint(new Name[] {variable}, 1);
+    }
+
+    public int hash() {
+        return hash;
+    }
+
+    boolean mayMention(Predicate<Name> wanted) {
+        if (names == null) {
+            return true;
+        }
+        for (Name name : names) {
+            if (wanted.test(name)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    Footprint and(Footprint part) {
+        return new Footprint(union(names, part.names), Integer.rotateLeft(hash * 0x9E3779B1, 13) + part.hash);
+    }
+
+    Footprint andTerms(List<? extends Term> terms) {
+        Footprint result = this;
+        for (Term term : terms) {
+            result = result.and(term.footprint());
+        }
+        return result;
+    }
+
+    Footprint andVariables(Set<TypeVariable> variables) {
+        return variables.isEmpty() ? this : new Footprint(union(names, variables.toArray(NONE)), hash);
+    }
+
+    Footprint andTypes(List<Type> types) {
+        Footprint result = this;
+        for (Type type : types) {
+            result = result.andVariables(type.freeVariables());
+        }
+        return result;
+    }
+
+    Footprint without(Name binder) {
+        int at = names == null ? -1 : indexOf(names, binder);
+        if (at < 0) {
+            return this;
+        }
+        Name[] rest = Arrays.copyOf(names, names.length - 1);
+        if (at < rest.length) {
+            rest[at] = names[rest.length];
+        }
+        return new Footprint(rest, hash);
+    }
+
+    Footprint without(List<? extends Name> binders) {
+        Footprint result = this;
+        for (Name binder : binders) {
+            result = result.without(binder);
+        }
+        return result;
+    }
+
+    private static Name[] union(Name[] first, Name[] second) {
+        if (first == null || second == null) {
+            return null;
+        }
+        Name[] union = first.length >= second.length ? first : second;
+        for (Name name : union == first ? second : first) {
+            if (indexOf(union, name) < 0) {
+                union = Arrays.copyOf(union, union.length + 1);
+                union[union.length - 1] = name;
+            }
+        }
+        return union.length > MOST_NAMES ? null : union;
+    }
+
+    private static int indexOf(Name[] names, Name name) {
+        for (int i = 0; i < names.length; i++) {
+            if (names[i] == name) {
+                return i;
+            }
+        }
+        return -1;
+    }
+}

@@ -1,0 +1,109 @@
+package org.eoc.lang.core;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+
+/** {@code [X <: U…] T… -> T ! E}, equal up to the names of its type parameters and parameters. */
+public final class MethodType {
+    private final List<TypeVariable> typeParameters;
+    private final List<String> parameterNames;
+    private final List<Type> parameters;
+    private final Type result;
+    private final Effect effect;
+    private final Extent extent;
+
+    public MethodType(
+            List<TypeVariable> typeParameters, List<String> parameterNames, List<Type> parameters, Type result, Effect effect) {
+        this.typeParameters = List.copyOf(typeParameters);
+        this.parameterNames = List.copyOf(parameterNames);
+        this.parameters = List.copyOf(parameters);
+        this.result = result;
+        this.effect = effect;
+        this.extent = new Extent().addAll(parameters).add(result).add(effect).bind(typeParameters);
+    }
+
+    public List<TypeVariable> typeParameters() {
+        return typeParameters;
+    }
+
+    /** For messages only. */
+    public List<String> parameterNames() {
+        return parameterNames;
+    }
+
+    public List<Type> parameters() {
+        return parameters;
+    }
+
+    public Type result() {
+        return result;
+    }
+
+    public Effect effect() {
+        return effect;
+    }
+
+    public Set<TypeVariable> freeVariables() {
+        return extent.variables();
+    }
+
+    int height() {
+        return extent.height();
+    }
+
+    public MethodType withOutcome(Type newResult, Effect newEffect) {
+        return new MethodType(typeParameters, parameterNames, parameters, newResult, newEffect);
+    }
+
+    /** The type of one use of the method: it has no type parameters left. */
+    public MethodType instantiate(List<? extends Type> typeArguments) {
+        return typeParameters.isEmpty() ? this : rebuilt(List.of(), TypeSubstitution.of(typeParameters, typeArguments));
+    }
+
+    /** The bounds that the type arguments of one use must respect. */
+    public List<Type> boundsAt(List<? extends Type> typeArguments) {
+        return TypeSubstitution.of(typeParameters, typeArguments).boundsOf(typeParameters);
+    }
+
+    public MethodType substitute(TypeSubstitution substitution) {
+        return substitution.touches(freeVariables()) ? renamed(substitution) : this;
+    }
+
+    /** The same type with fresh type parameters, after the substitution. */
+    public MethodType renamed(TypeSubstitution substitution) {
+        TypeSubstitution inner = substitution.under(typeParameters);
+        return rebuilt(inner.renamed(typeParameters), inner);
+    }
+
+    MethodType rebuilt(List<TypeVariable> binders, TypeSubstitution inner) {
+        return new MethodType(binders, parameterNames, inner.apply(parameters), result.substitute(inner), effect.substitute(inner));
+    }
+
+    public boolean hasShapeOf(MethodType other) {
+        return typeParameters.size() == other.typeParameters.size() && parameters.size() == other.parameters.size();
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        if (this == other) {
+            return true;
+        }
+        if (!(other instanceof MethodType that) || !hasShapeOf(that)) {
+            return false;
+        }
+        MethodType aligned = that.instantiate(typeParameters);
+        return parameters.equals(aligned.parameters) && result.equals(aligned.result) && effect.equals(aligned.effect)
+                && boundsAt(typeParameters).equals(that.boundsAt(typeParameters));
+    }
+
+    @Override
+    public int hashCode() {
+        return typeParameters.isEmpty() ? Objects.hash(parameters, result, effect) : 31 * typeParameters.size() + parameters.size();
+    }
+
+    @Override
+    public String toString() {
+        return TypePrinter.print(this);
+    }
+}

@@ -1,0 +1,21 @@
+package org.eoc.lang.core;
+
+import org.eoc.lang.source.Span;
+
+/** A use of a {@code val} that abbreviates a pure computation. It has the declared type, and unfolds without a step. */
+public record NamedComputation(String name, Type type, Computation body, Span span) implements Computation {
+    @Override
+    public Footprint footprint() {
+        return Footprint.closed(name.hashCode());
+    }
+
+    @Override
+    public Computation substitute(Substitution substitution) {
+        return this;
+    }
+
+    @Override
+    public Computation unfolded() {
+        return body.unfolded();
+    }
+}

@@ -1,0 +1,73 @@
+package org.eoc.lang.core;
+
+import com.google.common.collect.Maps;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.eoc.lang.source.Span;
+
+/**
+ * A nominal type's declaration, compared by identity. Declarations refer to each other in any order, so their
+ * parts are supplied on demand.
+ */
+public final class TypeDeclaration {
+    private final String name;
+    private final Span span;
+    private final List<TypeVariable> typeParameters;
+    private final Supplier<Ancestry> ancestry;
+    private final Map<String, MethodDeclaration> methods;
+
+    /** The declared parents. Where they are not {@code complete}, an error has cost the type a parent or a method. */
+    public record Ancestry(List<NominalType> parents, boolean complete) {
+    }
+
+    public TypeDeclaration(String name, Span span, List<TypeVariable> typeParameters, Supplier<Ancestry> ancestry,
+            Function<TypeDeclaration, List<MethodDeclaration>> methods) {
+        this.name = name;
+        this.span = span;
+        this.typeParameters = List.copyOf(typeParameters);
+        this.ancestry = ancestry;
+        this.methods = Maps.uniqueIndex(methods.apply(this), MethodDeclaration::name);
+    }
+
+    public String name() {
+        return name;
+    }
+
+    /** Where the name is declared. */
+    public Span span() {
+        return span;
+    }
+
+    public List<TypeVariable> typeParameters() {
+        return typeParameters;
+    }
+
+    public List<NominalType> parents() {
+        return ancestry.get().parents();
+    }
+
+    public boolean isComplete() {
+        return ancestry.get().complete();
+    }
+
+    /** The type's own methods, in source order. */
+    public Map<String, MethodDeclaration> methods() {
+        return methods;
+    }
+
+    /** The type at its own type parameters. */
+    public NominalType selfType() {
+        return new NominalType(this, typeParameters);
+    }
+
+    public NominalType at(Type... arguments) {
+        return new NominalType(this, List.of(arguments));
+    }
+
+    @Override
+    public String toString() {
+        return name;
+    }
+}

@@ -1,0 +1,147 @@
+package org.eoc.lang.core;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Writes types and effects as source text. Parents and call-effects are sorted by their text. */
+public final class TypePrinter {
+    /** Orders by code point, where {@code String.compareTo} orders by UTF-16 unit. */
+    public static final Comparator<String> BY_CODE_POINT =
+            (left, right) -> Arrays.compare(left.codePoints().toArray(), right.codePoints().toArray());
+
+    private static final TypePrinter PLAIN = new TypePrinter(TypeDeclaration::name, TypeVariable::name);
+
+    private final Function<TypeDeclaration, String> typeNames;
+    private final Function<TypeVariable, String> variableNames;
+
+    public TypePrinter(Function<TypeDeclaration, String> typeNames, Function<TypeVariable, String> variableNames) {
+        this.typeNames = typeNames;
+        this.variableNames = variableNames;
+    }
+
+    public static String print(Type type) {
+        return PLAIN.type(type);
+    }
+
+    public static String print(Effect effect) {
+        return PLAIN.effect(effect);
+    }
+
+    public static String print(MethodType type) {
+        return PLAIN.header(type, type.parameterNames());
+    }
+
+    /** {@code T ! E}. */
+    public static String print(Type type, Effect effect) {
+        return PLAIN.outcome(type, effect);
+    }
+
+    public String outcome(Type type, Effect effect) {
+        String text = type(type);
+        return (functionOf(type).isPresent() ? "(" + text + ")" : text) + " ! " + effect(effect);
+    }
+
+    public String type(Type type) {
+        if (type instanceof TypeVariable variable) {
+            return variableNames.apply(variable);
+        }
+        if (!(type instanceof ObjectType object)) {
+            return type.toString();
+        }
+        Optional<MethodType> function = functionOf(object);
+        if (function.isPresent()) {
+            MethodType apply = function.get();
+            return "(" + join(apply.parameters(), this::type) + ") -> " + outcome(apply.result(), apply.effect());
+        }
+        if (object.methods().isEmpty()) {
+            return parents(object.parents());
+        }
+        String methods = object.methods().entrySet().stream()
+                .map(method -> method(method.getKey(), method.getValue()))
+                .collect(Collectors.joining("  ", "{ ", " }"));
+        return object.parents().isEmpty() ? methods : parents(object.parents()) + " " + methods;
+    }
+
+    public String parents(List<NominalType> parents) {
+        return parents.isEmpty() ? "Object" : sorted(parents.stream().map(this::nominal), " & ");
+    }
+
+    public String nominal(NominalType type) {
+        return typeNames.apply(type.declaration()) + arguments(type.arguments());
+    }
+
+    public String arguments(List<? extends Type> arguments) {
+        return arguments.isEmpty() ? "" : "[" + join(arguments, this::type) + "]";
+    }
+
+    public String effect(Effect effect) {
+        if (effect.calls().isEmpty()) {
+            return effect.isAny() ? "any" : "pure";
+        }
+        return sorted(effect.calls().stream().map(this::callEffect), " | ");
+    }
+
+    private String callEffect(CallEffect call) {
+        if (call.isInvalid()) {
+            return "?";
+        }
+        boolean isName = !(call.receiver() instanceof ObjectType object) || object.asNominal().isPresent();
+        String receiver = type(call.receiver());
+        return (isName ? receiver : "(" + receiver + ")") + "." + call.method() + arguments(call.typeArguments());
+    }
+
+    /** {@code def m[X](a: A): T ! E}; a magic method has no written effect. */
+    public String method(String name, MethodSignature method) {
+        MethodType type = method.type();
+        String rest = method.isMagic()
+                ? parameters(type, type.parameterNames()) + ": " + type(type.result())
+                : header(type, type.parameterNames());
+        return method.kind().keyword() + " " + name + rest;
+    }
+
+    public static String printMethod(String name, MethodSignature method) {
+        return PLAIN.method(name, method);
+    }
+
+    /** {@code [X <: U](a: A): T ! E}. */
+    public String header(MethodType type, List<String> names) {
+        return parameters(type, names) + ": " + outcome(type.result(), type.effect());
+    }
+
+    private String parameters(MethodType type, List<String> names) {
+        return typeParameters(type.typeParameters()) + IntStream.range(0, names.size())
+                .mapToObj(i -> names.get(i) + ": " + type(type.parameters().get(i)))
+                .collect(Collectors.joining(", ", "(", ")"));
+    }
+
+    public String typeParameters(List<TypeVariable> parameters) {
+        return parameters.isEmpty() ? "" : "[" + join(parameters, this::typeParameter) + "]";
+    }
+
+    private String typeParameter(TypeVariable parameter) {
+        return type(parameter) + (ObjectType.OBJECT.equals(parameter.bound()) ? "" : " <: " + type(parameter.bound()));
+    }
+
+    private static Optional<MethodType> functionOf(Type type) {
+        if (type instanceof ObjectType object && object.parents().isEmpty() && object.methods().size() == 1) {
+            return Optional.ofNullable(object.methods().get(ObjectType.APPLY))
+                    .filter(apply -> apply.kind() == Kind.ABS && apply.type().typeParameters().isEmpty())
+                    .map(MethodSignature::type);
+        }
+        return Optional.empty();
+    }
+
+    private static String sorted(Stream<String> texts, String separator) {
+        return texts.sorted(BY_CODE_POINT).collect(Collectors.joining(separator));
+    }
+
+    private static <T> String join(List<? extends T> items, Function<T, String> print) {
+        return items.stream().map(print).collect(Collectors.joining(", "));
+    }
+}

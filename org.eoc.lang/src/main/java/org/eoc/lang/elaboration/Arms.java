@@ -1,0 +1,44 @@
+package org.eoc.lang.elaboration;
+
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.eoc.lang.core.ObjectType;
+import org.eoc.lang.core.Type;
+
+/** The arms of an {@code if}, a {@code try} or a list. They have the expected type, or else their join. */
+final class Arms {
+    private final Joins joins;
+    private final List<Draft> drafts;
+    private final Expected expected;
+    private final UnaryOperator<Type> widening;
+
+    /** The widening applies to the join. */
+    Arms(Joins joins, List<Draft> drafts, Expected expected, UnaryOperator<Type> widening) {
+        this.joins = joins;
+        this.drafts = drafts;
+        this.expected = expected;
+        this.widening = widening;
+    }
+
+    /** Whether no arm has a type of its own yet. */
+    boolean isOpen() {
+        return expected.informative().isEmpty() && drafts.stream().allMatch(Draft::isOpen);
+    }
+
+    /** Closes every arm, an open one at the type of the others, and gives the type of the whole. */
+    Type close(Expected late) {
+        Expected wanted = expected.informative().isPresent() || late == Expected.NOTHING ? expected : late;
+        List<Type> settled = drafts.stream().filter(draft -> !draft.isOpen()).map(draft -> draft.close().type()).toList();
+        if (settled.size() == drafts.size()) {
+            return common(settled, wanted);
+        }
+        Expected ofOthers = settled.isEmpty() ? wanted : Expected.hint(common(settled, wanted));
+        return common(drafts.stream().map(draft -> draft.close(ofOthers).type()).toList(), wanted);
+    }
+
+    private Type common(List<Type> types, Expected wanted) {
+        return wanted.informative()
+                .filter(type -> joins.isAboveAll(type, types))
+                .orElseGet(() -> types.isEmpty() ? ObjectType.OBJECT : widening.apply(joins.join(types)));
+    }
+}

@@ -1,0 +1,47 @@
+package org.eoc.lang.elaboration;
+
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+
+/**
+ * The result of elaborating an expression. It is <em>open</em> while nothing constrains a part of its type, as for
+ * {@code Exception.throw()} or {@code []}: a sibling may still settle that. So no expression is elaborated twice.
+ */
+final class Draft {
+    private Function<Expected, Typed> closer;
+    private Typed typed;
+
+    private Draft(Function<Expected, Typed> closer, Typed typed) {
+        this.closer = closer;
+        this.typed = typed;
+    }
+
+    static Draft done(Typed typed) {
+        return new Draft(null, typed);
+    }
+
+    static Draft of(boolean open, Function<Expected, Typed> closer) {
+        return open ? new Draft(closer, null) : done(closer.apply(Expected.NOTHING));
+    }
+
+    boolean isOpen() {
+        return typed == null;
+    }
+
+    /** Settles what is open by the expectation, or else by the bounds. Later calls give the same result. */
+    Typed close(Expected late) {
+        if (typed == null) {
+            typed = closer.apply(late);
+            closer = null;
+        }
+        return typed;
+    }
+
+    Typed close() {
+        return close(Expected.NOTHING);
+    }
+
+    Draft map(UnaryOperator<Typed> change) {
+        return of(isOpen(), late -> change.apply(close(late)));
+    }
+}

@@ -1,0 +1,58 @@
+package org.eoc.lang.elaboration;
+
+import com.google.common.base.Suppliers;
+import com.google.inject.Inject;
+import com.google.inject.Singleton;
+import java.util.function.Supplier;
+import org.eoc.lang.core.Prelude;
+import org.eoc.lang.core.TypeDeclaration;
+import org.eoc.lang.eoc.TypeDecl;
+import org.eoc.lang.scoping.FileScopes;
+import org.eoc.lang.scoping.PreludeSource;
+import org.eoc.lang.source.DeepStack;
+import org.eoc.lang.syntax.EocResource;
+
+/** Elaborates each version of a file once. The validator, the editor's services and runs all read that one result. */
+@Singleton
+public class Elaborations {
+    private final FileScopes scopes;
+    private final PreludeSource preludeSource;
+    private final Prelude prelude;
+    private final Supplier<Elaboration> preludeElaboration;
+
+    @Inject
+    Elaborations(FileScopes scopes, PreludeSource preludeSource) {
+        this.scopes = scopes;
+        this.preludeSource = preludeSource;
+        this.prelude = new Prelude(this::preludeType);
+        this.preludeElaboration = Suppliers.memoize(() -> elaborate(preludeSource.resource()));
+    }
+
+    public Elaboration of(EocResource resource) {
+        // The prelude is shared between threads, so it is finished before anything refers to it.
+        Elaboration ofPrelude = preludeElaboration.get();
+        return PreludeSource.isPrelude(resource) ? ofPrelude : elaborate(resource);
+    }
+
+    public Elaboration ofPrelude() {
+        return preludeElaboration.get();
+    }
+
+    private Elaboration elaborate(EocResource resource) {
+        return DeepStack.call(() -> {
+            synchronized (resource.getResourceSet()) {
+                return resource.derived(Elaboration.class, file -> new FileChecks(elaboratorOf(file)).elaborate());
+            }
+        });
+    }
+
+    Elaborator elaboratorOf(EocResource resource) {
+        return resource.derived(Elaborator.class, file -> new Elaborator(file, this, scopes, prelude));
+    }
+
+    private TypeDeclaration preludeType(String name) {
+        return scopes.prelude().declared().get(name) instanceof TypeDecl node
+                ? elaboratorOf(preludeSource.resource()).typeDeclarations().of(node)
+                : null;
+    }
+}

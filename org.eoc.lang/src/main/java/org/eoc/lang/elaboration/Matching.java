@@ -1,0 +1,146 @@
+package org.eoc.lang.elaboration;
+
+import com.google.common.collect.Streams;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Predicate;
+import org.eoc.lang.core.CallEffect;
+import org.eoc.lang.core.Effect;
+import org.eoc.lang.core.InvalidType;
+import org.eoc.lang.core.MethodType;
+import org.eoc.lang.core.NominalType;
+import org.eoc.lang.core.ObjectType;
+import org.eoc.lang.core.Type;
+import org.eoc.lang.core.TypeDeclaration;
+import org.eoc.lang.core.TypeVariable;
+import org.eoc.lang.rules.Ancestors;
+import org.eoc.lang.rules.Rules;
+
+/** Walks a type beside a pattern, and tells each of the pattern's unknowns what stands in its place. */
+final class Matching {
+    /** A bound that mentions its own variable could be followed for ever. */
+    private static final int MOST_BOUNDS_FOLLOWED = 16;
+
+    private final Rules rules;
+    private final Map<TypeVariable, Unknown> unknowns;
+    private final List<TypeVariable> outOfScope = new ArrayList<>();
+    private int boundsFollowed;
+
+    Matching(Rules rules, Map<TypeVariable, Unknown> unknowns) {
+        this.rules = rules;
+        this.unknowns = unknowns;
+    }
+
+    void outside(List<TypeVariable> variables, Runnable work) {
+        outOfScope.addAll(variables);
+        work.run();
+        outOfScope.subList(outOfScope.size() - variables.size(), outOfScope.size()).clear();
+    }
+
+    /** The actual type must be below the pattern. */
+    void below(Type actual, Type pattern) {
+        if (isSettledAtOnce(actual, pattern, (unknown, type) -> learn(unknown, type, unknown::atLeast))) {
+            return;
+        }
+        ObjectType wanted = (ObjectType) pattern;
+        for (NominalType parent : wanted.parents()) {
+            instance(parent.declaration(), actual.parents()).ifPresent(found -> pairs(found.arguments(), parent.arguments(), this::equal));
+        }
+        wanted.methods().forEach((name, method) -> rules.signatures().method(actual, name)
+                .ifPresent(offered -> methods(offered.type(), method.type(), this::equal, this::below)));
+    }
+
+    /** The actual type must equal the pattern. */
+    void equal(Type actual, Type pattern) {
+        same(actual, pattern, (unknown, type) -> learn(unknown, type, unknown::exactly));
+    }
+
+    /** The pattern should be below the expected type. */
+    void guess(Type pattern, Expected expected) {
+        BiConsumer<Unknown, Type> note = (unknown, type) -> unknown.guess(expected.part(type));
+        if (isSettledAtOnce(expected.type(), pattern, note) || !(expected.type() instanceof ObjectType wanted)) {
+            return;
+        }
+        // The expected type may be a sibling's, and then only an ancestor of it is shared.
+        for (NominalType ancestor : Ancestors.of(wanted.parents())) {
+            instance(ancestor.declaration(), pattern.parents())
+                    .ifPresent(own -> pairs(ancestor.arguments(), own.arguments(), (type, part) -> same(type, part, note)));
+        }
+        wanted.methods().forEach((name, method) -> rules.signatures().method(pattern, name).ifPresent(own ->
+                methods(method.type(), own.type(), (type, part) -> same(type, part, note), (type, part) -> guess(part, expected.part(type)))));
+    }
+
+    private void same(Type actual, Type pattern, BiConsumer<Unknown, Type> note) {
+        if (isSettledAtOnce(actual, pattern, note) || !(actual instanceof ObjectType object)) {
+            return;
+        }
+        BiConsumer<Type, Type> inner = (type, part) -> same(type, part, note);
+        for (NominalType parent : pattern.parents()) {
+            instance(parent.declaration(), object.parents()).ifPresent(found -> pairs(found.arguments(), parent.arguments(), inner));
+        }
+        ((ObjectType) pattern).methods().forEach((name, method) -> rules.signatures().method(actual, name)
+                .ifPresent(offered -> methods(offered.type(), method.type(), inner, inner)));
+    }
+
+    /** Deals with a pattern that has no unknown or is one, and with an invalid type, which spreads to every unknown. */
+    private boolean isSettledAtOnce(Type actual, Type pattern, BiConsumer<Unknown, Type> note) {
+        if (actual == InvalidType.INSTANCE || pattern instanceof TypeVariable) {
+            if (!actual.mentions(outOfScope)) {
+                pattern.freeVariables().stream().map(unknowns::get).filter(Objects::nonNull).forEach(unknown -> note.accept(unknown, actual));
+            }
+            return true;
+        }
+        return !pattern.mentions(unknowns.keySet());
+    }
+
+    /** What an unknown takes is then matched against its bound, to find others. */
+    private void learn(Unknown unknown, Type type, Predicate<Type> tell) {
+        if (tell.test(type) && boundsFollowed < MOST_BOUNDS_FOLLOWED) {
+            boundsFollowed++;
+            below(type, unknown.variable().bound());
+            boundsFollowed--;
+        }
+    }
+
+    private void methods(MethodType actual, MethodType pattern, BiConsumer<Type, Type> parameter, BiConsumer<Type, Type> result) {
+        if (actual.hasShapeOf(pattern)) {
+            List<TypeVariable> variables = Inference.fresh(actual.typeParameters());
+            MethodType own = actual.instantiate(variables);
+            MethodType wanted = pattern.instantiate(variables);
+            outside(variables, () -> {
+                pairs(actual.boundsAt(variables), pattern.boundsAt(variables), parameter);
+                pairs(own.parameters(), wanted.parameters(), parameter);
+                result.accept(own.result(), wanted.result());
+                effects(own.effect(), wanted.effect());
+            });
+        }
+    }
+
+    /** An effect speaks last: only for an unknown that no type constrains, such as X in {@code ! Failure[X].fail}. */
+    private void effects(Effect actual, Effect pattern) {
+        if (Collections.disjoint(pattern.freeVariables(), unknowns.keySet()) || actual.freeVariables().contains(Expected.HOLE)) {
+            return;
+        }
+        for (CallEffect raised : rules.simplification().orAny(actual).calls()) {
+            for (CallEffect wanted : pattern.calls()) {
+                if (wanted.method().equals(raised.method())) {
+                    same(raised.receiver(), wanted.receiver(), Unknown::seenInEffect);
+                    pairs(raised.typeArguments(), wanted.typeArguments(), (type, part) -> same(type, part, Unknown::seenInEffect));
+                }
+            }
+        }
+    }
+
+    private Optional<NominalType> instance(TypeDeclaration declaration, List<NominalType> types) {
+        return types.stream().flatMap(type -> rules.subtyping().liftedTo(declaration, type).stream()).findFirst();
+    }
+
+    private static void pairs(List<Type> actual, List<Type> patterns, BiConsumer<Type, Type> match) {
+        Streams.forEachPair(actual.stream(), patterns.stream(), match);
+    }
+}

@@ -1,0 +1,121 @@
+package org.eoc.lang.elaboration;
+
+import com.google.common.base.Suppliers;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.eoc.lang.core.CallEffect;
+import org.eoc.lang.core.Effect;
+import org.eoc.lang.core.InvalidType;
+import org.eoc.lang.core.Kind;
+import org.eoc.lang.core.MethodSignature;
+import org.eoc.lang.core.MethodType;
+import org.eoc.lang.core.Type;
+import org.eoc.lang.core.TypeDeclaration;
+import org.eoc.lang.core.TypeVariable;
+import org.eoc.lang.core.Variable;
+import org.eoc.lang.eoc.Binder;
+import org.eoc.lang.eoc.Method;
+import org.eoc.lang.eoc.MethodKind;
+import org.eoc.lang.eoc.TypeDecl;
+import org.eoc.lang.source.Code;
+
+/** The signatures of the methods of types and object types, with what they leave out filled in. */
+final class MethodHeaders {
+    private final Elaborator file;
+
+    MethodHeaders(Elaborator file) {
+        this.file = file;
+    }
+
+    /** Of two methods of one name, the first counts. */
+    static Map<String, Method> byName(List<Method> methods) {
+        Map<String, Method> named = new LinkedHashMap<>();
+        methods.stream().filter(method -> method.getName() != null).forEach(method -> named.putIfAbsent(method.getName(), method));
+        return named;
+    }
+
+    static Kind kindOf(Method method) {
+        return switch (method.getKind()) {
+            case ABS -> Kind.ABS;
+            case DEF -> Kind.DEF;
+            case MGC -> Kind.MGC;
+        };
+    }
+
+    static List<String> namesOf(List<Binder> parameters) {
+        return parameters.stream().map(parameter -> Objects.requireNonNullElse(parameter.getName(), Variable.WILDCARD)).toList();
+    }
+
+    /** Stands for the type of a method that cannot be read: it fits every use. */
+    static MethodType unknown(List<TypeVariable> typeParameters, List<Binder> parameters) {
+        List<Type> types = Collections.nCopies(parameters.size(), InvalidType.INSTANCE);
+        return new MethodType(typeParameters, namesOf(parameters), types, InvalidType.INSTANCE, Effect.INVALID);
+    }
+
+    /** The model's type at the method's own type parameters. If their shapes differ, that is an error of its own. */
+    static MethodType aligned(MethodType model, List<TypeVariable> typeParameters, List<Binder> parameters) {
+        boolean fits = model.typeParameters().size() == typeParameters.size() && model.parameters().size() == parameters.size();
+        return fits ? model.instantiate(typeParameters) : unknown(List.of(), parameters);
+    }
+
+    /** The owner is the receiver of a magic method's canonical effect. */
+    MethodSignature declared(Method node, TypeDeclaration.Ancestry ancestry, Type owner) {
+        List<TypeVariable> typeParameters = file.typeParameters().of(node.getTypeParams());
+        Supplier<Optional<MethodType>> overridden = Suppliers.memoize(() -> file.rules().signatures()
+                .inherited(ancestry.parents(), node.getName())
+                .map(method -> aligned(method.type(), typeParameters, node.getParams()))
+                .or(() -> ancestry.complete() ? Optional.empty() : Optional.of(unknown(List.of(), node.getParams()))));
+        List<Type> parameters = new ArrayList<>();
+        for (Binder parameter : node.getParams()) {
+            parameters.add(parameter.getType() != null
+                    ? file.annotations().type(parameter.getType())
+                    : overridden.get().map(type -> type.parameters().get(parameters.size())).orElseGet(() -> parameterNeedsType(parameter)));
+        }
+        Type result = node.getResult() != null
+                ? file.annotations().type(node.getResult())
+                : overridden.get().map(MethodType::result).orElseGet(() -> needsResult(node));
+        MethodType type = new MethodType(typeParameters, namesOf(node.getParams()), parameters, result, effect(node, owner, overridden));
+        MethodSignature signature = new MethodSignature(kindOf(node), type);
+        file.table().putSignature(node, signature);
+        return signature;
+    }
+
+    private Effect effect(Method node, Type owner, Supplier<Optional<MethodType>> overridden) {
+        if (node.getKind() == MethodKind.MGC) {
+            if (node.getEffect() != null && node.eContainer() instanceof TypeDecl) {
+                file.report(Code.MISPLACED_MAGIC, file.span(node.getEffect()), "a magic method is its own effect; remove the `!` and what follows it");
+            }
+            return Effect.of(new CallEffect(owner, node.getName(), List.copyOf(file.typeParameters().of(node.getTypeParams()))));
+        }
+        if (node.getEffect() != null) {
+            return file.effectAnnotations().effect(node.getEffect());
+        }
+        return overridden.get().map(MethodType::effect).orElse(node.getKind() == MethodKind.ABS ? Effect.ANY : Effect.PURE);
+    }
+
+    Type parameterNeedsType(Binder parameter) {
+        file.report(Code.CANNOT_INFER, file.span(parameter),
+                "cannot infer the type of `" + parameter.getName() + "`; write it, as in `" + parameter.getName() + ": T`");
+        return InvalidType.INSTANCE;
+    }
+
+    private Type needsResult(Method node) {
+        file.report(Code.CANNOT_INFER, file.nameSpan(node),
+                "`" + node.getName() + "` overrides nothing, so it needs a result type, as in `" + node.getName() + "(…): T`");
+        return InvalidType.INSTANCE;
+    }
+
+    /** For objects and object types. Whether no method is magic. */
+    boolean rejectMagic(List<Method> methods) {
+        List<Method> magic = methods.stream().filter(method -> method.getKind() == MethodKind.MGC).toList();
+        magic.forEach(method -> file.report(Code.MISPLACED_MAGIC, file.nameSpan(method),
+                "only a `type` can declare a magic method; declare `" + method.getName() + "` in one, and make that a parent here"));
+        return magic.isEmpty();
+    }
+}

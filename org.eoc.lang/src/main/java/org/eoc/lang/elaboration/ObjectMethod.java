@@ -1,0 +1,162 @@
+package org.eoc.lang.elaboration;
+
+import com.google.common.collect.Streams;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.eoc.lang.core.Effect;
+import org.eoc.lang.core.InvalidType;
+import org.eoc.lang.core.Kind;
+import org.eoc.lang.core.MethodDefinition;
+import org.eoc.lang.core.MethodSignature;
+import org.eoc.lang.core.MethodType;
+import org.eoc.lang.core.NominalType;
+import org.eoc.lang.core.Type;
+import org.eoc.lang.core.TypeSubstitution;
+import org.eoc.lang.core.TypeVariable;
+import org.eoc.lang.core.Variable;
+import org.eoc.lang.eoc.Method;
+import org.eoc.lang.eoc.MethodKind;
+import org.eoc.lang.rules.Signatures;
+
+/** One method of an {@link ObjectLiteral}, from its written header to its core definition. */
+final class ObjectMethod {
+    private final Elaborator file;
+    private final WrittenMethod written;
+    private final Inference inference;
+    private final List<TypeVariable> typeParameters;
+    /** The overridden method's type, over the parents' unknowns. */
+    private final Optional<MethodType> inherited;
+    /** The type that the context expects of the method, perhaps with holes. */
+    private final Optional<MethodType> wanted;
+    private final boolean firm;
+    private final Optional<Effect> declaredEffect;
+    private final List<Optional<Type>> declaredParameters;
+    /** The result, once it no longer depends on the body. */
+    private Optional<Type> result;
+    private List<Type> parameters;
+    private Variable receiver = Variable.wildcard();
+    private List<Variable> variables;
+    private Draft body;
+
+    ObjectMethod(Elaborator file, WrittenMethod written, List<NominalType> parents, Expected ofObject, Inference inference) {
+        this.file = file;
+        this.written = written;
+        this.inference = inference;
+        this.typeParameters = file.typeParameters().of(written.typeParams());
+        this.firm = ofObject.firm();
+        Signatures signatures = file.rules().signatures();
+        this.inherited = signatures.inherited(parents, written.name()).map(this::aligned);
+        this.wanted = ofObject.type() == InvalidType.INSTANCE
+                ? Optional.of(MethodHeaders.unknown(List.of(), written.params()))
+                : signatures.method(ofObject.type(), written.name()).map(this::aligned);
+        this.declaredParameters = written.params().stream().map(param -> Optional.ofNullable(param.getType()).map(file.annotations()::type)).toList();
+        this.result = Optional.ofNullable(written.result()).map(file.annotations()::type);
+        this.declaredEffect = Optional.ofNullable(written.effect()).map(file.effectAnnotations()::effect);
+        inherited.ifPresent(overridden -> inference.outside(typeParameters, () -> {
+            Streams.forEachPair(declaredParameters.stream(), overridden.parameters().stream(),
+                    (declared, pattern) -> declared.ifPresent(type -> inference.equal(type, pattern)));
+            result.ifPresent(type -> inference.below(type, overridden.result()));
+        }));
+    }
+
+    private MethodType aligned(MethodSignature model) {
+        return MethodHeaders.aligned(model.type(), typeParameters, written.params());
+    }
+
+    String name() {
+        return written.name();
+    }
+
+    boolean isAbstract() {
+        return written.node() instanceof Method method && method.getKind() == MethodKind.ABS;
+    }
+
+    private List<Type> parameters() {
+        if (parameters == null) {
+            parameters = IntStream.range(0, declaredParameters.size()).mapToObj(this::parameter).toList();
+        }
+        return parameters;
+    }
+
+    private Type parameter(int index) {
+        return declaredParameters.get(index)
+                .or(() -> inherited.isPresent()
+                        ? inference.settle(inherited.get().parameters().get(index))
+                        : wanted.map(type -> type.parameters().get(index)).filter(Expected::isKnown))
+                .orElseGet(() -> {
+                    inherited.ifPresent(overridden -> inference.equal(InvalidType.INSTANCE, overridden.parameters().get(index)));
+                    return file.headers().parameterNeedsType(written.params().get(index));
+                });
+    }
+
+    void elaborateBody(Supplier<Type> self) {
+        variables = file.locals().bind(written.params(), parameters());
+        if (written.node() instanceof Method method) {
+            receiver = file.locals().bindReceiver(method, self);
+        }
+        boolean tellsParents = result.isEmpty() && inherited.isPresent();
+        body = file.expressions().draft(written.body(), expectation()).map(typed -> {
+            if (tellsParents) {
+                inference.outside(typeParameters, () -> inference.below(typed.type(), inherited.get().result()));
+            }
+            return typed;
+        });
+    }
+
+    private Expected expectation() {
+        return result.map(Expected::required)
+                .or(() -> inherited.map(overridden -> inference.expectation(overridden.result())))
+                .or(() -> wanted.map(type -> new Expected(type.result(), firm)))
+                .orElse(Expected.NOTHING);
+    }
+
+    void closeBody() {
+        if (body.isOpen()) {
+            body.close(expectation());
+        }
+    }
+
+    /** Whether a type argument of the parents can only come from this method's body. */
+    boolean awaitsBody() {
+        return result.isEmpty() && inherited.filter(overridden -> inference.leavesOpen(overridden.result())).isPresent();
+    }
+
+    /** The type as the object's own receiver sees it; empty if the result is to be the body's. */
+    Optional<MethodType> typeMeanwhile(TypeSubstitution solution) {
+        result = result.or(() -> inheritedResult(solution)).or(this::wantedResult);
+        Effect effect = declaredEffect.or(() -> inherited.map(overridden -> overridden.effect().substitute(solution))).orElse(Effect.ANY);
+        return result.map(known -> typeWith(known, effect));
+    }
+
+    private Optional<Type> inheritedResult(TypeSubstitution solution) {
+        return inherited.map(overridden -> overridden.result().substitute(solution));
+    }
+
+    private Optional<Type> wantedResult() {
+        return wanted.map(MethodType::result).filter(Expected::isKnown);
+    }
+
+    private MethodType typeWith(Type outcome, Effect effect) {
+        return new MethodType(typeParameters, MethodHeaders.namesOf(written.params()), parameters(), outcome, effect);
+    }
+
+    /** (t-meth). A body that does not fit what the context hopes for keeps its own type, and the context decides. */
+    MethodDefinition finish(TypeSubstitution solution) {
+        Typed typed = body.close();
+        Type outcome = result.or(() -> inheritedResult(solution))
+                .or(() -> wantedResult().filter(type -> file.isSubtype(typed.type(), type)))
+                .orElse(typed.type());
+        file.mismatches().check(written.body(), typed.type(), outcome);
+        declaredEffect.ifPresent(declared -> file.mismatches().checkEffect(typed.raised(), declared, written.description()));
+        Effect effect = declaredEffect.map(file.rules().simplification()::orAny).orElseGet(() -> file.rules().subtyping().minimal(typed.effect()));
+        MethodType type = typeWith(outcome, effect);
+        file.table().putSignature(written.node(), new MethodSignature(Kind.DEF, type));
+        // The mismatch is reported, and must not be found again from outside.
+        if (!file.isSubtype(typed.type(), outcome) && written.body() != null) {
+            file.table().put(written.body(), InvalidType.INSTANCE, typed.effect());
+        }
+        return new MethodDefinition(name(), type, receiver, variables, typed.computation());
+    }
+}

@@ -1,0 +1,79 @@
+package org.eoc.lang.elaboration;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.Supplier;
+import org.eclipse.emf.ecore.EObject;
+import org.eoc.lang.eoc.ValDecl;
+import org.eoc.lang.source.Code;
+import org.eoc.lang.source.Span;
+import org.eoc.lang.source.Wording;
+import org.eoc.lang.syntax.Nodes;
+
+/** A part of a declaration that is computed when first needed. One that needs itself is reported once for the whole cycle. */
+final class OnDemand<T> implements Supplier<T> {
+    /** Cycles run through files, but never through threads. */
+    private static final ThreadLocal<Deque<OnDemand<?>>> IN_PROGRESS = ThreadLocal.withInitial(ArrayDeque::new);
+
+    private final Elaborator file;
+    private final EObject node;
+    private final Code code;
+    private final Supplier<T> compute;
+    private final Supplier<T> ifCyclic;
+    private boolean started;
+    private boolean cyclic;
+    private T value;
+
+    OnDemand(Elaborator file, EObject node, Code code, Supplier<T> compute, Supplier<T> ifCyclic) {
+        this.file = file;
+        this.node = node;
+        this.code = code;
+        this.compute = compute;
+        this.ifCyclic = ifCyclic;
+    }
+
+    @Override
+    public T get() {
+        if (value != null) {
+            return value;
+        }
+        Deque<OnDemand<?>> inProgress = IN_PROGRESS.get();
+        if (started) {
+            reportCycle(new ArrayList<>(inProgress.stream().dropWhile(member -> member != this).toList()));
+            return ifCyclic.get();
+        }
+        started = true;
+        inProgress.addLast(this);
+        try {
+            T computed = compute.get();
+            value = cyclic ? ifCyclic.get() : computed;
+            return value;
+        } finally {
+            inProgress.removeLast();
+        }
+    }
+
+    /** The error goes on the member that comes first in the source, whichever was needed first. */
+    private static void reportCycle(List<OnDemand<?>> cycle) {
+        boolean known = cycle.stream().anyMatch(member -> member.cyclic);
+        cycle.forEach(member -> member.cyclic = true);
+        if (known || cycle.isEmpty()) {
+            return;
+        }
+        OnDemand<?> first = Collections.min(cycle, Comparator.comparing(OnDemand::span, Span.IN_SOURCE_ORDER));
+        Collections.rotate(cycle, -cycle.indexOf(first));
+        List<String> names = cycle.stream().map(member -> Nodes.nameOf(member.node)).distinct().toList();
+        String relation = first.code == Code.CYCLIC_INHERITANCE ? "` inherits from itself" : "` is defined in terms of itself";
+        String through = names.size() == 1 ? "" : ", through " + Wording.list(names.subList(1, names.size()), "and");
+        String advice = first.node instanceof ValDecl ? "; for recursion, use a method" : "";
+        first.file.report(first.code, first.span(), "`" + names.get(0) + relation + through + advice);
+    }
+
+    private Span span() {
+        return file.nameSpan(node);
+    }
+}

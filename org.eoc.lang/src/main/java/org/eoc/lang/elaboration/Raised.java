@@ -1,0 +1,68 @@
+package org.eoc.lang.elaboration;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.eoc.lang.core.CallEffect;
+import org.eoc.lang.core.Effect;
+import org.eoc.lang.source.Span;
+
+/** An effect, and for each of its parts the first call that brings it in. */
+public final class Raised {
+    static final Raised NOTHING = new Raised(Effect.PURE, Map.of());
+
+    private final Effect effect;
+    private final Map<Effect, Span> origins;
+
+    private Raised(Effect effect, Map<Effect, Span> origins) {
+        this.effect = effect;
+        this.origins = origins;
+    }
+
+    static Raised at(Effect effect, Span call) {
+        return NOTHING.as(effect, call);
+    }
+
+    public Effect effect() {
+        return effect;
+    }
+
+    /** In the order of evaluation. Beside {@code any}, the call-effects that it swallowed are listed too. */
+    public Map<Effect, Span> origins() {
+        return origins;
+    }
+
+    Raised then(Raised later) {
+        if (origins.isEmpty()) {
+            return later;
+        }
+        if (origins.keySet().containsAll(later.origins.keySet())) {
+            return this;
+        }
+        Map<Effect, Span> all = new LinkedHashMap<>(origins);
+        later.origins.forEach(all::putIfAbsent);
+        return new Raised(effect.union(later.effect), Collections.unmodifiableMap(all));
+    }
+
+    /** Another effect that came about from this one. A part that has no counterpart here comes from the fallback. */
+    Raised as(Effect derived, Span fallback) {
+        if (derived.isPure()) {
+            return NOTHING;
+        }
+        Map<Effect, Span> all = new LinkedHashMap<>();
+        derived.atoms().forEach(atom -> all.put(atom, origins.containsKey(atom) ? origins.get(atom) : originOfKin(atom).orElse(fallback)));
+        return new Raised(derived, Collections.unmodifiableMap(all));
+    }
+
+    /** Substitution changes a call-effect's types, but not its method. */
+    private Optional<Span> originOfKin(Effect atom) {
+        Set<String> methods = atom.calls().stream().map(CallEffect::method).collect(Collectors.toSet());
+        return origins.entrySet().stream()
+                .filter(origin -> origin.getKey().calls().stream().anyMatch(call -> methods.contains(call.method())))
+                .map(Map.Entry::getValue)
+                .findFirst();
+    }
+}

@@ -1,0 +1,15 @@
+package org.eoc.lang.elaboration;
+
+import java.util.Map;
+
+/** The methods that operators and other sugar call. */
+public final class Sugar {
+    public static final Map<String, String> BINARY = Map.ofEntries(
+            Map.entry("+", "plus"), Map.entry("-", "minus"), Map.entry("*", "times"), Map.entry("/", "div"), Map.entry("%", "mod"),
+            Map.entry("==", "equals"), Map.entry("!=", "equals"), Map.entry("<", "lessThan"), Map.entry("<=", "atMost"),
+            Map.entry(">", "greaterThan"), Map.entry(">=", "atLeast"));
+    public static final Map<String, String> UNARY = Map.of("-", "negate", "!", "not");
+
+    private Sugar() {
+    }
+}

@@ -1,0 +1,85 @@
+package org.eoc.lang.elaboration;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
+import org.eoc.lang.core.CallEffect;
+import org.eoc.lang.core.Effect;
+import org.eoc.lang.core.MethodSignature;
+import org.eoc.lang.core.Type;
+import org.eoc.lang.eoc.Expr;
+import org.eoc.lang.eoc.TryExpr;
+import org.eoc.lang.rules.Filtered;
+
+/** What elaboration found at each node of the model, for the editor's services. A node with an error may have no entry. */
+public final class TypeTable {
+    private final Map<EObject, Typing> typings = new HashMap<>();
+    private final Map<EObject, MethodSignature> signatures = new HashMap<>();
+    private final Map<Expr, Type> receivers = new HashMap<>();
+    private final Map<Expr, Invocation> invocations = new HashMap<>();
+    private final Map<TryExpr, Handling> handlings = new HashMap<>();
+
+    /** The type and effect of an expression; the type of a binder, a declaration or a written name. */
+    public record Typing(Type type, Effect effect) {
+    }
+
+    /** A call, written or behind an operator, with its own effect: not that of its operands. */
+    public record Invocation(Type receiver, String method, MethodSignature signature, List<Type> typeArguments, Effect effect) {
+        public CallEffect asCallEffect() {
+            return new CallEffect(receiver, method, typeArguments);
+        }
+    }
+
+    /** What a {@code try} does to the effect of its body. */
+    public record Handling(Effect ofBody, Filtered filtered, Effect ofFinal) {
+    }
+
+    public Optional<Typing> typing(EObject node) {
+        return Optional.ofNullable(typings.get(node));
+    }
+
+    public Optional<Type> type(EObject node) {
+        return typing(node).map(Typing::type);
+    }
+
+    /** For a method, a {@code fun} or a clause. */
+    public Optional<MethodSignature> signature(EObject node) {
+        return Optional.ofNullable(signatures.get(node));
+    }
+
+    /** The type of a call's receiver, also where the method is unknown. */
+    public Optional<Type> receiver(Expr call) {
+        return Optional.ofNullable(receivers.get(call));
+    }
+
+    public Optional<Invocation> invocation(Expr call) {
+        return Optional.ofNullable(invocations.get(call));
+    }
+
+    public Optional<Handling> handling(TryExpr attempt) {
+        return Optional.ofNullable(handlings.get(attempt));
+    }
+
+    void put(EObject node, Type type, Effect effect) {
+        typings.put(node, new Typing(type, effect));
+    }
+
+    void putSignature(EObject node, MethodSignature signature) {
+        signatures.put(node, signature);
+    }
+
+    void putReceiver(Expr call, Type receiver) {
+        receivers.putIfAbsent(call, receiver);
+    }
+
+    /** Of the two calls behind {@code !=}, the first is kept. */
+    void putInvocation(Expr call, Invocation invocation) {
+        invocations.putIfAbsent(call, invocation);
+    }
+
+    void putHandling(TryExpr attempt, Handling handling) {
+        handlings.put(attempt, handling);
+    }
+}

@@ -1,0 +1,57 @@
+package org.eoc.lang.program;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.eoc.lang.core.Prelude;
+import org.eoc.lang.elaboration.Definition;
+import org.eoc.lang.elaboration.Elaboration;
+import org.eoc.lang.monad.Coverage;
+import org.eoc.lang.monad.MonadStack;
+import org.eoc.lang.source.Diagnostic;
+import org.eoc.lang.source.Span;
+import org.eoc.lang.source.UsageException;
+import org.eoc.lang.source.Wording;
+import org.eoc.lang.syntax.Identifiers;
+
+/** A file and all that it imports, elaborated. The file itself comes first. */
+public record CheckedProgram(List<Elaboration> files) {
+    public Elaboration root() {
+        return files.get(0);
+    }
+
+    public Prelude prelude() {
+        return root().prelude();
+    }
+
+    public List<Diagnostic> diagnostics() {
+        return files.stream().flatMap(file -> file.diagnostics().stream()).toList();
+    }
+
+    public boolean hasErrors() {
+        return files.stream().anyMatch(Elaboration::hasErrors);
+    }
+
+    /** The {@code main} of that name. For the empty name: the unnamed one, or the only one. */
+    public Definition main(String name) throws UsageException {
+        List<Definition> mains = root().mains();
+        Optional<Definition> found = mains.stream().filter(main -> main.name().equals(Identifiers.canonical(name))).findFirst()
+                .or(() -> name.isEmpty() && mains.size() == 1 ? Optional.of(mains.get(0)) : Optional.empty());
+        if (found.isPresent()) {
+            return found.get();
+        }
+        List<String> names = mains.stream().map(Definition::name).filter(other -> !other.isEmpty()).toList();
+        if (mains.isEmpty()) {
+            throw new UsageException("the file has no `main`; add one, as in `main = 1 + 1`");
+        }
+        if (name.isEmpty()) {
+            throw new UsageException("the file has several `main`s; choose " + Wording.list(names, "or"));
+        }
+        throw new UsageException("the file has no `main " + name + "`; it has " + (names.isEmpty() ? "only an unnamed one" : Wording.list(names, "and")));
+    }
+
+    /** The monad that the text names, provided that it covers the effect of the {@code main}. */
+    public MonadStack monadFor(Definition main, String requested, Function<Span, String> places) throws UsageException {
+        return new Coverage(main.effect(), main.raised().origins(), prelude(), places).resolve(requested);
+    }
+}

@@ -1,0 +1,77 @@
+package org.eoc.lang.program;
+
+import com.google.inject.Inject;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.eclipse.emf.ecore.resource.ResourceSet;
+import org.eclipse.xtext.resource.XtextResourceSet;
+import org.eoc.lang.EocStandaloneSetup;
+import org.eoc.lang.elaboration.Elaborations;
+import org.eoc.lang.scoping.FileScopes;
+import org.eoc.lang.scoping.SourceFiles;
+import org.eoc.lang.source.SourceFile;
+import org.eoc.lang.source.UsageException;
+import org.eoc.lang.syntax.EocResource;
+
+/** Reads and checks programs. It reads each file once, so it is a snapshot: make a new one to see later changes. */
+public final class Loader {
+    private static final String EXPRESSION_PREFIX = "main =\n";
+
+    private final SourceFiles files;
+    private final FileScopes scopes;
+    private final Elaborations elaborations;
+    private final ResourceSet resources;
+
+    @Inject
+    Loader(SourceFiles files, FileScopes scopes, Elaborations elaborations, XtextResourceSet resources) {
+        this.files = files;
+        this.scopes = scopes;
+        this.elaborations = elaborations;
+        this.resources = resources;
+    }
+
+    /** For a process that needs no editor services. */
+    public static Loader standalone() {
+        return EocStandaloneSetup.injector().getInstance(Loader.class);
+    }
+
+    /** From now on, reads an editor's text in place of the file's where there is any. */
+    public Loader preferring(SourceFiles.Unsaved unsaved) {
+        resources.getLoadOptions().put(SourceFiles.Unsaved.class, unsaved);
+        return this;
+    }
+
+    /** The file's syntax tree, without checking it. */
+    public EocResource parse(Path file) throws IOException {
+        return files.load(resources, file);
+    }
+
+    public CheckedProgram load(Path file) throws IOException {
+        return check(parse(file));
+    }
+
+    /** Text that is in no file. Its imports are relative to the working directory. */
+    public CheckedProgram loadText(String label, String text) {
+        return check(files.parse(resources, EocResource.uriOfLabel(label), text));
+    }
+
+    /** Text that sees the names of the host, and may hide them. */
+    public CheckedProgram extend(CheckedProgram host, String label, String text) {
+        EocResource resource = files.parse(resources, EocResource.uriOfLabel(label), text);
+        resource.setHost(host.root().resource());
+        return check(resource);
+    }
+
+    /** A program whose one {@code main} is the expression. */
+    public CheckedProgram withExpression(CheckedProgram host, String expression) throws UsageException {
+        CheckedProgram program = extend(host, SourceFile.EXPRESSION, EXPRESSION_PREFIX + expression);
+        if (expression.isBlank() || !program.hasErrors() && program.root().resource().program().eContents().size() > 1) {
+            throw new UsageException("-e takes one expression, and no declarations");
+        }
+        return program;
+    }
+
+    public CheckedProgram check(EocResource resource) {
+        return new CheckedProgram(scopes.withImports(resource).stream().map(elaborations::of).toList());
+    }
+}

@@ -1,0 +1,81 @@
+package org.eoc.lang.reference;
+
+import com.google.common.collect.Iterables;
+import java.util.List;
+import java.util.Optional;
+import org.eoc.lang.core.Call;
+import org.eoc.lang.core.Congruence;
+import org.eoc.lang.core.StringValue;
+import org.eoc.lang.core.Value;
+import org.eoc.lang.monad.Branch;
+import org.eoc.lang.monad.Ending;
+import org.eoc.lang.monad.StackedMonad;
+import org.eoc.lang.monad.World;
+import org.eoc.lang.reduction.Configuration;
+import org.eoc.lang.reduction.Rule;
+import org.eoc.lang.reduction.Stepper;
+import org.eoc.lang.run.Job;
+import org.eoc.lang.run.Outcome;
+
+/** The reference stepper in one run's monad, a branch at a time. */
+public final class Machine {
+    private final Job job;
+    private final StackedMonad monad;
+    private final Stepper<StackedMonad> stepper;
+    private final Runnable checkStop;
+
+    /** One step of one branch: the rules of its redex, and the branches that it becomes. */
+    public record Step(List<Rule> rules, Iterable<Branch<Configuration>> successors) {
+    }
+
+    /** {@code checkStop} is called now and then while a value is being shown, which may never end. */
+    public Machine(Job job, Runnable checkStop) {
+        this.job = job;
+        this.monad = new StackedMonad(job.monad(), job.prelude(), job.dice(), job.terminal());
+        this.stepper = new Stepper<>(monad, job.prelude());
+        this.checkStop = checkStop;
+    }
+
+    public Branch<Configuration> start() {
+        return Branch.of(World.INITIAL, Configuration.of(job.term()));
+    }
+
+    /** The branch's computation, unless it has ended. */
+    public static Optional<Configuration.Running> running(Branch<Configuration> branch) {
+        return branch.element().filter(Configuration.Running.class::isInstance).map(Configuration.Running.class::cast);
+    }
+
+    public Step step(Branch<Configuration> branch) {
+        Stepper.Transition<StackedMonad> transition = stepper.transition(running(branch).orElseThrow());
+        return new Step(transition.rules(), monad.extend(branch, configuration -> transition.next()));
+    }
+
+    public boolean isAtMagicCall(Configuration.Running running) {
+        return stepper.isAtMagicCall(running);
+    }
+
+    /** For a branch that has ended. */
+    public Outcome outcome(Branch<Configuration> branch) {
+        String output = branch.world().output().text();
+        if (branch.ending() instanceof Ending.Thrown<Configuration> thrown) {
+            return Outcome.raised(show(thrown.exception()), output);
+        }
+        Configuration last = branch.element().orElseThrow();
+        if (last instanceof Configuration.Wrong wrong) {
+            return Outcome.wrong(wrong.call(), wrong.site(), job.monad(), job.prelude(), output);
+        }
+        Value value = ((Configuration.Result) last).value();
+        return Outcome.value(show(value), output, Congruence.holds(value, job.prelude().unit()));
+    }
+
+    /** {@code Text.of(value)}, which is pure. Its steps are not the program's. */
+    private String show(Value value) {
+        Call text = new Call(job.prelude().object("Text"), "of", List.of(), List.of(value), job.term().span());
+        Branch<Configuration> branch = Branch.of(World.INITIAL, Configuration.of(text));
+        while (running(branch).isPresent()) {
+            checkStop.run();
+            branch = Iterables.getOnlyElement(step(branch).successors());
+        }
+        return ((StringValue) ((Configuration.Result) branch.element().orElseThrow()).value().unfolded()).value();
+    }
+}

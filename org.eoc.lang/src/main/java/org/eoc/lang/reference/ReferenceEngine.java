@@ -1,0 +1,54 @@
+package org.eoc.lang.reference;
+
+import com.google.common.collect.Iterators;
+import java.util.Collections;
+import java.util.Iterator;
+import org.eoc.lang.monad.Branch;
+import org.eoc.lang.monad.Layer;
+import org.eoc.lang.reduction.Configuration;
+import org.eoc.lang.run.Engine;
+import org.eoc.lang.run.Fuel;
+import org.eoc.lang.run.Job;
+import org.eoc.lang.run.ListSearch;
+import org.eoc.lang.run.Recorder;
+import org.eoc.lang.run.SinglePaths;
+import org.eoc.lang.run.Strand;
+
+/** Runs a program on the reference stepper. */
+public final class ReferenceEngine implements Engine {
+    @Override
+    public void run(Job job, Recorder recorder) {
+        Machine machine = new Machine(job, recorder::checkStop);
+        if (!job.monad().branches()) {
+            SinglePaths.run(() -> new Stepping(machine, machine.start()), job.options(), recorder);
+        } else if (job.monad().has(Layer.LIST) && job.options().steps().isEmpty()) {
+            ListSearch.run(new Stepping(machine, machine.start()), recorder);
+        } else {
+            new Rounds(machine, job, recorder).run();
+        }
+    }
+
+    /** A branch that spends one unit of fuel on each step. */
+    private record Stepping(Machine machine, Branch<Configuration> start) implements Strand {
+        @Override
+        public Event advance(Fuel fuel) {
+            Branch<Configuration> branch = start;
+            while (Machine.running(branch).isPresent()) {
+                if (fuel.isSpent()) {
+                    return new Paused(new Stepping(machine, branch));
+                }
+                fuel.spend(1);
+                Iterator<Branch<Configuration>> successors = machine.step(branch).successors().iterator();
+                if (!successors.hasNext()) {
+                    return new Forked(Collections.emptyIterator());
+                }
+                branch = successors.next();
+                if (successors.hasNext()) {
+                    Iterator<Branch<Configuration>> all = Iterators.concat(Iterators.singletonIterator(branch), successors);
+                    return new Forked(Iterators.transform(all, next -> new Stepping(machine, next)));
+                }
+            }
+            return new Ended(machine.outcome(branch));
+        }
+    }
+}

@@ -1,0 +1,62 @@
+package org.eoc.lang.rules;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.eoc.lang.core.InvalidType;
+import org.eoc.lang.core.Kind;
+import org.eoc.lang.core.MethodDeclaration;
+import org.eoc.lang.core.NominalType;
+import org.eoc.lang.core.Type;
+import org.eoc.lang.core.TypeDeclaration;
+
+/** Walks up the declared inheritance. It reads no method types, so annotations can use it while they are being read. */
+public final class Ancestors {
+    private Ancestors() {
+    }
+
+    /** The types and everything that they descend from, each once, nearest first. */
+    public static Set<NominalType> of(List<NominalType> types) {
+        Set<NominalType> found = new LinkedHashSet<>(types);
+        Deque<NominalType> waiting = new ArrayDeque<>(found);
+        while (!waiting.isEmpty()) {
+            waiting.remove().parents().stream().filter(found::add).forEach(waiting::add);
+        }
+        return found;
+    }
+
+    /** The instances of the declaration among the types and their ancestors. */
+    public static List<NominalType> instancesOf(TypeDeclaration declaration, List<NominalType> types) {
+        return of(types).stream().filter(ancestor -> ancestor.declaration() == declaration).toList();
+    }
+
+    /** For each magic method of the types, inherited ones too, the nearest type that declares it. */
+    public static Map<String, NominalType> magicMethods(List<NominalType> types) {
+        Map<String, NominalType> declarers = new LinkedHashMap<>();
+        for (NominalType ancestor : of(types)) {
+            ancestor.declaration().methods().values().stream()
+                    .filter(method -> method.kind() == Kind.MGC)
+                    .forEach(method -> declarers.putIfAbsent(method.name(), ancestor));
+        }
+        return declarers;
+    }
+
+    /** The topmost declaration of a magic method: a magic method is inherited along one path only. */
+    public static Optional<MethodDeclaration> originOfMagic(List<NominalType> types, String method) {
+        return of(types).stream()
+                .map(ancestor -> ancestor.declaration().methods().get(method))
+                .filter(declared -> declared != null && declared.kind() == Kind.MGC)
+                .reduce((nearer, farther) -> farther);
+    }
+
+    /** Whether an error has cost the type a parent or a method, so that nothing can be said to be missing from it. */
+    public static boolean isDamaged(Type type) {
+        return type.promoted() == InvalidType.INSTANCE
+                || of(type.parents()).stream().anyMatch(ancestor -> !ancestor.declaration().isComplete());
+    }
+}

@@ -1,0 +1,234 @@
+package org.eoc.lang.rules;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiPredicate;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Collectors;
+import org.eoc.lang.core.CallEffect;
+import org.eoc.lang.core.Effect;
+import org.eoc.lang.core.InvalidType;
+import org.eoc.lang.core.Kind;
+import org.eoc.lang.core.MethodSignature;
+import org.eoc.lang.core.MethodType;
+import org.eoc.lang.core.NominalType;
+import org.eoc.lang.core.ObjectType;
+import org.eoc.lang.core.Type;
+import org.eoc.lang.core.TypeDeclaration;
+import org.eoc.lang.core.TypeSubstitution;
+import org.eoc.lang.core.TypeVariable;
+
+/** The figure "Subtyping and subeffecting", as an algorithm: transitivity is built into the rules. */
+public final class Subtyping {
+    /** How much deeper than its own types a goal may lead. Only signatures that keep growing get this far. */
+    private static final int SPARE_DEPTH = 200;
+
+    private final Signatures signatures;
+    private final Simplification simplification;
+    private final Map<Goal, Boolean> answers = new HashMap<>();
+    private final Set<Goal> open = new HashSet<>();
+    private final Map<Effect, Unfolding> unfoldings = new HashMap<>();
+    private final Map<TypeDeclaration, Map<TypeDeclaration, List<NominalType>>> ancestors = new HashMap<>();
+    private int depthAllowed;
+    private int circles;
+
+    private record Goal(Type sub, Type sup) {
+    }
+
+    Subtyping(Signatures signatures, Simplification simplification) {
+        this.signatures = signatures;
+        this.simplification = simplification;
+    }
+
+    public boolean isSubtype(Type sub, Type sup) {
+        // (sub-refl-var), (sub-refl-ntype)
+        if (sub.equals(sup) || sub == InvalidType.INSTANCE || sup == InvalidType.INSTANCE) {
+            return true;
+        }
+        // A type variable is below its bound.
+        if (sub instanceof TypeVariable variable) {
+            return isSubtype(variable.bound(), sup);
+        }
+        if (!(sup instanceof ObjectType required)) {
+            return false;
+        }
+        return required.isTop() || decide(new Goal(sub, sup), () -> subObj((ObjectType) sub, required));
+    }
+
+    /** Two types are equal if each is below the other. */
+    public boolean areEqual(Type left, Type right) {
+        return isSubtype(left, right) && isSubtype(right, left);
+    }
+
+    public boolean areEqual(List<Type> left, List<Type> right) {
+        return pairwise(left, right, this::areEqual);
+    }
+
+    public boolean areEqual(MethodType left, MethodType right) {
+        return refines(left, right) && refines(right, left);
+    }
+
+    /** A goal that meets itself again fails; an answer that leant on such a failure is not kept. */
+    private boolean decide(Goal goal, BooleanSupplier rule) {
+        Boolean known = answers.get(goal);
+        if (known != null) {
+            return known;
+        }
+        if (open.isEmpty()) {
+            depthAllowed = goal.sub().height() + goal.sup().height() + SPARE_DEPTH;
+        }
+        if (open.size() > depthAllowed || !open.add(goal)) {
+            circles++;
+            return false;
+        }
+        int circlesBefore = circles;
+        try {
+            boolean holds = rule.getAsBoolean();
+            if (holds || circles == circlesBefore) {
+                answers.put(goal, holds);
+            }
+            return holds;
+        } finally {
+            open.remove(goal);
+        }
+    }
+
+    /** (sub-obj) and (sub-ntypes-right). The left side offers its whole signature. */
+    private boolean subObj(ObjectType sub, ObjectType sup) {
+        return sup.parents().stream().allMatch(parent -> descends(sub.parents(), parent))
+                && sup.methods().entrySet().stream().allMatch(method -> subSig(sub, method.getKey(), method.getValue()))
+                || Ancestors.isDamaged(sub);
+    }
+
+    /** (sub-ntypes-left) and (sub-ntype). Type arguments are invariant. */
+    public boolean descends(List<NominalType> types, NominalType ancestor) {
+        for (NominalType type : types) {
+            for (NominalType instance : liftedTo(ancestor.declaration(), type)) {
+                if (areEqual(instance.arguments(), ancestor.arguments())) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    /** The instances of the declaration that the type descends from. */
+    public List<NominalType> liftedTo(TypeDeclaration declaration, NominalType type) {
+        if (type.declaration() == declaration) {
+            return List.of(type);
+        }
+        Map<TypeDeclaration, List<NominalType>> generic = ancestors.get(type.declaration());
+        if (generic == null) {
+            generic = Ancestors.of(type.declaration().parents()).stream().collect(Collectors.groupingBy(NominalType::declaration));
+            ancestors.put(type.declaration(), generic);
+        }
+        return generic.getOrDefault(declaration, List.of()).stream().map(found -> found.substitute(type.instantiation())).toList();
+    }
+
+    /** (sub-sig), for one method. */
+    private boolean subSig(ObjectType sub, String name, MethodSignature required) {
+        return signatures.method(sub, name)
+                .filter(offered -> hasKind(sub, name, offered.kind(), required.kind()) && refines(offered.type(), required.type()))
+                .isPresent();
+    }
+
+    /** Kinds are ordered by def ≤ abs alone. A method that two parents define is abs, yet the type is below either parent. */
+    private static boolean hasKind(ObjectType sub, String name, Kind offered, Kind required) {
+        if (offered == Kind.ABS && required == Kind.DEF) {
+            return Ancestors.of(sub.parents()).stream()
+                    .map(ancestor -> ancestor.declaration().methods().get(name))
+                    .anyMatch(method -> method != null && method.kind() == Kind.DEF);
+        }
+        return offered == required || offered == Kind.DEF && required == Kind.ABS;
+    }
+
+    /** (sub-mtypeff) and (sub-typeff). */
+    public boolean refines(MethodType sub, MethodType sup) {
+        if (!sub.hasShapeOf(sup)) {
+            return false;
+        }
+        // Fresh variables, since either side's may be free in the other.
+        MethodType own = sub.typeParameters().isEmpty() ? sub : sub.renamed(TypeSubstitution.EMPTY);
+        MethodType required = sup.instantiate(own.typeParameters());
+        return haveSameInputs(own, sup) && isSubtype(own.result(), required.result()) && isSubeffect(own.effect(), required.effect());
+    }
+
+    /** Whether the bounds and the parameter types are equal. */
+    public boolean haveSameInputs(MethodType left, MethodType right) {
+        List<TypeVariable> variables = left.typeParameters();
+        return left.hasShapeOf(right)
+                && areEqual(left.boundsAt(variables), right.boundsAt(variables))
+                && areEqual(left.parameters(), right.instantiate(variables).parameters());
+    }
+
+    /** (sub-empty), (sub-top) and (sub-union-left). */
+    public boolean isSubeffect(Effect sub, Effect sup) {
+        if (sub.isPure() || sup.isAny()) {
+            return true;
+        }
+        Effect upper = simplification.orAny(sup);
+        return upper.isAny() || upper.isInvalid() || isWithin(simplification.orAny(sub), upper);
+    }
+
+    private boolean isWithin(Effect lower, Effect upper) {
+        return !lower.isAny() && lower.calls().stream().allMatch(call -> isWithin(call, upper));
+    }
+
+    /** (sub-union-right), or else (sub-var-call). */
+    private boolean isWithin(CallEffect call, Effect upper) {
+        return call.isInvalid()
+                || upper.calls().contains(call)
+                || upper.calls().stream().anyMatch(candidate -> subCall(call, candidate))
+                || call.receiver() instanceof TypeVariable variable && subVarCall(call, variable, upper);
+    }
+
+    /** (sub-mgc-call) for a magic method. For any other, X.m[T…] ≤ Y.m[T…] if X ≤ Y. */
+    private boolean subCall(CallEffect sub, CallEffect sup) {
+        if (!sub.method().equals(sup.method()) || !isSubtype(sub.receiver(), sup.receiver())) {
+            return false;
+        }
+        return pairwise(sub.typeArguments(), sup.typeArguments(), signatures.isMagic(sup) ? this::isSubtype : this::areEqual);
+    }
+
+    /** (sub-var-call). A goal that meets itself again, or keeps growing, fails (repair 5). */
+    private boolean subVarCall(CallEffect call, TypeVariable variable, Effect upper) {
+        try {
+            return unfoldings.computeIfAbsent(upper, effect -> new Unfolding())
+                    .through(call, () -> isWithin(simplification.of(call.withReceiver(variable.bound())), upper));
+        } catch (CyclicEffectException endless) {
+            circles++;
+            return false;
+        }
+    }
+
+    /** The same effect without the call-effects that the others cover. */
+    public Effect minimal(Effect effect) {
+        if (effect.calls().size() < 2 || effect.isInvalid()) {
+            return effect;
+        }
+        List<CallEffect> kept = new ArrayList<>(effect.calls());
+        for (int i = kept.size() - 1; i >= 0; i--) {
+            CallEffect candidate = kept.remove(i);
+            if (kept.isEmpty() || !isWithin(candidate, Effect.of(kept))) {
+                kept.add(i, candidate);
+            }
+        }
+        return Effect.of(kept);
+    }
+
+    private static boolean pairwise(List<Type> left, List<Type> right, BiPredicate<Type, Type> relation) {
+        if (left.size() != right.size()) {
+            return false;
+        }
+        for (int i = 0; i < left.size(); i++) {
+            if (!relation.test(left.get(i), right.get(i))) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

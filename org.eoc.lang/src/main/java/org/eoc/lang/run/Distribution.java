@@ -1,0 +1,35 @@
+package org.eoc.lang.run;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/** Outcomes with their probabilities, in printed order. With what is rejected and what is unfinished they sum to 1. */
+public record Distribution(List<Entry> entries, BigFraction rejected, BigFraction unfinished) {
+    /** One line of a distribution. */
+    public record Entry(Outcome outcome, BigFraction probability) {
+    }
+
+    /** Divided by the probability that was not rejected; empty if that is 0. */
+    public Optional<Distribution> normalized() {
+        BigFraction kept = BigFraction.ONE.subtract(rejected);
+        if (kept.signum() == 0) {
+            return Optional.empty();
+        }
+        List<Entry> scaled = entries.stream().map(entry -> new Entry(entry.outcome(), entry.probability().divide(kept))).toList();
+        return Optional.of(new Distribution(scaled, BigFraction.ZERO, unfinished.divide(kept)));
+    }
+
+    public List<String> lines() {
+        List<String> lines = new ArrayList<>();
+        entries.forEach(entry -> lines.add(Fractions.print(entry.probability()) + ": " + entry.outcome().text()));
+        if (rejected.signum() > 0) {
+            lines.add(Fractions.print(rejected) + ": (rejected)");
+        }
+        if (unfinished.signum() > 0) {
+            lines.add(Fractions.print(unfinished) + ": (unfinished)");
+        }
+        return lines;
+    }
+}

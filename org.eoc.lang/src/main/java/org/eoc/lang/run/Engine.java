@@ -1,0 +1,7 @@
+package org.eoc.lang.run;
+
+/** A way to run a program. It records outcomes as it finds them, and lets {@link Stopped} pass. */
+@FunctionalInterface
+public interface Engine {
+    void run(Job job, Recorder recorder);
+}

@@ -1,0 +1,17 @@
+package org.eoc.lang.run;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * How a run ended. Outcomes without probabilities have gone to the listener by then.
+ *
+ * @param distribution present if the outcomes have probabilities
+ * @param rejected whether the one path of a {@code sample} run was rejected
+ * @param faults why branches went wrong, each reason once
+ */
+public record RunResult(Stop stop, Optional<Distribution> distribution, boolean unfinished, boolean rejected, boolean raised,
+        List<Outcome.Fault> faults) {
+    /** What ended the run. */
+    public enum Stop { DONE, TIMEOUT, INTERRUPT, OUT_OF_MEMORY }
+}

@@ -1,0 +1,10 @@
+package org.eoc.lang.run;
+
+/** Unwinds an engine that has been told to stop. */
+public final class Stopped extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    Stopped() {
+        super(null, null, false, false);
+    }
+}

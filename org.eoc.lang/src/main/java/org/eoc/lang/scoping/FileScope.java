@@ -1,0 +1,78 @@
+package org.eoc.lang.scoping;
+
+import com.google.common.base.Suppliers;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.eoc.lang.core.Variable;
+import org.eoc.lang.eoc.Declaration;
+import org.eoc.lang.eoc.Named;
+import org.eoc.lang.syntax.EocResource;
+import org.eoc.lang.syntax.Nodes;
+
+/** The names that a file's top level sees: its own, then those of its imports, then the prelude's. */
+public final class FileScope {
+    private final EocResource resource;
+    private final FileScopes scopes;
+    private final Map<String, Named> own = new LinkedHashMap<>();
+    private final Supplier<List<ImportedFile>> imports;
+
+    FileScope(EocResource resource, FileScopes scopes, SourceFiles files) {
+        this.resource = resource;
+        this.scopes = scopes;
+        for (Declaration declaration : resource.program().getDeclarations()) {
+            String name = Nodes.nameOf(declaration);
+            if (declaration instanceof Named named && name != null && !Variable.WILDCARD.equals(name)) {
+                own.putIfAbsent(name, named);
+            }
+        }
+        imports = Suppliers.memoize(
+                () -> resource.program().getImports().stream().map(node -> ImportedFile.resolve(node, resource, files)).toList());
+    }
+
+    /** What the file itself declares. Of two declarations of one name, the first counts. */
+    public Map<String, Named> declared() {
+        return Collections.unmodifiableMap(own);
+    }
+
+    public List<ImportedFile> imports() {
+        return imports.get();
+    }
+
+    /** The declarations that the name may mean: more than one only if two imports have it. */
+    public List<Named> find(String name) {
+        if (own.containsKey(name)) {
+            return List.of(own.get(name));
+        }
+        List<Named> imported = importedScopes().map(scope -> scope.own.get(name)).filter(Objects::nonNull).toList();
+        return imported.isEmpty() ? outer().map(scope -> scope.find(name)).orElse(List.of()) : imported;
+    }
+
+    public Map<String, Named> visible() {
+        Map<String, Named> visible = new LinkedHashMap<>(own);
+        importedScopes().forEach(scope -> scope.own.forEach(visible::putIfAbsent));
+        outer().ifPresent(scope -> scope.visible().forEach(visible::putIfAbsent));
+        return visible;
+    }
+
+    /** A file that an import imports in turn, and that declares the name. */
+    public Optional<EocResource> indirectDeclarer(String name) {
+        return importedScopes().flatMap(FileScope::importedScopes)
+                .filter(scope -> scope.own.containsKey(name))
+                .map(scope -> scope.resource)
+                .findFirst();
+    }
+
+    private Stream<FileScope> importedScopes() {
+        return imports().stream().flatMap(imported -> imported.resource().stream()).distinct().map(scopes::of);
+    }
+
+    private Optional<FileScope> outer() {
+        return PreludeSource.isPrelude(resource) ? Optional.empty() : Optional.of(resource.host().map(scopes::of).orElseGet(scopes::prelude));
+    }
+}

@@ -1,0 +1,94 @@
+package org.eoc.lang.scoping;
+
+import com.google.inject.Inject;
+import com.google.inject.Provider;
+import com.google.inject.Singleton;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.resource.ResourceSet;
+import org.eoc.lang.syntax.EocResource;
+
+/** Loads files into a resource set, each once however its path is spelt. */
+@Singleton
+public class SourceFiles {
+    private final Provider<EocResource> resources;
+
+    /** Text that an editor holds for a file, in place of what is on disk. It is a load option of the resource set. */
+    public interface Unsaved {
+        Optional<String> textOf(Path file);
+    }
+
+    @Inject
+    SourceFiles(Provider<EocResource> resources) {
+        this.resources = resources;
+    }
+
+    /** The path with links followed, as far as it exists. */
+    public static Path canonical(Path file) {
+        Path absolute = file.toAbsolutePath();
+        try {
+            return absolute.toRealPath();
+        } catch (IOException missing) {
+            Path parent = absolute.getParent();
+            return parent == null ? absolute : canonical(parent).resolve(absolute.getFileName()).normalize();
+        }
+    }
+
+    public EocResource load(ResourceSet set, Path file) throws IOException {
+        Path path = canonical(file);
+        URI uri = EocResource.uriOf(path);
+        if (set.getResource(uri, false) instanceof EocResource known && known.isLoaded()) {
+            return known;
+        }
+        Optional<String> unsaved = unsavedText(set, path);
+        if (unsaved.isPresent()) {
+            return parse(set, uri, unsaved.get());
+        }
+        if (Files.isDirectory(path)) {
+            throw new FileSystemException(file.toString(), null, "it is a folder");
+        }
+        EocResource resource = create(uri);
+        try (InputStream input = Files.newInputStream(path)) {
+            resource.load(input, null);
+        }
+        set.getResources().add(resource);
+        return resource;
+    }
+
+    /** The text takes the place of any earlier one at the address. */
+    public EocResource parse(ResourceSet set, URI uri, String text) {
+        Optional.ofNullable(set.getResource(uri, false)).ifPresent(set.getResources()::remove);
+        EocResource resource = create(uri);
+        set.getResources().add(resource);
+        resource.loadText(text);
+        return resource;
+    }
+
+    private EocResource create(URI uri) {
+        EocResource resource = resources.get();
+        resource.setURI(uri);
+        return resource;
+    }
+
+    private static Optional<String> unsavedText(ResourceSet set, Path path) {
+        return set.getLoadOptions().get(Unsaved.class) instanceof Unsaved unsaved ? unsaved.textOf(path) : Optional.empty();
+    }
+
+    /** Why a file could not be read or written, as the end of a sentence. */
+    public static String reason(IOException failure) {
+        if (failure instanceof NoSuchFileException) {
+            return "there is no such file";
+        }
+        if (failure instanceof AccessDeniedException) {
+            return "permission is denied";
+        }
+        return failure instanceof FileSystemException system && system.getReason() != null ? system.getReason() : failure.getMessage();
+    }
+}

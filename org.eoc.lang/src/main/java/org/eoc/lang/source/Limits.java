@@ -1,0 +1,17 @@
+package org.eoc.lang.source;
+
+import java.util.Locale;
+
+/** The documented limits on a source file. Past one of them the answer is {@code limit-exceeded}. */
+public final class Limits {
+    public static final int FILE_BYTES = 16 * 1024 * 1024;
+    public static final int TOKENS = 1_000_000;
+    public static final int NESTING = 25_000;
+
+    private Limits() {
+    }
+
+    public static String grouped(int limit) {
+        return String.format(Locale.ROOT, "%,d", limit);
+    }
+}

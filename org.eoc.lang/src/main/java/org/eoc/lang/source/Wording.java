@@ -1,0 +1,32 @@
+package org.eoc.lang.source;
+
+import java.util.Collection;
+import java.util.List;
+
+/** Small helpers for messages that read as sentences. */
+public final class Wording {
+    private static final int LONGEST_QUOTE = 200;
+
+    private Wording() {
+    }
+
+    public static String count(int number, String noun) {
+        return (number == 0 ? "no" : Integer.toString(number)) + " " + noun + (number == 1 ? "" : "s");
+    }
+
+    public static String code(Object thing) {
+        String text = thing.toString();
+        boolean fits = text.codePointCount(0, text.length()) <= LONGEST_QUOTE;
+        return "`" + (fits ? text : text.substring(0, text.offsetByCodePoints(0, LONGEST_QUOTE)) + "…") + "`";
+    }
+
+    /** The things as code, joined as in "`a`, `b` and `c`". */
+    public static String list(Collection<?> things, String conjunction) {
+        List<String> quoted = things.stream().map(Wording::code).toList();
+        int last = quoted.size() - 1;
+        if (last <= 0) {
+            return String.join("", quoted);
+        }
+        return String.join(", ", quoted.subList(0, last)) + " " + conjunction + " " + quoted.get(last);
+    }
+}

@@ -1,0 +1,109 @@
+package org.eoc.lang.syntax;
+
+import java.util.List;
+import java.util.Set;
+import org.antlr.runtime.BitSet;
+import org.antlr.runtime.CommonToken;
+import org.antlr.runtime.IntStream;
+import org.antlr.runtime.MismatchedTokenException;
+import org.antlr.runtime.RecognitionException;
+import org.antlr.runtime.Token;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.parser.antlr.XtextTokenStream;
+import org.eoc.lang.parser.antlr.internal.InternalEocParser;
+import org.eoc.lang.services.EocGrammarAccess;
+import org.eoc.lang.source.Limits;
+
+/** Recovers from a syntax error without ever skipping the start of a declaration, so that it spoils only its own. */
+public final class DeclarationRecovery extends InternalEocParser {
+    private static final Set<String> DECLARATION_KEYWORDS = Set.of("import", "type", "alias", "val", "main");
+    private static final Set<String> METHOD_KINDS = Set.of("abs", "def", "mgc");
+    private static final Set<String> BEFORE_METHOD_NAME = Set.of(".", "abs", "def", "mgc");
+    /** One level of the model takes at most this many rule calls. */
+    private static final int RULES_PER_LEVEL = 12;
+
+    private final List<SyntaxError> errors;
+    private int ruleDepth;
+
+    DeclarationRecovery(XtextTokenStream stream, EocGrammarAccess grammar, List<SyntaxError> errors) {
+        super(stream, grammar);
+        this.errors = errors;
+    }
+
+    @Override
+    protected void newCompositeNode(EObject grammarElement) {
+        if (++ruleDepth > Limits.NESTING * RULES_PER_LEVEL) {
+            throw LimitExceeded.nesting(((CommonToken) input.LT(-1)).getStartIndex());
+        }
+        super.newCompositeNode(grammarElement);
+    }
+
+    @Override
+    protected void enterRule() {
+        skipBetweenDeclarations();
+    }
+
+    @Override
+    protected void afterParserOrEnumRuleCall() {
+        super.afterParserOrEnumRuleCall();
+        ruleDepth--;
+        skipBetweenDeclarations();
+    }
+
+    /** Left alone, the rule for a program would give up at the first token that starts no declaration. */
+    private void skipBetweenDeclarations() {
+        if (ruleDepth == 1 && !isAtBoundary()) {
+            record("a declaration: `type`, `alias`, `val` or `main`");
+            consumeUntil(input, new BitSet());
+            appendSkippedTokens();
+        }
+    }
+
+    private boolean isAtBoundary() {
+        if (input.LA(1) == Token.EOF) {
+            return true;
+        }
+        Token previous = input.LT(-1);
+        return DECLARATION_KEYWORDS.contains(input.LT(1).getText()) && (previous == null || !BEFORE_METHOD_NAME.contains(previous.getText()));
+    }
+
+    @Override
+    public void consumeUntil(IntStream stream, BitSet follow) {
+        while (!isAtBoundary() && !follow.member(stream.LA(1))) {
+            stream.consume();
+        }
+    }
+
+    @Override
+    public void recover(IntStream stream, RecognitionException failure) {
+        if (!(failure instanceof MismatchedTokenException)) {
+            record(SyntaxMessages.expectedBy(getCurrentNode().getGrammarElement()));
+        }
+        // ANTLR would drop a token after two errors in one place. Each loop of our grammar consumes one anyway.
+        state.lastErrorIndex = -1;
+        super.recover(stream, failure);
+    }
+
+    @Override
+    protected Object recoverFromMismatchedToken(IntStream stream, int expected, BitSet follow) throws RecognitionException {
+        record(SyntaxMessages.expectedToken(getTokenNames()[expected]));
+        return super.recoverFromMismatchedToken(stream, expected, follow);
+    }
+
+    @Override
+    public boolean mismatchIsUnwantedToken(IntStream stream, int expected) {
+        return !isAtBoundary() && super.mismatchIsUnwantedToken(stream, expected);
+    }
+
+    /** What is missing before the next declaration or method belongs to the last token of this one. */
+    private void record(String expected) {
+        Token next = input.LT(1);
+        Token previous = input.LT(-1);
+        boolean atEnd = previous != null && (isAtBoundary() || ruleDepth > 1 && METHOD_KINDS.contains(next.getText()));
+        CommonToken place = (CommonToken) (atEnd ? previous : next);
+        String message = atEnd
+                ? SyntaxMessages.missing(expected, previous.getText(), next.getType() == Token.EOF ? null : next.getText())
+                : SyntaxMessages.unexpected(expected, next.getText(), previous == null ? "" : previous.getText());
+        errors.add(new SyntaxError(place.getStartIndex(), SyntaxMessages.endOf(place), message));
+    }
+}

@@ -1,0 +1,77 @@
+package org.eoc.lang.syntax;
+
+import java.util.List;
+import org.antlr.runtime.CommonToken;
+import org.antlr.runtime.Token;
+import org.antlr.runtime.TokenSource;
+import org.eoc.lang.core.StringLiterals;
+import org.eoc.lang.parser.antlr.internal.InternalEocLexer;
+import org.eoc.lang.source.Limits;
+
+/** Checks on tokens that the grammar's terminals cannot express, and the limits that a token count can tell. */
+final class LexicalChecks implements TokenSource {
+    private final TokenSource lexer;
+    private final List<SyntaxError> errors;
+    private int tokens;
+    private int openBrackets;
+
+    LexicalChecks(TokenSource lexer, List<SyntaxError> errors) {
+        this.lexer = lexer;
+        this.errors = errors;
+    }
+
+    @Override
+    public Token nextToken() {
+        Token token = lexer.nextToken();
+        if (token.getType() == Token.EOF || token.getType() == InternalEocLexer.RULE_WS) {
+            return token;
+        }
+        int start = ((CommonToken) token).getStartIndex();
+        String text = token.getText();
+        count(start, text);
+        if (token.getType() == Token.INVALID_TOKEN_TYPE) {
+            return asStray(token);
+        } else if (token.getType() == InternalEocLexer.RULE_ID) {
+            checkName(start, text);
+        } else if (token.getType() == InternalEocLexer.RULE_STRING) {
+            StringLiterals.firstUnknownEscape(text).ifPresent(escape -> errors.add(new SyntaxError(start + escape.start(), start + escape.end(),
+                    "`" + escape.group() + "` is no escape; strings know `\\n`, `\\t`, `\\\"`, `\\\\` and `\\uXXXX`")));
+        }
+        return token;
+    }
+
+    /** The lexer hides what it cannot read, and the parser would then complain of the token before it. */
+    private static Token asStray(Token invalid) {
+        invalid.setType(InternalEocLexer.RULE_ANY_OTHER);
+        invalid.setChannel(Token.DEFAULT_CHANNEL);
+        return invalid;
+    }
+
+    private void count(int start, String text) {
+        if (++tokens > Limits.TOKENS) {
+            throw new LimitExceeded(start, "the file has more than " + Limits.grouped(Limits.TOKENS) + " tokens; split it and use `import`");
+        }
+        if (text.length() == 1 && "([{".contains(text) && ++openBrackets > Limits.NESTING) {
+            throw LimitExceeded.nesting(start);
+        }
+        if (text.length() == 1 && ")]}".contains(text) && openBrackets > 0) {
+            openBrackets--;
+        }
+    }
+
+    private void checkName(int start, String name) {
+        for (int at = 0; at < name.length(); at = name.offsetByCodePoints(at, 1)) {
+            int character = name.codePointAt(at);
+            if (!Identifiers.isPart(character)) {
+                errors.add(new SyntaxError(start + at, start + at + Character.charCount(character),
+                        "`" + Character.toString(character) + "` is not a letter, so it cannot be part of a name"));
+                return;
+            }
+        }
+    }
+
+    @Override
+    public String getSourceName() {
+        return lexer.getSourceName();
+    }
+}

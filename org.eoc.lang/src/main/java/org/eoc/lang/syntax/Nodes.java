@@ -1,0 +1,83 @@
+package org.eoc.lang.syntax;
+
+import com.google.common.collect.Lists;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.xtext.nodemodel.INode;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.eoc.lang.eoc.Binder;
+import org.eoc.lang.eoc.ClauseMode;
+import org.eoc.lang.eoc.EocPackage;
+import org.eoc.lang.eoc.Expr;
+import org.eoc.lang.eoc.Method;
+import org.eoc.lang.eoc.Nominal;
+import org.eoc.lang.eoc.ObjectExpr;
+import org.eoc.lang.eoc.TryExpr;
+import org.eoc.lang.eoc.TypeParam;
+
+/** Reads what the model's classes have in common. Any part of a half-written node may be null. */
+public final class Nodes {
+    private Nodes() {
+    }
+
+    /** The name that the node declares, or null. */
+    public static String nameOf(EObject node) {
+        EStructuralFeature name = node.eClass().getEStructuralFeature("name");
+        return name == null ? null : (String) node.eGet(name);
+    }
+
+    /** The name that a reference uses, whether or not it resolves; null if it is missing. */
+    public static String nameUsedBy(Nominal reference) {
+        List<INode> found = NodeModelUtils.findNodesForFeature(reference, EocPackage.Literals.NOMINAL__TARGET);
+        return found.isEmpty() ? null : Identifiers.canonical(NodeModelUtils.getTokenText(found.get(0)));
+    }
+
+    /** The reference, if the expression is a name and no more. */
+    public static Optional<Nominal> bareName(Expr expr) {
+        if (expr instanceof ObjectExpr object && !object.isBraced() && object.getParents().size() == 1) {
+            return Optional.of(object.getParents().get(0));
+        }
+        return Optional.empty();
+    }
+
+    public static List<TypeParam> typeParamsOf(EObject node) {
+        return children(node, "typeParams", TypeParam.class);
+    }
+
+    public static List<Method> methodsOf(EObject node) {
+        return children(node, "methods", Method.class);
+    }
+
+    public static List<Nominal> parentsOf(EObject node) {
+        return children(node, "parents", Nominal.class);
+    }
+
+    public static List<Binder> paramsOf(EObject node) {
+        return children(node, "params", Binder.class);
+    }
+
+    private static <T> List<T> children(EObject node, String feature, Class<T> kind) {
+        EStructuralFeature found = node.eClass().getEStructuralFeature(feature);
+        return found == null ? List.of() : Lists.transform((List<?>) node.eGet(found), kind::cast);
+    }
+
+    /** The expressions whose value may be that of a {@code try}. */
+    public static List<Expr> armsOf(TryExpr attempt) {
+        List<Expr> arms = new ArrayList<>();
+        arms.add(attempt.getBinder() == null ? attempt.getBody() : attempt.getFinalExpr());
+        attempt.getClauses().stream().filter(clause -> clause.getMode() == ClauseMode.STOP).forEach(clause -> arms.add(clause.getBody()));
+        return arms;
+    }
+
+    /** Visits the node and all that it contains, parents first. It recurses, so it needs a deep stack. */
+    public static void walk(EObject node, Consumer<EObject> visitor) {
+        visitor.accept(node);
+        for (EObject child : node.eContents()) {
+            walk(child, visitor);
+        }
+    }
+}

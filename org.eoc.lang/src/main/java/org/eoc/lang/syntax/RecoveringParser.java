@@ -1,0 +1,79 @@
+package org.eoc.lang.syntax;
+
+import com.google.common.base.Throwables;
+import com.google.common.io.CharStreams;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.antlr.runtime.ANTLRStringStream;
+import org.antlr.runtime.RecognitionException;
+import org.antlr.runtime.TokenSource;
+import org.eclipse.emf.common.util.WrappedException;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.eclipse.xtext.parser.IParseResult;
+import org.eclipse.xtext.parser.antlr.XtextTokenStream;
+import org.eoc.lang.parser.antlr.EocParser;
+import org.eoc.lang.source.DeepStack;
+import org.eoc.lang.source.Limits;
+
+/** The generated parser, run on a deep stack, within the {@link Limits}, and with recovery at each declaration. */
+public class RecoveringParser extends EocParser {
+    @Override
+    public IParseResult doParse(Reader reader) {
+        String text;
+        try {
+            text = CharStreams.toString(reader);
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+        return DeepStack.call(() -> {
+            try {
+                return parseText(text);
+            } catch (LimitExceeded exceeded) {
+                return new ParsedText(parseText(""), text, List.of(exceeded.asError()));
+            }
+        });
+    }
+
+    private ParsedText parseText(String text) {
+        List<SyntaxError> errors = new ArrayList<>();
+        TokenSource tokens = new LexicalChecks(createLexer(new ANTLRStringStream(text)), errors);
+        XtextTokenStream stream = createTokenStream(tokens);
+        stream.initCurrentLookAhead(0);
+        setInitialHiddenTokens(stream);
+        DeclarationRecovery parser = new DeclarationRecovery(stream, getGrammarAccess(), errors);
+        parser.setTokenTypeMap(getTokenDefProvider().getTokenDefMap());
+        parser.setSyntaxErrorProvider(getSyntaxErrorProvider());
+        parser.setNodeModelBuilder(createNodeModelBuilder());
+        parser.setSemanticModelBuilder(getElementFactory());
+        try {
+            IParseResult result = parser.parse(getDefaultRuleName());
+            checkNesting(result.getRootASTElement(), 0);
+            return new ParsedText(result, text, errors);
+        } catch (WrappedException wrapped) {
+            Throwables.throwIfInstanceOf(wrapped.getCause(), LimitExceeded.class);
+            throw wrapped;
+        } catch (RecognitionException unrecovered) {
+            throw new IllegalStateException("every rule recovers", unrecovered);
+        }
+    }
+
+    /** A chain of calls or operators nests in the model, though the parser reads it in a loop. */
+    private static void checkNesting(EObject node, int depth) {
+        if (depth > Limits.NESTING) {
+            throw LimitExceeded.nesting(NodeModelUtils.getNode(node).getOffset());
+        }
+        for (EObject child : node.eContents()) {
+            checkNesting(child, depth + 1);
+        }
+    }
+
+    /** Recovery looks at whole declarations, which a partial parse would not see. */
+    @Override
+    protected boolean isReparseSupported() {
+        return false;
+    }
+}

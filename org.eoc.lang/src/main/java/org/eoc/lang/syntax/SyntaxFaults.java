@@ -1,0 +1,96 @@
+package org.eoc.lang.syntax;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import org.eclipse.emf.ecore.EObject;
+import org.eoc.lang.eoc.Declaration;
+import org.eoc.lang.eoc.Import;
+import org.eoc.lang.eoc.Method;
+import org.eoc.lang.eoc.MethodKind;
+import org.eoc.lang.eoc.ObjectTypeExpr;
+import org.eoc.lang.eoc.ParenTypeExpr;
+import org.eoc.lang.eoc.Program;
+import org.eoc.lang.eoc.TypeDecl;
+import org.eoc.lang.source.Code;
+import org.eoc.lang.source.Diagnostic;
+import org.eoc.lang.source.Span;
+
+/**
+ * A file's syntax errors, those that the grammar lets through too, and the declarations that they spoil. A spoilt
+ * declaration gets its first syntax error and no other diagnostic.
+ */
+public final class SyntaxFaults {
+    private final EocResource resource;
+    private final boolean hasPrimitives;
+    private final NavigableMap<Integer, EObject> topLevel = new TreeMap<>();
+    private final Map<EObject, Diagnostic> spoilt = new LinkedHashMap<>();
+    private final NavigableMap<Integer, Integer> spoiltMethods = new TreeMap<>();
+
+    /** Only in a file that {@code hasPrimitives} may a type's {@code def} lack a body. */
+    public SyntaxFaults(EocResource resource, boolean hasPrimitives) {
+        this.resource = resource;
+        this.hasPrimitives = hasPrimitives;
+        Program program = resource.program();
+        topLevel.put(-1, program);
+        program.eContents().forEach(node -> topLevel.put(resource.ranges().of(node).start(), node));
+        resource.parseErrors().forEach(error -> spoilt.putIfAbsent(topLevel.floorEntry(error.start()).getValue(), error.in(resource.source())));
+        for (EObject node : program.eContents()) {
+            if (!spoilt.containsKey(node)) {
+                Nodes.walk(node, this::checkShape);
+            }
+        }
+    }
+
+    public List<Diagnostic> errors() {
+        return List.copyOf(spoilt.values());
+    }
+
+    public boolean spoils(EObject declaration) {
+        return spoilt.containsKey(declaration);
+    }
+
+    public boolean spoils(Span span) {
+        Map.Entry<Integer, Integer> method = spoiltMethods.floorEntry(span.start());
+        return method != null && span.start() < method.getValue() || spoils(topLevel.floorEntry(span.start()).getValue());
+    }
+
+    private void checkShape(EObject node) {
+        if (node instanceof Method method) {
+            checkBody(method);
+        } else if (node instanceof ParenTypeExpr parens && parens.getResult() == null && parens.getTypes().size() != 1) {
+            report(node, resource.ranges().of(node), "these parameters need an arrow and a result, as in `(A, B) -> C`");
+        } else if (node instanceof Import && topLevel.lowerEntry(resource.ranges().of(node).start()).getValue() instanceof Declaration) {
+            report(node, resource.ranges().of(node), "an `import` comes before all declarations; move it to the top of the file");
+        }
+    }
+
+    private void checkBody(Method method) {
+        boolean inObjectType = method.eContainer() instanceof ObjectTypeExpr;
+        boolean needsBody = method.getKind() == MethodKind.DEF && !inObjectType;
+        Span name = resource.ranges().ofName(method);
+        if (needsBody && method.getBody() == null && !hasPrimitives) {
+            String otherwise = method.eContainer() instanceof TypeDecl ? ", or make it `abs`" : "";
+            report(method, name, "`def " + method.getName() + "` has no body; add `= …`" + otherwise);
+        } else if (!needsBody && method.getBody() != null) {
+            report(method, name, inObjectType
+                    ? "a method of an object type has no body; remove `= …`"
+                    : "`" + method.getKind().getLiteral() + " " + method.getName() + "` cannot have a body; remove it, or write `def`");
+        }
+    }
+
+    /** The parse is sound here, so the other methods of a type are still worth checking. */
+    private void report(EObject node, Span span, String message) {
+        EObject unit = node;
+        while (!(unit.eContainer() instanceof Program) && !(unit instanceof Method && unit.eContainer() instanceof TypeDecl)) {
+            unit = unit.eContainer();
+        }
+        spoilt.putIfAbsent(unit, new Diagnostic(Code.SYNTAX, span, message));
+        if (unit instanceof Method) {
+            Span method = resource.ranges().of(unit);
+            spoiltMethods.put(method.start(), method.end());
+        }
+    }
+}
