@@ -2,11 +2,9 @@ package org.eoc.lang.cli;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.eoc.lang.program.CheckedProgram;
 import org.eoc.lang.program.Loader;
 import org.eoc.lang.scoping.SourceFiles;
@@ -31,19 +29,10 @@ final class SourcePaths {
     }
 
     private static List<Path> below(Path folder) throws UsageException {
-        List<Path> entries;
-        try (Stream<Path> listing = Files.list(folder)) {
-            entries = listing.filter(entry -> !entry.getFileName().toString().startsWith(".")).sorted().toList();
-        } catch (IOException failure) {
-            throw unreadable(folder, failure);
-        }
-        List<Path> files = new ArrayList<>();
-        for (Path entry : entries) {
-            if (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)) {
-                files.addAll(below(entry));
-            } else if (entry.toString().endsWith(".eoc") && Files.isRegularFile(entry)) {
-                files.add(entry);
-            }
+        List<UsageException> failures = new ArrayList<>();
+        List<Path> files = SourceFiles.below(folder, (inner, failure) -> failures.add(unreadable(inner, failure)));
+        if (!failures.isEmpty()) {
+            throw failures.get(0);
         }
         return files;
     }

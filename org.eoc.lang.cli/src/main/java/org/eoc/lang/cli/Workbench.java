@@ -40,8 +40,8 @@ final class Workbench {
         if (System.getProperty("os.name").startsWith("Mac")) {
             command.add("-XstartOnFirstThread");
         }
-        // Eclipse offers Switch Workspace only if it knows its JVM, and leaves the new command line in the request file.
-        command.addAll(List.of("-Dfile.encoding=UTF-8", "-Declipse.vm=" + command.get(0), "-Deoc.restart=" + request,
+        // After Switch Workspace, the plug-in leaves the new arguments in the request file.
+        command.addAll(List.of("-Dfile.encoding=UTF-8", "-Deoc.restart=" + request,
                 "-jar", launcher().toString(), "-data", workspace.toAbsolutePath().toString()));
         return new ProcessBuilder(command).inheritIO().start();
     }

@@ -2,7 +2,9 @@ package org.eoc.lang.core;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import org.eoc.lang.source.Span;
 
 /** {@code [X <: U…] T… -> T ! E}, equal up to the names of its type parameters and parameters. */
 public final class MethodType {
@@ -12,9 +14,16 @@ public final class MethodType {
     private final Type result;
     private final Effect effect;
     private final Extent extent;
+    private final Span origin;
 
     public MethodType(
             List<TypeVariable> typeParameters, List<String> parameterNames, List<Type> parameters, Type result, Effect effect) {
+        this(typeParameters, parameterNames, parameters, result, effect, null);
+    }
+
+    private MethodType(
+            List<TypeVariable> typeParameters, List<String> parameterNames, List<Type> parameters, Type result, Effect effect, Span origin) {
+        this.origin = origin;
         this.typeParameters = List.copyOf(typeParameters);
         this.parameterNames = List.copyOf(parameterNames);
         this.parameters = List.copyOf(parameters);
@@ -53,7 +62,20 @@ public final class MethodType {
     }
 
     public MethodType withOutcome(Type newResult, Effect newEffect) {
-        return new MethodType(typeParameters, parameterNames, parameters, newResult, newEffect);
+        return with(parameters, newResult, newEffect);
+    }
+
+    public MethodType with(List<Type> newParameters, Type newResult, Effect newEffect) {
+        return new MethodType(typeParameters, parameterNames, newParameters, newResult, newEffect, origin);
+    }
+
+    /** Where the method's name is declared, for navigation. A function type declares none. */
+    public Optional<Span> origin() {
+        return Optional.ofNullable(origin);
+    }
+
+    public MethodType declaredAt(Span name) {
+        return new MethodType(typeParameters, parameterNames, parameters, result, effect, name);
     }
 
     /** The type of one use of the method: it has no type parameters left. */
@@ -77,7 +99,7 @@ public final class MethodType {
     }
 
     MethodType rebuilt(List<TypeVariable> binders, TypeSubstitution inner) {
-        return new MethodType(binders, parameterNames, inner.apply(parameters), result.substitute(inner), effect.substitute(inner));
+        return new MethodType(binders, parameterNames, inner.apply(parameters), result.substitute(inner), effect.substitute(inner), origin);
     }
 
     public boolean hasShapeOf(MethodType other) {

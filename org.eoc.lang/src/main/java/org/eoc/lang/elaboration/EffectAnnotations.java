@@ -33,6 +33,7 @@ final class EffectAnnotations {
         for (EffectAtom atom : node.getAtoms()) {
             effect = effect.union(atom instanceof CallAtom call ? callAtom(call) : atom instanceof AnyAtom ? Effect.ANY : Effect.PURE);
         }
+        file.table().put(node, ObjectType.OBJECT, effect);
         return effect;
     }
 

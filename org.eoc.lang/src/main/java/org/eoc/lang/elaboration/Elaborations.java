@@ -3,12 +3,17 @@ package org.eoc.lang.elaboration;
 import com.google.common.base.Suppliers;
 import com.google.inject.Inject;
 import com.google.inject.Singleton;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.eoc.lang.core.Prelude;
+import org.eoc.lang.core.Type;
 import org.eoc.lang.core.TypeDeclaration;
+import org.eoc.lang.eoc.Declaration;
 import org.eoc.lang.eoc.TypeDecl;
+import org.eoc.lang.eoc.ValDecl;
 import org.eoc.lang.scoping.FileScopes;
 import org.eoc.lang.scoping.PreludeSource;
+import org.eoc.lang.source.Cancellation;
 import org.eoc.lang.source.DeepStack;
 import org.eoc.lang.syntax.EocResource;
 
@@ -25,13 +30,32 @@ public class Elaborations {
         this.scopes = scopes;
         this.preludeSource = preludeSource;
         this.prelude = new Prelude(this::preludeType);
-        this.preludeElaboration = Suppliers.memoize(() -> elaborate(preludeSource.resource()));
+        this.preludeElaboration = Suppliers.memoize(() -> Cancellation.never(() -> elaborate(preludeSource.resource())));
     }
 
     public Elaboration of(EocResource resource) {
         // The prelude is shared between threads, so it is finished before anything refers to it.
         Elaboration ofPrelude = preludeElaboration.get();
         return PreludeSource.isPrelude(resource) ? ofPrelude : elaborate(resource);
+    }
+
+    /** Elaborates one declaration and what it needs, and no more: completion cannot wait for the rest of a large file. */
+    public TypeTable tableFor(Declaration declaration) {
+        ofPrelude();
+        Elaborator file = elaboratorOf(EocResource.of(declaration));
+        new FileChecks(file).elaborate(declaration);
+        return file.table();
+    }
+
+    /** The core declaration of a type. Its parts are elaborated when they are asked for. */
+    public TypeDeclaration declarationOf(TypeDecl node) {
+        ofPrelude();
+        return elaboratorOf(EocResource.of(node)).typeDeclarations().of(node);
+    }
+
+    public Optional<Type> typeOf(ValDecl node) {
+        ofPrelude();
+        return elaboratorOf(EocResource.of(node)).abbreviations().val(node).map(Definition::type);
     }
 
     public Elaboration ofPrelude() {

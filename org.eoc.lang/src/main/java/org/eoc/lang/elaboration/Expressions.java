@@ -33,6 +33,7 @@ import org.eoc.lang.eoc.TryExpr;
 import org.eoc.lang.eoc.TypeExpr;
 import org.eoc.lang.eoc.UnaryExpr;
 import org.eoc.lang.eoc.ValDecl;
+import org.eoc.lang.source.Cancellation;
 import org.eoc.lang.source.Code;
 import org.eoc.lang.source.Span;
 import org.eoc.lang.syntax.Nodes;
@@ -83,6 +84,8 @@ final class Expressions {
         if (node == null) {
             return Draft.done(Typed.invalid(file.resource().source().span(0, 0)));
         }
+        Cancellation.check();
+        expected.informative().ifPresent(type -> file.table().putExpected(node, type));
         return construct(node, expected).map(typed -> {
             file.table().put(node, typed.type(), typed.effect());
             return typed;

@@ -23,27 +23,29 @@ import org.eoc.lang.syntax.EocResource;
 final class FileChecks {
     private final Elaborator file;
     private final Program program;
+    private final List<TypeDeclaration> types = new ArrayList<>();
+    private final List<Definition> vals = new ArrayList<>();
+    private final List<Definition> mains = new ArrayList<>();
 
     FileChecks(Elaborator file) {
         this.file = file;
         this.program = file.resource().program();
     }
 
-    Elaboration elaborate() {
-        List<TypeDeclaration> types = new ArrayList<>();
-        List<Definition> vals = new ArrayList<>();
-        List<Definition> mains = new ArrayList<>();
-        for (Declaration declaration : program.getDeclarations()) {
-            if (declaration instanceof TypeDecl type) {
-                types.add(file.typeDeclarations().complete(type));
-            } else if (declaration instanceof AliasDecl alias) {
-                file.abbreviations().alias(alias);
-            } else if (declaration instanceof ValDecl val) {
-                file.abbreviations().val(val).ifPresent(vals::add);
-            } else if (declaration instanceof MainDecl main) {
-                mains.add(main(main));
-            }
+    void elaborate(Declaration declaration) {
+        if (declaration instanceof TypeDecl type) {
+            types.add(file.typeDeclarations().complete(type));
+        } else if (declaration instanceof AliasDecl alias) {
+            file.abbreviations().alias(alias);
+        } else if (declaration instanceof ValDecl val) {
+            file.abbreviations().val(val).ifPresent(vals::add);
+        } else if (declaration instanceof MainDecl main) {
+            mains.add(main(main));
         }
+    }
+
+    Elaboration elaborate() {
+        program.getDeclarations().forEach(this::elaborate);
         file.reporter().runPostponedChecks();
         file.cyclicEffects().report();
         new Duplicates(file).check(program);

@@ -81,7 +81,7 @@ final class MethodHeaders {
                 ? file.annotations().type(node.getResult())
                 : overridden.get().map(MethodType::result).orElseGet(() -> needsResult(node));
         MethodType type = new MethodType(typeParameters, namesOf(node.getParams()), parameters, result, effect(node, owner, overridden));
-        MethodSignature signature = new MethodSignature(kindOf(node), type);
+        MethodSignature signature = new MethodSignature(kindOf(node), type.declaredAt(file.nameSpan(node)));
         file.table().putSignature(node, signature);
         return signature;
     }

@@ -122,6 +122,7 @@ final class ObjectLiteral {
                 file.violations().checkImplemented(written, new ObjectType(object.parents(), signature));
             }
         }
+        file.table().putObject(node, type);
         return valid ? new Typed(object, type, Raised.NOTHING, span) : Typed.invalid(span);
     }
 }

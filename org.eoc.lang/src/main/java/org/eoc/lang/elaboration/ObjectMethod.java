@@ -139,7 +139,8 @@ final class ObjectMethod {
     }
 
     private MethodType typeWith(Type outcome, Effect effect) {
-        return new MethodType(typeParameters, MethodHeaders.namesOf(written.params()), parameters(), outcome, effect);
+        return new MethodType(typeParameters, MethodHeaders.namesOf(written.params()), parameters(), outcome, effect)
+                .declaredAt(file.nameSpan(written.node()));
     }
 
     /** (t-meth). A body that does not fit what the context hopes for keeps its own type, and the context decides. */

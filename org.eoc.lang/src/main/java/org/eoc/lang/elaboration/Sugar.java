@@ -1,6 +1,7 @@
 package org.eoc.lang.elaboration;
 
 import java.util.Map;
+import org.eoc.lang.core.ObjectType;
 
 /** The methods that operators and other sugar call. */
 public final class Sugar {
@@ -11,5 +12,10 @@ public final class Sugar {
     public static final Map<String, String> UNARY = Map.of("-", "negate", "!", "not");
 
     private Sugar() {
+    }
+
+    /** Whether some sugar calls a method of that name. */
+    public static boolean calls(String method) {
+        return BINARY.containsValue(method) || UNARY.containsValue(method) || method.equals(ObjectType.APPLY);
     }
 }

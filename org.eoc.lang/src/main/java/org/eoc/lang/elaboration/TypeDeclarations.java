@@ -129,8 +129,11 @@ final class TypeDeclarations {
     private MethodDeclaration method(TypeDeclaration owner, TypeDecl ownerNode, Method node) {
         List<TypeVariable> typeParameters = file.typeParameters().of(node.getTypeParams());
         Type self = owner.selfType().asType();
+        // A syntax error costs a type methods, but what its other methods leave out is still as usual.
+        Supplier<TypeDeclaration.Ancestry> ancestry =
+                () -> new TypeDeclaration.Ancestry(owner.parents(), owner.isComplete() || file.reporter().syntax().spoils(ownerNode));
         Supplier<MethodType> type = new OnDemand<>(file, node, Code.CYCLIC_DEFINITION,
-                () -> file.headers().declared(node, ancestry(ownerNode), self).type(),
+                () -> file.headers().declared(node, ancestry.get(), self).type(),
                 () -> MethodHeaders.unknown(typeParameters, node.getParams()));
         return new MethodDeclaration(owner, node.getName(), file.nameSpan(node), MethodHeaders.kindOf(node), typeParameters, type,
                 Suppliers.memoize(() -> node.getBody() == null ? Optional.empty() : Optional.of(definition(node, self, type.get()))));

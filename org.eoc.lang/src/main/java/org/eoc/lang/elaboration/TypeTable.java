@@ -8,6 +8,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eoc.lang.core.CallEffect;
 import org.eoc.lang.core.Effect;
 import org.eoc.lang.core.MethodSignature;
+import org.eoc.lang.core.ObjectType;
 import org.eoc.lang.core.Type;
 import org.eoc.lang.eoc.Expr;
 import org.eoc.lang.eoc.TryExpr;
@@ -17,11 +18,13 @@ import org.eoc.lang.rules.Filtered;
 public final class TypeTable {
     private final Map<EObject, Typing> typings = new HashMap<>();
     private final Map<EObject, MethodSignature> signatures = new HashMap<>();
+    private final Map<Expr, Type> expected = new HashMap<>();
+    private final Map<Expr, ObjectType> objects = new HashMap<>();
     private final Map<Expr, Type> receivers = new HashMap<>();
     private final Map<Expr, Invocation> invocations = new HashMap<>();
     private final Map<TryExpr, Handling> handlings = new HashMap<>();
 
-    /** The type and effect of an expression; the type of a binder, a declaration or a written name. */
+    /** The type and effect of an expression; the type of a binder, a declaration or a written name; a written effect. */
     public record Typing(Type type, Effect effect) {
     }
 
@@ -44,6 +47,16 @@ public final class TypeTable {
         return typing(node).map(Typing::type);
     }
 
+    /** The type that the context wanted of an expression. */
+    public Optional<Type> expected(Expr node) {
+        return Optional.ofNullable(expected.get(node));
+    }
+
+    /** The type whose methods the node declares: a {@code type}, an object type, or an object, even one with an error. */
+    public Optional<ObjectType> owner(EObject node) {
+        return Optional.ofNullable(objects.get(node)).or(() -> type(node).filter(ObjectType.class::isInstance).map(ObjectType.class::cast));
+    }
+
     /** For a method, a {@code fun} or a clause. */
     public Optional<MethodSignature> signature(EObject node) {
         return Optional.ofNullable(signatures.get(node));
@@ -64,6 +77,14 @@ public final class TypeTable {
 
     void put(EObject node, Type type, Effect effect) {
         typings.put(node, new Typing(type, effect));
+    }
+
+    void putExpected(Expr node, Type type) {
+        expected.put(node, type);
+    }
+
+    void putObject(Expr node, ObjectType type) {
+        objects.put(node, type);
     }
 
     void putSignature(EObject node, MethodSignature signature) {

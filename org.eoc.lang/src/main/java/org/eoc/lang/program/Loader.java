@@ -46,18 +46,26 @@ public final class Loader {
         return files.load(resources, file);
     }
 
+    public EocResource parseInPlaceOf(Path file, String text) {
+        return files.parse(resources, EocResource.uriOf(SourceFiles.canonical(file)), text);
+    }
+
+    public EocResource parseText(String label, String text) {
+        return files.parse(resources, EocResource.uriOfLabel(label), text);
+    }
+
     public CheckedProgram load(Path file) throws IOException {
         return check(parse(file));
     }
 
     /** Text that is in no file. Its imports are relative to the working directory. */
     public CheckedProgram loadText(String label, String text) {
-        return check(files.parse(resources, EocResource.uriOfLabel(label), text));
+        return check(parseText(label, text));
     }
 
     /** Text that sees the names of the host, and may hide them. */
     public CheckedProgram extend(CheckedProgram host, String label, String text) {
-        EocResource resource = files.parse(resources, EocResource.uriOfLabel(label), text);
+        EocResource resource = parseText(label, text);
         resource.setHost(host.root().resource());
         return check(resource);
     }

@@ -93,7 +93,6 @@ public final class Simplification {
 
     /** Bounds stay as they are: comparisons simplify what they meet. */
     public MethodType within(MethodType type) {
-        return new MethodType(
-                type.typeParameters(), type.parameterNames(), within(type.parameters()), within(type.result()), of(type.effect()));
+        return type.with(within(type.parameters()), within(type.result()), of(type.effect()));
     }
 }

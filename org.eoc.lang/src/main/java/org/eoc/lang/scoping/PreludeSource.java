@@ -11,6 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.function.Supplier;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.xtext.resource.XtextResourceSet;
+import org.eoc.lang.source.Cancellation;
 import org.eoc.lang.source.SourceFile;
 import org.eoc.lang.syntax.EocResource;
 
@@ -27,8 +28,10 @@ public class PreludeSource {
             EocResource prelude = resources.get();
             prelude.setURI(ADDRESS);
             resourceSets.get().getResources().add(prelude);
-            prelude.loadText(text());
-            return prelude;
+            return Cancellation.never(() -> {
+                prelude.loadText(text());
+                return prelude;
+            });
         });
     }
 

@@ -77,6 +77,10 @@ public class EocResource extends LazyLinkingResource {
         this.host = host;
     }
 
+    public int parseErrorCount() {
+        return parseErrors().size();
+    }
+
     /** What the parser and the decoder found wrong, in source order. */
     List<SyntaxError> parseErrors() {
         List<SyntaxError> errors = unreadable != null ? List.of(unreadable) : ((ParsedText) getParseResult()).errors();

@@ -6,6 +6,7 @@ import org.antlr.runtime.Token;
 import org.antlr.runtime.TokenSource;
 import org.eoc.lang.core.StringLiterals;
 import org.eoc.lang.parser.antlr.internal.InternalEocLexer;
+import org.eoc.lang.source.Cancellation;
 import org.eoc.lang.source.Limits;
 
 /** Checks on tokens that the grammar's terminals cannot express, and the limits that a token count can tell. */
@@ -28,6 +29,7 @@ final class LexicalChecks implements TokenSource {
         }
         int start = ((CommonToken) token).getStartIndex();
         String text = token.getText();
+        Cancellation.check();
         count(start, text);
         if (token.getType() == Token.INVALID_TOKEN_TYPE) {
             return asStray(token);

@@ -54,7 +54,7 @@ public class RecoveringParser extends EocParser {
             checkNesting(result.getRootASTElement(), 0);
             return new ParsedText(result, text, errors);
         } catch (WrappedException wrapped) {
-            Throwables.throwIfInstanceOf(wrapped.getCause(), LimitExceeded.class);
+            Throwables.throwIfUnchecked(wrapped.getCause());
             throw wrapped;
         } catch (RecognitionException unrecovered) {
             throw new IllegalStateException("every rule recovers", unrecovered);

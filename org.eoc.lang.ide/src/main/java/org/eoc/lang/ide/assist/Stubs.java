@@ -1,0 +1,123 @@
+package org.eoc.lang.ide.assist;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EObject;
+import org.eoc.lang.core.CallEffect;
+import org.eoc.lang.core.Clause;
+import org.eoc.lang.core.Effect;
+import org.eoc.lang.core.Kind;
+import org.eoc.lang.core.MethodSignature;
+import org.eoc.lang.core.MethodType;
+import org.eoc.lang.core.NominalType;
+import org.eoc.lang.core.ObjectType;
+import org.eoc.lang.core.Prelude;
+import org.eoc.lang.core.Type;
+import org.eoc.lang.core.TypeDeclaration;
+import org.eoc.lang.core.TypePrinter;
+import org.eoc.lang.core.TypeVariable;
+import org.eoc.lang.elaboration.TypeTable;
+import org.eoc.lang.eoc.CatchClause;
+import org.eoc.lang.eoc.Method;
+import org.eoc.lang.eoc.MethodKind;
+import org.eoc.lang.eoc.TypeDecl;
+import org.eoc.lang.rules.Ancestors;
+import org.eoc.lang.rules.Rules;
+import org.eoc.lang.syntax.Nodes;
+
+/** Templates for code that a type dictates: a clause for a magic method, a definition for an inherited one. */
+final class Stubs {
+    private static final Map<String, String> PLAIN_VALUES =
+            Map.of("Int", "0", "String", "\"\"", "Bool", "False", "Unit", "Unit", "Nat", "Zero", "List", "[]", "Option", "None");
+
+    private final Prelude prelude;
+    private final Rules rules = new Rules();
+    private final TypePrinter printer = new TypePrinter(TypeDeclaration::name, TypeVariable::name);
+
+    Stubs(Prelude prelude) {
+        this.prelude = prelude;
+    }
+
+    /** Some value of the type, where there is an obvious one. Otherwise a name that the checker will point at. */
+    private String valueOf(Type type) {
+        if (ObjectType.OBJECT.equals(type)) {
+            return "Unit";
+        }
+        return (type instanceof ObjectType object ? object.asNominal() : Optional.<NominalType>empty())
+                .map(NominalType::declaration)
+                .filter(prelude::declares)
+                .map(declaration -> PLAIN_VALUES.get(declaration.name()))
+                .orElse("result");
+    }
+
+    /** The magic call-effects of the effect that none of the clauses is sure to catch, one for each type and method. */
+    List<CallEffect> uncaught(Effect effect, List<CatchClause> clauses, TypeTable table) {
+        Map<String, CallEffect> found = new TreeMap<>();
+        for (CallEffect call : effect.calls()) {
+            boolean caught = clauses.stream().anyMatch(clause -> table.signature(clause).isPresent()
+                    && rules.filters().isSureToCatch(table.type(clause.getReceiver()).orElseThrow().parents().get(0), clause.getMethod(), call));
+            if (!caught && rules.signatures().isMagic(call)) {
+                found.putIfAbsent(head(call), call);
+            }
+        }
+        return List.copyOf(found.values());
+    }
+
+    /** {@code N.m}. For a type variable, N is the nominal type of its bound. */
+    String head(CallEffect call) {
+        return rules.signatures().nominalFor(call.receiver(), call.method()).orElseThrow() + "." + call.method();
+    }
+
+    /** A {@code continue} clause cannot answer a method, such as {@code throw}, whose caller chooses the result. */
+    boolean canContinue(CallEffect call) {
+        MethodType type = typeOf(call);
+        return !type.result().mentions(type.typeParameters());
+    }
+
+    String clause(CallEffect call, Clause.Mode mode, Type ofTry) {
+        MethodType type = typeOf(call);
+        return mode.keyword() + " " + head(call) + parameters(type) + " => " + Snippet.field(valueOf(mode == Clause.Mode.STOP ? ofTry : type.result()));
+    }
+
+    String likeliestClause(CallEffect call, Type ofTry) {
+        return clause(call, canContinue(call) ? Clause.Mode.CONTINUE : Clause.Mode.STOP, ofTry);
+    }
+
+    private MethodType typeOf(CallEffect call) {
+        return rules.signatures().method(call.receiver(), call.method()).orElseThrow().type();
+    }
+
+    static String parameters(MethodType type) {
+        return "(" + String.join(", ", type.parameterNames()) + ")";
+    }
+
+    /** From the name on. The types of the parameters and the result are inherited, so they are left out. */
+    String definition(String name, MethodType type) {
+        return name + printer.typeParameters(type.typeParameters()) + parameters(type) + " = " + Snippet.field(valueOf(type.result()));
+    }
+
+    /** The inherited methods that the owner could define and does not, with their signatures. */
+    Map<String, MethodSignature> overridable(EObject owner, TypeTable table) {
+        List<NominalType> parents = table.owner(owner).map(Type::parents).orElse(List.of());
+        List<NominalType> inherited = owner instanceof TypeDecl && !parents.isEmpty() ? parents.get(0).parents() : parents;
+        Set<String> own = Nodes.methodsOf(owner).stream().filter(method -> method.getKind() != MethodKind.ABS || owner instanceof TypeDecl)
+                .map(Method::getName).collect(Collectors.toSet());
+        Map<String, MethodSignature> methods = new LinkedHashMap<>();
+        for (String name : rules.signatures().names(new ObjectType(inherited, Map.of()))) {
+            rules.signatures().inherited(inherited, name).filter(method -> !method.isMagic() && !own.contains(name)).ifPresent(method -> methods.put(name, method));
+        }
+        return methods;
+    }
+
+    /** Whether the method is abstract only because more than one parent defines it. */
+    static boolean isDefinedTwice(ObjectType owner, String name) {
+        return Ancestors.of(owner.parents()).stream()
+                .map(ancestor -> ancestor.declaration().methods().get(name))
+                .anyMatch(method -> method != null && method.kind() == Kind.DEF);
+    }
+}

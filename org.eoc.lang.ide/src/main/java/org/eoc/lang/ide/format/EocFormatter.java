@@ -1,0 +1,76 @@
+package org.eoc.lang.ide.format;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.EnumLiteralDeclaration;
+import org.eclipse.xtext.GrammarUtil;
+import org.eclipse.xtext.Keyword;
+import org.eclipse.xtext.formatting2.FormatterRequest;
+import org.eclipse.xtext.formatting2.IFormatter2;
+import org.eclipse.xtext.formatting2.regionaccess.ITextRegionAccess;
+import org.eclipse.xtext.formatting2.regionaccess.ITextReplacement;
+import org.eclipse.xtext.formatting2.regionaccess.ITextSegment;
+import org.eclipse.xtext.nodemodel.ILeafNode;
+import org.eclipse.xtext.nodemodel.INode;
+import org.eoc.lang.ide.text.Edit;
+import org.eoc.lang.ide.text.Lines;
+import org.eoc.lang.syntax.EocResource;
+import org.eoc.lang.syntax.Nodes;
+
+/**
+ * Xtext's formatter for EOC. It settles indentation and the space between tokens. Line breaks are the author's, but
+ * for runs of blank lines, and for giving each declaration a line of its own.
+ */
+public class EocFormatter implements IFormatter2 {
+    @Override
+    public List<ITextReplacement> format(FormatterRequest request) {
+        ITextRegionAccess regions = request.getTextRegionAccess();
+        EocResource resource = (EocResource) regions.getResource();
+        String text = resource.source().text();
+        String delimiter = Lines.delimiterOf(text);
+        Indentation indentation = new Indentation(resource.ranges());
+        List<ITextReplacement> replacements = new ArrayList<>();
+        Word previous = null;
+        for (Word word : wordsOf(resource)) {
+            Gap gap = new Gap(text, previous, word, delimiter);
+            gap.edits(indentation.pass(word, gap.breaksLine())).forEach(edit -> add(edit, request, replacements));
+            previous = word;
+        }
+        new Gap(text, previous, null, delimiter).edits(0).forEach(edit -> add(edit, request, replacements));
+        return replacements;
+    }
+
+    private static void add(Edit edit, FormatterRequest request, List<ITextReplacement> replacements) {
+        ITextSegment segment = request.getTextRegionAccess().regionForOffset(edit.start(), edit.end() - edit.start());
+        boolean wanted = request.getRegions().isEmpty() || request.getRegions().stream()
+                .anyMatch(region -> region.getOffset() <= edit.end() && edit.end() < region.getOffset() + region.getLength());
+        if (wanted && !segment.getText().equals(edit.text())) {
+            replacements.add(segment.replaceWith(edit.text()));
+        }
+    }
+
+    private static List<Word> wordsOf(EocResource resource) {
+        Map<Integer, EObject> outermost = new HashMap<>();
+        resource.program().eContents().forEach(top -> Nodes.walk(top, node -> outermost.putIfAbsent(resource.ranges().of(node).start(), node)));
+        List<Word> words = new ArrayList<>();
+        for (ILeafNode leaf : resource.getParseResult().getRootNode().getLeafNodes()) {
+            if (!leaf.isHidden()) {
+                boolean isSymbol = leaf.getGrammarElement() instanceof Keyword keyword && !GrammarUtil.containingRule(keyword).getName().equals("MethodName")
+                        || leaf.getGrammarElement() instanceof EnumLiteralDeclaration;
+                words.add(new Word(leaf.getTotalOffset(), leaf.getText(), isSymbol, ownerOf(leaf), outermost.get(leaf.getTotalOffset())));
+            }
+        }
+        return words;
+    }
+
+    private static EObject ownerOf(ILeafNode leaf) {
+        INode node = leaf;
+        while (!node.hasDirectSemanticElement()) {
+            node = node.getParent();
+        }
+        return node.getSemanticElement();
+    }
+}

@@ -1,0 +1,31 @@
+package org.eoc.lang.ide.format;
+
+import org.eoc.lang.eoc.CatchClause;
+import org.eoc.lang.eoc.Method;
+import org.eoc.lang.eoc.TryExpr;
+import org.eoc.lang.eoc.UnaryExpr;
+
+/** The space between two tokens on one line. */
+final class Spacing {
+    private Spacing() {
+    }
+
+    static String between(Word left, Word right) {
+        if (right.is(",", ";", ":", ".", ")", "]") || left.is(".", "(", "[") || left.is("{") && right.is("}")) {
+            return "";
+        }
+        if (left.is("-", "!") && left.owner() instanceof UnaryExpr) {
+            return "";
+        }
+        // A bracket that starts no node holds the arguments or parameters of what precedes it.
+        if (right.is("(", "[") && right.starts() == null && !isGrouping(left, right)) {
+            return "";
+        }
+        boolean startsMember = right.starts() instanceof Method || right.starts() instanceof CatchClause || right.is("return") && right.owner() instanceof TryExpr;
+        return startsMember && !left.is("{") ? "  " : " ";
+    }
+
+    private static boolean isGrouping(Word left, Word right) {
+        return right.is("(") && left.isSymbol() && !left.closes() && !left.is("fun");
+    }
+}

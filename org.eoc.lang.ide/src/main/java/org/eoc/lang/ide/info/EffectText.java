@@ -1,0 +1,23 @@
+package org.eoc.lang.ide.info;
+
+import java.util.List;
+import org.eoc.lang.core.CallEffect;
+import org.eoc.lang.core.Effect;
+import org.eoc.lang.core.TypeSubstitution;
+import org.eoc.lang.rules.Rules;
+
+/** Writes an effect as a person would: without the type arguments that are only the bounds. */
+public final class EffectText {
+    private final Rules rules = new Rules();
+
+    public String of(Effect effect) {
+        Effect least = rules.subtyping().minimal(rules.simplification().orAny(effect));
+        return least.flatMap(call -> Effect.of(isAtBounds(call) ? new CallEffect(call.receiver(), call.method(), List.of()) : call)).toString();
+    }
+
+    private boolean isAtBounds(CallEffect call) {
+        return rules.signatures().method(call.receiver(), call.method())
+                .filter(method -> method.isMagic() && TypeSubstitution.EMPTY.boundsOf(method.type().typeParameters()).equals(call.typeArguments()))
+                .isPresent();
+    }
+}

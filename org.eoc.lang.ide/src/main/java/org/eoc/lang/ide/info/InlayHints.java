@@ -1,0 +1,76 @@
+package org.eoc.lang.ide.info;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.eclipse.emf.ecore.EObject;
+import org.eoc.lang.core.InvalidType;
+import org.eoc.lang.core.Type;
+import org.eoc.lang.core.Variable;
+import org.eoc.lang.elaboration.TypeTable;
+import org.eoc.lang.eoc.Binder;
+import org.eoc.lang.eoc.DoExpr;
+import org.eoc.lang.eoc.FunExpr;
+import org.eoc.lang.eoc.MainDecl;
+import org.eoc.lang.eoc.Method;
+import org.eoc.lang.eoc.ObjectExpr;
+import org.eoc.lang.eoc.ValDecl;
+import org.eoc.lang.ide.workspace.Analysis;
+import org.eoc.lang.syntax.Nodes;
+
+/** The types and effects that the source leaves out, at the places where they could be written. */
+public final class InlayHints {
+    private static final int LONGEST = 60;
+
+    private final Analysis analysis;
+    private final List<Hint> hints = new ArrayList<>();
+
+    /** Text to show at an offset. */
+    public record Hint(int offset, String label, boolean isEffect) {
+    }
+
+    private InlayHints(Analysis analysis) {
+        this.analysis = analysis;
+    }
+
+    public static List<Hint> of(Analysis analysis) {
+        InlayHints found = new InlayHints(analysis);
+        Nodes.walk(analysis.resource().program(), found::visit);
+        return found.hints.stream().sorted(Comparator.comparingInt(Hint::offset)).toList();
+    }
+
+    private void visit(EObject node) {
+        TypeTable table = analysis.table();
+        if (node instanceof Binder binder && binder.getType() == null && !Variable.WILDCARD.equals(binder.getName())) {
+            // Elsewhere a binder cannot have a type.
+            if (node.eContainer() instanceof DoExpr || node.eContainer() instanceof FunExpr || node.eContainer() instanceof Method) {
+                table.type(binder).ifPresent(type -> type(analysis.span(binder).end(), type));
+            }
+        } else if (node instanceof ValDecl val && val.getType() == null && !(val.getValue() instanceof ObjectExpr || val.getValue() instanceof FunExpr)) {
+            table.type(val).ifPresent(type -> type(analysis.nameSpan(val).end(), type));
+        } else {
+            Header.of(node, analysis).ifPresent(this::visit);
+        }
+    }
+
+    /** A missing {@code pure} is worth showing only on a {@code main}, where it decides the monad. */
+    private void visit(Header header) {
+        if (header.writtenResult().isEmpty() && !(header.node() instanceof FunExpr)) {
+            type(header.end(), header.result());
+        }
+        if (header.writtenEffect().isEmpty() && !header.effect().isInvalid() && (!header.effect().isPure() || header.node() instanceof MainDecl)) {
+            add(header.end(), " ! " + new EffectText().of(header.effect()), true);
+        }
+    }
+
+    private void type(int offset, Type type) {
+        if (type != InvalidType.INSTANCE) {
+            add(offset, ": " + type, false);
+        }
+    }
+
+    private void add(int offset, String label, boolean isEffect) {
+        boolean fits = label.codePointCount(0, label.length()) <= LONGEST;
+        hints.add(new Hint(offset, fits ? label : label.substring(0, label.offsetByCodePoints(0, LONGEST)) + "…", isEffect));
+    }
+}

@@ -1,0 +1,108 @@
+package org.eoc.lang.ide.symbols;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.eclipse.emf.ecore.EObject;
+import org.eoc.lang.core.ObjectType;
+import org.eoc.lang.core.Type;
+import org.eoc.lang.core.Variable;
+import org.eoc.lang.elaboration.Elaboration;
+import org.eoc.lang.eoc.BinaryExpr;
+import org.eoc.lang.eoc.CallAtom;
+import org.eoc.lang.eoc.CallExpr;
+import org.eoc.lang.eoc.CatchClause;
+import org.eoc.lang.eoc.Declaration;
+import org.eoc.lang.eoc.Expr;
+import org.eoc.lang.eoc.FunExpr;
+import org.eoc.lang.eoc.Method;
+import org.eoc.lang.eoc.Named;
+import org.eoc.lang.eoc.Nominal;
+import org.eoc.lang.eoc.UnaryExpr;
+import org.eoc.lang.ide.workspace.Enclosing;
+import org.eoc.lang.rules.Rules;
+import org.eoc.lang.source.Span;
+import org.eoc.lang.syntax.EocResource;
+import org.eoc.lang.syntax.Nodes;
+import org.eoc.lang.syntax.Ranges;
+
+/** Every occurrence of a name in one file, in source order. */
+public final class Index {
+    private final Elaboration file;
+    private final Ranges ranges;
+    private final List<Occurrence> occurrences = new ArrayList<>();
+    private final NavigableMap<Integer, Occurrence> byStart = new TreeMap<>();
+
+    private Index(Elaboration file) {
+        this.file = file;
+        this.ranges = file.resource().ranges();
+        Nodes.walk(file.resource().program(), this::visit);
+        occurrences.sort(Comparator.comparingInt(occurrence -> occurrence.span().start()));
+        occurrences.forEach(occurrence -> byStart.putIfAbsent(occurrence.span().start(), occurrence));
+    }
+
+    public static Index of(Elaboration file) {
+        return file.resource().derived(Index.class, resource -> new Index(file));
+    }
+
+    public List<Occurrence> occurrences() {
+        return occurrences;
+    }
+
+    /** Where a written name and sugar both touch the offset, the name counts. */
+    public Optional<Occurrence> at(int offset) {
+        return byStart.headMap(offset, true).descendingMap().values().stream()
+                .limit(2)
+                .filter(occurrence -> occurrence.span().touches(offset))
+                .min(Comparator.comparing(occurrence -> occurrence.role() == Occurrence.Role.SUGAR));
+    }
+
+    private void visit(EObject node) {
+        if (node instanceof Nominal reference) {
+            visitReference(reference);
+        } else if (node instanceof FunExpr) {
+            Span keyword = ranges.firstToken(node);
+            occurrences.add(new Occurrence(keyword, node, Occurrence.Role.SUGAR, SymbolKind.METHOD, keyword));
+        } else if (node instanceof CallExpr call && call.getMethod() == null) {
+            Enclosing.token(call, "(").ifPresent(paren -> method(call, paren, Occurrence.Role.SUGAR, file.table().receiver(call), ObjectType.APPLY));
+        } else if (node instanceof CallExpr call) {
+            method(call, ranges.ofName(call), Occurrence.Role.USE, file.table().receiver(call), call.getMethod());
+        } else if (node instanceof BinaryExpr || node instanceof UnaryExpr) {
+            visitOperator((Expr) node);
+        } else if (node instanceof CallAtom atom && atom.getMethod() != null) {
+            method(atom, ranges.ofName(atom), Occurrence.Role.USE, file.table().type(atom.getReceiver()), atom.getMethod());
+        } else if (node instanceof CatchClause clause && clause.getMethod() != null) {
+            method(clause, ranges.ofName(clause), Occurrence.Role.USE, file.table().type(clause.getReceiver()), clause.getMethod());
+        } else if (Nodes.nameOf(node) != null && !Variable.WILDCARD.equals(Nodes.nameOf(node))) {
+            occurrences.add(new Occurrence(ranges.ofName(node), node, Occurrence.Role.DECLARATION, SymbolKind.of(node), ranges.ofName(node)));
+        }
+    }
+
+    private void visitReference(Nominal reference) {
+        Named target = reference.getTarget();
+        if (target != null && !target.eIsProxy()) {
+            Ranges home = target instanceof Declaration ? EocResource.of(target).ranges() : ranges;
+            boolean isThis = target instanceof Method;
+            occurrences.add(new Occurrence(ranges.ofName(reference), reference, Occurrence.Role.USE,
+                    isThis ? SymbolKind.THIS : SymbolKind.of(target), isThis ? home.firstToken(target) : home.ofName(target)));
+        }
+    }
+
+    private void visitOperator(Expr node) {
+        file.table().invocation(node).ifPresent(call -> {
+            method(node, ranges.ofName(node), Occurrence.Role.SUGAR, Optional.of(call.receiver()), call.method());
+            if (node instanceof BinaryExpr binary && binary.getOp().equals("!=")) {
+                Type compared = call.signature().type().instantiate(call.typeArguments()).result();
+                method(node, ranges.ofName(node), Occurrence.Role.SUGAR, Optional.of(compared), "not");
+            }
+        });
+    }
+
+    private void method(EObject node, Span span, Occurrence.Role role, Optional<Type> receiver, String name) {
+        receiver.flatMap(type -> new Rules().signatures().method(type, name)).ifPresent(method -> method.type().origin()
+                .ifPresent(origin -> occurrences.add(new Occurrence(span, node, role, SymbolKind.of(method.kind()), origin))));
+    }
+}

@@ -1,0 +1,107 @@
+package org.eoc.lang.ide.symbols;
+
+import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.LinkedHashMultimap;
+import com.google.common.collect.SetMultimap;
+import com.google.common.collect.Sets;
+import com.google.common.graph.Traverser;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.eclipse.emf.ecore.EObject;
+import org.eoc.lang.core.MethodDeclaration;
+import org.eoc.lang.core.MethodSignature;
+import org.eoc.lang.core.ObjectType;
+import org.eoc.lang.core.Prelude;
+import org.eoc.lang.elaboration.Elaboration;
+import org.eoc.lang.eoc.Method;
+import org.eoc.lang.eoc.ObjectExpr;
+import org.eoc.lang.eoc.ObjectTypeExpr;
+import org.eoc.lang.eoc.TypeDecl;
+import org.eoc.lang.rules.Ancestors;
+import org.eoc.lang.rules.Rules;
+import org.eoc.lang.source.Span;
+import org.eoc.lang.syntax.Nodes;
+
+/**
+ * The declarations that must keep one name: a method, what it overrides, what overrides it, what meets it in a
+ * common subtype, and the methods of structural types that it can stand in for.
+ */
+public final class MethodFamily {
+    private final String name;
+    private final Rules rules = new Rules();
+    private final SetMultimap<Span, Span> links = LinkedHashMultimap.create();
+    private final SetMultimap<Span, Span> overriders = LinkedHashMultimap.create();
+    private final List<Member> members = new ArrayList<>();
+
+    private record Member(Span name, MethodSignature signature, EObject owner) {
+    }
+
+    /** Relates all methods of that name in the files. */
+    public MethodFamily(Collection<Elaboration> files, String name) {
+        this.name = name;
+        for (Elaboration file : files) {
+            Nodes.walk(file.resource().program(), node -> {
+                if (node instanceof TypeDecl || node instanceof ObjectExpr || node instanceof ObjectTypeExpr) {
+                    file.table().owner(node).ifPresent(type -> addOwner(file, node, type));
+                }
+            });
+        }
+        linkStructurally();
+    }
+
+    private void addOwner(Elaboration file, EObject owner, ObjectType type) {
+        List<Span> inherited = Ancestors.of(type.parents()).stream()
+                .map(ancestor -> ancestor.declaration().methods().get(name))
+                .filter(Objects::nonNull)
+                .map(MethodDeclaration::span)
+                .toList();
+        inherited.forEach(other -> link(inherited.get(0), other));
+        for (Method method : Nodes.methodsOf(owner)) {
+            if (name.equals(method.getName())) {
+                Span own = file.resource().ranges().ofName(method);
+                inherited.forEach(other -> {
+                    link(own, other);
+                    overriders.put(other, own);
+                });
+                file.table().signature(method).filter(signature -> !Prelude.contains(own)).ifPresent(signature -> members.add(new Member(own, signature, owner)));
+            }
+        }
+    }
+
+    /** Subtyping leaves no trace, so every method that could fit a structural one counts as related to it. */
+    private void linkStructurally() {
+        for (Member wanted : members) {
+            boolean isType = wanted.owner() instanceof ObjectTypeExpr;
+            boolean isBareObject = wanted.owner() instanceof ObjectExpr object && object.getParents().isEmpty();
+            for (Member offered : isType || isBareObject ? members : List.<Member>of()) {
+                if ((isType || offered.owner() instanceof ObjectExpr) && mayFit(offered.signature(), wanted.signature())) {
+                    link(wanted.name(), offered.name());
+                    overriders.putAll(wanted.name(), isType ? List.of(offered.name()) : List.of());
+                }
+            }
+        }
+    }
+
+    private boolean mayFit(MethodSignature offered, MethodSignature wanted) {
+        boolean closed = offered.type().freeVariables().isEmpty() && wanted.type().freeVariables().isEmpty();
+        return !offered.isMagic() && (closed ? rules.subtyping().refines(offered.type(), wanted.type()) : offered.type().hasShapeOf(wanted.type()));
+    }
+
+    private void link(Span first, Span second) {
+        links.put(first, second);
+        links.put(second, first);
+    }
+
+    /** The family of the declaration, itself included. */
+    public Set<Span> of(Span declaration) {
+        return ImmutableSet.copyOf(Traverser.<Span>forGraph(links::get).breadthFirst(declaration));
+    }
+
+    /** The methods that override the declaration, or can stand in for it. */
+    public Set<Span> below(Span declaration) {
+        return Sets.difference(overriders.get(declaration), Set.of(declaration));
+    }
+}

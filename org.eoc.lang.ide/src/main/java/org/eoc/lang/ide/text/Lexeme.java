@@ -1,0 +1,75 @@
+package org.eoc.lang.ide.text;
+
+import com.google.common.base.CharMatcher;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.antlr.runtime.ANTLRStringStream;
+import org.antlr.runtime.CommonToken;
+import org.antlr.runtime.Token;
+import org.eoc.lang.parser.antlr.internal.InternalEocLexer;
+import org.eoc.lang.syntax.Identifiers;
+
+/** A token other than white space. Lexing needs no parse, so it serves whatever state the text is in. */
+public record Lexeme(Category category, int start, String text) {
+    private static final Set<String> BEFORE_METHOD_NAME = Set.of(".", "abs", "def", "mgc");
+
+    /** What the lexer alone can tell. A keyword that names a method is a name. */
+    public enum Category { KEYWORD, NAME, NUMBER, STRING, COMMENT, DOC_COMMENT, SYMBOL }
+
+    public static List<Lexeme> scan(String text) {
+        InternalEocLexer lexer = new InternalEocLexer(new ANTLRStringStream(text));
+        List<Lexeme> lexemes = new ArrayList<>();
+        String previous = "";
+        for (Token token = lexer.nextToken(); token.getType() != Token.EOF; token = lexer.nextToken()) {
+            if (token.getType() != InternalEocLexer.RULE_WS) {
+                // An unclosed string takes its line end along.
+                String own = token.getText().startsWith("\"") ? CharMatcher.anyOf("\r\n").trimTrailingFrom(token.getText()) : token.getText();
+                Lexeme lexeme = new Lexeme(categoryOf(token, previous), ((CommonToken) token).getStartIndex(), own);
+                lexemes.add(lexeme);
+                previous = lexeme.isComment() ? previous : lexeme.category == Category.NAME ? "" : own;
+            }
+        }
+        return lexemes;
+    }
+
+    private static Category categoryOf(Token token, String previous) {
+        String text = token.getText();
+        if (text.startsWith("/*") || text.startsWith("//")) {
+            return text.startsWith("/**") && !text.equals("/**/") ? Category.DOC_COMMENT : Category.COMMENT;
+        }
+        if (Identifiers.KEYWORDS.contains(text)) {
+            return BEFORE_METHOD_NAME.contains(previous) ? Category.NAME : Category.KEYWORD;
+        }
+        return switch (token.getType()) {
+            case InternalEocLexer.RULE_ID -> Category.NAME;
+            case InternalEocLexer.RULE_DIGITS -> Category.NUMBER;
+            default -> text.startsWith("\"") ? Category.STRING : Category.SYMBOL;
+        };
+    }
+
+    public int end() {
+        return start + text.length();
+    }
+
+    public boolean isComment() {
+        return category == Category.COMMENT || category == Category.DOC_COMMENT;
+    }
+
+    public boolean opens() {
+        return category == Category.SYMBOL && "([{".contains(text);
+    }
+
+    public boolean closes() {
+        return category == Category.SYMBOL && ")]}".contains(text);
+    }
+
+    /** Whether a caret at the offset is inside this comment or string. */
+    public boolean swallows(int offset) {
+        if (!isComment() && category != Category.STRING) {
+            return false;
+        }
+        boolean closed = isComment() ? text.startsWith("/*") && text.length() > 3 && text.endsWith("*/") : text.length() > 1 && text.endsWith("\"");
+        return start < offset && (offset < end() || offset == end() && !closed);
+    }
+}

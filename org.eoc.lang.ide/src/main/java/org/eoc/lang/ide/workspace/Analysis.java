@@ -1,0 +1,97 @@
+package org.eoc.lang.ide.workspace;
+
+import com.google.common.base.Suppliers;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eoc.lang.elaboration.Elaboration;
+import org.eoc.lang.elaboration.Elaborations;
+import org.eoc.lang.elaboration.TypeTable;
+import org.eoc.lang.ide.text.Lexeme;
+import org.eoc.lang.program.CheckedProgram;
+import org.eoc.lang.source.DeepStack;
+import org.eoc.lang.source.Diagnostic;
+import org.eoc.lang.source.SourceFile;
+import org.eoc.lang.source.Span;
+import org.eoc.lang.syntax.EocResource;
+
+/** One file, checked, as the editor's services see it. */
+public final class Analysis {
+    private final Workspace workspace;
+    private final CheckedProgram program;
+    private final Supplier<List<Lexeme>> lexemes = Suppliers.memoize(() -> Lexeme.scan(source().text()));
+
+    Analysis(Workspace workspace, CheckedProgram program) {
+        this.workspace = workspace;
+        this.program = program;
+    }
+
+    /** Services recurse over the model, and share its caches. */
+    public <T> T read(Function<Analysis, T> question) {
+        return DeepStack.call(() -> {
+            synchronized (this) {
+                return question.apply(this);
+            }
+        });
+    }
+
+    public Workspace workspace() {
+        return workspace;
+    }
+
+    public CheckedProgram program() {
+        return program;
+    }
+
+    public Elaboration elaboration() {
+        return program.root();
+    }
+
+    public EocResource resource() {
+        return elaboration().resource();
+    }
+
+    public SourceFile source() {
+        return resource().source();
+    }
+
+    public Path path() {
+        return workspace.pathOf(source());
+    }
+
+    public TypeTable table() {
+        return elaboration().table();
+    }
+
+    public List<Diagnostic> diagnostics() {
+        return elaboration().diagnostics();
+    }
+
+    public List<Lexeme> lexemes() {
+        return lexemes.get();
+    }
+
+    public Span span(EObject node) {
+        return resource().ranges().of(node);
+    }
+
+    public Span nameSpan(EObject node) {
+        return resource().ranges().ofName(node);
+    }
+
+    /** The file of this program, or the prelude, that holds the span. */
+    public Optional<Elaboration> fileOf(Span span) {
+        return Stream.concat(program.files().stream(), Stream.of(workspace.service(Elaborations.class).ofPrelude()))
+                .filter(file -> file.resource().source() == span.file())
+                .findFirst();
+    }
+
+    /** The nodes around the offset, innermost first. */
+    public List<EObject> nodesAt(int offset) {
+        return Enclosing.nodes(resource(), offset, offset);
+    }
+}
