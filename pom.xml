@@ -11,7 +11,12 @@
     <module>org.eoc.lang</module>
     <module>org.eoc.lang.ide</module>
     <module>org.eoc.lang.cli</module>
+    <module>releng/platform</module>
+    <module>org.eoc.lang.ui</module>
+    <module>releng/workbench</module>
     <module>org.eoc.lang.tests</module>
+    <module>releng/site</module>
+    <module>org.eoc.lang.ui.tests</module>
   </modules>
 
   <properties>
@@ -19,10 +24,39 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <xtext.version>2.42.0</xtext.version>
     <gson.version>2.15.0</gson.version>
+    <asm.version>9.9</asm.version>
+    <swt.platform>gtk.linux.x86_64</swt.platform>
+    <errorprone.version>2.41.0</errorprone.version>
     <bnd.version>7.1.0</bnd.version>
     <junit.version>5.13.4</junit.version>
     <junit.platform.version>1.13.4</junit.platform.version>
   </properties>
+
+  <!-- Xtext, EMF and lsp4j ask for these by ranges. Pinning them keeps a build repeatable, and from searching other repositories. -->
+  <dependencyManagement>
+    <dependencies>
+      <dependency>
+        <groupId>org.eclipse.emf</groupId>
+        <artifactId>org.eclipse.emf.common</artifactId>
+        <version>2.44.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.eclipse.emf</groupId>
+        <artifactId>org.eclipse.emf.ecore</artifactId>
+        <version>2.41.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.eclipse.emf</groupId>
+        <artifactId>org.eclipse.emf.ecore.xmi</artifactId>
+        <version>2.39.0</version>
+      </dependency>
+      <dependency>
+        <groupId>com.google.code.gson</groupId>
+        <artifactId>gson</artifactId>
+        <version>${gson.version}</version>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
 
   <build>
     <finalName>${project.artifactId}</finalName>
@@ -79,6 +113,56 @@
   </build>
 
   <profiles>
+    <!-- SWT has a jar for each platform. -->
+    <profile>
+      <id>linux-arm</id>
+      <activation>
+        <os>
+          <name>linux</name>
+          <arch>aarch64</arch>
+        </os>
+      </activation>
+      <properties>
+        <swt.platform>gtk.linux.aarch64</swt.platform>
+      </properties>
+    </profile>
+    <profile>
+      <id>mac-intel</id>
+      <activation>
+        <os>
+          <family>mac</family>
+          <arch>x86_64</arch>
+        </os>
+      </activation>
+      <properties>
+        <swt.platform>cocoa.macosx.x86_64</swt.platform>
+      </properties>
+    </profile>
+    <profile>
+      <id>mac-arm</id>
+      <activation>
+        <os>
+          <family>mac</family>
+          <arch>aarch64</arch>
+        </os>
+      </activation>
+      <properties>
+        <swt.platform>cocoa.macosx.aarch64</swt.platform>
+      </properties>
+    </profile>
+    <profile>
+      <id>windows</id>
+      <activation>
+        <os>
+          <family>windows</family>
+          <arch>amd64</arch>
+        </os>
+      </activation>
+      <properties>
+        <swt.platform>win32.win32.x86_64</swt.platform>
+      </properties>
+    </profile>
+
     <!-- A module with a bnd.bnd is an OSGi bundle. -->
     <profile>
       <id>bundle</id>

@@ -57,6 +57,7 @@
                     <exclude>about*</exclude>
                     <exclude>about_files/**</exclude>
                     <exclude>plugin.xml</exclude>
+                    <exclude>.options</exclude>
                     <exclude>modeling32.png</exclude>
                     <exclude>.api_description</exclude>
                   </excludes>

@@ -20,7 +20,6 @@
       <artifactId>org.eclipse.xtext.ide</artifactId>
       <version>${xtext.version}</version>
     </dependency>
-    <!-- lsp4j asks for a range. -->
     <dependency>
       <groupId>com.google.code.gson</groupId>
       <artifactId>gson</artifactId>

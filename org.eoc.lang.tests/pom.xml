@@ -45,6 +45,7 @@
           <failIfNoTests>true</failIfNoTests>
           <systemPropertyVariables>
             <eoc.root>${project.basedir}/..</eoc.root>
+            <eoc.jar>${project.basedir}/../org.eoc.lang.cli/target/eoc.jar</eoc.jar>
           </systemPropertyVariables>
         </configuration>
       </plugin>

@@ -36,6 +36,11 @@
       <artifactId>commons-numbers-fraction</artifactId>
       <version>1.2</version>
     </dependency>
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm</artifactId>
+      <version>${asm.version}</version>
+    </dependency>
     <!-- The grammar's generator. -->
     <dependency>
       <groupId>org.eclipse.xtext</groupId>

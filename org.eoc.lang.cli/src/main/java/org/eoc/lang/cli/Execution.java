@@ -9,9 +9,9 @@ import org.eoc.lang.monad.MonadStack;
 import org.eoc.lang.program.CheckedProgram;
 import org.eoc.lang.program.Engines;
 import org.eoc.lang.run.Distribution;
-import org.eoc.lang.run.Job;
 import org.eoc.lang.run.Run;
 import org.eoc.lang.run.RunOptions;
+import org.eoc.lang.run.RunRequest;
 import org.eoc.lang.run.RunResult;
 import org.eoc.lang.source.UsageException;
 
@@ -19,8 +19,10 @@ import org.eoc.lang.source.UsageException;
 final class Execution {
     private final Streams streams;
     private final Report report;
+    private final Optional<EventLog> events;
 
-    Execution(Streams streams, Report report) {
+    Execution(Streams streams, Report report, Optional<EventLog> events) {
+        this.events = events;
         this.streams = streams;
         this.report = report;
     }
@@ -34,8 +36,8 @@ final class Execution {
     }
 
     int run(CheckedProgram program, Definition main, MonadStack monad, RunOptions options) throws UsageException {
-        Job job = new Job(main.body(), program.prelude(), monad, options, dice(monad, options, streams), report);
-        Run run = new Run(Engines.choose(options), job, report);
+        RunRequest request = new RunRequest(main.body(), program.prelude(), monad, options, dice(monad, options, streams), report);
+        Run run = new Run(Engines.choose(options), request, events.isPresent() ? events.get() : report);
         streams.interrupts().notify(run::interrupt);
         report.onReaderGone(run::interrupt);
         RunResult result = run.execute();
@@ -45,6 +47,9 @@ final class Execution {
                     .orElseThrow(() -> new UsageException("cannot normalize: every branch was rejected, so there is no probability to divide by")));
         }
         report.finish(result, distribution);
+        if (events.isPresent()) {
+            events.get().finish(result, distribution, monad);
+        }
         if (report.isReaderGone()) {
             return ExitStatus.DONE;
         }

@@ -1,5 +1,7 @@
 package org.eoc.lang.cli;
 
+import java.nio.file.Path;
+import java.util.Optional;
 import org.eoc.lang.elaboration.Definition;
 import org.eoc.lang.monad.MonadStack;
 import org.eoc.lang.program.CheckedProgram;
@@ -21,6 +23,9 @@ final class RunCommand extends Subcommand {
     @Option(names = "--json", description = "Print the outcomes as JSON.")
     private boolean json;
 
+    @Option(names = "--events", hidden = true)
+    private Path events;
+
     @Override
     boolean wantsJson() {
         return json;
@@ -34,6 +39,6 @@ final class RunCommand extends Subcommand {
         MonadStack monad = program.monadFor(main, flags.monad(), target.places()::of);
         options.checkAgainst(monad);
         Report report = json ? new JsonReport(streams(), monad, target.places()) : new TextReport(streams(), monad, target.places());
-        return new Execution(streams(), report).run(program, main, monad, options);
+        return new Execution(streams(), report, Optional.ofNullable(events).map(file -> new EventLog(report, file))).run(program, main, monad, options);
     }
 }

@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.util.Optional;
 import org.eoc.lang.monad.Layer;
 import org.eoc.lang.monad.MonadStack;
+import org.eoc.lang.run.Chart;
 import org.eoc.lang.run.Distribution;
 import org.eoc.lang.run.Outcome;
 import org.eoc.lang.run.RunResult;
@@ -47,11 +48,7 @@ final class TextReport extends Report {
 
     @Override
     synchronized void finish(RunResult result, Optional<Distribution> distribution) {
-        if (distribution.isPresent()) {
-            distribution.get().lines().forEach(this::line);
-        } else if (result.unfinished() || result.rejected()) {
-            line(result.unfinished() ? "(unfinished)" : "(rejected)");
-        }
+        distribution.ifPresentOrElse(found -> Chart.of(found).lines().forEach(this::line), () -> result.lastLine().ifPresent(this::line));
         finished = true;
         PrintWriter err = err();
         result.faults().forEach(fault -> err.println(places.of(fault.site()) + ": wrong: " + fault.message()));

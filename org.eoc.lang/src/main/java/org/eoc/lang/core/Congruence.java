@@ -1,5 +1,6 @@
 package org.eoc.lang.core;
 
+import com.google.common.base.Equivalence;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -11,6 +12,18 @@ import java.util.stream.Stream;
 
 /** Whether two terms are the same but for spans, abbreviations and the names of bound variables. */
 public final class Congruence {
+    public static final Equivalence<Value> OF_VALUES = new Equivalence<>() {
+        @Override
+        protected boolean doEquivalent(Value left, Value right) {
+            return holds(left, right);
+        }
+
+        @Override
+        protected int doHash(Value value) {
+            return value.footprint().hash();
+        }
+    };
+
     private final Map<Variable, Variable> variables = new HashMap<>();
     private TypeSubstitution renaming = TypeSubstitution.EMPTY;
 

@@ -2,6 +2,7 @@ package org.eoc.lang.core;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 
@@ -32,6 +33,11 @@ public final class Footprint {
 
     public int hash() {
         return hash;
+    }
+
+    /** The free names, unless there were too many to keep. */
+    public Optional<List<Name>> names() {
+        return Optional.ofNullable(names).map(List::of);
     }
 
     boolean mayMention(Predicate<Name> wanted) {

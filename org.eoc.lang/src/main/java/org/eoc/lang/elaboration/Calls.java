@@ -1,6 +1,7 @@
 package org.eoc.lang.elaboration;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.eoc.lang.core.InvalidType;
 import org.eoc.lang.core.MethodSignature;
@@ -29,7 +30,7 @@ final class Calls {
 
     Draft written(CallExpr node, Expected expected) {
         CallSite site = node.getMethod() == null
-                ? new CallSite(node, ObjectType.APPLY, file.span(node.getReceiver()), List.of(), node.getArgs(), ", so it cannot be called")
+                ? new CallSite(node, ObjectType.APPLY, file.span(Objects.requireNonNullElse(node.getReceiver(), node)), List.of(), node.getArgs(), ", so it cannot be called")
                 : new CallSite(node, node.getMethod(), file.nameSpan(node), node.getTypeArgs(), node.getArgs(), "");
         Typed receiver = file.expressions().draft(node.getReceiver(), ofReceiver(node.getReceiver(), site.method(), expected)).close();
         return on(receiver, site, expected);

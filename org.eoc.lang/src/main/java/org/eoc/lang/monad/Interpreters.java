@@ -20,7 +20,7 @@ final class Interpreters {
 
     static Interpreter state(Prelude prelude) {
         return (operation, call) -> Optional.of(world -> {
-            Heap heap = world.heap();
+            Heap<Value> heap = world.heap();
             Value first = call.arguments().get(0);
             if (operation == Operation.NEW) {
                 RefValue ref = new RefValue(heap.size(), call.typeArguments().get(0));

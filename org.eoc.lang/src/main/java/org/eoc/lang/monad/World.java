@@ -1,6 +1,19 @@
 package org.eoc.lang.monad;
 
+import org.eoc.lang.core.Congruence;
+import org.eoc.lang.core.Value;
+
 /** What each branch has of its own: its state and its output. */
-public record World(Heap heap, Transcript output) {
-    public static final World INITIAL = new World(Heap.EMPTY, Transcript.EMPTY);
+public record World(Heap<Value> heap, Transcript output) {
+    public static final World INITIAL = new World(Heap.empty(Congruence.OF_VALUES), Transcript.EMPTY);
+
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof World that && heap.holdsSameAs(that.heap) && output.equals(that.output);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * heap.hashOfContents() + output.hashCode();
+    }
 }

@@ -14,12 +14,12 @@ import org.eoc.lang.monad.World;
 import org.eoc.lang.reduction.Configuration;
 import org.eoc.lang.reduction.Rule;
 import org.eoc.lang.reduction.Stepper;
-import org.eoc.lang.run.Job;
 import org.eoc.lang.run.Outcome;
+import org.eoc.lang.run.RunRequest;
 
 /** The reference stepper in one run's monad, a branch at a time. */
 public final class Machine {
-    private final Job job;
+    private final RunRequest request;
     private final StackedMonad monad;
     private final Stepper<StackedMonad> stepper;
     private final Runnable checkStop;
@@ -29,15 +29,15 @@ public final class Machine {
     }
 
     /** {@code checkStop} is called now and then while a value is being shown, which may never end. */
-    public Machine(Job job, Runnable checkStop) {
-        this.job = job;
-        this.monad = new StackedMonad(job.monad(), job.prelude(), job.dice(), job.terminal());
-        this.stepper = new Stepper<>(monad, job.prelude());
+    public Machine(RunRequest request, Runnable checkStop) {
+        this.request = request;
+        this.monad = new StackedMonad(request.monad(), request.prelude(), request.dice(), request.terminal());
+        this.stepper = new Stepper<>(monad, request.prelude());
         this.checkStop = checkStop;
     }
 
     public Branch<Configuration> start() {
-        return Branch.of(World.INITIAL, Configuration.of(job.term()));
+        return Branch.of(World.INITIAL, Configuration.of(request.term()));
     }
 
     /** The branch's computation, unless it has ended. */
@@ -62,15 +62,15 @@ public final class Machine {
         }
         Configuration last = branch.element().orElseThrow();
         if (last instanceof Configuration.Wrong wrong) {
-            return Outcome.wrong(wrong.call(), wrong.site(), job.monad(), job.prelude(), output);
+            return Outcome.wrong(wrong.call(), wrong.site(), request.monad(), request.prelude(), output);
         }
         Value value = ((Configuration.Result) last).value();
-        return Outcome.value(show(value), output, Congruence.holds(value, job.prelude().unit()));
+        return Outcome.value(show(value), output, Congruence.holds(value, request.prelude().unit()));
     }
 
     /** {@code Text.of(value)}, which is pure. Its steps are not the program's. */
     private String show(Value value) {
-        Call text = new Call(job.prelude().object("Text"), "of", List.of(), List.of(value), job.term().span());
+        Call text = new Call(request.prelude().object("Text"), "of", List.of(), List.of(value), request.term().span());
         Branch<Configuration> branch = Branch.of(World.INITIAL, Configuration.of(text));
         while (running(branch).isPresent()) {
             checkStop.run();

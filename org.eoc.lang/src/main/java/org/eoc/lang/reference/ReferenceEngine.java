@@ -8,23 +8,23 @@ import org.eoc.lang.monad.Layer;
 import org.eoc.lang.reduction.Configuration;
 import org.eoc.lang.run.Engine;
 import org.eoc.lang.run.Fuel;
-import org.eoc.lang.run.Job;
 import org.eoc.lang.run.ListSearch;
 import org.eoc.lang.run.Recorder;
+import org.eoc.lang.run.RunRequest;
 import org.eoc.lang.run.SinglePaths;
 import org.eoc.lang.run.Strand;
 
 /** Runs a program on the reference stepper. */
 public final class ReferenceEngine implements Engine {
     @Override
-    public void run(Job job, Recorder recorder) {
-        Machine machine = new Machine(job, recorder::checkStop);
-        if (!job.monad().branches()) {
-            SinglePaths.run(() -> new Stepping(machine, machine.start()), job.options(), recorder);
-        } else if (job.monad().has(Layer.LIST) && job.options().steps().isEmpty()) {
+    public void run(RunRequest request, Recorder recorder) {
+        Machine machine = new Machine(request, recorder::checkStop);
+        if (!request.monad().branches()) {
+            SinglePaths.run(() -> new Stepping(machine, machine.start()), request.options(), recorder);
+        } else if (request.monad().has(Layer.LIST) && request.options().steps().isEmpty()) {
             ListSearch.run(new Stepping(machine, machine.start()), recorder);
         } else {
-            new Rounds(machine, job, recorder).run();
+            new Rounds(machine, request, recorder).run();
         }
     }
 

@@ -9,9 +9,9 @@ import java.util.Optional;
 import org.eoc.lang.monad.Branch;
 import org.eoc.lang.monad.Layer;
 import org.eoc.lang.reduction.Configuration;
-import org.eoc.lang.run.Job;
 import org.eoc.lang.run.Outcome;
 import org.eoc.lang.run.Recorder;
+import org.eoc.lang.run.RunRequest;
 
 /**
  * The paper's small-step reduction on monadic configurations: in each round every branch takes one step. After n
@@ -27,11 +27,11 @@ final class Rounds {
     private final Map<Branch<Configuration>, Outcome> ended = new IdentityHashMap<>();
     private List<Branch<Configuration>> branches;
 
-    Rounds(Machine machine, Job job, Recorder recorder) {
+    Rounds(Machine machine, RunRequest request, Recorder recorder) {
         this.machine = machine;
         this.recorder = recorder;
-        this.weighs = job.monad().has(Layer.DISTRIBUTION);
-        this.mostRounds = job.options().steps().orElse(Long.MAX_VALUE);
+        this.weighs = request.monad().has(Layer.DISTRIBUTION);
+        this.mostRounds = request.options().steps().orElse(Long.MAX_VALUE);
         this.branches = List.of(machine.start());
     }
 

@@ -1,6 +1,5 @@
 package org.eoc.lang.run;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -19,17 +18,5 @@ public record Distribution(List<Entry> entries, BigFraction rejected, BigFractio
         }
         List<Entry> scaled = entries.stream().map(entry -> new Entry(entry.outcome(), entry.probability().divide(kept))).toList();
         return Optional.of(new Distribution(scaled, BigFraction.ZERO, unfinished.divide(kept)));
-    }
-
-    public List<String> lines() {
-        List<String> lines = new ArrayList<>();
-        entries.forEach(entry -> lines.add(Fractions.print(entry.probability()) + ": " + entry.outcome().text()));
-        if (rejected.signum() > 0) {
-            lines.add(Fractions.print(rejected) + ": (rejected)");
-        }
-        if (unfinished.signum() > 0) {
-            lines.add(Fractions.print(unfinished) + ": (unfinished)");
-        }
-        return lines;
     }
 }

@@ -3,5 +3,5 @@ package org.eoc.lang.run;
 /** A way to run a program. It records outcomes as it finds them, and lets {@link Stopped} pass. */
 @FunctionalInterface
 public interface Engine {
-    void run(Job job, Recorder recorder);
+    void run(RunRequest request, Recorder recorder);
 }

@@ -1,5 +1,6 @@
 package org.eoc.lang.run;
 
+import com.google.common.collect.Lists;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.Set;
@@ -100,6 +101,11 @@ public final class ListSearch {
         Strand.Event event = strand.advance(fuel);
         if (event instanceof Strand.Paused paused) {
             slot.strand = paused.rest();
+            return slot;
+        }
+        if (event instanceof Strand.Split split) {
+            slot.strand = split.strands().get(0);
+            Lists.reverse(split.strands().subList(1, split.strands().size())).forEach(later -> insertAfter(slot).strand = later);
             return slot;
         }
         if (event instanceof Strand.Forked forked && forked.alternatives().hasNext()) {

@@ -18,13 +18,13 @@ public final class Run {
     private static final Duration GRACE = Duration.ofSeconds(1);
 
     private final Engine engine;
-    private final Job job;
+    private final RunRequest request;
     private final Recorder recorder;
 
-    public Run(Engine engine, Job job, RunListener listener) {
+    public Run(Engine engine, RunRequest request, RunListener listener) {
         this.engine = engine;
-        this.job = job;
-        this.recorder = new Recorder(job.monad(), job.options(), listener);
+        this.request = request;
+        this.recorder = new Recorder(request.monad(), request.options(), listener);
     }
 
     /** Makes {@link #execute} return soon, with what is known. Any thread may call it. */
@@ -35,7 +35,7 @@ public final class Run {
     public RunResult execute() {
         Future<Boolean> completed = DeepStack.start(this::work);
         Stopwatch clock = Stopwatch.createStarted();
-        Duration timeout = job.options().timeout().orElse(Duration.ofMillis(Long.MAX_VALUE));
+        Duration timeout = request.options().timeout().orElse(Duration.ofMillis(Long.MAX_VALUE));
         while (!recorder.isStopping()) {
             Optional<Boolean> ended = await(completed, Comparators.min(TICK, timeout.minus(clock.elapsed())));
             if (ended.isPresent()) {
@@ -59,7 +59,7 @@ public final class Run {
 
     private boolean work() {
         try {
-            engine.run(job, recorder);
+            engine.run(request, recorder);
             return true;
         } catch (Stopped stopped) {
             return false;

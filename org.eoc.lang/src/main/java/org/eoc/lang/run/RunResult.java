@@ -14,4 +14,9 @@ public record RunResult(Stop stop, Optional<Distribution> distribution, boolean 
         List<Outcome.Fault> faults) {
     /** What ended the run. */
     public enum Stop { DONE, TIMEOUT, INTERRUPT, OUT_OF_MEMORY }
+
+    /** What a run without probabilities prints after its outcomes. */
+    public Optional<String> lastLine() {
+        return unfinished ? Optional.of("(unfinished)") : rejected ? Optional.of("(rejected)") : Optional.empty();
+    }
 }

@@ -1,6 +1,7 @@
 package org.eoc.lang.run;
 
 import java.util.Iterator;
+import java.util.List;
 
 /** One branch of a run, as an engine offers it to a scheduler. */
 public interface Strand {
@@ -17,6 +18,10 @@ public interface Strand {
 
     /** It has become these strands, in order: none if it was rejected. */
     record Forked(Iterator<? extends Strand> alternatives) implements Event {
+    }
+
+    /** It has been through several forks by itself. These strands are what is left, in order, so the oldest is last. */
+    record Split(List<Strand> strands) implements Event {
     }
 
     /** The fuel ran out. */

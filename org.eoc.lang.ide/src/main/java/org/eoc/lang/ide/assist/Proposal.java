@@ -38,7 +38,7 @@ public record Proposal(String label, String detail, Optional<SymbolKind> kind, S
     }
 
     /** Whether a word of the filter starts with the prefix, whatever the case. */
-    boolean matches(String prefix) {
+    public boolean matches(String prefix) {
         return Splitter.on(CharMatcher.anyOf(" .")).splitToStream(filter).anyMatch(word -> word.regionMatches(true, 0, prefix, 0, prefix.length()));
     }
 }

@@ -46,6 +46,19 @@ public final class Typing {
         return Optional.ofNullable(PAIRS.get(typed)).filter(closer -> free && !quoted);
     }
 
+    /** Whether a typed closer is the one that already follows the caret, so that it is not to be doubled. */
+    public static boolean stepsOver(String typed, String before, String after) {
+        if (!after.startsWith(typed) || !PAIRS.containsValue(typed)) {
+            return false;
+        }
+        List<Lexeme> line = Lexeme.scan(before + after);
+        if (typed.equals("\"")) {
+            return line.stream().anyMatch(lexeme -> lexeme.category() == Lexeme.Category.STRING && lexeme.end() == before.length() + 1 && lexeme.start() < before.length());
+        }
+        boolean quoted = line.stream().anyMatch(lexeme -> lexeme.swallows(before.length()));
+        return !quoted && line.stream().filter(Lexeme::opens).count() <= line.stream().filter(Lexeme::closes).count();
+    }
+
     /** Indents the line at the offset: a closing bracket under its partner's line, anything else by the line above. */
     public static Optional<Edit> reindent(String text, int offset) {
         int start = Lines.startOf(text, offset);

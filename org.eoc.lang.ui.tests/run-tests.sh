@@ -1,0 +1,16 @@
+# Adds this module's bundles to an Eclipse, and runs the tests in it. The caller sets $root.
+
+tests=$root/org.eoc.lang.ui.tests/target
+java=${JAVA_HOME:+$JAVA_HOME/bin/}java
+
+# run_tests ECLIPSE: $EOC_TESTS, a regular expression, narrows the test classes.
+run_tests() {
+  "$java" -cp "$root/releng/workbench/target/classes" org.eoc.releng.DropIn "$1" "$tests/org.eoc.lang.ui.tests.jar" "$tests"/dependency/*.jar
+  set -- -Deoc.tests="${EOC_TESTS:-.*}" -Dfile.encoding=UTF-8 -jar "$1"/plugins/org.eclipse.equinox.launcher_*.jar \
+    -application org.eoc.lang.ui.tests.run -data "$1/workspace" -consoleLog
+  if [ "$(uname)" = Darwin ]; then
+    "$java" -XstartOnFirstThread "$@"
+  else
+    NO_AT_BRIDGE=1 GDK_BACKEND=x11 xvfb-run --auto-servernum --server-args='-screen 0 1600x1000x24' timeout 600 "$java" "$@"
+  fi
+}

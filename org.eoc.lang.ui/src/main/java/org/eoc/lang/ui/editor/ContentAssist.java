@@ -1,0 +1,54 @@
+package org.eoc.lang.ui.editor;
+
+import org.eclipse.jface.text.ITextViewer;
+import org.eclipse.jface.text.contentassist.ICompletionProposal;
+import org.eclipse.jface.text.contentassist.IContentAssistProcessor;
+import org.eclipse.jface.text.contentassist.IContextInformation;
+import org.eclipse.jface.text.contentassist.IContextInformationValidator;
+import org.eclipse.xtext.util.CancelIndicator;
+import org.eoc.lang.ide.assist.Completions;
+import org.eoc.lang.ide.info.SignatureHint;
+import org.eoc.lang.ui.EocPlugin;
+
+/** Completion and parameter hints. The assistant is asynchronous, so this runs off the UI thread. */
+final class ContentAssist implements IContentAssistProcessor {
+    private final EocEditor editor;
+
+    ContentAssist(EocEditor editor) {
+        this.editor = editor;
+    }
+
+    @Override
+    public ICompletionProposal[] computeCompletionProposals(ITextViewer viewer, int offset) {
+        Completions found = Completions.at(EocPlugin.workspace(), editor.path(), offset, CancelIndicator.NullImpl);
+        return found.proposals().stream().map(proposal -> new SnippetProposal(proposal, found.start())).toArray(ICompletionProposal[]::new);
+    }
+
+    @Override
+    public IContextInformation[] computeContextInformation(ITextViewer viewer, int offset) {
+        return EocPlugin.workspace().read(editor.path(), CancelIndicator.NullImpl, analysis -> SignatureHint.at(analysis, offset))
+                .map(hint -> new IContextInformation[] {new ParameterHint(hint)})
+                .orElse(new IContextInformation[0]);
+    }
+
+    @Override
+    public char[] getCompletionProposalAutoActivationCharacters() {
+        return new char[] {'.'};
+    }
+
+    /** Asking takes an analysis on the UI thread, which typing must not wait for. Ctrl+Shift+Space asks. */
+    @Override
+    public char[] getContextInformationAutoActivationCharacters() {
+        return null;
+    }
+
+    @Override
+    public IContextInformationValidator getContextInformationValidator() {
+        return new ParameterHint.Tracker();
+    }
+
+    @Override
+    public String getErrorMessage() {
+        return null;
+    }
+}

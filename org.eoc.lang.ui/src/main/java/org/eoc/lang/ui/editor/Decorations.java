@@ -1,0 +1,96 @@
+package org.eoc.lang.ui.editor;
+
+import java.util.List;
+import java.util.Set;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.text.DocumentEvent;
+import org.eclipse.jface.text.Position;
+import org.eclipse.jface.text.codemining.ICodeMiningProvider;
+import org.eclipse.jface.text.source.Annotation;
+import org.eclipse.jface.text.source.projection.ProjectionViewer;
+import org.eclipse.swt.SWT;
+import org.eoc.lang.ide.info.InlayHints;
+import org.eoc.lang.ide.symbols.Navigation;
+import org.eoc.lang.ide.symbols.Occurrence;
+import org.eoc.lang.ide.workspace.Analysis;
+import org.eoc.lang.source.Diagnostic;
+import org.eoc.lang.ui.EocPlugin;
+
+/** All that an editor draws from the latest analysis: problems, colours, hints, folds and occurrences. */
+final class Decorations {
+    private static final String OCCURRENCE = EocPlugin.ID + ".occurrence";
+    private static final int SCROLL_PAUSE_MILLIS = 30;
+
+    private final EocEditor editor;
+    private final ProjectionViewer viewer;
+    private final SemanticPainter painter;
+    private final HintMinings minings = new HintMinings();
+    private final AnnotationLayer problems;
+    private final AnnotationLayer occurrences;
+    private final Runnable afterScrolling = this::refreshViewport;
+    private final Job occurrenceJob = Job.createSystem("Marking occurrences", this::findOccurrences);
+    private volatile int caret;
+    private boolean isCurrent;
+
+    Decorations(EocEditor editor, ProjectionViewer viewer, Reconciler reconciler) {
+        this.editor = editor;
+        this.viewer = viewer;
+        this.painter = new SemanticPainter(viewer);
+        this.problems = new AnnotationLayer(viewer);
+        this.occurrences = new AnnotationLayer(viewer);
+        viewer.addTextPresentationListener(painter);
+        viewer.setCodeMiningProviders(new ICodeMiningProvider[] {minings});
+        viewer.addViewportListener(top -> viewer.getTextWidget().getDisplay().timerExec(SCROLL_PAUSE_MILLIS, afterScrolling));
+        viewer.getTextWidget().addListener(SWT.Resize, event -> event.display.timerExec(SCROLL_PAUSE_MILLIS, afterScrolling));
+        viewer.addPostSelectionChangedListener(event -> markOccurrences());
+        reconciler.onAnalysis(this::read);
+    }
+
+    private Runnable read(Analysis analysis) {
+        List<SemanticPainter.Stretch> colours = SemanticPainter.prepare(analysis);
+        List<InlayHints.Hint> hints = InlayHints.of(analysis);
+        Set<Position> folds = Folding.prepare(analysis);
+        return () -> {
+            isCurrent = true;
+            problems.show(analysis.diagnostics(), Problem::new, Diagnostic::span);
+            painter.show(colours);
+            minings.show(viewer, hints);
+            Folding.show(viewer, folds);
+            markOccurrences();
+        };
+    }
+
+    void beforeChange(DocumentEvent event) {
+        isCurrent = false;
+        painter.beforeChange(event);
+    }
+
+    void refreshViewport() {
+        if (isCurrent && viewer.getTextWidget() != null && !viewer.getTextWidget().isDisposed()) {
+            painter.repaint();
+            minings.refresh(viewer);
+        }
+    }
+
+    private void markOccurrences() {
+        caret = viewer.getSelectedRange().x;
+        occurrenceJob.schedule();
+    }
+
+    private void findOccurrences(IProgressMonitor monitor) {
+        EocPlugin.workspace().current(editor.path()).ifPresent(analysis -> {
+            List<Occurrence> found = EocPlugin.prefers(EocPlugin.MARK_OCCURRENCES) ? analysis.read(current -> Navigation.occurrences(current, caret)) : List.of();
+            editor.later(() -> {
+                if (isCurrent) {
+                    occurrences.show(found, occurrence -> new Annotation(OCCURRENCE, false, "Occurrence of " + occurrence.name()), Occurrence::span);
+                }
+            });
+        });
+    }
+
+    void clear() {
+        problems.clear();
+        occurrences.clear();
+    }
+}

@@ -1,0 +1,257 @@
+package org.eoc.lang.ui.editor;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.function.Function;
+import org.eclipse.core.resources.IResourceChangeEvent;
+import org.eclipse.core.resources.IResourceChangeListener;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.jface.text.BadLocationException;
+import org.eclipse.jface.text.DocumentEvent;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.IDocumentListener;
+import org.eclipse.jface.text.IRewriteTarget;
+import org.eclipse.jface.text.ITextSelection;
+import org.eclipse.jface.text.source.DefaultCharacterPairMatcher;
+import org.eclipse.jface.text.source.ICharacterPairMatcher;
+import org.eclipse.jface.text.source.ISourceViewer;
+import org.eclipse.jface.text.source.IVerticalRuler;
+import org.eclipse.jface.text.source.projection.ProjectionSupport;
+import org.eclipse.jface.text.source.projection.ProjectionViewer;
+import org.eclipse.jface.util.IPropertyChangeListener;
+import org.eclipse.jface.util.PropertyChangeEvent;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.text.edits.TextEdit;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.editors.text.EditorsUI;
+import org.eclipse.ui.editors.text.TextEditor;
+import org.eclipse.ui.texteditor.SourceViewerDecorationSupport;
+import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
+import org.eoc.lang.ide.text.Edit;
+import org.eoc.lang.ide.workspace.Analysis;
+import org.eoc.lang.scoping.SourceFiles;
+import org.eoc.lang.ui.EocPlugin;
+import org.eoc.lang.ui.Palette;
+import org.eoc.lang.ui.ResourcePaths;
+import org.eoc.lang.ui.Waiting;
+
+/** The EOC editor: the platform's text editor, with each feature answered by the services of {@code org.eoc.lang.ide}. */
+public final class EocEditor extends TextEditor {
+    private static final String MATCH_BRACKETS = "matchingBrackets";
+    private static final String BRACKET_COLOUR = "matchingBracketsColor";
+
+    private final ICharacterPairMatcher brackets =
+            new DefaultCharacterPairMatcher(new char[] {'(', ')', '[', ']', '{', '}'}, Partitions.PARTITIONING, true);
+    private final Reconciler reconciler = new Reconciler(this);
+    private final IDocumentListener edits = new IDocumentListener() {
+        @Override
+        public void documentAboutToBeChanged(DocumentEvent event) {
+            if (decorations != null) {
+                decorations.beforeChange(event);
+            }
+        }
+
+        @Override
+        public void documentChanged(DocumentEvent event) {
+            reconciler.restart();
+        }
+    };
+    /** An import may have changed, on disk or in another editor. If none has, the analysis is still there. */
+    private final IResourceChangeListener saves = event -> reconciler.restart();
+    private final IPropertyChangeListener settings = event -> later(this::repaint);
+    private Decorations decorations;
+    private OutlinePage outline;
+    private volatile Path path;
+
+    public EocEditor() {
+        setSourceViewerConfiguration(new EocViewerConfiguration(this, EditorsUI.getPreferenceStore()));
+    }
+
+    /** The file as the services know it. */
+    public Path path() {
+        return path;
+    }
+
+    public ProjectionViewer viewer() {
+        return (ProjectionViewer) getSourceViewer();
+    }
+
+    public IDocument document() {
+        return getDocumentProvider().getDocument(getEditorInput());
+    }
+
+    public ITextSelection selection() {
+        return (ITextSelection) getSelectionProvider().getSelection();
+    }
+
+    ICharacterPairMatcher brackets() {
+        return brackets;
+    }
+
+    /** Waits for the analysis of the present text. */
+    public <T> Optional<T> ask(Function<Analysis, T> question) {
+        return Waiting.forAnswer(cancel -> EocPlugin.workspace().read(path, cancel, question));
+    }
+
+    void later(Runnable work) {
+        ISourceViewer viewer = getSourceViewer();
+        if (viewer != null && viewer.getTextWidget() != null) {
+            EocPlugin.later(viewer.getTextWidget(), work);
+        }
+    }
+
+    /** Shows the message in the status line. */
+    void say(String message) {
+        setStatusLineErrorMessage(message);
+    }
+
+    /** Applies the edits as one step of undo. */
+    public void apply(List<Edit> changes) {
+        if (changes.isEmpty() || !validateEditorInputState()) {
+            return;
+        }
+        IRewriteTarget target = viewer().getRewriteTarget();
+        target.beginCompoundChange();
+        try {
+            TextEdits.of(changes).apply(document(), TextEdit.NONE);
+        } catch (BadLocationException outdated) {
+            EocPlugin.show("The text has changed meanwhile", outdated);
+        } finally {
+            target.endCompoundChange();
+        }
+    }
+
+    @Override
+    protected void initializeEditor() {
+        super.initializeEditor();
+        setEditorContextMenuId("#EocEditorContext");
+        setRulerContextMenuId("#EocRulerContext");
+    }
+
+    @Override
+    protected void initializeKeyBindingScopes() {
+        setKeyBindingScopes(new String[] {EocPlugin.ID + ".editorScope"});
+    }
+
+    @Override
+    protected ISourceViewer createSourceViewer(Composite parent, IVerticalRuler ruler, int styles) {
+        ISourceViewer viewer = new ProjectionViewer(parent, ruler, getOverviewRuler(), isOverviewRulerVisible(), styles);
+        getSourceViewerDecorationSupport(viewer);
+        return viewer;
+    }
+
+    @Override
+    protected void configureSourceViewerDecorationSupport(SourceViewerDecorationSupport support) {
+        // The generic editor's keys, so that one setting serves both.
+        EditorsUI.getPreferenceStore().setDefault(MATCH_BRACKETS, true);
+        EditorsUI.getPreferenceStore().setDefault(BRACKET_COLOUR, "128,128,128");
+        support.setCharacterPairMatcher(brackets);
+        support.setMatchingCharacterPainterPreferenceKeys(MATCH_BRACKETS, BRACKET_COLOUR);
+        super.configureSourceViewerDecorationSupport(support);
+    }
+
+    @Override
+    public void createPartControl(Composite parent) {
+        super.createPartControl(parent);
+        new ProjectionSupport(viewer(), getAnnotationAccess(), getSharedColors()).install();
+        viewer().doOperation(ProjectionViewer.TOGGLE);
+        decorations = new Decorations(this, viewer(), reconciler);
+        viewer().getTextWidget().addListener(SWT.FocusIn, event -> reconciler.restart());
+        ResourcesPlugin.getWorkspace().addResourceChangeListener(saves, IResourceChangeEvent.POST_CHANGE);
+        EocPlugin.get().getPreferenceStore().addPropertyChangeListener(settings);
+        Palette.registry().addListener(settings);
+        reconciler.restart();
+    }
+
+    @Override
+    protected void installCodeMiningProviders() {
+        // Decorations installs ours, and updates it after each analysis.
+    }
+
+    @Override
+    protected boolean isTabsToSpacesConversionEnabled() {
+        return true;
+    }
+
+    @Override
+    protected void handlePreferenceStoreChanged(PropertyChangeEvent event) {
+        super.handlePreferenceStoreChanged(event);
+        if (event.getProperty().startsWith(PREFERENCE_COLOR_BACKGROUND)) {
+            later(this::repaint);
+        }
+    }
+
+    private void repaint() {
+        viewer().invalidateTextPresentation();
+        reconciler.restart();
+    }
+
+    @Override
+    protected void doSetInput(IEditorInput input) throws CoreException {
+        release();
+        super.doSetInput(input);
+        if (input != null) {
+            // Text that is in no local file, such as an old revision, gets a path at which nothing is.
+            path = ResourcePaths.of(input).orElseGet(() -> SourceFiles.canonical(EocPlugin.get().getStateLocation().toPath().resolve(UUID.randomUUID() + ".eoc")));
+            new Partitions().setup(document());
+            EocPlugin.documents().connect(this, path, document());
+            document().addPrenotifiedDocumentListener(edits);
+            setLive(true);
+            reconciler.restart();
+        }
+    }
+
+    private void release() {
+        if (getEditorInput() != null && getDocumentProvider() != null && document() != null) {
+            document().removePrenotifiedDocumentListener(edits);
+            setLive(false);
+        }
+        if (decorations != null && getSourceViewer() != null) {
+            decorations.clear();
+        }
+        EocPlugin.documents().disconnect(this);
+    }
+
+    private void setLive(boolean live) {
+        if (getDocumentProvider().getAnnotationModel(getEditorInput()) instanceof LiveModel model) {
+            model.setLive(this, live);
+        }
+    }
+
+    @Override
+    public boolean isEditable() {
+        return super.isEditable() && isEditorInputModifiable();
+    }
+
+    @Override
+    public boolean isEditorInputModifiable() {
+        return super.isEditorInputModifiable() && (path == null || !EocPlugin.workspace().isPrelude(path));
+    }
+
+    @Override
+    public <T> T getAdapter(Class<T> kind) {
+        if (kind == IContentOutlinePage.class) {
+            if (outline == null) {
+                outline = new OutlinePage(this);
+                reconciler.onAnalysis(outline::read);
+            }
+            reconciler.restart();
+            return kind.cast(outline);
+        }
+        return super.getAdapter(kind);
+    }
+
+    @Override
+    public void dispose() {
+        ResourcesPlugin.getWorkspace().removeResourceChangeListener(saves);
+        EocPlugin.get().getPreferenceStore().removePropertyChangeListener(settings);
+        Palette.registry().removeListener(settings);
+        reconciler.cancel();
+        release();
+        super.dispose();
+    }
+}

@@ -1,0 +1,76 @@
+package org.eoc.lang.ui.launch;
+
+import com.google.common.base.Strings;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.debug.core.DebugPlugin;
+import org.eclipse.debug.core.ILaunchConfiguration;
+import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
+import org.eoc.lang.monad.MonadStack;
+import org.eoc.lang.ui.EocPlugin;
+import org.eoc.lang.ui.ResourcePaths;
+
+/**
+ * What an "EOC Program" launch configuration stores.
+ *
+ * @param file the path in the workspace
+ * @param options by their names on the command line
+ */
+public record LaunchSettings(String file, String main, String monad, Map<String, String> options) {
+    public static final String TYPE = EocPlugin.ID + ".program";
+    public static final String NORMALIZE = "normalize";
+
+    private static final String PREFIX = EocPlugin.ID + ".";
+    private static final List<String> OPTIONS = List.of("steps", "limit", "precision", "timeout", "seed", "samples", "engine", NORMALIZE);
+
+    public static LaunchSettings of(IFile file, String main) {
+        return new LaunchSettings(file.getFullPath().toPortableString(), main, MonadStack.AUTO, Map.of());
+    }
+
+    public static LaunchSettings read(ILaunchConfiguration configuration) throws CoreException {
+        Map<String, String> options = new LinkedHashMap<>();
+        for (String option : OPTIONS) {
+            options.put(option, configuration.getAttribute(PREFIX + option, ""));
+        }
+        return new LaunchSettings(configuration.getAttribute(PREFIX + "file", ""), configuration.getAttribute(PREFIX + "main", ""),
+                configuration.getAttribute(PREFIX + "monad", MonadStack.AUTO), options);
+    }
+
+    public void writeTo(ILaunchConfigurationWorkingCopy configuration) {
+        configuration.setAttribute(PREFIX + "file", file);
+        configuration.setAttribute(PREFIX + "main", main);
+        configuration.setAttribute(PREFIX + "monad", monad);
+        OPTIONS.forEach(option -> configuration.setAttribute(PREFIX + option, Strings.emptyToNull(options.getOrDefault(option, "").strip())));
+        configuration.setAttribute(DebugPlugin.ATTR_CONSOLE_ENCODING, StandardCharsets.UTF_8.name());
+        configuration.setMappedResources(resource().map(found -> new IResource[] {found}).orElse(null));
+    }
+
+    public LaunchSettings withFile(IFile moved) {
+        return new LaunchSettings(moved.getFullPath().toPortableString(), main, monad, options);
+    }
+
+    public Optional<IFile> resource() {
+        return ResourcePaths.root().findMember(file) instanceof IFile found ? Optional.of(found) : Optional.empty();
+    }
+
+    /** Those of {@code eoc run}, after the file. */
+    List<String> arguments() {
+        List<String> arguments = new ArrayList<>(List.of("--monad=" + monad));
+        if (!main.isEmpty()) {
+            arguments.add("--main=" + main);
+        }
+        options.forEach((option, value) -> {
+            if (option.equals(NORMALIZE) ? Boolean.parseBoolean(value) : !value.isBlank()) {
+                arguments.add("--" + option + (option.equals(NORMALIZE) ? "" : "=" + value.strip()));
+            }
+        });
+        return arguments;
+    }
+}

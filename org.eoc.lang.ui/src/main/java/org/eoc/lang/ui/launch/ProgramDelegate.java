@@ -1,0 +1,60 @@
+package org.eoc.lang.ui.launch;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.FileLocator;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.debug.core.DebugPlugin;
+import org.eclipse.debug.core.ILaunch;
+import org.eclipse.debug.core.ILaunchConfiguration;
+import org.eclipse.debug.core.model.IProcess;
+import org.eclipse.debug.core.model.LaunchConfigurationDelegate;
+import org.eoc.lang.ui.EocPlugin;
+import org.eoc.lang.ui.ResourcePaths;
+
+/** Launches {@code eoc run} in a JVM of its own, so that no program can take the workbench down. */
+public final class ProgramDelegate extends LaunchConfigurationDelegate {
+    public static final String PROCESS_TYPE = "eoc";
+
+    @Override
+    public void launch(ILaunchConfiguration configuration, String mode, ILaunch launch, IProgressMonitor monitor) throws CoreException {
+        LaunchSettings settings = LaunchSettings.read(configuration);
+        IFile file = settings.resource().orElseThrow(() -> new CoreException(Status.error("There is no file " + settings.file() + " to launch.")));
+        // Messages then name files as the Project Explorer does.
+        Path folder = ResourcePaths.of(file.getProject()).orElseThrow();
+        Path source = ResourcePaths.of(file).orElseThrow();
+        try {
+            Path events = Files.createTempFile("eoc-run", ".jsonl");
+            List<String> command = new ArrayList<>(List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                    "-XX:+UseSerialGC", "-XX:-UsePerfData", "-jar", runner().toString(), "run", "--events=" + events));
+            command.addAll(settings.arguments());
+            command.addAll(List.of("--", (source.startsWith(folder) ? folder.relativize(source) : source).toString()));
+            Process process = new ProcessBuilder(command).directory(folder.toFile()).start();
+            launch.setAttribute(DebugPlugin.ATTR_CONSOLE_ENCODING, StandardCharsets.UTF_8.name());
+            IProcess handle = new ProgramProcess(launch, process, file.getName(), Map.of(IProcess.ATTR_PROCESS_TYPE, PROCESS_TYPE,
+                    DebugPlugin.ATTR_WORKING_DIRECTORY, folder.toString(), IProcess.ATTR_CMDLINE, DebugPlugin.renderArguments(command.toArray(String[]::new), null)));
+            new RunMonitor(configuration.getName(), handle, events).schedule();
+        } catch (IOException failure) {
+            throw new CoreException(Status.error("Cannot start the run: " + failure.getMessage(), failure));
+        }
+    }
+
+    private static Path runner() throws IOException {
+        return Path.of(new File(FileLocator.toFileURL(EocPlugin.get().getBundle().getEntry("runner/eoc.jar")).getPath()).getAbsolutePath());
+    }
+
+    @Override
+    protected IProject[] getBuildOrder(ILaunchConfiguration configuration, String mode) throws CoreException {
+        return LaunchSettings.read(configuration).resource().map(IFile::getProject).stream().toArray(IProject[]::new);
+    }
+}

@@ -1,0 +1,108 @@
+package org.eoc.lang.ui.launch;
+
+import com.google.common.base.Strings;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.Adapters;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.debug.core.DebugPlugin;
+import org.eclipse.debug.core.ILaunchConfiguration;
+import org.eclipse.debug.core.ILaunchConfigurationType;
+import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
+import org.eclipse.debug.core.ILaunchManager;
+import org.eclipse.debug.ui.DebugUITools;
+import org.eclipse.debug.ui.ILaunchShortcut;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.text.ITextSelection;
+import org.eclipse.jface.viewers.ISelection;
+import org.eclipse.jface.viewers.IStructuredSelection;
+import org.eclipse.jface.viewers.LabelProvider;
+import org.eclipse.jface.window.Window;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.dialogs.ElementListSelectionDialog;
+import org.eoc.lang.elaboration.Definition;
+import org.eoc.lang.eoc.MainDecl;
+import org.eoc.lang.ide.symbols.SymbolKind;
+import org.eoc.lang.ide.workspace.Analysis;
+import org.eoc.lang.ide.workspace.Enclosing;
+import org.eoc.lang.ui.Editors;
+import org.eoc.lang.ui.EocPlugin;
+import org.eoc.lang.ui.ResourcePaths;
+import org.eoc.lang.ui.Waiting;
+
+/** Run As and Debug As, on a file or an editor. It reuses the configuration for that file and main, or makes one. */
+public final class ProgramShortcut implements ILaunchShortcut {
+    @Override
+    public void launch(ISelection selection, String mode) {
+        if (selection instanceof IStructuredSelection items && items.getFirstElement() != null) {
+            launch(Adapters.adapt(items.getFirstElement(), IFile.class), -1, mode);
+        }
+    }
+
+    @Override
+    public void launch(IEditorPart editor, String mode) {
+        int caret = editor.getSite().getSelectionProvider().getSelection() instanceof ITextSelection text ? text.getOffset() : -1;
+        launch(Adapters.adapt(editor.getEditorInput(), IFile.class), caret, mode);
+    }
+
+    private static void launch(IFile file, int caret, String mode) {
+        Optional<Path> path = Optional.ofNullable(file).flatMap(ResourcePaths::of);
+        if (path.isEmpty()) {
+            MessageDialog.openInformation(shell(), "EOC Program", "Only a file in a project can be launched. Copy this one into a project first.");
+            return;
+        }
+        Waiting.forAnswer(cancel -> EocPlugin.workspace().read(path.get(), cancel, analysis -> candidates(analysis, caret)))
+                .flatMap(mains -> choose(file, mains))
+                .ifPresent(main -> {
+                    try {
+                        DebugUITools.launch(configurationFor(file, main), mode);
+                    } catch (CoreException failure) {
+                        EocPlugin.show("Cannot launch " + file.getName(), failure);
+                    }
+                });
+    }
+
+    /** The main at the caret; or else the unnamed one; or else all. */
+    private static List<String> candidates(Analysis analysis, int caret) {
+        List<String> all = analysis.elaboration().mains().stream().map(Definition::name).toList();
+        return Enclosing.first(analysis.nodesAt(caret), MainDecl.class).map(main -> List.of(Strings.nullToEmpty(main.getName())))
+                .orElse(all.contains("") ? List.of("") : all);
+    }
+
+    private static Optional<String> choose(IFile file, List<String> mains) {
+        if (mains.isEmpty()) {
+            MessageDialog.openInformation(shell(), "EOC Program", file.getName() + " has no main. Add one, as in\n\nmain = 1 + 1");
+        }
+        if (mains.size() <= 1) {
+            return mains.stream().findFirst();
+        }
+        ElementListSelectionDialog dialog = new ElementListSelectionDialog(shell(), LabelProvider.createImageProvider(main -> EocPlugin.image(SymbolKind.MAIN)));
+        dialog.setTitle("EOC Program");
+        dialog.setMessage("Choose the main to run:");
+        dialog.setElements(mains.toArray());
+        return dialog.open() == Window.OK ? Optional.of((String) dialog.getFirstResult()) : Optional.empty();
+    }
+
+    private static ILaunchConfiguration configurationFor(IFile file, String main) throws CoreException {
+        ILaunchManager manager = DebugPlugin.getDefault().getLaunchManager();
+        ILaunchConfigurationType type = manager.getLaunchConfigurationType(LaunchSettings.TYPE);
+        LaunchSettings wanted = LaunchSettings.of(file, main);
+        for (ILaunchConfiguration known : manager.getLaunchConfigurations(type)) {
+            LaunchSettings stored = LaunchSettings.read(known);
+            if (stored.file().equals(wanted.file()) && stored.main().equals(main)) {
+                return known;
+            }
+        }
+        String name = (file.getFullPath().removeFileExtension().lastSegment() + " " + main).strip();
+        ILaunchConfigurationWorkingCopy fresh = type.newInstance(null, manager.generateLaunchConfigurationName(name));
+        wanted.writeTo(fresh);
+        return fresh.doSave();
+    }
+
+    private static Shell shell() {
+        return Editors.page().getWorkbenchWindow().getShell();
+    }
+}

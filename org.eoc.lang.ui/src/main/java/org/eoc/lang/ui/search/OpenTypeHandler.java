@@ -1,0 +1,37 @@
+package org.eoc.lang.ui.search;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.eclipse.core.commands.AbstractHandler;
+import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.jface.viewers.LabelProvider;
+import org.eclipse.jface.window.Window;
+import org.eclipse.ui.dialogs.ElementListSelectionDialog;
+import org.eclipse.ui.handlers.HandlerUtil;
+import org.eoc.lang.ide.symbols.Outline;
+import org.eoc.lang.ide.symbols.SymbolKind;
+import org.eoc.lang.source.SourceFile;
+import org.eoc.lang.ui.Editors;
+import org.eoc.lang.ui.EocPlugin;
+import org.eoc.lang.ui.ResourcePaths;
+import org.eoc.lang.ui.Waiting;
+
+/** Navigate > Open EOC Type: the types and aliases of the workspace and the prelude. */
+public final class OpenTypeHandler extends AbstractHandler {
+    @Override
+    public Object execute(ExecutionEvent event) {
+        Waiting.forAnswer(cancel -> Outline.ofWorkspace(EocPlugin.workspace(), cancel)).ifPresent(entries -> {
+            Map<SourceFile, String> files = new HashMap<>();
+            ElementListSelectionDialog dialog = new ElementListSelectionDialog(HandlerUtil.getActiveShell(event), LabelProvider.createTextImageProvider(
+                    item -> ((Outline.Entry) item).name() + " – " + files.computeIfAbsent(((Outline.Entry) item).whole().file(), ResourcePaths::label),
+                    item -> EocPlugin.image(((Outline.Entry) item).kind())));
+            dialog.setTitle("Open EOC Type");
+            dialog.setMessage("Type the start of a name (* matches any text):");
+            dialog.setElements(entries.stream().filter(entry -> entry.kind() == SymbolKind.TYPE || entry.kind() == SymbolKind.ALIAS).toArray());
+            if (dialog.open() == Window.OK && dialog.getFirstResult() instanceof Outline.Entry chosen) {
+                Editors.open(chosen.nameSpan());
+            }
+        });
+        return null;
+    }
+}

@@ -1,0 +1,37 @@
+package org.eoc.lang.ui.workbench;
+
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.ui.IStartup;
+import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.contexts.IContextService;
+import org.eoc.lang.ui.EocPlugin;
+import org.eoc.lang.ui.ResourcePaths;
+
+/** In our own workbench, a new workspace gets the examples, with one of them open. Any other Eclipse is left as it is. */
+public final class FirstStart implements IStartup {
+    private static final String WELCOMED = "welcomed";
+
+    @Override
+    public void earlyStartup() {
+        if (Platform.getProduct() == null || !EocPlugin.PRODUCT.equals(Platform.getProduct().getId())) {
+            return;
+        }
+        IWorkbench workbench = PlatformUI.getWorkbench();
+        workbench.getDisplay().asyncExec(() -> workbench.getService(IContextService.class).activateContext(EocPlugin.ID + ".workbenchScope"));
+        if (!EocPlugin.prefers(WELCOMED) && ResourcePaths.root().getProjects().length == 0) {
+            try {
+                ResourcesPlugin.getWorkspace().run(monitor -> {
+                    IFile first = Projects.addExamples(Projects.create(Projects.EXAMPLES, null));
+                    workbench.getDisplay().asyncExec(() -> ProjectWizard.show(first));
+                }, null);
+            } catch (CoreException failure) {
+                EocPlugin.show("Cannot make the project of examples", failure);
+            }
+        }
+        EocPlugin.get().getPreferenceStore().setValue(WELCOMED, true);
+    }
+}

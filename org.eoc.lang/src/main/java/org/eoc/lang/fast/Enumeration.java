@@ -1,0 +1,153 @@
+package org.eoc.lang.fast;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.eoc.lang.fast.runtime.Activation;
+import org.eoc.lang.fast.runtime.Continuation;
+import org.eoc.lang.fast.runtime.Frame;
+import org.eoc.lang.fast.runtime.Hashes;
+import org.eoc.lang.fast.runtime.Mixture;
+import org.eoc.lang.fast.runtime.Registers;
+import org.eoc.lang.fast.runtime.Signal;
+import org.eoc.lang.fast.runtime.Store;
+import org.eoc.lang.run.Recorder;
+
+/**
+ * Computes a distribution exactly. Branches advance in rounds, a choice to a round, so that equal ones meet. Two
+ * merge when they hand the same value to equal frames in equal stores, whatever lies below those frames: what does
+ * becomes a {@link Mixture}. So {@code coin() + sum(n - 1)} runs {@code sum(n - 1)} once, not once for each history.
+ */
+final class Enumeration {
+    /** After this many slices of fuel a branch waits for the next round, so one that never ends hides no other. */
+    private static final int SLICES_PER_ROUND = 64;
+    private static final int ALTERNATIVES_PER_ROUND = 100_000;
+
+    private final Executable program;
+    private final Registers cpu;
+    private final Recorder recorder;
+    private final Deque<Runnable> longChoices = new ArrayDeque<>();
+    private Round next = new Round();
+
+    /** A value for an activation; or a {@link Signal.Stop} that is unwinding past it. */
+    private record Delivery(Object value, Activation activation, Store store) {
+        @Override
+        public boolean equals(Object other) {
+            return other instanceof Delivery that && value.equals(that.value) && activation.equals(that.activation) && store.equals(that.store);
+        }
+
+        @Override
+        public int hashCode() {
+            return Hashes.of(0, value, activation, store);
+        }
+    }
+
+    /** The tallest stacks go first, so all that returns to a frame has merged before that frame runs. */
+    private final class Round {
+        private final NavigableMap<Integer, Map<Delivery, Map<Continuation, BigFraction>>> byHeight = new TreeMap<>();
+
+        void deliver(Object value, Continuation to, Store store, BigFraction weight) {
+            Mixture.forEach(to, weight, (frame, share) -> {
+                if (frame == null) {
+                    cpu.setStore(store);
+                    recorder.add(program.returned(value), share);
+                } else {
+                    byHeight.computeIfAbsent(frame.height(), height -> new LinkedHashMap<>())
+                            .computeIfAbsent(new Delivery(value, frame.activation(), store), delivery -> new LinkedHashMap<>(2))
+                            .merge(frame.next(), share, BigFraction::add);
+                }
+            });
+        }
+
+        void run() {
+            while (!byHeight.isEmpty()) {
+                byHeight.pollLastEntry().getValue().forEach((delivery, below) -> {
+                    BigFraction weight = below.values().stream().reduce(BigFraction::add).orElseThrow();
+                    advance(delivery, Mixture.of(below, weight), weight, this);
+                });
+            }
+        }
+    }
+
+    Enumeration(Executable program, Recorder recorder) {
+        this.program = program;
+        this.cpu = program.cpu();
+        this.recorder = recorder;
+    }
+
+    void run() {
+        next.deliver(Activation.NO_VALUE, program.start(), Store.INITIAL, BigFraction.ONE);
+        while ((!next.byHeight.isEmpty() || !longChoices.isEmpty()) && !recorder.hasEnough()) {
+            Round round = next;
+            next = new Round();
+            round.run();
+            for (int waiting = longChoices.size(); waiting > 0; waiting--) {
+                longChoices.remove().run();
+            }
+        }
+    }
+
+    private void advance(Delivery delivery, Continuation below, BigFraction weight, Round round) {
+        cpu.setStore(delivery.store());
+        Activation activation = delivery.activation();
+        Object value = delivery.value();
+        if (value instanceof Signal.Stop stop) {
+            if (activation.guards() != stop.depth()) {
+                round.deliver(stop, below, delivery.store(), weight);
+                return;
+            }
+            activation = stop.clause();
+        }
+        recorder.checkStop();
+        cpu.refuel();
+        Object result = activation.resume(cpu, value);
+        Continuation rest = cpu.capturedOnto(below);
+        // What a pause has just captured is this branch's own, so there is nothing to merge with above `below`.
+        for (int slice = 1; rest != below && slice < SLICES_PER_ROUND && (result != null || cpu.signal() instanceof Signal.Pause);) {
+            if (result == null) {
+                slice++;
+                cpu.refuel();
+            }
+            Frame top = (Frame) rest;
+            result = top.activation().resume(cpu, result == null ? Activation.NO_VALUE : result);
+            rest = cpu.capturedOnto(top.next());
+        }
+        settle(result, rest, weight, Continuation.heightOf(rest) <= Continuation.heightOf(below) ? round : next);
+    }
+
+    /** The round is the present one only for what goes down the stack, so each round ends. */
+    private void settle(Object result, Continuation rest, BigFraction weight, Round round) {
+        Signal signal = result == null ? cpu.signal() : null;
+        if (signal == null || signal instanceof Signal.Stop) {
+            round.deliver(signal == null ? result : signal, rest, cpu.store(), weight);
+        } else if (signal instanceof Signal.Pause) {
+            next.deliver(Activation.NO_VALUE, rest, cpu.store(), weight);
+        } else if (signal instanceof Signal.Fork fork) {
+            branch(new Alternatives(fork.choice(), cpu.wellKnown()), rest, cpu.store(), weight);
+        } else if (signal instanceof Signal.Reject) {
+            recorder.reject(weight);
+        } else {
+            recorder.add(program.failed(signal), weight);
+        }
+    }
+
+    private void branch(Alternatives alternatives, Continuation rest, Store store, BigFraction weight) {
+        BigFraction chance = null;
+        BigFraction share = null;
+        for (int taken = 0; taken < ALTERNATIVES_PER_ROUND && alternatives.hasNext(); taken++) {
+            Object value = alternatives.next();
+            if (!alternatives.isUniform() || chance == null) {
+                chance = alternatives.chanceOf(value);
+                share = weight.multiply(chance);
+            }
+            next.deliver(value, rest, store, share);
+        }
+        if (alternatives.hasNext()) {
+            longChoices.add(() -> branch(alternatives, rest, store, weight));
+        }
+    }
+}

@@ -1,0 +1,42 @@
+package org.eoc.lang.fast;
+
+import java.util.function.Supplier;
+import org.eoc.lang.fast.ir.Unit;
+import org.eoc.lang.fast.runtime.Activation;
+import org.eoc.lang.fast.runtime.Store;
+import org.eoc.lang.monad.Layer;
+import org.eoc.lang.run.Engine;
+import org.eoc.lang.run.ListSearch;
+import org.eoc.lang.run.Recorder;
+import org.eoc.lang.run.RunRequest;
+import org.eoc.lang.run.SinglePaths;
+import org.eoc.lang.run.Strand;
+
+/** Compiles a program to JVM bytecode and runs it. It has the reference stepper's outcomes, but counts no steps. */
+public final class FastEngine implements Engine {
+    private final Engine fallback;
+
+    /** The fallback runs a program that has more variables alive at once than a JVM method can take. */
+    public FastEngine(Engine fallback) {
+        this.fallback = fallback;
+    }
+
+    @Override
+    public void run(RunRequest request, Recorder recorder) {
+        Executable program;
+        try {
+            program = new Executable(request, recorder);
+        } catch (Unit.TooLarge tooLarge) {
+            fallback.run(request, recorder);
+            return;
+        }
+        Supplier<Strand> start = () -> new CompiledStrand(program, new Track(program.start(), Activation.NO_VALUE), Store.INITIAL);
+        if (request.monad().has(Layer.DISTRIBUTION)) {
+            new Enumeration(program, recorder).run();
+        } else if (request.monad().has(Layer.LIST)) {
+            ListSearch.run(start.get(), recorder);
+        } else {
+            SinglePaths.run(start, request.options(), recorder);
+        }
+    }
+}

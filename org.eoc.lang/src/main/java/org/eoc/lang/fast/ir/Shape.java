@@ -1,0 +1,43 @@
+package org.eoc.lang.fast.ir;
+
+import java.util.List;
+import org.eoc.lang.core.Name;
+import org.eoc.lang.core.ObjectValue;
+import org.eoc.lang.fast.runtime.Layout;
+
+/** The objects that one literal makes, or the handlers that one {@code try} does. Each shape becomes a class. */
+public final class Shape {
+    private final int id;
+    private final ObjectValue template;
+    private final List<Name> captured;
+    private final List<Repr> parts;
+    private final Layout layout;
+
+    Shape(int id, ObjectValue template, List<Name> captured, List<Repr> parts) {
+        this.id = id;
+        this.template = template;
+        this.captured = captured;
+        this.parts = parts;
+        this.layout = new Layout(template, captured);
+    }
+
+    public int id() {
+        return id;
+    }
+
+    public ObjectValue template() {
+        return template;
+    }
+
+    public List<Name> captured() {
+        return captured;
+    }
+
+    public List<Repr> parts() {
+        return parts;
+    }
+
+    public Layout layout() {
+        return layout;
+    }
+}

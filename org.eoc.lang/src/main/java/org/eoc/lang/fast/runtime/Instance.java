@@ -1,0 +1,30 @@
+package org.eoc.lang.fast.runtime;
+
+import java.util.Arrays;
+
+/** An object, or a handler. Each shape has a generated subclass. Instances are immutable, and equal if their parts are. */
+public abstract class Instance {
+    private int hash;
+
+    protected Instance() {
+    }
+
+    public abstract Layout layout();
+
+    /** What the object has captured, boxed, in the layout's order. */
+    public abstract Object[] parts();
+
+    @Override
+    public final boolean equals(Object other) {
+        return this == other || other instanceof Instance that
+                && getClass() == that.getClass() && hashCode() == that.hashCode() && Arrays.equals(parts(), that.parts());
+    }
+
+    @Override
+    public final int hashCode() {
+        if (hash == 0) {
+            hash = Hashes.of(layout().hashCode(), parts()) | 1;
+        }
+        return hash;
+    }
+}
