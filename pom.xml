@@ -10,6 +10,7 @@
   <modules>
     <module>org.eoc.lang</module>
     <module>org.eoc.lang.ide</module>
+    <module>org.eoc.lang.render</module>
     <module>org.eoc.lang.cli</module>
     <module>releng/platform</module>
     <module>org.eoc.lang.ui</module>
@@ -49,6 +50,11 @@
         <groupId>org.eclipse.emf</groupId>
         <artifactId>org.eclipse.emf.ecore.xmi</artifactId>
         <version>2.39.0</version>
+      </dependency>
+      <dependency>
+        <groupId>com.google.guava</groupId>
+        <artifactId>guava</artifactId>
+        <version>33.5.0-jre</version>
       </dependency>
       <dependency>
         <groupId>com.google.code.gson</groupId>

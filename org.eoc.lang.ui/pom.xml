@@ -29,6 +29,12 @@
       <version>${project.version}</version>
       <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
     </dependency>
+    <dependency>
+      <groupId>org.eoc</groupId>
+      <artifactId>org.eoc.lang.render</artifactId>
+      <version>${project.version}</version>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+    </dependency>
     <!-- Not linked: a launch runs its jar in a process of its own. -->
     <dependency>
       <groupId>org.eoc</groupId>

@@ -1,6 +1,6 @@
 # Keeps $built up to date with the checkout at $root. Maven's own folders are never run from, so a build disturbs no run.
 
-COMMAND_LINE_SOURCES='org.eoc.lang org.eoc.lang.ide org.eoc.lang.cli'
+COMMAND_LINE_SOURCES='org.eoc.lang org.eoc.lang.ide org.eoc.lang.render org.eoc.lang.cli'
 WORKBENCH_SOURCES="$COMMAND_LINE_SOURCES org.eoc.lang.ui releng/platform releng/workbench examples"
 
 opens_workbench() {

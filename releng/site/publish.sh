@@ -18,6 +18,7 @@ cat >"$work/source/features/org.eoc.feature/feature.xml" <<FEATURE
   <description>An editor, a builder, a launcher and a debugger for the Effectful Object Calculus.</description>
   <plugin id="org.eoc.lang" version="$version" unpack="false"/>
   <plugin id="org.eoc.lang.ide" version="$version" unpack="false"/>
+  <plugin id="org.eoc.lang.render" version="$version" unpack="false"/>
   <plugin id="org.eoc.lang.ui" version="$version" unpack="false"/>
 </feature>
 FEATURE

@@ -39,6 +39,7 @@
     <colorDefinition id="org.eoc.lang.ui.light.val" categoryId="org.eoc.lang.ui.light" label="Vals and mains" value="0,0,170"/>
     <colorDefinition id="org.eoc.lang.ui.light.magic" categoryId="org.eoc.lang.ui.light" label="Magic methods" value="190,70,0"/>
     <colorDefinition id="org.eoc.lang.ui.light.effect" categoryId="org.eoc.lang.ui.light" label="Effects" value="150,85,0"/>
+    <colorDefinition id="org.eoc.lang.ui.light.redex" categoryId="org.eoc.lang.ui.light" label="Background of the redex" value="255,236,170"/>
     <themeElementCategory id="org.eoc.lang.ui.dark" label="EOC on a dark background"/>
     <colorDefinition id="org.eoc.lang.ui.dark.keyword" categoryId="org.eoc.lang.ui.dark" label="Keywords" value="222,140,200"/>
     <colorDefinition id="org.eoc.lang.ui.dark.literal" categoryId="org.eoc.lang.ui.dark" label="Numbers and strings" value="130,200,150"/>
@@ -48,6 +49,7 @@
     <colorDefinition id="org.eoc.lang.ui.dark.val" categoryId="org.eoc.lang.ui.dark" label="Vals and mains" value="150,190,255"/>
     <colorDefinition id="org.eoc.lang.ui.dark.magic" categoryId="org.eoc.lang.ui.dark" label="Magic methods" value="255,165,80"/>
     <colorDefinition id="org.eoc.lang.ui.dark.effect" categoryId="org.eoc.lang.ui.dark" label="Effects" value="235,200,110"/>
+    <colorDefinition id="org.eoc.lang.ui.dark.redex" categoryId="org.eoc.lang.ui.dark" label="Background of the redex" value="95,80,30"/>
   </extension>
 
   <!-- Checking on save -->
@@ -109,7 +111,7 @@
   </extension>
   <extension point="org.eclipse.ui.contexts">
     <context id="org.eoc.lang.ui.editorScope" name="Editing EOC Source" parentId="org.eclipse.ui.textEditorScope"/>
-    <context id="org.eoc.lang.ui.workbenchScope" name="In the EOC Workbench" parentId="org.eclipse.ui.contexts.window"/>
+    <context id="org.eoc.lang.ui.workbenchScope" name="Working with EOC" parentId="org.eclipse.ui.contexts.window"/>
   </extension>
   <extension point="org.eclipse.ui.commands">
     <category id="org.eoc.lang.ui.commands" name="EOC"/>
@@ -134,7 +136,7 @@
     <key sequence="M1+M2+F" commandId="org.eoc.lang.ui.format" contextId="org.eoc.lang.ui.editorScope" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M1+/" commandId="org.eoc.lang.ui.toggleComment" contextId="org.eoc.lang.ui.editorScope" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M1+7" commandId="org.eoc.lang.ui.toggleComment" contextId="org.eoc.lang.ui.editorScope" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
-    <key sequence="M1+M2+T" commandId="org.eoc.lang.ui.openType" contextId="org.eoc.lang.ui.editorScope" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M3+F5" commandId="org.eoc.lang.ui.stepBack" contextId="org.eoc.lang.ui.workbenchScope" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M1+M2+T" commandId="org.eoc.lang.ui.openType" contextId="org.eoc.lang.ui.workbenchScope" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
   </extension>
   <extension point="org.eclipse.ui.menus">
@@ -194,6 +196,9 @@
   <extension point="org.eclipse.debug.core.launchConfigurationTypes">
     <launchConfigurationType id="org.eoc.lang.ui.program" name="EOC Program" modes="run" delegate="org.eoc.lang.ui.launch.ProgramDelegate"/>
   </extension>
+  <extension point="org.eclipse.debug.core.launchDelegates">
+    <launchDelegate id="org.eoc.lang.ui.debugDelegate" type="org.eoc.lang.ui.program" modes="debug" delegate="org.eoc.lang.ui.debug.DebugDelegate"/>
+  </extension>
   <extension point="org.eclipse.debug.ui.launchConfigurationTypeImages">
     <launchConfigurationTypeImage id="org.eoc.lang.ui.programImage" configTypeID="org.eoc.lang.ui.program" icon="icons/eoc.svg"/>
   </extension>
@@ -202,7 +207,7 @@
         description="Run a main of an EOC file in a monad"/>
   </extension>
   <extension point="org.eclipse.debug.ui.launchShortcuts">
-    <shortcut id="org.eoc.lang.ui.programShortcut" label="EOC Program" modes="run" icon="icons/eoc.svg" class="org.eoc.lang.ui.launch.ProgramShortcut">
+    <shortcut id="org.eoc.lang.ui.programShortcut" label="EOC Program" modes="run,debug" icon="icons/eoc.svg" class="org.eoc.lang.ui.launch.ProgramShortcut">
       <configurationType id="org.eoc.lang.ui.program"/>
       <contextualLaunch>
         <enablement>
@@ -224,5 +229,77 @@
         <test property="org.eclipse.debug.ui.processTypeTest" value="eoc"/>
       </enablement>
     </consolePatternMatchListener>
+  </extension>
+
+  <!-- Debugging -->
+
+  <extension id="lineBreakpoint" name="EOC Line Breakpoint" point="org.eclipse.core.resources.markers">
+    <super type="org.eclipse.debug.core.lineBreakpointMarker"/>
+    <persistent value="true"/>
+  </extension>
+  <extension id="magicBreakpoint" name="EOC Magic Call Breakpoint" point="org.eclipse.core.resources.markers">
+    <super type="org.eclipse.debug.core.breakpointMarker"/>
+    <persistent value="true"/>
+  </extension>
+  <extension point="org.eclipse.debug.core.breakpoints">
+    <breakpoint id="org.eoc.lang.ui.lineBreakpoint" name="EOC Line Breakpoints" markerType="org.eoc.lang.ui.lineBreakpoint"
+        class="org.eoc.lang.ui.debug.EocLineBreakpoint"/>
+    <breakpoint id="org.eoc.lang.ui.magicBreakpoint" name="EOC Magic Calls" markerType="org.eoc.lang.ui.magicBreakpoint"
+        class="org.eoc.lang.ui.debug.MagicBreakpoint"/>
+  </extension>
+  <extension point="org.eclipse.debug.ui.debugModelPresentations">
+    <debugModelPresentation id="org.eoc.lang.ui.debug" class="org.eoc.lang.ui.debug.ModelPresentation"/>
+  </extension>
+  <extension point="org.eclipse.ui.editorActions">
+    <editorContribution id="org.eoc.lang.ui.rulerActions" targetID="org.eoc.lang.ui.editor">
+      <action id="org.eoc.lang.ui.toggleBreakpoint" actionID="RulerDoubleClick" label="Toggle Breakpoint"
+          class="org.eclipse.debug.ui.actions.RulerToggleBreakpointActionDelegate"/>
+    </editorContribution>
+  </extension>
+  <extension point="org.eclipse.ui.popupMenus">
+    <viewerContribution id="org.eoc.lang.ui.rulerMenu" targetID="#EocRulerContext">
+      <action id="org.eoc.lang.ui.toggleBreakpointInMenu" menubarPath="debug" label="Toggle Breakpoint"
+          class="org.eclipse.debug.ui.actions.RulerToggleBreakpointActionDelegate"/>
+    </viewerContribution>
+  </extension>
+  <extension point="org.eclipse.ui.commands">
+    <command id="org.eoc.lang.ui.stepBack" name="Step Back" categoryId="org.eoc.lang.ui.commands" defaultHandler="org.eoc.lang.ui.debug.StepBackHandler"/>
+    <command id="org.eoc.lang.ui.breakOnMagic" name="Toggle Breakpoint on Any Magic Call" categoryId="org.eoc.lang.ui.commands"
+        defaultHandler="org.eoc.lang.ui.debug.MagicBreakpoint$Toggle"/>
+  </extension>
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="menu:org.eclipse.ui.run?endof=stepGroup">
+      <command commandId="org.eoc.lang.ui.stepBack" icon="icons/step-back.svg"/>
+    </menuContribution>
+    <menuContribution locationURI="menu:org.eclipse.ui.run?endof=breakpointGroup">
+      <command commandId="org.eoc.lang.ui.breakOnMagic" icon="icons/magic-method.svg"/>
+    </menuContribution>
+    <menuContribution locationURI="toolbar:org.eoc.lang.ui.reduction">
+      <command commandId="org.eoc.lang.ui.stepBack" icon="icons/step-back.svg"/>
+      <command commandId="org.eoc.lang.ui.breakOnMagic" icon="icons/magic-method.svg"/>
+    </menuContribution>
+    <menuContribution locationURI="toolbar:org.eclipse.debug.ui.DebugView">
+      <command commandId="org.eoc.lang.ui.stepBack" icon="icons/step-back.svg"/>
+    </menuContribution>
+    <menuContribution locationURI="toolbar:org.eclipse.debug.ui.BreakpointView">
+      <command commandId="org.eoc.lang.ui.breakOnMagic" icon="icons/magic-method.svg"/>
+    </menuContribution>
+  </extension>
+
+  <!-- Views -->
+
+  <extension point="org.eclipse.ui.views">
+    <category id="org.eoc.lang.ui.views" name="EOC"/>
+    <view id="org.eoc.lang.ui.outcomes" name="Outcomes" category="org.eoc.lang.ui.views" icon="icons/outcomes.svg" class="org.eoc.lang.ui.views.OutcomesView"/>
+    <view id="org.eoc.lang.ui.reduction" name="Reduction" category="org.eoc.lang.ui.views" icon="icons/reduction.svg" class="org.eoc.lang.ui.views.ReductionView"/>
+    <view id="org.eoc.lang.ui.derivation" name="Derivation" category="org.eoc.lang.ui.views" icon="icons/derivation.svg" class="org.eoc.lang.ui.views.DerivationView"/>
+  </extension>
+  <extension point="org.eclipse.ui.perspectiveExtensions">
+    <perspectiveExtension targetID="org.eclipse.debug.ui.DebugPerspective">
+      <view id="org.eoc.lang.ui.reduction" relative="org.eclipse.ui.console.ConsoleView" relationship="right" ratio="0.3"/>
+      <view id="org.eoc.lang.ui.outcomes" relative="org.eoc.lang.ui.reduction" relationship="stack"/>
+      <viewShortcut id="org.eoc.lang.ui.reduction"/>
+      <perspectiveShortcut id="org.eoc.lang.ui.perspective"/>
+    </perspectiveExtension>
   </extension>
 </plugin>

@@ -11,7 +11,8 @@ import picocli.CommandLine.ScopeType;
 /** The {@code eoc} command. It turns every failure into one message and an exit status. */
 @Command(name = "eoc", description = "Checks and runs programs of the Effectful Object Calculus.",
         mixinStandardHelpOptions = true, versionProvider = Version.class, scope = ScopeType.INHERIT, usageHelpWidth = 100,
-        subcommands = {CheckCommand.class, TypeCommand.class, RunCommand.class, FormatCommand.class, IdeCommand.class, LspCommand.class},
+        subcommands = {CheckCommand.class, TypeCommand.class, RunCommand.class, TraceCommand.class, DeriveCommand.class,
+            CoreCommand.class, ReplCommand.class, FormatCommand.class, IdeCommand.class, LspCommand.class},
         exitCodeListHeading = "%nExit status:%n",
         exitCodeList = {" 0:done", " 1:the program has errors", " 2:a wrong call, an unreadable file, or a monad that does not cover the effect",
             " 3:a branch went wrong, or the run's one outcome is an exception", " 4:out of time or memory, or interrupted", "70:a fault of ours"})

@@ -35,6 +35,11 @@ final class Execution {
         return new Dice(seed);
     }
 
+    static Distribution normalized(Distribution distribution) throws UsageException {
+        return distribution.normalized()
+                .orElseThrow(() -> new UsageException("cannot normalize: every branch was rejected, so there is no probability to divide by"));
+    }
+
     int run(CheckedProgram program, Definition main, MonadStack monad, RunOptions options) throws UsageException {
         RunRequest request = new RunRequest(main.body(), program.prelude(), monad, options, dice(monad, options, streams), report);
         Run run = new Run(Engines.choose(options), request, events.isPresent() ? events.get() : report);
@@ -43,8 +48,7 @@ final class Execution {
         RunResult result = run.execute();
         Optional<Distribution> distribution = result.distribution();
         if (options.normalize()) {
-            distribution = Optional.of(distribution.flatMap(Distribution::normalized)
-                    .orElseThrow(() -> new UsageException("cannot normalize: every branch was rejected, so there is no probability to divide by")));
+            distribution = Optional.of(normalized(distribution.orElseThrow()));
         }
         report.finish(result, distribution);
         if (events.isPresent()) {

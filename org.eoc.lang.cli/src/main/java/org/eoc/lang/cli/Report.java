@@ -1,10 +1,7 @@
 package org.eoc.lang.cli;
 
-import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.InputStreamReader;
 import java.io.PrintWriter;
-import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 import org.eoc.lang.monad.Terminal;
 import org.eoc.lang.run.Distribution;
@@ -14,7 +11,6 @@ import org.eoc.lang.run.RunResult;
 /** Prints a run while it goes on, and is the terminal of its {@code io} monad. */
 abstract class Report implements RunListener, Terminal {
     private final Streams streams;
-    private final BufferedReader input;
     private final ProgressLine progress;
     private Runnable readerGone = () -> { };
     private volatile boolean isReaderGone;
@@ -22,7 +18,6 @@ abstract class Report implements RunListener, Terminal {
 
     Report(Streams streams) {
         this.streams = streams;
-        this.input = new BufferedReader(new InputStreamReader(streams.in(), StandardCharsets.UTF_8));
         this.progress = new ProgressLine(streams);
     }
 
@@ -71,7 +66,7 @@ abstract class Report implements RunListener, Terminal {
             out().flush();
         }
         try {
-            return Optional.ofNullable(input.readLine());
+            return Optional.ofNullable(streams.in().readLine());
         } catch (IOException closed) {
             return Optional.empty();
         } finally {

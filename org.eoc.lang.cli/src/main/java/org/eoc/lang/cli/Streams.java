@@ -2,9 +2,10 @@ package org.eoc.lang.cli;
 
 import com.google.common.util.concurrent.Uninterruptibles;
 import java.io.BufferedOutputStream;
+import java.io.BufferedReader;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
-import java.io.InputStream;
+import java.io.InputStreamReader;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
@@ -14,7 +15,7 @@ import java.time.Duration;
  *
  * @param interactive whether standard error is a terminal
  */
-public record Streams(InputStream in, PrintWriter out, PrintWriter err, boolean interactive, Interrupts interrupts) {
+public record Streams(BufferedReader in, PrintWriter out, PrintWriter err, boolean interactive, Interrupts interrupts) {
     private static final int BUFFER_BYTES = 1 << 16;
 
     /** Lets a command hear of Ctrl-C while it is doing something that can be cut short. */
@@ -24,7 +25,7 @@ public record Streams(InputStream in, PrintWriter out, PrintWriter err, boolean 
     }
 
     static Streams ofProcess() {
-        return new Streams(System.in, writer(FileDescriptor.out, false), writer(FileDescriptor.err, true),
+        return new Streams(new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8)), writer(FileDescriptor.out, false), writer(FileDescriptor.err, true),
                 Boolean.getBoolean("eoc.terminal"), Streams::onShutdown);
     }
 

@@ -6,6 +6,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
+import org.eclipse.core.resources.IResourceChangeEvent;
+import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.equinox.app.IApplicationContext;
 import org.eclipse.jface.resource.ImageDescriptor;
@@ -19,6 +21,7 @@ import org.eclipse.ui.statushandlers.StatusManager;
 import org.eoc.lang.ide.symbols.SymbolKind;
 import org.eoc.lang.ide.workspace.PreludeFile;
 import org.eoc.lang.ide.workspace.Workspace;
+import org.eoc.lang.ui.build.NewProjects;
 import org.osgi.framework.BundleContext;
 
 /** The plug-in's shared state: the editor services' workspace, preferences and images. */
@@ -31,6 +34,7 @@ public final class EocPlugin extends AbstractUIPlugin {
 
     private static EocPlugin instance;
 
+    private final NewProjects newProjects = new NewProjects();
     private final OpenDocuments documents = new OpenDocuments();
     private final Supplier<Workspace> workspace = Suppliers.memoize(
             () -> new Workspace(documents, ResourcePaths::allSources, new PreludeFile(getStateLocation().append("prelude").toPath())));
@@ -92,12 +96,14 @@ public final class EocPlugin extends AbstractUIPlugin {
     public void start(BundleContext context) throws Exception {
         super.start(context);
         instance = this;
+        ResourcesPlugin.getWorkspace().addResourceChangeListener(newProjects, IResourceChangeEvent.POST_CHANGE);
         List.of(INLAY_HINTS, CLOSE_BRACKETS, MARK_OCCURRENCES).forEach(preference -> getPreferenceStore().setDefault(preference, true));
     }
 
     /** With no native launcher, {@code eoc ide} restarts the workbench, and this tells it the arguments. */
     @Override
     public void stop(BundleContext context) throws Exception {
+        ResourcesPlugin.getWorkspace().removeResourceChangeListener(newProjects);
         String request = System.getProperty("eoc.restart");
         String arguments = System.clearProperty(IApplicationContext.EXIT_DATA_PROPERTY);
         if (request != null && arguments != null) {

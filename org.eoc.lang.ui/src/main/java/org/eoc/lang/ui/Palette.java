@@ -21,7 +21,8 @@ public enum Palette {
     TYPE(SWT.NORMAL),
     VAL(SWT.ITALIC),
     MAGIC(SWT.BOLD),
-    EFFECT(SWT.ITALIC);
+    EFFECT(SWT.ITALIC),
+    REDEX(SWT.NORMAL);
 
     private final int fontStyle;
 

@@ -4,6 +4,7 @@ import com.google.common.collect.Maps;
 import com.google.common.collect.Streams;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -54,6 +55,8 @@ public final class CoreChecker {
     private final Rules rules;
     private final Prelude prelude;
     private final Map<Variable, Type> environment = new HashMap<>();
+    /** A run copies one value to many places, and keeps it for many steps. */
+    private final Map<ObjectValue, Derivation> closedObjects = new IdentityHashMap<>();
 
     public CoreChecker(Rules rules, Prelude prelude) {
         this.rules = rules;
@@ -88,7 +91,7 @@ public final class CoreChecker {
             return axiom("t-var", value, environment.get(variable));
         }
         if (value instanceof ObjectValue object) {
-            return object(object);
+            return closedObjects.containsKey(object) ? closedObjects.get(object) : object(object);
         }
         if (value instanceof NamedValue named) {
             return axiom("t-val", value, named.type());
@@ -132,7 +135,11 @@ public final class CoreChecker {
         for (String name : rules.signatures().names(type)) {
             require("t-obj", rules.signatures().method(type, name).orElseThrow().kind() != Kind.ABS, () -> name + " is abstract in " + type);
         }
-        return derive("t-obj", object, type, Effect.PURE, object.methods().stream().map(method -> check(type, method)).toList(), List::of);
+        Derivation derivation = derive("t-obj", object, type, Effect.PURE, object.methods().stream().map(method -> check(type, method)).toList(), List::of);
+        if (object.footprint().names().filter(List::isEmpty).isPresent()) {
+            closedObjects.put(object, derivation);
+        }
+        return derivation;
     }
 
     /** (t-invk). The effect is the simplification of T.m[T…], where T is the receiver's type. */

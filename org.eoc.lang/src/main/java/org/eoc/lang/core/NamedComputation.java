@@ -3,10 +3,10 @@ package org.eoc.lang.core;
 import org.eoc.lang.source.Span;
 
 /** A use of a {@code val} that abbreviates a pure computation. It has the declared type, and unfolds without a step. */
-public record NamedComputation(String name, Type type, Computation body, Span span) implements Computation {
+public record NamedComputation(Span declaration, Type type, Computation body, Span span) implements Computation {
     @Override
     public Footprint footprint() {
-        return Footprint.closed(name.hashCode());
+        return Footprint.closed(declaration.start());
     }
 
     @Override

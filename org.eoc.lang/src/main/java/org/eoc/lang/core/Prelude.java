@@ -3,6 +3,7 @@ package org.eoc.lang.core;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.eoc.lang.source.SourceFile;
@@ -26,6 +27,10 @@ public final class Prelude {
 
     public TypeDeclaration declaration(String name) {
         return Objects.requireNonNull(declarations.apply(name), name);
+    }
+
+    public Optional<TypeDeclaration> find(String name) {
+        return Optional.ofNullable(declarations.apply(name));
     }
 
     public boolean declares(TypeDeclaration declaration) {

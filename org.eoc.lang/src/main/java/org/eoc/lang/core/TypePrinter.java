@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -15,12 +16,14 @@ public final class TypePrinter {
     public static final Comparator<String> BY_CODE_POINT =
             (left, right) -> Arrays.compare(left.codePoints().toArray(), right.codePoints().toArray());
 
-    private static final TypePrinter PLAIN = new TypePrinter(TypeDeclaration::name, TypeVariable::name);
+    public static final TypePrinter PLAIN = new TypePrinter(TypeDeclaration::name, TypeVariable::name, UnaryOperator.identity());
 
     private final Function<TypeDeclaration, String> typeNames;
     private final Function<TypeVariable, String> variableNames;
+    private final UnaryOperator<Effect> simplify;
 
-    public TypePrinter(Function<TypeDeclaration, String> typeNames, Function<TypeVariable, String> variableNames) {
+    public TypePrinter(Function<TypeDeclaration, String> typeNames, Function<TypeVariable, String> variableNames, UnaryOperator<Effect> simplify) {
+        this.simplify = simplify;
         this.typeNames = typeNames;
         this.variableNames = variableNames;
     }
@@ -80,7 +83,8 @@ public final class TypePrinter {
         return arguments.isEmpty() ? "" : "[" + join(arguments, this::type) + "]";
     }
 
-    public String effect(Effect effect) {
+    public String effect(Effect written) {
+        Effect effect = simplify.apply(written);
         if (effect.calls().isEmpty()) {
             return effect.isAny() ? "any" : "pure";
         }

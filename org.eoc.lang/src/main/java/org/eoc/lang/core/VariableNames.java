@@ -9,13 +9,24 @@ import java.util.Map;
 import java.util.Set;
 
 /** Chooses the printed name of each variable, so that none hides another. */
-final class VariableNames {
+public final class VariableNames {
     private final Map<Variable, String> chosen = new HashMap<>();
-    private final Set<String> taken = new HashSet<>();
+    private final Map<Variable, String> temporaries = new HashMap<>();
+    private final Set<String> taken;
     private final Deque<Runnable> undo = new ArrayDeque<>();
 
-    String of(Variable variable) {
-        return chosen.getOrDefault(variable, variable.name());
+    /** No variable gets a reserved name. */
+    public VariableNames(Set<String> reserved) {
+        this.taken = new HashSet<>(reserved);
+    }
+
+    /** A temporary is numbered when it is first met, and keeps its number from one term to the next. */
+    public String of(Variable variable) {
+        if (chosen.containsKey(variable)) {
+            return chosen.get(variable);
+        }
+        boolean numbered = !variable.isWritten() && !Variable.WILDCARD.equals(variable.name());
+        return numbered ? temporaries.computeIfAbsent(variable, key -> variable.name() + (temporaries.size() + 1)) : variable.name();
     }
 
     boolean isBound(String name) {
@@ -24,24 +35,26 @@ final class VariableNames {
 
     /** The name that {@link #bind} would give. */
     String choose(Variable variable) {
-        if (Variable.WILDCARD.equals(variable.name()) || variable.isWritten() && !taken.contains(variable.name())) {
-            return variable.name();
+        String name = of(variable);
+        return Variable.WILDCARD.equals(name) ? name : unused(name, taken);
+    }
+
+    /** The name, or else the first of name_2, name_3, … that is free. */
+    public static String unused(String name, Set<String> taken) {
+        String candidate = name;
+        for (int suffix = 2; taken.contains(candidate); suffix++) {
+            candidate = name + "_" + suffix;
         }
-        int suffix = variable.isWritten() ? 2 : taken.size() + 1;
-        while (taken.contains(variable.name() + suffix)) {
-            suffix++;
-        }
-        return variable.name() + suffix;
+        return candidate;
     }
 
     String bind(Variable variable) {
         String name = choose(variable);
         if (!Variable.WILDCARD.equals(name)) {
-            String shadowed = of(variable);
-            chosen.put(variable, name);
+            String shadowed = chosen.put(variable, name);
             taken.add(name);
             undo.push(() -> {
-                chosen.put(variable, shadowed);
+                chosen.compute(variable, (key, inner) -> shadowed);
                 taken.remove(name);
             });
         }

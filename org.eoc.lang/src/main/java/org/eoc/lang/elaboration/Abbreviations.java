@@ -47,8 +47,8 @@ final class Abbreviations {
     Typed use(ValDecl node, Span span) {
         return value(node).map(typed -> {
             Term term = typed.term() instanceof Value value
-                    ? new NamedValue(node.getName(), typed.type(), value)
-                    : new NamedComputation(node.getName(), typed.type(), typed.computation(), span);
+                    ? new NamedValue(file.nameSpan(node), typed.type(), value)
+                    : new NamedComputation(file.nameSpan(node), typed.type(), typed.computation(), span);
             return new Typed(term, typed.type(), Raised.NOTHING, span);
         }).orElseGet(() -> Typed.invalid(span));
     }

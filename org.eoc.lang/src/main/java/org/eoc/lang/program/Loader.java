@@ -3,9 +3,12 @@ package org.eoc.lang.program;
 import com.google.inject.Inject;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.resource.ResourceSet;
 import org.eclipse.xtext.resource.XtextResourceSet;
 import org.eoc.lang.EocStandaloneSetup;
+import org.eoc.lang.core.StringLiterals;
 import org.eoc.lang.elaboration.Elaborations;
 import org.eoc.lang.scoping.FileScopes;
 import org.eoc.lang.scoping.SourceFiles;
@@ -68,6 +71,21 @@ public final class Loader {
         EocResource resource = parseText(label, text);
         resource.setHost(host.root().resource());
         return check(resource);
+    }
+
+    /** An empty layer that sees the names of the file and of its imports, and behind them those of the host. */
+    public CheckedProgram over(CheckedProgram host, CheckedProgram file) {
+        Stream<EocResource> imported = scopes.of(file.root().resource()).imports().stream().flatMap(found -> found.resource().stream());
+        CheckedProgram top = host;
+        for (EocResource layer : Stream.concat(imported, Stream.of(file.root().resource())).toList()) {
+            top = extend(top, "<layer " + top.files().size() + ">", "import " + StringLiterals.quote(layer.source().name()));
+        }
+        return top;
+    }
+
+    /** The names that the program's top level sees. */
+    public Set<String> namesIn(CheckedProgram program) {
+        return scopes.of(program.root().resource()).visible().keySet();
     }
 
     /** A program whose one {@code main} is the expression. */

@@ -55,6 +55,16 @@ public sealed interface Configuration {
             return redex instanceof Try attempt ? attempt.body() : redex instanceof Do sequence ? sequence.first() : redex;
         }
 
+        /** What a view marks: the call itself where a {@code try} only looks on, and else the whole redex. */
+        public Computation focus() {
+            return redex instanceof Try attempt && attempt.body() instanceof Call call ? call : redex;
+        }
+
+        /** How many of the program's own {@code do}s and handlers wait for the active part. */
+        public int pending() {
+            return context.depth() + (redex instanceof Try attempt ? attempt.handler().last().pending() : redex instanceof Do sequence ? sequence.sequel().pending() : 0);
+        }
+
         public Computation term() {
             return context.plug(redex);
         }

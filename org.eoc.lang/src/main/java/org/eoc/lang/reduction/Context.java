@@ -29,7 +29,7 @@ public final class Context {
         this.handler = handler;
         this.span = span;
         this.outer = outer;
-        this.depth = outer == null ? 0 : outer.depth + 1;
+        this.depth = outer == null ? 0 : outer.depth + sequel().pending();
         this.hash = outer == null ? 0 : 31 * outer.hash + (sequel != null ? sequel.footprint() : handler.footprint()).hash();
     }
 
@@ -45,6 +45,7 @@ public final class Context {
         return outer == null;
     }
 
+    /** How many of the program's own {@code do}s and handlers are waiting. */
     public int depth() {
         return depth;
     }

@@ -82,7 +82,7 @@ public final class PureReduction {
         // (try-do)
         if (body instanceof Do sequence) {
             Sequel sequel = sequence.sequel();
-            Sequel rest = new Sequel(sequel.variable(), sequel.type(), new Try(sequel.body(), handler, span));
+            Sequel rest = new Sequel(sequel.variable(), sequel.type(), new Try(sequel.body(), handler, span), sequel.pending() + handler.last().pending());
             return Optional.of(new Step(Rule.TRY_DO, new Try(sequence.first(), new Handler(handler.clauses(), rest, handler.type()), span)));
         }
         if (body instanceof Call call && isMagic(call)) {

@@ -50,6 +50,11 @@ public final class Machine {
         return new Step(transition.rules(), monad.extend(branch, configuration -> transition.next()));
     }
 
+    /** The rules of the next step's redex. The step's action is not run, so nothing is raised. */
+    public List<Rule> nextRules(Configuration.Running running) {
+        return stepper.transition(running).rules();
+    }
+
     public boolean isAtMagicCall(Configuration.Running running) {
         return stepper.isAtMagicCall(running);
     }

@@ -4,7 +4,7 @@ package org.eoc.lang.run;
 public final class Stopped extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    Stopped() {
+    public Stopped() {
         super(null, null, false, false);
     }
 }

@@ -18,9 +18,7 @@ import org.eoc.lang.core.NominalType;
 import org.eoc.lang.core.ObjectType;
 import org.eoc.lang.core.Prelude;
 import org.eoc.lang.core.Type;
-import org.eoc.lang.core.TypeDeclaration;
 import org.eoc.lang.core.TypePrinter;
-import org.eoc.lang.core.TypeVariable;
 import org.eoc.lang.elaboration.TypeTable;
 import org.eoc.lang.eoc.CatchClause;
 import org.eoc.lang.eoc.Method;
@@ -37,7 +35,6 @@ final class Stubs {
 
     private final Prelude prelude;
     private final Rules rules = new Rules();
-    private final TypePrinter printer = new TypePrinter(TypeDeclaration::name, TypeVariable::name);
 
     Stubs(Prelude prelude) {
         this.prelude = prelude;
@@ -98,7 +95,7 @@ final class Stubs {
 
     /** From the name on. The types of the parameters and the result are inherited, so they are left out. */
     String definition(String name, MethodType type) {
-        return name + printer.typeParameters(type.typeParameters()) + parameters(type) + " = " + Snippet.field(valueOf(type.result()));
+        return name + TypePrinter.PLAIN.typeParameters(type.typeParameters()) + parameters(type) + " = " + Snippet.field(valueOf(type.result()));
     }
 
     /** The inherited methods that the owner could define and does not, with their signatures. */

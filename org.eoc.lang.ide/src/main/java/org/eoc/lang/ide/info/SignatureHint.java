@@ -10,9 +10,7 @@ import java.util.OptionalInt;
 import org.eoc.lang.core.MethodSignature;
 import org.eoc.lang.core.MethodType;
 import org.eoc.lang.core.ObjectType;
-import org.eoc.lang.core.TypeDeclaration;
 import org.eoc.lang.core.TypePrinter;
-import org.eoc.lang.core.TypeVariable;
 import org.eoc.lang.eoc.CallExpr;
 import org.eoc.lang.ide.symbols.Descriptions;
 import org.eoc.lang.ide.text.Lexeme;
@@ -77,7 +75,7 @@ public record SignatureHint(String label, List<Part> parameters, int active, int
     private static SignatureHint of(Analysis analysis, String name, MethodSignature method, Bracket bracket) {
         MethodType type = method.type();
         String label = name + new Descriptions(analysis.table()).header(method);
-        int start = (name + new TypePrinter(TypeDeclaration::name, TypeVariable::name).typeParameters(type.typeParameters()) + "(").length();
+        int start = (name + TypePrinter.PLAIN.typeParameters(type.typeParameters()) + "(").length();
         List<Part> parts = new ArrayList<>();
         for (int i = 0; i < type.parameters().size(); i++) {
             int end = start + (type.parameterNames().get(i) + ": " + type.parameters().get(i)).length();

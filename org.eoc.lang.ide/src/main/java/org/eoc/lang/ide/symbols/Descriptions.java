@@ -35,7 +35,6 @@ public final class Descriptions {
 
     private final TypeTable table;
     private final Rules rules = new Rules();
-    private final TypePrinter printer = new TypePrinter(TypeDeclaration::name, TypeVariable::name);
 
     /** The table is that of the file whose nodes are described. */
     public Descriptions(TypeTable table) {
@@ -68,11 +67,11 @@ public final class Descriptions {
         Type type = typing.get().type();
         if (node instanceof TypeDecl) {
             TypeDeclaration declaration = type.parents().get(0).declaration();
-            return printer.typeParameters(declaration.typeParameters()) + (declaration.parents().isEmpty() ? "" : " <: " + printer.parents(declaration.parents()));
+            return TypePrinter.PLAIN.typeParameters(declaration.typeParameters()) + (declaration.parents().isEmpty() ? "" : " <: " + TypePrinter.PLAIN.parents(declaration.parents()));
         }
         if (node instanceof AliasDecl alias) {
             List<TypeVariable> parameters = alias.getTypeParams().stream().flatMap(parameter -> table.type(parameter).stream()).map(TypeVariable.class::cast).toList();
-            return printer.typeParameters(parameters) + " = " + type;
+            return TypePrinter.PLAIN.typeParameters(parameters) + " = " + type;
         }
         if (node instanceof TypeParam) {
             return " <: " + ((TypeVariable) type).bound();

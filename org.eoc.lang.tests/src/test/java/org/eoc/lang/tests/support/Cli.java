@@ -2,11 +2,10 @@ package org.eoc.lang.tests.support;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
-import java.io.ByteArrayInputStream;
-import java.io.InputStream;
+import java.io.BufferedReader;
 import java.io.PrintWriter;
+import java.io.StringReader;
 import java.io.StringWriter;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.eoc.lang.cli.Eoc;
 import org.eoc.lang.cli.Streams;
@@ -24,7 +23,7 @@ public record Cli(int status, String out, String err) {
     public static Cli call(String input, Streams.Interrupts interrupts, String... arguments) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
-        InputStream in = new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8));
+        BufferedReader in = new BufferedReader(new StringReader(input));
         int status = Eoc.execute(new Streams(in, new PrintWriter(out), new PrintWriter(err), false, interrupts), arguments);
         return new Cli(status, out.toString(), err.toString());
     }

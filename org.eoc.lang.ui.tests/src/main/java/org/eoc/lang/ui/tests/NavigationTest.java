@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.common.collect.Iterables;
 import java.util.Arrays;
 import java.util.List;
 import org.eclipse.core.runtime.CoreException;
@@ -63,7 +64,7 @@ class NavigationTest extends InWorkbench {
         Ui.command("findImplementations");
         Control page = ((AbstractTextSearchViewPage) NewSearchUI.getSearchResultView().getActivePage()).getControl();
         Ui.untilEquals(List.of(project().getName() + "/shapes.eoc:3    type Square <: Shape { def area() = 4 }"),
-                () -> Arrays.stream(Ui.widgets(page, Table.class).get(0).getItems()).map(TableItem::getText).toList());
+                () -> Arrays.stream(Iterables.getLast(Ui.widgets(page, Table.class)).getItems()).map(TableItem::getText).toList());
     }
 
     @Test

@@ -18,6 +18,7 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.eoc.lang.ui.Editors;
 import org.eoc.lang.ui.EocPlugin;
@@ -26,7 +27,7 @@ import org.junit.jupiter.api.function.ThrowingConsumer;
 
 /** Drives the workbench from its UI thread. */
 final class Ui {
-    private static final Duration PATIENCE = Duration.ofSeconds(40);
+    private static final Duration PATIENCE = Duration.ofSeconds(Long.getLong("eoc.patience", 40));
 
     private Ui() {
     }
@@ -53,6 +54,11 @@ final class Ui {
     static <T> List<T> widgets(Control root, Class<T> kind) {
         Stream<T> inner = root instanceof Composite parent ? Arrays.stream(parent.getChildren()).flatMap(child -> widgets(child, kind).stream()) : Stream.empty();
         return Stream.concat(Stream.of(root).filter(kind::isInstance).map(kind::cast), inner).toList();
+    }
+
+    /** The widgets of a view that is showing. */
+    static Composite contentOf(IViewPart view) {
+        return (Composite) view.getSite().getService(org.eclipse.e4.ui.model.application.ui.basic.MPart.class).getWidget();
     }
 
     static void press(Control root, String label) {

@@ -9,6 +9,7 @@ import org.eclipse.core.resources.IResourceChangeEvent;
 import org.eclipse.core.resources.IResourceChangeListener;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.debug.ui.actions.IToggleBreakpointsTarget;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocument;
@@ -38,6 +39,7 @@ import org.eoc.lang.ui.EocPlugin;
 import org.eoc.lang.ui.Palette;
 import org.eoc.lang.ui.ResourcePaths;
 import org.eoc.lang.ui.Waiting;
+import org.eoc.lang.ui.debug.BreakpointToggle;
 
 /** The EOC editor: the platform's text editor, with each feature answered by the services of {@code org.eoc.lang.ide}. */
 public final class EocEditor extends TextEditor {
@@ -134,7 +136,7 @@ public final class EocEditor extends TextEditor {
 
     @Override
     protected void initializeKeyBindingScopes() {
-        setKeyBindingScopes(new String[] {EocPlugin.ID + ".editorScope"});
+        setKeyBindingScopes(new String[] {EocPlugin.ID + ".editorScope", EocPlugin.ID + ".workbenchScope"});
     }
 
     @Override
@@ -234,6 +236,9 @@ public final class EocEditor extends TextEditor {
 
     @Override
     public <T> T getAdapter(Class<T> kind) {
+        if (kind == IToggleBreakpointsTarget.class) {
+            return kind.cast(new BreakpointToggle());
+        }
         if (kind == IContentOutlinePage.class) {
             if (outline == null) {
                 outline = new OutlinePage(this);

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.debug.core.DebugPlugin;
@@ -58,6 +59,11 @@ public record LaunchSettings(String file, String main, String monad, Map<String,
 
     public Optional<IFile> resource() {
         return ResourcePaths.root().findMember(file) instanceof IFile found ? Optional.of(found) : Optional.empty();
+    }
+
+    /** What to build before the launch. */
+    public IProject[] projects() {
+        return resource().map(IFile::getProject).stream().toArray(IProject[]::new);
     }
 
     /** Those of {@code eoc run}, after the file. */

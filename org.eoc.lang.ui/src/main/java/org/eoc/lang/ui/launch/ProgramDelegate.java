@@ -55,6 +55,6 @@ public final class ProgramDelegate extends LaunchConfigurationDelegate {
 
     @Override
     protected IProject[] getBuildOrder(ILaunchConfiguration configuration, String mode) throws CoreException {
-        return LaunchSettings.read(configuration).resource().map(IFile::getProject).stream().toArray(IProject[]::new);
+        return LaunchSettings.read(configuration).projects();
     }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.eclipse.core.runtime.ListenerList;
 import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.core.ILaunch;
@@ -30,6 +31,10 @@ public final class RunFeed {
      * @param chart the lines of one with them
      */
     public record State(List<String> listed, Optional<Chart> chart, String status, boolean ended) {
+        /** As the Console has it. */
+        public String text() {
+            return chart.map(Chart::lines).orElse(listed).stream().map(line -> line + "\n").collect(Collectors.joining());
+        }
     }
 
     private RunFeed(String name, ILaunch launch) {
@@ -37,7 +42,7 @@ public final class RunFeed {
         this.launch = launch;
     }
 
-    static RunFeed start(String name, ILaunch launch) {
+    public static RunFeed start(String name, ILaunch launch) {
         RunFeed feed = new RunFeed(name, launch);
         ALL.removeIf(old -> old.state.ended() && !DebugPlugin.getDefault().getLaunchManager().isRegistered(old.launch) && ALL.size() > 10);
         ALL.add(feed);
@@ -71,11 +76,15 @@ public final class RunFeed {
                 .map(bar -> new Chart.Bar(bar.get("text").getAsString(), Fractions.parse(bar.get("probability").getAsString()).orElseThrow(),
                         Chart.Part.valueOf(bar.get("part").getAsString())))
                 .toList())).or(state::chart);
-        state = new State(Collections.unmodifiableList(listed), chart, event.get("status").getAsString(), false);
+        show(listed, chart, event.get("status").getAsString());
+    }
+
+    public void show(List<String> listed, Optional<Chart> chart, String status) {
+        state = new State(Collections.unmodifiableList(listed), chart, status, false);
         tell();
     }
 
-    void end() {
+    public void end() {
         State last = state;
         boolean reported = !last.status().equals("starting") && !last.status().startsWith("running");
         state = new State(last.listed(), last.chart(), reported ? last.status() : "ended without a result; see the Console", true);

@@ -69,6 +69,7 @@ public final class RenameRefactoring extends Refactoring {
     @Override
     public Change createChange(IProgressMonitor monitor) {
         CompositeChange all = new CompositeChange("Rename " + oldName + " to " + newName);
+        all.markAsSynthetic();
         edits.forEach((path, inFile) -> {
             IFile file = ResourcePaths.fileAt(path).orElseThrow();
             TextFileChange change = new TextFileChange(file.getName(), file);

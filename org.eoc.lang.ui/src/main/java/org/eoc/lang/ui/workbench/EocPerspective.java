@@ -8,6 +8,9 @@ import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
 import org.eclipse.ui.console.IConsoleConstants;
 import org.eoc.lang.ui.EocPlugin;
+import org.eoc.lang.ui.views.DerivationView;
+import org.eoc.lang.ui.views.OutcomesView;
+import org.eoc.lang.ui.views.ReductionView;
 
 /** Files on the left, the outline on the right, problems and results below. */
 public final class EocPerspective implements IPerspectiveFactory {
@@ -22,12 +25,17 @@ public final class EocPerspective implements IPerspectiveFactory {
         bottom.addView(IConsoleConstants.ID_CONSOLE_VIEW);
         bottom.addPlaceholder(NewSearchUI.SEARCH_VIEW_ID);
         bottom.addPlaceholder(IPageLayout.ID_PROGRESS_VIEW);
+        IFolderLayout results = layout.createFolder("results", IPageLayout.RIGHT, 0.5f, "bottom");
+        results.addView(OutcomesView.ID);
+        results.addView(DerivationView.ID);
+        results.addPlaceholder(ReductionView.ID);
+        layout.addPerspectiveShortcut(IDebugUIConstants.ID_DEBUG_PERSPECTIVE);
         layout.createFolder("right", IPageLayout.RIGHT, 0.76f, editors).addView(IPageLayout.ID_OUTLINE);
         layout.addActionSet(IDebugUIConstants.LAUNCH_ACTION_SET);
         layout.addActionSet(IPageLayout.ID_NAVIGATE_ACTION_SET);
         List.of(EocPlugin.ID + ".newProject", EocPlugin.ID + ".newFile", EocPlugin.ID + ".newExamples", "org.eclipse.ui.wizards.new.folder")
                 .forEach(layout::addNewWizardShortcut);
         List.of(IPageLayout.ID_PROJECT_EXPLORER, IPageLayout.ID_OUTLINE, IPageLayout.ID_PROBLEM_VIEW, IConsoleConstants.ID_CONSOLE_VIEW,
-                IPageLayout.ID_PROGRESS_VIEW).forEach(layout::addShowViewShortcut);
+                IPageLayout.ID_PROGRESS_VIEW, OutcomesView.ID, DerivationView.ID, ReductionView.ID).forEach(layout::addShowViewShortcut);
     }
 }

@@ -6,6 +6,7 @@ import java.net.URL;
 import java.nio.charset.StandardCharsets;
 import java.util.Collections;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IFolder;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IProjectDescription;
 import org.eclipse.core.runtime.CoreException;
@@ -47,6 +48,9 @@ public final class Projects {
 
     static IFile addFile(IProject project, String path, byte[] content) throws CoreException {
         IFile file = project.getFile(path);
+        if (file.getParent() instanceof IFolder folder && !folder.exists()) {
+            folder.create(false, true, null);
+        }
         if (!file.exists()) {
             file.write(content, false, false, false, null);
         }

@@ -1,0 +1,53 @@
+package org.eoc.lang.cli;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.eoc.lang.source.UsageException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+/** {@code eoc repl}. */
+@Command(name = "repl", description = "Reads declarations and expressions, from a terminal or a pipe, and runs the expressions.")
+final class ReplCommand extends Subcommand {
+    @Parameters(paramLabel = "FILE", arity = "0..1", description = "A program whose names to start with.")
+    private Path file;
+
+    @Override
+    public Integer call() throws UsageException, ProgramErrors, IOException {
+        ReplScope scope = new ReplScope();
+        if (file != null) {
+            scope.load(file);
+        }
+        if (streams().interactive() && System.console() != null) {
+            new ReplTerminal(streams(), scope).run();
+        } else {
+            readPipe(scope);
+        }
+        return ExitStatus.DONE;
+    }
+
+    /** An entry ends before the first line that cannot go on with it. */
+    private void readPipe(ReplScope scope) throws IOException {
+        Repl repl = new Repl(streams(), scope);
+        BufferedReader lines = streams().in();
+        String entry = "";
+        for (String line = lines.readLine(); line != null; line = lines.readLine()) {
+            entry += line + "\n";
+            if (!repl.isIncomplete(entry) && !(lines.ready() && nextLineContinues(lines))) {
+                if (!repl.accept(entry)) {
+                    return;
+                }
+                entry = "";
+            }
+        }
+        repl.accept(entry);
+    }
+
+    private static boolean nextLineContinues(BufferedReader lines) throws IOException {
+        lines.mark(1);
+        int next = lines.read();
+        lines.reset();
+        return next == ' ' || next == '\t';
+    }
+}

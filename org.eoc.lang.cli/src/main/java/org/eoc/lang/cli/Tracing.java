@@ -1,0 +1,49 @@
+package org.eoc.lang.cli;
+
+import com.google.common.base.Stopwatch;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.eoc.lang.elaboration.Definition;
+import org.eoc.lang.monad.MonadStack;
+import org.eoc.lang.monad.Terminal;
+import org.eoc.lang.program.CheckedProgram;
+import org.eoc.lang.run.Chart;
+import org.eoc.lang.run.Outcome;
+import org.eoc.lang.run.RunOptions;
+import org.eoc.lang.run.RunRequest;
+import org.eoc.lang.run.Stopped;
+import org.eoc.lang.source.UsageException;
+import org.eoc.lang.trace.Trace;
+
+/** Carries a trace out for a command. What the program prints under {@code io} goes to standard error, out of the trace's way. */
+final class Tracing {
+    private Tracing() {
+    }
+
+    static Trace of(CheckedProgram program, Definition main, MonadStack monad, RunOptions options, Streams streams) {
+        AtomicBoolean interrupted = new AtomicBoolean();
+        streams.interrupts().notify(() -> interrupted.set(true));
+        Stopwatch clock = Stopwatch.createStarted();
+        Terminal terminal = new TextReport(new Streams(streams.in(), streams.err(), streams.err(), false, streams.interrupts()), monad, new Places());
+        RunRequest request = new RunRequest(main.body(), program.prelude(), monad, options, Execution.dice(monad, options, streams), terminal);
+        return new Trace(request, options.steps().orElse(TraceCommand.DEFAULT_STEPS), () -> {
+            if (interrupted.get() || options.timeout().filter(timeout -> clock.elapsed().compareTo(timeout) > 0).isPresent()) {
+                throw new Stopped();
+            }
+        });
+    }
+
+    /** The lines that {@code run} would print of the last round. */
+    static List<String> outcomes(Trace trace, boolean normalize) throws UsageException {
+        if (!trace.weighs()) {
+            return trace.outcomes().stream().map(Outcome::text).toList();
+        }
+        return Chart.of(normalize ? Execution.normalized(trace.distribution()) : trace.distribution()).lines();
+    }
+
+    static int status(Trace trace) {
+        boolean wentWrong = trace.outcomes().stream().map(Outcome::status)
+                .anyMatch(status -> status == Outcome.Status.WRONG || status == Outcome.Status.RAISED && !trace.monad().branches());
+        return trace.end() == Trace.End.STOPPED ? ExitStatus.EXHAUSTED : wentWrong ? ExitStatus.WENT_WRONG : ExitStatus.DONE;
+    }
+}

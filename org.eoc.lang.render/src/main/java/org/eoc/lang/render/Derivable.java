@@ -1,0 +1,25 @@
+package org.eoc.lang.render;
+
+import com.google.common.collect.Streams;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.eoc.lang.elaboration.Definition;
+import org.eoc.lang.elaboration.Elaboration;
+import org.eoc.lang.source.Span;
+
+/** A method with a body, a {@code val} or a {@code main}. The span is that of its name. */
+public record Derivable(String name, Span span, Function<Notation, Proof> proof) {
+    /** For a file without errors. */
+    public static List<Derivable> allIn(Elaboration file) {
+        Stream<Derivable> methods = file.types().stream().flatMap(type -> type.methods().values().stream())
+                .filter(method -> method.definition().isPresent())
+                .map(method -> new Derivable(method.owner().name() + "." + method.name(), method.span(), notation -> Proof.of(method, file.prelude(), notation)));
+        return Streams.concat(methods, definitions("val", file.vals(), file), definitions("main", file.mains(), file)).toList();
+    }
+
+    private static Stream<Derivable> definitions(String keyword, List<Definition> definitions, Elaboration file) {
+        return definitions.stream()
+                .map(named -> new Derivable((keyword + " " + named.name()).strip(), named.span(), notation -> Proof.of(named, file.prelude(), notation)));
+    }
+}

@@ -1,0 +1,82 @@
+package org.eoc.lang.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.debug.core.ILaunch;
+import org.eclipse.debug.core.ILaunchManager;
+import org.eclipse.jface.action.ActionContributionItem;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.dnd.Clipboard;
+import org.eclipse.swt.dnd.TextTransfer;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.Tree;
+import org.eclipse.ui.IViewPart;
+import org.eoc.lang.ui.Editors;
+import org.eoc.lang.ui.editor.EocEditor;
+import org.eoc.lang.ui.views.DerivationView;
+import org.eoc.lang.ui.views.OutcomesView;
+import org.junit.jupiter.api.Test;
+
+/** The Outcomes and Derivation views. */
+class ViewsTest extends InWorkbench {
+    @Test
+    void outcomesShowAListAsATable() throws Exception {
+        IViewPart view = Editors.page().showView(OutcomesView.ID);
+        launch(file("list.eoc", "main = Chooser.choose()"), ILaunchManager.RUN_MODE, "list", Map.of());
+        Ui.untilEquals(List.of("1 True", "2 False"), () -> rows(view));
+    }
+
+    @Test
+    void aDistributionGrowsWhileTheRunGoesOnAndIsCopiedAsText() throws Exception {
+        IViewPart view = Editors.page().showView(OutcomesView.ID);
+        IFile file = file("slow.eoc", """
+                type S { def spin(n: Int): Int = this.spin(n + 1) }
+                main = if Chooser.choose() then 1 else if Chooser.choose() then Chooser.reject[Int]() else S.spin(0)
+                """);
+        ILaunch launch = launch(file, ILaunchManager.RUN_MODE, "distribution", Map.of());
+        Ui.untilEquals(List.of("1 1/2  (50.0%)", "(rejected) 1/4  (25.0%)", "(unfinished) 1/4  (25.0%)"), () -> rows(view));
+        assertFalse(launch.isTerminated());
+        assertEquals("1/2: 1\n1/4: (rejected)\n1/4: (unfinished)\n", copied(view));
+    }
+
+    @Test
+    void theDerivationFollowsTheCaretAndLeadsBackToTheEditor() throws Exception {
+        IViewPart view = Editors.page().showView(DerivationView.ID);
+        EocEditor editor = open("derive.eoc", "type A { def f(): Bool ! Chooser.choose = Chooser.‸choose() }\nmain = 1");
+        Tree tree = Ui.widgets(Ui.contentOf(view), Tree.class).get(0);
+        Callable<String> root = () -> tree.getItemCount() == 0 ? "" : tree.getItem(0).getText();
+        Ui.untilEquals("(t-meth)  ⊢ def f : (): Bool ! Chooser.choose", root);
+        assertTrue(copied(view).contains("\\eocrule{t-invk}"));
+
+        Editors.page().activate(view);
+        tree.setSelection(tree.getItem(0).getItem(0));
+        tree.notifyListeners(SWT.Selection, new Event());
+        assertEquals("Chooser.choose()", editor.selection().getText());
+
+        Editors.page().activate(editor);
+        editor.selectAndReveal(editor.document().getLength(), 0);
+        Ui.untilEquals("(t-ret)  ⊢ return 1 : Int ! pure", root);
+    }
+
+    private static List<String> rows(IViewPart view) {
+        return Arrays.stream(Ui.widgets(Ui.contentOf(view), Table.class).get(0).getItems()).map(item -> item.getText(0) + " " + item.getText(1)).toList();
+    }
+
+    /** Presses the view's first button. */
+    private static String copied(IViewPart view) {
+        ((ActionContributionItem) view.getViewSite().getActionBars().getToolBarManager().getItems()[0]).getAction().run();
+        Clipboard clipboard = new Clipboard(Display.getCurrent());
+        String text = (String) clipboard.getContents(TextTransfer.getInstance());
+        clipboard.dispose();
+        return text;
+    }
+}

@@ -1,0 +1,67 @@
+package org.eoc.lang.debug;
+
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.eoc.lang.core.Call;
+import org.eoc.lang.core.Computation;
+import org.eoc.lang.core.Data;
+import org.eoc.lang.core.Do;
+import org.eoc.lang.core.LiteralDivision;
+import org.eoc.lang.core.ObjectValue;
+import org.eoc.lang.core.Return;
+import org.eoc.lang.core.Term;
+import org.eoc.lang.core.Try;
+import org.eoc.lang.elaboration.Elaboration;
+import org.eoc.lang.program.CheckedProgram;
+import org.eoc.lang.source.Span;
+
+/** The redex that a breakpoint on a line stops at: the first to be evaluated on that line, or on the next that has one. */
+public final class StopPoints {
+    private final Map<String, NavigableMap<Integer, Span>> byFile = new HashMap<>();
+
+    public StopPoints(CheckedProgram program) {
+        for (Elaboration file : program.files()) {
+            file.types().forEach(type -> type.methods().values().forEach(method -> method.definition().ifPresent(defined -> visit(defined.body()))));
+            Stream.concat(file.vals().stream(), file.mains().stream()).forEach(definition -> visit(definition.body()));
+        }
+    }
+
+    public Optional<Span> at(Path file, int line) {
+        return Optional.ofNullable(byFile.getOrDefault(file.toString(), Collections.emptyNavigableMap()).ceilingEntry(line)).map(Map.Entry::getValue);
+    }
+
+    /** Whether the computation is one that does something itself, and not one that holds others. */
+    static boolean isAction(Computation term) {
+        return term instanceof Call || term instanceof Return || term instanceof LiteralDivision;
+    }
+
+    private void visit(Term term) {
+        if (term instanceof Computation computation && isAction(computation)) {
+            Span span = computation.span();
+            byFile.computeIfAbsent(span.file().name(), name -> new TreeMap<>()).putIfAbsent(span.line(), span);
+        }
+        if (term instanceof Do sequence) {
+            visit(sequence.first());
+            visit(sequence.sequel().body());
+        } else if (term instanceof Try attempt) {
+            visit(attempt.body());
+            attempt.handler().clauses().forEach(clause -> visit(clause.body()));
+            visit(attempt.handler().last().body());
+        } else if (term instanceof Call call) {
+            visit(call.receiver());
+            call.arguments().forEach(this::visit);
+        } else if (term instanceof Return result) {
+            visit(result.value());
+        } else if (term instanceof ObjectValue object && Data.items(object).isEmpty()) {
+            object.methods().forEach(method -> visit(method.body()));
+        } else if (term instanceof ObjectValue list) {
+            Data.items(list).orElseThrow().forEach(this::visit);
+        }
+    }
+}

@@ -1,0 +1,134 @@
+package org.eoc.lang.trace;
+
+import com.google.common.collect.Iterables;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eoc.lang.core.Computation;
+import org.eoc.lang.core.StringLiterals;
+import org.eoc.lang.core.TermPrinter;
+import org.eoc.lang.core.TermStyle;
+import org.eoc.lang.core.Value;
+import org.eoc.lang.core.VariableNames;
+import org.eoc.lang.monad.Branch;
+import org.eoc.lang.monad.Ending;
+import org.eoc.lang.monad.Heap;
+import org.eoc.lang.reduction.Configuration;
+import org.eoc.lang.reduction.Context;
+import org.eoc.lang.reduction.Rule;
+import org.eoc.lang.reference.Machine;
+
+/**
+ * One configuration of a run that is being watched.
+ *
+ * @param step how many steps lead to it
+ * @param rules those of the step that led to it, from the redex's outermost to its axiom
+ * @param previous null for the first
+ */
+public record Node(Segment segment, int step, Branch<Configuration> branch, List<Rule> rules, Node previous) {
+    /** Beyond this many enclosing frames, a term is cut off. */
+    private static final int MOST_FRAMES = 40;
+
+    public Optional<Configuration.Running> running() {
+        return Machine.running(branch);
+    }
+
+    /** The rule that did the work; the others carry it through the context. */
+    public Optional<Rule> axiom() {
+        return rules.isEmpty() ? Optional.empty() : Optional.of(Iterables.getLast(rules));
+    }
+
+    /** The whole derivation of the step that led here, from the root down. */
+    public List<Rule> derivation() {
+        return previous == null ? List.of() : previous.derivationOf(rules);
+    }
+
+    /** The whole derivation of a step from here, given the rules of its redex. */
+    public List<Rule> derivationOf(List<Rule> ofRedex) {
+        Deque<Rule> all = new ArrayDeque<>(ofRedex);
+        if (all.getLast() == Rule.WRONG) {
+            return List.copyOf(all);
+        }
+        boolean pure = all.getLast() != Rule.MGC && all.getLast() != Rule.RET;
+        for (Context frame = running().orElseThrow().context(); !frame.isEmpty(); frame = frame.outer()) {
+            if (pure && frame.handler().isEmpty()) {
+                all.push(Rule.PURE);
+                pure = false;
+            }
+            all.push(frame.handler().isPresent() ? Rule.TRY_CTX : Rule.DO);
+        }
+        if (pure) {
+            all.push(Rule.PURE);
+        }
+        return List.copyOf(all);
+    }
+
+    /** As in {@code do×2, pure, invk}. */
+    public static String describe(List<Rule> derivation) {
+        List<String> parts = new ArrayList<>();
+        for (int start = 0, end = 0; start < derivation.size(); start = end) {
+            while (end < derivation.size() && derivation.get(end) == derivation.get(start)) {
+                end++;
+            }
+            parts.add(derivation.get(start).id() + (end - start > 1 ? "×" + (end - start) : ""));
+        }
+        return String.join(", ", parts);
+    }
+
+    /** The configuration as text. If it is still running, its redex is marked. */
+    public TermPrinter.Marked text(TermPrinter printer, boolean whole) {
+        if (running().isEmpty()) {
+            return new TermPrinter.Marked(ending(printer::of), 0, 0);
+        }
+        Configuration.Running running = running().get();
+        Computation term = running.redex();
+        Context frame = running.context();
+        for (int shown = 0; !frame.isEmpty() && (whole || shown < MOST_FRAMES); shown++, frame = frame.outer()) {
+            term = frame.plugInnermost(term);
+        }
+        TermPrinter.Marked text = printer.of(term, running.focus());
+        return frame.isEmpty() ? text : new TermPrinter.Marked("… " + text.text() + " …", text.start() + 2, text.end() + 2);
+    }
+
+    public TermPrinter.Marked briefText() {
+        return text(new TermPrinter(TermStyle.BRIEF, new VariableNames(Set.of())), false);
+    }
+
+    /** For a branch that has ended. */
+    public String ending(Function<Value, String> print) {
+        if (branch.ending() instanceof Ending.Thrown<Configuration> thrown) {
+            return "(raised " + print.apply(thrown.exception()) + ")";
+        }
+        return branch.element().orElseThrow() instanceof Configuration.Result result ? print.apply(result.value()) : "(wrong)";
+    }
+
+    /** The branch's cells and output, if it has any. */
+    public String world() {
+        Heap<Value> heap = branch.world().heap();
+        String output = branch.world().output().text();
+        return Stream.concat(IntStream.range(0, heap.size()).mapToObj(address -> "#" + address + " = " + TermPrinter.brief(heap.get(address))),
+                Stream.of(output).filter(text -> !text.isEmpty()).map(text -> "output " + StringLiterals.quote(text))).collect(Collectors.joining(", "));
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        return this == other;
+    }
+
+    @Override
+    public int hashCode() {
+        return System.identityHashCode(this);
+    }
+
+    @Override
+    public String toString() {
+        return "step " + step;
+    }
+}

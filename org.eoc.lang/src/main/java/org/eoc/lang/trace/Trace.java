@@ -1,0 +1,164 @@
+package org.eoc.lang.trace;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.eoc.lang.monad.Branch;
+import org.eoc.lang.monad.Layer;
+import org.eoc.lang.monad.MonadStack;
+import org.eoc.lang.reduction.Configuration;
+import org.eoc.lang.reduction.Rule;
+import org.eoc.lang.reference.Machine;
+import org.eoc.lang.run.Distribution;
+import org.eoc.lang.run.Outcome;
+import org.eoc.lang.run.RunRequest;
+import org.eoc.lang.run.Stopped;
+import org.eoc.lang.source.Limits;
+import org.eoc.lang.source.Wording;
+
+/** The paper's reduction of a monadic configuration, round by round, with the tree that it spans. */
+public final class Trace {
+    /** No one reads a round with more branches. */
+    public static final int MOST_BRANCHES = 2_000;
+
+    private final Machine machine;
+    private final RunRequest request;
+    private final boolean weighs;
+    private final Segment root = new Segment();
+    private final List<List<Node>> rounds = new ArrayList<>();
+    private final Map<Node, Outcome> outcomes = new HashMap<>();
+    private BigFraction rejected = BigFraction.ZERO;
+    private End end;
+
+    /** Why a trace goes no further. */
+    public enum End { FINISHED, STEPS, ENOUGH, TOO_WIDE, STOPPED }
+
+    private record Successor(Node from, Branch<Configuration> branch, List<Rule> rules, boolean isChoice) {
+    }
+
+    /** Reduces for at most that many rounds. {@code checkStop} may throw {@link Stopped} to end it sooner. */
+    public Trace(RunRequest request, long mostRounds, Runnable checkStop) {
+        this.machine = new Machine(request, checkStop);
+        this.request = request;
+        this.weighs = request.monad().has(Layer.DISTRIBUTION);
+        rounds.add(List.of(root.add(null, machine.start(), List.of())));
+        try {
+            while (end == null) {
+                checkStop.run();
+                end = last().stream().allMatch(outcomes::containsKey) ? End.FINISHED
+                        : rounds.size() > mostRounds ? End.STEPS
+                        : hasEnough() ? End.ENOUGH
+                        : advance() ? null : End.TOO_WIDE;
+            }
+        } catch (Stopped stopped) {
+            end = End.STOPPED;
+        }
+    }
+
+    private boolean hasEnough() {
+        long found = weighs ? distribution().entries().size() : outcomes().size();
+        return request.options().limit().filter(limit -> found >= limit).isPresent()
+                || request.options().precision().filter(precision -> distribution().unfinished().compareTo(precision) < 0).isPresent();
+    }
+
+    private boolean advance() {
+        List<Successor> successors = new ArrayList<>();
+        for (Node node : last()) {
+            if (outcomes.containsKey(node)) {
+                successors.add(new Successor(node, node.branch(), List.of(), false));
+                continue;
+            }
+            Machine.Step step = machine.step(node.branch());
+            List<Branch<Configuration>> branches = ImmutableList.copyOf(Iterables.limit(step.successors(), MOST_BRANCHES + 1));
+            branches.forEach(branch -> successors.add(new Successor(node, branch, step.rules(), branches.size() > 1)));
+            if (successors.size() > MOST_BRANCHES) {
+                return false;
+            }
+            if (branches.isEmpty()) {
+                node.segment().reject();
+                rejected = rejected.add(node.branch().weight());
+            }
+        }
+        Collection<List<Successor>> groups = !weighs ? Lists.partition(successors, 1) : successors.stream().collect(Collectors.groupingBy(
+                successor -> Map.entry(successor.branch().world(), successor.branch().ending()), LinkedHashMap::new, Collectors.toList())).values();
+        List<Node> round = groups.stream().map(this::nodeFor).toList();
+        round.stream().filter(node -> node.running().isEmpty()).forEach(node -> outcomes.computeIfAbsent(node, ended -> machine.outcome(ended.branch())));
+        rounds.add(round);
+        return true;
+    }
+
+    /** Under {@code distribution}, a group is the branches that have become equal. */
+    private Node nodeFor(List<Successor> group) {
+        Successor first = group.stream().filter(successor -> !successor.rules().isEmpty()).findFirst().orElse(group.get(0));
+        if (group.size() == 1 && !first.isChoice()) {
+            return first.rules().isEmpty() ? first.from() : first.from().segment().add(first.from(), first.branch(), first.rules());
+        }
+        Segment segment = new Segment();
+        group.forEach(way -> way.from().segment().link(way.from(), way.branch(), segment, way.isChoice(), weighs));
+        return segment.add(first.from(), Branch.merged(group.stream().map(Successor::branch).toList()).get(0), first.rules());
+    }
+
+    private List<Node> last() {
+        return Iterables.getLast(rounds);
+    }
+
+    public MonadStack monad() {
+        return request.monad();
+    }
+
+    public boolean weighs() {
+        return weighs;
+    }
+
+    public Segment root() {
+        return root;
+    }
+
+    /** Round 0 is the program itself. A branch that has ended is in every later round. */
+    public List<List<Node>> rounds() {
+        return rounds;
+    }
+
+    public Optional<Outcome> outcome(Node node) {
+        return Optional.ofNullable(outcomes.get(node));
+    }
+
+    /** Those of the last round, in its order. */
+    public List<Outcome> outcomes() {
+        return last().stream().flatMap(node -> outcome(node).stream()).toList();
+    }
+
+    /** The last round's, where the monad has probabilities. */
+    public Distribution distribution() {
+        Map<Outcome, BigFraction> found = new TreeMap<>(Outcome.IN_PRINTED_ORDER);
+        last().forEach(node -> outcome(node).ifPresent(outcome -> found.merge(outcome, node.branch().weight(), BigFraction::add)));
+        BigFraction unfinished = found.values().stream().reduce(BigFraction.ONE.subtract(rejected), BigFraction::subtract);
+        return new Distribution(found.entrySet().stream().map(entry -> new Distribution.Entry(entry.getKey(), entry.getValue())).toList(), rejected, unfinished);
+    }
+
+    public End end() {
+        return end;
+    }
+
+    /** Why the trace stops before the program does; empty if it does not. */
+    public String endNote() {
+        String after = "stopped after " + Wording.count(rounds.size() - 1, "step");
+        return switch (end) {
+            case FINISHED -> "";
+            case STEPS -> after + "; for more, give --steps";
+            case ENOUGH -> after + ", with the outcomes that were asked for";
+            case TOO_WIDE -> after + ": the next has more than " + Limits.grouped(MOST_BRANCHES) + " branches";
+            case STOPPED -> after + ": out of time, or interrupted";
+        };
+    }
+}
