@@ -12,11 +12,14 @@
     <module>org.eoc.lang.ide</module>
     <module>org.eoc.lang.render</module>
     <module>org.eoc.lang.cli</module>
+    <module>monads/least-cost</module>
     <module>releng/platform</module>
     <module>org.eoc.lang.ui</module>
     <module>releng/workbench</module>
-    <module>org.eoc.lang.tests</module>
     <module>releng/site</module>
+    <module>releng/release</module>
+    <module>benchmarks</module>
+    <module>org.eoc.lang.tests</module>
     <module>org.eoc.lang.ui.tests</module>
   </modules>
 
@@ -26,6 +29,7 @@
     <xtext.version>2.42.0</xtext.version>
     <gson.version>2.15.0</gson.version>
     <asm.version>9.9</asm.version>
+    <swt.version>3.132.0</swt.version>
     <swt.platform>gtk.linux.x86_64</swt.platform>
     <errorprone.version>2.41.0</errorprone.version>
     <bnd.version>7.1.0</bnd.version>

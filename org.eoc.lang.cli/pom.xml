@@ -45,6 +45,22 @@
       </resource>
     </resources>
     <plugins>
+      <!-- For the notices of a release. -->
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeScope>runtime</includeScope>
+              <silent>true</silent>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <!-- One unsigned jar starts in half the time of Xtext's signed ones. -->
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>

@@ -1,9 +1,15 @@
 #!/bin/sh
-# Runs the workbench tests in the workbench that `eoc ide` opens.
+# Runs the workbench tests in our own workbench. On Linux that is the release's archive, unpacked outside the checkout.
 set -eu
 root=$(cd "$(dirname "$0")/.." && pwd)
 . "$root/org.eoc.lang.ui.tests/run-tests.sh"
 
-rm -rf "$tests/ours"
-cp -R "$root/releng/workbench/target/workbench" "$tests/ours"
-run_tests "$tests/ours"
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
+if [ "$(uname -sm)" = "Linux x86_64" ]; then
+  tar -C "$scratch" -xf "$root"/releng/release/target/release/*-workbench-linux-x86_64.tar.gz
+  run_tests "$scratch"/*/lib/workbench
+else
+  cp -R "$root/releng/workbench/target/workbench" "$scratch"
+  run_tests "$scratch/workbench"
+fi

@@ -6,7 +6,7 @@ java=${JAVA_HOME:+$JAVA_HOME/bin/}java
 # run_tests ECLIPSE: $EOC_TESTS, a regular expression, narrows the test classes.
 run_tests() {
   "$java" -cp "$root/releng/workbench/target/classes" org.eoc.releng.DropIn "$1" "$tests/org.eoc.lang.ui.tests.jar" "$tests"/dependency/*.jar
-  set -- -Deoc.tests="${EOC_TESTS:-.*}" -Dfile.encoding=UTF-8 -jar "$1"/plugins/org.eclipse.equinox.launcher_*.jar \
+  set -- -Deoc.tests="${EOC_TESTS:-.*}" -Deoc.root="$root" -Dfile.encoding=UTF-8 -jar "$1"/plugins/org.eclipse.equinox.launcher_*.jar \
     -application org.eoc.lang.ui.tests.run -data "$1/workspace" -consoleLog
   if [ "$(uname)" = Darwin ]; then
     "$java" -XstartOnFirstThread "$@"

@@ -1,5 +1,6 @@
 package org.eoc.lang.cli;
 
+import org.eoc.lang.monad.MonadFault;
 import org.eoc.lang.source.DeepStack;
 import org.eoc.lang.source.UsageException;
 import picocli.CommandLine;
@@ -59,7 +60,7 @@ public final class Eoc {
             errors.print(streams, json);
             return ExitStatus.PROGRAM_ERRORS;
         }
-        boolean wrongCall = failure instanceof UsageException;
+        boolean wrongCall = failure instanceof UsageException || failure instanceof MonadFault;
         String message = wrongCall ? failure.getMessage() : "internal error, please report it: " + failure;
         streams.err().println("eoc: " + message);
         if (!wrongCall && System.getenv("EOC_DEBUG") != null) {

@@ -35,20 +35,15 @@ final class Execution {
         return new Dice(seed);
     }
 
-    static Distribution normalized(Distribution distribution) throws UsageException {
-        return distribution.normalized()
-                .orElseThrow(() -> new UsageException("cannot normalize: every branch was rejected, so there is no probability to divide by"));
-    }
-
     int run(CheckedProgram program, Definition main, MonadStack monad, RunOptions options) throws UsageException {
         RunRequest request = new RunRequest(main.body(), program.prelude(), monad, options, dice(monad, options, streams), report);
-        Run run = new Run(Engines.choose(options), request, events.isPresent() ? events.get() : report);
+        Run run = new Run(Engines.choose(request), request, events.isPresent() ? events.get() : report);
         streams.interrupts().notify(run::interrupt);
         report.onReaderGone(run::interrupt);
         RunResult result = run.execute();
         Optional<Distribution> distribution = result.distribution();
         if (options.normalize()) {
-            distribution = Optional.of(normalized(distribution.orElseThrow()));
+            distribution = Optional.of(distribution.orElseThrow().normalizedIf(true));
         }
         report.finish(result, distribution);
         if (events.isPresent()) {

@@ -72,6 +72,9 @@ final class JsonReport extends Report {
             json.addProperty("message", fault.message());
             json.add("place", Json.place(fault.site(), places));
         }, () -> json.addProperty("value", outcome.value()));
+        if (monad.added().isPresent()) {
+            json.addProperty("label", outcome.label());
+        }
         if (monad.has(Layer.OUTPUT)) {
             json.addProperty("output", outcome.output());
         }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.eoc.lang.core.TypePrinter;
 import org.eoc.lang.elaboration.Definition;
 import org.eoc.lang.ide.text.Lexeme;
+import org.eoc.lang.monad.MonadFault;
 import org.eoc.lang.monad.MonadStack;
 import org.eoc.lang.program.CheckedProgram;
 import org.eoc.lang.render.TraceText;
@@ -58,7 +59,7 @@ final class Repl {
             } else if (hasCode(entry)) {
                 run(scope.expression(entry), false);
             }
-        } catch (UsageException wrong) {
+        } catch (UsageException | MonadFault wrong) {
             streams.err().println("eoc: " + wrong.getMessage());
         } catch (ProgramErrors errors) {
             errors.print(streams, false);
@@ -100,7 +101,7 @@ final class Repl {
     private void chooseMonad(String name) throws UsageException, ProgramErrors {
         if (!name.isEmpty()) {
             CheckedProgram trivial = scope.expression("0");
-            trivial.monadFor(trivial.main(""), name, scope.places()::of);
+            trivial.monadFor(trivial.main(""), name, scope.monads(), scope.places()::of);
             monad = name;
         }
         streams.out().println("monad " + monad);
@@ -113,7 +114,7 @@ final class Repl {
 
     private void run(CheckedProgram program, boolean traced) throws UsageException {
         Definition main = program.main("");
-        MonadStack chosen = program.monadFor(main, monad, scope.places()::of);
+        MonadStack chosen = program.monadFor(main, monad, scope.monads(), scope.places()::of);
         RunOptions options = RunOptions.parse(Map.of());
         if (traced) {
             new TraceText(Tracing.of(program, main, chosen, options, streams), Optional.empty()).write(streams.out()::println);

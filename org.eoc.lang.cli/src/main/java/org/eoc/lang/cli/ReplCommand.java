@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import org.eoc.lang.source.UsageException;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 /** {@code eoc repl}. */
@@ -13,9 +14,12 @@ final class ReplCommand extends Subcommand {
     @Parameters(paramLabel = "FILE", arity = "0..1", description = "A program whose names to start with.")
     private Path file;
 
+    @Mixin
+    private MonadPath monadPath;
+
     @Override
     public Integer call() throws UsageException, ProgramErrors, IOException {
-        ReplScope scope = new ReplScope();
+        ReplScope scope = new ReplScope(monadPath.load());
         if (file != null) {
             scope.load(file);
         }

@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 import org.eoc.lang.ide.text.Lexeme;
+import org.eoc.lang.monad.AddedMonad;
 import org.eoc.lang.program.CheckedProgram;
 import org.eoc.lang.program.Loader;
 import org.eoc.lang.rules.Rules;
@@ -14,10 +15,19 @@ import org.eoc.lang.source.UsageException;
 final class ReplScope {
     private static final Set<String> DECLARING = Set.of("import", "type", "alias", "val", "main");
 
+    private final List<AddedMonad> monads;
     private final Places places = new Places();
     private Loader loader = Loader.standalone();
     private CheckedProgram top = loader.loadText("<repl>", "");
     private int entries;
+
+    ReplScope(List<AddedMonad> monads) {
+        this.monads = monads;
+    }
+
+    List<AddedMonad> monads() {
+        return monads;
+    }
 
     Places places() {
         return places;

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
@@ -12,7 +11,6 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.eoc.lang.monad.Layer;
 import org.eoc.lang.monad.MonadStack;
 import org.eoc.lang.syntax.Identifiers;
 import org.jline.reader.Candidate;
@@ -82,7 +80,7 @@ final class ReplTerminal {
             return;
         }
         Collection<String> words = line.word().startsWith(":") ? Repl.COMMANDS
-                : before.startsWith(":monad") ? Stream.concat(Stream.of(MonadStack.AUTO, "pure"), Arrays.stream(Layer.values()).map(Layer::toString)).toList()
+                : before.startsWith(":monad") ? Stream.concat(Stream.of(MonadStack.AUTO), MonadStack.names(scope.monads()).stream()).toList()
                 : scope.completions(before.endsWith(".") ? receiverIn(before) : "");
         words.stream().filter(word -> word.startsWith(":") || Identifiers.isWord(word))
                 .forEach(word -> candidates.add(new Candidate(word, word, null, null, null, null, word.startsWith(":"))));

@@ -36,7 +36,7 @@ final class RunCommand extends Subcommand {
         RunOptions options = flags.options();
         CheckedProgram program = target.load();
         Definition main = target.mainOf(program);
-        MonadStack monad = program.monadFor(main, flags.monad(), target.places()::of);
+        MonadStack monad = flags.monadFor(program, main, target.places());
         options.checkAgainst(monad);
         Report report = json ? new JsonReport(streams(), monad, target.places()) : new TextReport(streams(), monad, target.places());
         return new Execution(streams(), report, Optional.ofNullable(events).map(file -> new EventLog(report, file))).run(program, main, monad, options);

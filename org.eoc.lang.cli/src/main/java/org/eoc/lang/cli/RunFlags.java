@@ -2,17 +2,23 @@ package org.eoc.lang.cli;
 
 import java.util.HashMap;
 import java.util.Map;
+import org.eoc.lang.elaboration.Definition;
 import org.eoc.lang.monad.MonadStack;
+import org.eoc.lang.program.CheckedProgram;
 import org.eoc.lang.run.RunOptions;
 import org.eoc.lang.source.UsageException;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that say how a program runs. */
 final class RunFlags {
     @Option(names = "--monad", paramLabel = "MONAD", defaultValue = MonadStack.AUTO,
-            description = "pure, exception, list, distribution, sample, state, output or io, joined with +. "
+            description = "pure, exception, list, distribution, sample, state, output, io or one from the monad path, joined with +. "
                     + "The default, auto, takes the least that covers the effect.")
     private String monad;
+
+    @Mixin
+    private MonadPath monadPath;
 
     @Option(names = "--steps", paramLabel = "N", description = "Stop after N rounds of one step for each branch: the N-th approximation.")
     private String steps;
@@ -51,7 +57,8 @@ final class RunFlags {
         return RunOptions.parse(texts);
     }
 
-    String monad() {
-        return monad;
+    /** The monad that was asked for, provided that it covers the effect. */
+    MonadStack monadFor(CheckedProgram program, Definition main, Places places) throws UsageException {
+        return program.monadFor(main, monad, monadPath.load(), places::of);
     }
 }

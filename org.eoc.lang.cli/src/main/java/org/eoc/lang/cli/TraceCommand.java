@@ -51,7 +51,7 @@ final class TraceCommand extends Subcommand {
         RunOptions options = flags.options();
         CheckedProgram program = target.load();
         Definition main = target.mainOf(program);
-        MonadStack monad = program.monadFor(main, flags.monad(), target.places()::of);
+        MonadStack monad = flags.monadFor(program, main, target.places());
         options.checkAgainst(monad);
         if (options.samples().isPresent() || options.engine().equals(Optional.of(RunOptions.EngineKind.FAST))) {
             throw new UsageException("a trace follows one run of the reference stepper; leave out --samples and --engine");

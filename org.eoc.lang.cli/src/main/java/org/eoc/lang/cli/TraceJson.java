@@ -10,7 +10,6 @@ import org.eoc.lang.core.TermPrinter;
 import org.eoc.lang.core.TermStyle;
 import org.eoc.lang.core.VariableNames;
 import org.eoc.lang.reduction.Rule;
-import org.eoc.lang.run.Fractions;
 import org.eoc.lang.trace.Node;
 import org.eoc.lang.trace.SubjectReduction;
 import org.eoc.lang.trace.Trace;
@@ -29,8 +28,8 @@ final class TraceJson {
                 JsonObject branch = new JsonObject();
                 branch.addProperty("term", node.text(terms, false).text());
                 branch.add("rules", Json.array(node.step() == number ? node.derivation() : List.<Rule>of(), rule -> new JsonPrimitive(rule.id())));
-                if (trace.weighs()) {
-                    branch.addProperty("probability", Fractions.print(node.branch().weight()));
+                if (!trace.label(node).isEmpty()) {
+                    branch.addProperty(trace.weighs() ? "probability" : "label", trace.label(node));
                 }
                 Optional.of(node.world()).filter(world -> !world.isEmpty()).ifPresent(world -> branch.addProperty("state", world));
                 trace.outcome(node).ifPresent(outcome -> branch.addProperty("outcome", outcome.text()));

@@ -38,7 +38,7 @@ final class Tracing {
         if (!trace.weighs()) {
             return trace.outcomes().stream().map(Outcome::text).toList();
         }
-        return Chart.of(normalize ? Execution.normalized(trace.distribution()) : trace.distribution()).lines();
+        return Chart.of(trace.distribution().normalizedIf(normalize)).lines();
     }
 
     static int status(Trace trace) {

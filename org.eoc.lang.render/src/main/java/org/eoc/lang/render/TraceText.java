@@ -8,7 +8,6 @@ import java.util.function.Consumer;
 import org.eoc.lang.core.TermPrinter;
 import org.eoc.lang.core.TermStyle;
 import org.eoc.lang.core.VariableNames;
-import org.eoc.lang.run.Fractions;
 import org.eoc.lang.trace.Node;
 import org.eoc.lang.trace.SubjectReduction;
 import org.eoc.lang.trace.Trace;
@@ -30,7 +29,7 @@ public final class TraceText {
             out.accept("step " + round + (nodes.isEmpty() ? ": no branch is left" : ""));
             for (int branch = 0; branch < nodes.size(); branch++) {
                 Node node = nodes.get(branch);
-                String label = trace.weighs() ? Fractions.print(node.branch().weight()) + ": " : nodes.size() > 1 ? "#" + (branch + 1) + " " : "";
+                String label = !trace.label(node).isEmpty() ? trace.label(node) + ": " : nodes.size() > 1 ? "#" + (branch + 1) + " " : "";
                 out.accept("  " + label + marked(node));
                 notes(node, node.step() == round).forEach(note -> out.accept("      " + note));
             }

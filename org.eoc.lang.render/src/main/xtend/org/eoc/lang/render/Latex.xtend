@@ -4,7 +4,6 @@ import java.util.Optional
 import org.eoc.lang.core.Term
 import org.eoc.lang.monad.Ending
 import org.eoc.lang.reduction.Configuration
-import org.eoc.lang.run.Fractions
 import org.eoc.lang.trace.Node
 import org.eoc.lang.trace.SubjectReduction
 import org.eoc.lang.trace.Trace
@@ -45,7 +44,7 @@ final class Latex {
             «FOR round : trace.rounds.indexed»
                 \par\medskip\noindent\textbf{Step «round.key»}\nopagebreak
                 «FOR node : round.value»
-                    \eocline{«IF trace.weighs»«Fractions.print(node.branch.weight)»:\ «ENDIF»«configuration(node, notation)»}
+                    \eocline{«IF !trace.label(node).empty»\text{«trace.label(node).tex»}:\ «ENDIF»«configuration(node, notation)»}
                     «IF !node.world.empty»
                         \eocnote{with \texttt{«node.world.cut(200).tex»}}
                     «ENDIF»

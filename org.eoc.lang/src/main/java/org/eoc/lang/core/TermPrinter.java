@@ -231,8 +231,8 @@ public final class TermPrinter {
     private void sequence(Do sequence, int depth) {
         Sequel sequel = sequence.sequel();
         String name = names.choose(sequel.variable());
-        // Of all the types in the core, only that of a `try` is not evident from its parts.
-        String annotation = style.multiline() && endsInTry(sequence.first()) ? ": " + types.type(sequel.type()) : "";
+        // A variable may have a wider type than its value, and that of a `try` is not evident from its parts.
+        String annotation = style.multiline() && (!Variable.WILDCARD.equals(name) || endsInTry(sequence.first())) ? ": " + types.type(sequel.type()) : "";
         out.append("do ").append(Variable.WILDCARD.equals(name) && annotation.isEmpty() ? "" : name + annotation + " = ");
         bracketed(sequence.first(), depth);
         out.append(';');

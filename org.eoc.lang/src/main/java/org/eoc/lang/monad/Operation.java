@@ -38,6 +38,11 @@ public enum Operation {
                         .findFirst());
     }
 
+    /** As in {@code Chooser.choose}. */
+    public String qualifiedName() {
+        return type + "." + method;
+    }
+
     public String type() {
         return type;
     }

@@ -6,6 +6,7 @@ import java.util.function.Function;
 import org.eoc.lang.core.Prelude;
 import org.eoc.lang.elaboration.Definition;
 import org.eoc.lang.elaboration.Elaboration;
+import org.eoc.lang.monad.AddedMonad;
 import org.eoc.lang.monad.Coverage;
 import org.eoc.lang.monad.MonadStack;
 import org.eoc.lang.source.Diagnostic;
@@ -51,7 +52,7 @@ public record CheckedProgram(List<Elaboration> files) {
     }
 
     /** The monad that the text names, provided that it covers the effect of the {@code main}. */
-    public MonadStack monadFor(Definition main, String requested, Function<Span, String> places) throws UsageException {
-        return new Coverage(main.effect(), main.raised().origins(), prelude(), places).resolve(requested);
+    public MonadStack monadFor(Definition main, String requested, List<AddedMonad> available, Function<Span, String> places) throws UsageException {
+        return new Coverage(main.effect(), main.raised().origins(), prelude(), available, places).resolve(requested);
     }
 }

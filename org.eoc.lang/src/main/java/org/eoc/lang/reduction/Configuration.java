@@ -69,7 +69,7 @@ public sealed interface Configuration {
             return context.plug(redex);
         }
 
-        Running continueWith(Computation contractum) {
+        public Running continueWith(Computation contractum) {
             return at(context, contractum, site);
         }
 

@@ -19,7 +19,9 @@ public final class ReferenceEngine implements Engine {
     @Override
     public void run(RunRequest request, Recorder recorder) {
         Machine machine = new Machine(request, recorder::checkStop);
-        if (!request.monad().branches()) {
+        if (request.monad().added().isPresent()) {
+            AddedMonadRun.of(request, machine.start(), recorder::checkStop).record(recorder);
+        } else if (!request.monad().branches()) {
             SinglePaths.run(() -> new Stepping(machine, machine.start()), request.options(), recorder);
         } else if (request.monad().has(Layer.LIST) && request.options().steps().isEmpty()) {
             ListSearch.run(new Stepping(machine, machine.start()), recorder);

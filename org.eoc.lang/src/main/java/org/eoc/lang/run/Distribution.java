@@ -3,11 +3,17 @@ package org.eoc.lang.run;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.eoc.lang.source.UsageException;
 
 /** Outcomes with their probabilities, in printed order. With what is rejected and what is unfinished they sum to 1. */
 public record Distribution(List<Entry> entries, BigFraction rejected, BigFraction unfinished) {
     /** One line of a distribution. */
     public record Entry(Outcome outcome, BigFraction probability) {
+    }
+
+    public Distribution normalizedIf(boolean asked) throws UsageException {
+        return !asked ? this : normalized()
+                .orElseThrow(() -> new UsageException("cannot normalize: every branch was rejected, so there is no probability to divide by"));
     }
 
     /** Divided by the probability that was not rejected; empty if that is 0. */

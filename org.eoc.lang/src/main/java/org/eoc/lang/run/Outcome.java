@@ -24,8 +24,9 @@ import org.eoc.lang.source.Wording;
  * @param output what the branch printed under {@code output}
  * @param isUnit whether the value is the prelude's {@code Unit}
  * @param fault why the branch went wrong
+ * @param label what a user's monad says of the branch; else empty
  */
-public record Outcome(Status status, String value, String output, boolean isUnit, Optional<Fault> fault) {
+public record Outcome(Status status, String value, String output, boolean isUnit, Optional<Fault> fault, String label) {
     /** Integers first, ascending, then the rest by code point. */
     public static final Comparator<Outcome> IN_PRINTED_ORDER = Comparator
             .comparing(Outcome::integer, Comparator.nullsLast(Comparator.<BigInteger>naturalOrder()))
@@ -39,11 +40,11 @@ public record Outcome(Status status, String value, String output, boolean isUnit
     }
 
     public static Outcome value(String text, String output, boolean isUnit) {
-        return new Outcome(Status.VALUE, text, output, isUnit, Optional.empty());
+        return new Outcome(Status.VALUE, text, output, isUnit, Optional.empty(), "");
     }
 
     public static Outcome raised(String exception, String output) {
-        return new Outcome(Status.RAISED, exception, output, false, Optional.empty());
+        return new Outcome(Status.RAISED, exception, output, false, Optional.empty(), "");
     }
 
     public static Outcome wrong(Call call, Span site, MonadStack monad, Prelude prelude, String output) {
@@ -52,12 +53,16 @@ public record Outcome(Status status, String value, String output, boolean isUnit
         String reason = operation.flatMap(monad::interpreterOf).isPresent()
                 ? " has no meaning: a probability is a fraction from 0 to 1"
                 : " reached no handler, and the monad `" + monad + "` does not interpret it";
-        return new Outcome(Status.WRONG, "", output, false, Optional.of(new Fault(site, Wording.code(TermPrinter.print(call)) + reason)));
+        return new Outcome(Status.WRONG, "", output, false, Optional.of(new Fault(site, Wording.code(TermPrinter.print(call)) + reason)), "");
+    }
+
+    public Outcome labelled(String text) {
+        return new Outcome(status, value, output, isUnit, fault, text);
     }
 
     /** The line that a run prints. */
     public String text() {
-        String ending = switch (status) {
+        String ending = (label.isEmpty() ? "" : label + ": ") + switch (status) {
             case VALUE -> value;
             case RAISED -> "(raised " + value + ")";
             case WRONG -> "(wrong)";

@@ -1,25 +1,33 @@
 package org.eoc.lang.trace;
 
+import com.google.common.collect.HashMultiset;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
+import com.google.common.collect.Multiset;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.eoc.api.monad.Alternative;
 import org.eoc.lang.monad.Branch;
 import org.eoc.lang.monad.Layer;
 import org.eoc.lang.monad.MonadStack;
 import org.eoc.lang.reduction.Configuration;
 import org.eoc.lang.reduction.Rule;
+import org.eoc.lang.reference.AddedMonadRun;
 import org.eoc.lang.reference.Machine;
+import org.eoc.lang.reference.PendingTask;
 import org.eoc.lang.run.Distribution;
+import org.eoc.lang.run.Fractions;
 import org.eoc.lang.run.Outcome;
 import org.eoc.lang.run.RunRequest;
 import org.eoc.lang.run.Stopped;
@@ -37,6 +45,9 @@ public final class Trace {
     private final Segment root = new Segment();
     private final List<List<Node>> rounds = new ArrayList<>();
     private final Map<Node, Outcome> outcomes = new HashMap<>();
+    private final Map<Node, String> labels = new HashMap<>();
+    private Optional<AddedMonadRun<?>> added = Optional.empty();
+    private List<Outcome> addedOutcomes = List.of();
     private BigFraction rejected = BigFraction.ZERO;
     private End end;
 
@@ -53,12 +64,13 @@ public final class Trace {
         this.weighs = request.monad().has(Layer.DISTRIBUTION);
         rounds.add(List.of(root.add(null, machine.start(), List.of())));
         try {
+            added = request.monad().added().map(monad -> AddedMonadRun.of(request, root.first().branch(), checkStop));
             while (end == null) {
                 checkStop.run();
                 end = last().stream().allMatch(outcomes::containsKey) ? End.FINISHED
                         : rounds.size() > mostRounds ? End.STEPS
                         : hasEnough() ? End.ENOUGH
-                        : advance() ? null : End.TOO_WIDE;
+                        : added.map(this::advanceIn).orElseGet(this::advance) ? null : End.TOO_WIDE;
             }
         } catch (Stopped stopped) {
             end = End.STOPPED;
@@ -91,10 +103,38 @@ public final class Trace {
         }
         Collection<List<Successor>> groups = !weighs ? Lists.partition(successors, 1) : successors.stream().collect(Collectors.groupingBy(
                 successor -> Map.entry(successor.branch().world(), successor.branch().ending()), LinkedHashMap::new, Collectors.toList())).values();
-        List<Node> round = groups.stream().map(this::nodeFor).toList();
-        round.stream().filter(node -> node.running().isEmpty()).forEach(node -> outcomes.computeIfAbsent(node, ended -> machine.outcome(ended.branch())));
-        rounds.add(round);
+        addRound(groups.stream().map(this::nodeFor).toList());
         return true;
+    }
+
+    /** Only the user's monad knows which branches there are; each task knows the branch that it came from. */
+    private boolean advanceIn(AddedMonadRun<?> run) {
+        run.advance(1);
+        List<Alternative> lines = run.observe();
+        if (lines.size() > MOST_BRANCHES) {
+            return false;
+        }
+        Map<Branch<Configuration>, Node> same = new IdentityHashMap<>();
+        last().forEach(node -> same.put(node.branch(), node));
+        Function<PendingTask, Node> origin = task -> same.getOrDefault(task.origin(), root.first());
+        Multiset<Node> children = HashMultiset.create(lines.stream().flatMap(line -> AddedMonadRun.taskOf(line).stream()).map(origin).toList());
+        last().stream().filter(node -> node.running().isPresent() && !children.contains(node)).forEach(node -> node.segment().reject());
+        List<Node> round = new ArrayList<>();
+        for (Alternative line : lines) {
+            AddedMonadRun.taskOf(line).ifPresent(task -> {
+                Node from = origin.apply(task);
+                round.add(nodeFor(List.of(new Successor(from, task.branch(), task.rules(), children.count(from) > 1 && !task.rules().isEmpty()))));
+                labels.put(Iterables.getLast(round), line.label());
+            });
+        }
+        addedOutcomes = lines.stream().flatMap(line -> run.outcome(line).stream()).toList();
+        addRound(round);
+        return true;
+    }
+
+    private void addRound(List<Node> round) {
+        round.stream().filter(node -> node.running().isEmpty()).forEach(node -> outcomes.computeIfAbsent(node, ended -> machine.outcome(ended.branch()).labelled(labels.getOrDefault(ended, ""))));
+        rounds.add(round);
     }
 
     /** Under {@code distribution}, a group is the branches that have become equal. */
@@ -129,13 +169,18 @@ public final class Trace {
         return rounds;
     }
 
+    /** The branch's probability, or what a user's monad says of it; else empty. */
+    public String label(Node node) {
+        return labels.getOrDefault(node, weighs ? Fractions.print(node.branch().weight()) : "");
+    }
+
     public Optional<Outcome> outcome(Node node) {
         return Optional.ofNullable(outcomes.get(node));
     }
 
     /** Those of the last round, in its order. */
     public List<Outcome> outcomes() {
-        return last().stream().flatMap(node -> outcome(node).stream()).toList();
+        return added.isPresent() ? addedOutcomes : last().stream().flatMap(node -> outcome(node).stream()).toList();
     }
 
     /** The last round's, where the monad has probabilities. */

@@ -122,6 +122,7 @@ class DebugTest extends InWorkbench {
         ReductionView view = (ReductionView) Editors.page().showView(ReductionView.ID);
         BranchThread branch = suspended(launch(file, ILaunchManager.DEBUG_MODE, "auto", Map.of()), 1).get(0);
         assertTrue(branch.node().step() > 100_000);
+        Ui.until(() -> Editors.page().getActiveEditor() instanceof EocEditor);
         Composite content = Ui.contentOf(view);
         StyledText term = Ui.widgets(content, StyledText.class).get(0);
         Ui.untilEquals("0.plus(5)", term::getText);

@@ -15,6 +15,7 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILogListener;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.core.ILaunch;
 import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
@@ -55,6 +56,8 @@ abstract class InWorkbench {
             Ui.until(launch::isTerminated);
             launches.removeLaunch(launch);
         }
+        // Or the debugger would go on to open a file that is gone.
+        Ui.until(() -> Arrays.stream(Job.getJobManager().find(null)).noneMatch(job -> job.getName().startsWith("Debug Source")));
         Editors.page().closeAllEditors(false);
         project.delete(true, null);
         Platform.removeLogListener(log);

@@ -3,6 +3,8 @@ package org.eoc.lang.ui.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -78,6 +80,23 @@ class LaunchTest extends InWorkbench {
             Ui.press(dialog, "OK");
         });
         assertEquals(List.of("distribution", "5"), List.of(LaunchSettings.read(saved).monad(), LaunchSettings.read(saved).options().get("limit")));
+    }
+
+    @Test
+    void aMonadFromTheMonadPathIsOfferedCheckedAndRun() throws Throwable {
+        Path example = Path.of(System.getProperty("eoc.root"), "monads/least-cost");
+        IFile trip = file("trip.eoc", Files.readString(example.resolve("trip.eoc")));
+        ILaunchConfiguration saved = configuration(trip, "list", Map.of()).doSave();
+        Shell window = Editors.page().getWorkbenchWindow().getShell();
+        Ui.inDialog(() -> DebugUITools.openLaunchConfigurationPropertiesDialog(window, saved, IDebugUIConstants.ID_RUN_LAUNCH_GROUP), Group.class, dialog -> {
+            Ui.field(dialog, "Monad path:", Text.class).setText(example.resolve("target/least-cost.jar").toString());
+            Combo monad = Ui.field(dialog, "Monad:", Combo.class);
+            Ui.until(() -> monad.indexOf("cost") >= 0 && labels(dialog).contains("The monad `cost` covers it all."));
+            monad.setText("cost");
+            Ui.until(() -> labels(dialog).contains("in the monad cost, which covers the effect"));
+            Ui.press(dialog, "OK");
+        });
+        assertConsole("cost 42: \"Rome\"\ncost 45: \"Venice\"\n", saved.launch(ILaunchManager.RUN_MODE, null));
     }
 
     private static String labels(Shell dialog) {

@@ -23,6 +23,7 @@ import org.eoc.lang.run.RunOptions;
 import org.eoc.lang.run.RunRequest;
 import org.eoc.lang.source.Span;
 import org.eoc.lang.source.UsageException;
+import org.eoc.lang.source.Wording;
 import org.eoc.lang.ui.EocPlugin;
 import org.eoc.lang.ui.ResourcePaths;
 import org.eoc.lang.ui.launch.LaunchSettings;
@@ -41,7 +42,10 @@ public final class DebugDelegate extends LaunchConfigurationDelegate {
         CheckedProgram program = EocPlugin.workspace().read(file, monitor::isCanceled, Analysis::program);
         try {
             Definition main = program.main(settings.main());
-            MonadStack monad = program.monadFor(main, settings.monad(), Span::toString);
+            MonadStack monad = program.monadFor(main, settings.monad(), settings.addedMonads(), Span::toString);
+            if (monad.added().isPresent()) {
+                throw new UsageException("The debugger steps branches apart, which only the built-in monads allow. Use `eoc trace` for " + Wording.code(monad) + ".");
+            }
             RunOptions options = RunOptions.parse(Maps.filterKeys(settings.options(), Set.of("seed", LaunchSettings.NORMALIZE)::contains));
             Dice dice = new Dice(options.seed().orElseGet(ThreadLocalRandom.current()::nextLong));
             DebugConsole console = new DebugConsole(launch, configuration.getName());

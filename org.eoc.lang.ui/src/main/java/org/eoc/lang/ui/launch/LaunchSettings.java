@@ -1,7 +1,11 @@
 package org.eoc.lang.ui.launch;
 
+import com.google.common.base.Splitter;
 import com.google.common.base.Strings;
+import java.io.File;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,7 +18,9 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
+import org.eoc.lang.monad.AddedMonad;
 import org.eoc.lang.monad.MonadStack;
+import org.eoc.lang.source.UsageException;
 import org.eoc.lang.ui.EocPlugin;
 import org.eoc.lang.ui.ResourcePaths;
 
@@ -28,8 +34,9 @@ public record LaunchSettings(String file, String main, String monad, Map<String,
     public static final String TYPE = EocPlugin.ID + ".program";
     public static final String NORMALIZE = "normalize";
 
+    public static final String MONAD_PATH = "monad-path";
     private static final String PREFIX = EocPlugin.ID + ".";
-    private static final List<String> OPTIONS = List.of("steps", "limit", "precision", "timeout", "seed", "samples", "engine", NORMALIZE);
+    private static final List<String> OPTIONS = List.of("steps", "limit", "precision", "timeout", "seed", "samples", "engine", NORMALIZE, MONAD_PATH);
 
     public static LaunchSettings of(IFile file, String main) {
         return new LaunchSettings(file.getFullPath().toPortableString(), main, MonadStack.AUTO, Map.of());
@@ -59,6 +66,17 @@ public record LaunchSettings(String file, String main, String monad, Map<String,
 
     public Optional<IFile> resource() {
         return ResourcePaths.root().findMember(file) instanceof IFile found ? Optional.of(found) : Optional.empty();
+    }
+
+    /** The monads of the monad path, whose entries are relative to the file's project. */
+    public List<AddedMonad> addedMonads() throws UsageException {
+        Path folder = resource().map(IFile::getProject).flatMap(ResourcePaths::of).orElse(Path.of(""));
+        try {
+            return AddedMonad.load(Splitter.on(File.pathSeparatorChar).trimResults().omitEmptyStrings().splitToStream(options.getOrDefault(MONAD_PATH, ""))
+                    .map(folder::resolve).toList());
+        } catch (InvalidPathException wrong) {
+            throw new UsageException("the monad path is no path: " + wrong.getReason());
+        }
     }
 
     /** What to build before the launch. */

@@ -1,11 +1,13 @@
 package org.eoc.lang.ui.launch;
 
 import com.google.common.collect.Maps;
+import java.io.File;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -24,6 +26,7 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Group;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
@@ -75,6 +78,9 @@ public final class ProgramTab extends AbstractLaunchConfigurationTab {
         monad = labelled(program, "M&onad:", () -> new Combo(program, SWT.DROP_DOWN), 2);
         monad.setToolTipText("Monads combine with +");
         monad.setItems(MONADS);
+        options.put(LaunchSettings.MONAD_PATH, labelled(program, "Monad pat&h:", () -> new Text(program, SWT.BORDER), 1));
+        options.get(LaunchSettings.MONAD_PATH).setMessage("jars with monads of your own");
+        createPushButton(program, "Add &Jar...", null).addListener(SWT.Selection, event -> addJar());
         verdict = new Label(program, SWT.WRAP);
         GridDataFactory.fillDefaults().span(3, 1).hint(200, 80).applyTo(verdict);
     }
@@ -124,6 +130,13 @@ public final class ProgramTab extends AbstractLaunchConfigurationTab {
         }
     }
 
+    private void addJar() {
+        FileDialog dialog = new FileDialog(getShell(), SWT.OPEN);
+        dialog.setFilterExtensions(new String[] {"*.jar"});
+        Text path = options.get(LaunchSettings.MONAD_PATH);
+        Optional.ofNullable(dialog.open()).ifPresent(jar -> path.setText(path.getText().isBlank() ? jar : path.getText() + File.pathSeparator + jar));
+    }
+
     private LaunchSettings entered() {
         Map<String, String> texts = new LinkedHashMap<>(Maps.transformValues(options, Text::getText));
         texts.put("engine", engine.getText());
@@ -150,17 +163,22 @@ public final class ProgramTab extends AbstractLaunchConfigurationTab {
     }
 
     private void show(Prospect prospect) {
-        if (!prospect.mains().equals(List.of(main.getItems()))) {
-            filling = true;
-            String chosen = main.getText();
-            main.setItems(prospect.mains().toArray(String[]::new));
-            main.setText(chosen);
-            filling = false;
-        }
+        offer(main, prospect.mains());
+        offer(monad, Stream.concat(Stream.of(MONADS), prospect.addedMonads().stream()).toList());
         problem = prospect.problem();
         typing.setText(prospect.typing());
         verdict.setText(problem.orElse("The run will be in the monad " + prospect.monad() + ", which covers the effect.").replace("&", "&&"));
         updateLaunchConfigurationDialog();
+    }
+
+    private void offer(Combo combo, List<String> choices) {
+        if (!choices.equals(List.of(combo.getItems()))) {
+            filling = true;
+            String chosen = combo.getText();
+            combo.setItems(choices.toArray(String[]::new));
+            combo.setText(chosen);
+            filling = false;
+        }
     }
 
     @Override

@@ -1,0 +1,117 @@
+package org.eoc.lang.tests.soundness;
+
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Iterators;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.eoc.lang.core.TermPrinter;
+import org.eoc.lang.elaboration.Definition;
+import org.eoc.lang.monad.Dice;
+import org.eoc.lang.monad.Layer;
+import org.eoc.lang.monad.MonadStack;
+import org.eoc.lang.program.CheckedProgram;
+import org.eoc.lang.program.CoreSource;
+import org.eoc.lang.program.Engines;
+import org.eoc.lang.reduction.Configuration;
+import org.eoc.lang.reduction.PureReduction;
+import org.eoc.lang.run.Collected;
+import org.eoc.lang.run.Fractions;
+import org.eoc.lang.run.Run;
+import org.eoc.lang.run.RunOptions;
+import org.eoc.lang.run.RunRequest;
+import org.eoc.lang.run.RunResult;
+import org.eoc.lang.source.Code;
+import org.eoc.lang.source.Diagnostic;
+import org.eoc.lang.tests.support.Programs;
+import org.eoc.lang.trace.Node;
+import org.eoc.lang.trace.SubjectReduction;
+import org.eoc.lang.trace.Trace;
+
+/** What must hold of every well-typed program. */
+final class Claims {
+    static final MonadStack LIST = MonadStack.of(Layer.LIST, Layer.EXCEPTION, Layer.STATE, Layer.OUTPUT);
+    static final MonadStack DISTRIBUTION = MonadStack.of(Layer.DISTRIBUTION, Layer.EXCEPTION, Layer.STATE, Layer.OUTPUT);
+    private static final int MOST_ROUNDS = 400;
+
+    private Claims() {
+    }
+
+    /** Empty if the checker refuses the text, which it may do only for what the generator gets wrong on purpose. */
+    static Optional<CheckedProgram> accepted(String text) {
+        CheckedProgram program = Programs.of(text);
+        program.diagnostics().stream().filter(Diagnostic::isError).forEach(error -> assertEquals(Code.ABSTRACT_OBJECT, error.code(), error::toString));
+        return Optional.of(program).filter(found -> !found.hasErrors());
+    }
+
+    /** Progress, subject reduction at every step, and every raised effect within the static one. */
+    static void isSound(CheckedProgram program) {
+        Definition main = program.root().mains().get(0);
+        Trace trace = new Trace(request(program, LIST, Map.of()), MOST_ROUNDS, () -> { });
+        SubjectReduction checks = new SubjectReduction(program.prelude(), main.effect());
+        PureReduction reduction = new PureReduction(program.prelude());
+        for (Node node : Iterables.concat(trace.rounds())) {
+            assertEquals(Optional.empty(), checks.of(node).failure(), () -> "unsound at step " + node.step());
+            if (node.branch().element().orElse(null) instanceof Configuration.Wrong wrong) {
+                assertTrue(reduction.isMagic(wrong.call()), () -> "unsound: stuck at " + TermPrinter.brief(wrong.call()));
+            }
+        }
+    }
+
+    static void enginesAgree(CheckedProgram program) {
+        for (MonadStack monad : List.of(LIST, DISTRIBUTION)) {
+            assertEquals(lines(program, monad, Map.of("engine", "reference")), lines(program, monad, Map.of("engine", "fast")), monad::toString);
+        }
+        MonadStack sample = MonadStack.of(Layer.SAMPLE, Layer.EXCEPTION, Layer.STATE, Layer.IO);
+        assertEquals(lines(program, sample, Map.of("engine", "reference")), lines(program, sample, Map.of("engine", "fast")), "sample");
+    }
+
+    static void approximationsOnlyGrow(CheckedProgram program) {
+        List<String> listed = List.of();
+        Map<String, BigFraction> weighed = Map.of();
+        for (int steps : List.of(0, 5, 12, 30, 80)) {
+            Map<String, String> options = Map.of("steps", Integer.toString(steps));
+            List<String> longer = lines(program, LIST, options).stream().filter(line -> !"(unfinished)".equals(line)).toList();
+            Iterator<String> rest = longer.iterator();
+            assertTrue(listed.stream().allMatch(line -> Iterators.contains(rest, line)), "the list lost an outcome, or its order");
+            listed = longer;
+
+            Map<String, BigFraction> heavier = lines(program, DISTRIBUTION, options).stream().map(line -> line.split(": ", 2))
+                    .filter(parts -> !"(unfinished)".equals(parts[1]))
+                    .collect(Collectors.toMap(parts -> parts[1], parts -> Fractions.parse(parts[0]).orElseThrow()));
+            weighed.forEach((outcome, weight) -> assertTrue(heavier.getOrDefault(outcome, BigFraction.ZERO).compareTo(weight) >= 0, outcome));
+            weighed = heavier;
+        }
+    }
+
+    /** The core, printed and read again, prints the same, and has the same type, effect and outcomes. */
+    static void survivesPrinting(CheckedProgram program) {
+        String core = new CoreSource(program).text();
+        CheckedProgram again = Programs.valid(core);
+        assertEquals(core, new CoreSource(again).text());
+        assertEquals(program.root().mains().get(0).effect().toString(), again.root().mains().get(0).effect().toString());
+        assertEquals(lines(program, LIST, Map.of("engine", "reference")), lines(again, LIST, Map.of("engine", "reference")));
+    }
+
+    /** The monad need not cover the effect: a call that it cannot interpret ends its branch in {@code (wrong)}. */
+    private static List<String> lines(CheckedProgram program, MonadStack monad, Map<String, String> options) {
+        RunRequest request = request(program, monad, options);
+        Collected collected = (Collected) request.terminal();
+        RunResult result = new Run(Engines.choose(request), request, collected).execute();
+        List<String> outcomes = assertDoesNotThrow(() -> collected.lines(result, false));
+        return monad.has(Layer.IO) ? Stream.concat(outcomes.stream(), Stream.of(collected.printed())).toList() : outcomes;
+    }
+
+    private static RunRequest request(CheckedProgram program, MonadStack monad, Map<String, String> options) {
+        return new RunRequest(program.root().mains().get(0).body(), program.prelude(), monad, assertDoesNotThrow(() -> RunOptions.parse(options)),
+                new Dice(1), new Collected(monad));
+    }
+}

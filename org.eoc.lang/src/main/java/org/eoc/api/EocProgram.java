@@ -1,0 +1,109 @@
+package org.eoc.api;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ThreadLocalRandom;
+import org.eoc.api.monad.UserMonad;
+import org.eoc.lang.core.TypePrinter;
+import org.eoc.lang.elaboration.Definition;
+import org.eoc.lang.monad.AddedMonad;
+import org.eoc.lang.monad.Dice;
+import org.eoc.lang.monad.MonadFault;
+import org.eoc.lang.monad.MonadStack;
+import org.eoc.lang.program.CheckedProgram;
+import org.eoc.lang.program.Engines;
+import org.eoc.lang.program.Loader;
+import org.eoc.lang.run.Collected;
+import org.eoc.lang.run.Run;
+import org.eoc.lang.run.RunOptions;
+import org.eoc.lang.run.RunRequest;
+import org.eoc.lang.run.RunResult;
+import org.eoc.lang.source.DeepStack;
+import org.eoc.lang.source.Diagnostic;
+import org.eoc.lang.source.Span;
+import org.eoc.lang.source.UsageException;
+import org.eoc.lang.syntax.EocResource;
+
+/** A checked program, for Java code that embeds EOC. It never changes, and any thread may use it. */
+public final class EocProgram {
+    private final CheckedProgram program;
+
+    /** A diagnostic. Its code is one of the stable ones, and lines and columns count from 1. */
+    public record Finding(String file, int line, int column, boolean isError, String code, String message) {
+    }
+
+    /**
+     * What a run gave.
+     *
+     * @param outcomes the lines that {@code eoc run} prints for them
+     * @param printed what the program printed under {@code io}
+     * @param cutShort whether time or memory ran out, or the thread was interrupted
+     */
+    public record Results(List<String> outcomes, String printed, boolean cutShort) {
+    }
+
+    private EocProgram(CheckedProgram program) {
+        this.program = program;
+    }
+
+    /** Reads and checks the file and all that it imports. */
+    public static EocProgram load(Path file) throws IOException {
+        Loader loader = Loader.standalone();
+        EocResource resource = loader.parse(file);
+        return new EocProgram(DeepStack.call(() -> loader.check(resource)));
+    }
+
+    /** Checks the text. Its imports are relative to the working directory. */
+    public static EocProgram parse(String text) {
+        return new EocProgram(DeepStack.call(() -> Loader.standalone().loadText("<text>", text)));
+    }
+
+    public List<Finding> findings() {
+        return program.diagnostics().stream()
+                .map(found -> new Finding(found.span().file().name(), found.span().line(), found.span().column(), found.isError(), found.code().id(), found.message()))
+                .toList();
+    }
+
+    /** {@code Type ! effect}. The empty name means the unnamed {@code main}, or the only one. */
+    public String typeOf(String main) throws EocException {
+        Definition found = main(main);
+        return TypePrinter.print(found.type(), found.effect());
+    }
+
+    /**
+     * Runs a {@code main} with no input.
+     *
+     * @param monad as for {@code --monad}; it may name one of the user's monads
+     * @param options those of {@code eoc run}, without their dashes, as in {@code Map.of("limit", "10")}
+     */
+    public Results run(String main, String monad, Map<String, String> options, UserMonad<?>... userMonads) throws EocException {
+        Definition found = main(main);
+        try {
+            MonadStack stack = program.monadFor(found, monad, AddedMonad.all(List.of(userMonads)), Span::toString);
+            RunOptions parsed = RunOptions.parse(options);
+            parsed.checkAgainst(stack);
+            Collected collected = new Collected(stack);
+            Dice dice = new Dice(parsed.seed().orElseGet(ThreadLocalRandom.current()::nextLong));
+            RunRequest request = new RunRequest(found.body(), program.prelude(), stack, parsed, dice, collected);
+            RunResult result = new Run(Engines.choose(request), request, collected).execute();
+            return new Results(collected.lines(result, parsed.normalize()), collected.printed(), result.stop() != RunResult.Stop.DONE);
+        } catch (UsageException | MonadFault wrong) {
+            throw new EocException(wrong.getMessage());
+        }
+    }
+
+    private Definition main(String name) throws EocException {
+        Optional<Diagnostic> error = program.diagnostics().stream().filter(Diagnostic::isError).findFirst();
+        if (error.isPresent()) {
+            throw new EocException(error.get().span() + ": " + error.get().message());
+        }
+        try {
+            return program.main(name);
+        } catch (UsageException missing) {
+            throw new EocException(missing.getMessage());
+        }
+    }
+}

@@ -1,0 +1,86 @@
+package org.eoc.lang.monad;
+
+import com.google.common.base.Throwables;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Sets;
+import java.net.MalformedURLException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.ServiceConfigurationError;
+import java.util.ServiceLoader;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.eoc.api.monad.UserMonad;
+import org.eoc.lang.core.NominalType;
+import org.eoc.lang.rules.Ancestors;
+import org.eoc.lang.source.UsageException;
+import org.eoc.lang.source.Wording;
+
+/** A user's monad, with what it says of itself read once and found sound. */
+public record AddedMonad(String name, Set<String> magicMethods, UserMonad<?> implementation) {
+    private static final Pattern NAME = Pattern.compile("(?U)[\\w-]+");
+    private static final Pattern MAGIC_METHOD = Pattern.compile("(?U)\\w+\\.\\w+");
+
+    /** Those that the jars or class folders provide. */
+    public static List<AddedMonad> load(List<Path> path) throws UsageException {
+        List<UserMonad<?>> found = new ArrayList<>();
+        try {
+            List<URL> urls = new ArrayList<>();
+            for (Path entry : path) {
+                if (!Files.isReadable(entry)) {
+                    throw new UsageException("cannot read " + entry + ", which is on the monad path");
+                }
+                urls.add(entry.toUri().toURL());
+            }
+            if (!urls.isEmpty()) {
+                ServiceLoader.load(UserMonad.class, new URLClassLoader(urls.toArray(URL[]::new), UserMonad.class.getClassLoader())).forEach(found::add);
+            }
+        } catch (MalformedURLException | ServiceConfigurationError | LinkageError broken) {
+            throw new UsageException("cannot load a monad from the monad path: " + Throwables.getRootCause(broken));
+        }
+        if (found.isEmpty() && !path.isEmpty()) {
+            throw new UsageException("the monad path has no monad; name its class in META-INF/services/" + UserMonad.class.getName());
+        }
+        return all(found);
+    }
+
+    public static List<AddedMonad> all(List<UserMonad<?>> monads) throws UsageException {
+        Set<String> names = Sets.newHashSet(Iterables.concat(MonadStack.names(), List.of(MonadStack.AUTO)));
+        List<AddedMonad> added = new ArrayList<>();
+        for (UserMonad<?> monad : monads) {
+            AddedMonad next = of(monad);
+            if (!NAME.matcher(next.name).matches() || !names.add(next.name)) {
+                throw new UsageException(monad.getClass().getName() + " cannot be named " + Wording.code(next.name) + ": a monad needs a word that no other has");
+            }
+            if (!next.magicMethods.stream().allMatch(MAGIC_METHOD.asMatchPredicate())) {
+                throw new UsageException("the monad " + Wording.code(next.name) + " must name each magic method as in `Cost.pay`");
+            }
+            added.add(next);
+        }
+        return added;
+    }
+
+    private static AddedMonad of(UserMonad<?> monad) throws UsageException {
+        try {
+            return new AddedMonad(Objects.requireNonNull(monad.name(), "its name"), Set.copyOf(monad.magicMethods()), monad);
+        } catch (RuntimeException | LinkageError failure) {
+            throw new UsageException(new MonadFault(monad.getClass().getName(), failure).getMessage());
+        }
+    }
+
+    /** The monad's name for the method on a value with these parents, if it interprets it. */
+    public Optional<String> interpreted(List<NominalType> parents, String method) {
+        return Ancestors.originOfMagic(parents, method).map(origin -> origin.owner().name() + "." + method).filter(magicMethods::contains);
+    }
+
+    @Override
+    public String toString() {
+        return name;
+    }
+}

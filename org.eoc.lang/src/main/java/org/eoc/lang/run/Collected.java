@@ -1,0 +1,50 @@
+package org.eoc.lang.run;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eoc.lang.monad.Layer;
+import org.eoc.lang.monad.MonadStack;
+import org.eoc.lang.monad.Terminal;
+import org.eoc.lang.source.UsageException;
+
+/** Keeps what a run prints, and gives it no input. */
+public final class Collected implements RunListener, Terminal {
+    private final boolean hidesUnit;
+    private final List<String> listed = new ArrayList<>();
+    private final StringBuffer printed = new StringBuffer();
+
+    public Collected(MonadStack monad) {
+        this.hidesUnit = monad.has(Layer.IO);
+    }
+
+    @Override
+    public void outcome(Outcome outcome) {
+        if (!(hidesUnit && outcome.isUnit())) {
+            listed.add(outcome.text());
+        }
+    }
+
+    /** The outcomes, as the command line prints them. */
+    public List<String> lines(RunResult result, boolean normalize) throws UsageException {
+        if (result.distribution().isEmpty()) {
+            return Stream.concat(listed.stream(), result.lastLine().stream()).toList();
+        }
+        return Chart.of(result.distribution().get().normalizedIf(normalize)).lines();
+    }
+
+    public String printed() {
+        return printed.toString();
+    }
+
+    @Override
+    public void print(String text) {
+        printed.append(text);
+    }
+
+    @Override
+    public Optional<String> readLine() {
+        return Optional.empty();
+    }
+}
