@@ -1,12 +1,15 @@
 package org.eoc.lang.debug;
 
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.eoc.lang.core.Call;
-import org.eoc.lang.core.ObjectValue;
 import org.eoc.lang.core.Prelude;
 import org.eoc.lang.core.Return;
 import org.eoc.lang.reduction.Configuration;
+import org.eoc.lang.reduction.Rule;
 import org.eoc.lang.source.Span;
+import org.eoc.lang.trace.Node;
 
 /** Where a branch that is set going is to stop. */
 @FunctionalInterface
@@ -28,13 +31,24 @@ public interface Goal {
         if (!(start.active() instanceof Call call)) {
             return Goal::isUsersAction;
         }
-        boolean hasArms = call.arguments().stream().anyMatch(argument -> argument instanceof ObjectValue cases && !cases.parents().isEmpty());
-        return untilValueAt(start.pending(), place -> hasArms && call.span().encloses(place) && !call.span().equals(place));
+        return untilValueAt(start.pending(), place -> hasArms(call) && call.span().encloses(place) && !call.span().equals(place));
     }
 
-    /** At the user's next action once what waits for the present one has its own value. */
-    static Goal out(Configuration.Running start) {
-        return untilValueAt(start.pending() - 1, place -> false);
+    /** At the user's next action once the present method has its value. A term has no frames for methods, so the call is sought in the history. */
+    static Goal out(Node start) {
+        int fewest = start.running().orElseThrow().pending();
+        for (Node node = start; node.previous() != null; node = node.previous()) {
+            Configuration.Running before = node.previous().running().orElseThrow();
+            if (node.axiom().equals(Optional.of(Rule.INVK)) && before.pending() <= fewest && isUsersAction(before) && !hasArms((Call) before.active())) {
+                return untilValueAt(before.pending(), place -> false);
+            }
+            fewest = Math.min(fewest, before.pending() - (before.active() instanceof Return ? 1 : 0));
+        }
+        return untilValueAt(0, place -> false);
+    }
+
+    private static boolean hasArms(Call call) {
+        return Set.of("if", "match").contains(call.method());
     }
 
     /** Waits for a value with at most that many {@code do}s and handlers around it, or for a stop that drops one of them. */

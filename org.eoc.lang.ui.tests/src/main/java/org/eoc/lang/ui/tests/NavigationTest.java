@@ -13,6 +13,7 @@ import org.eclipse.ltk.core.refactoring.RefactoringCore;
 import org.eclipse.search.ui.NewSearchUI;
 import org.eclipse.search.ui.text.AbstractTextSearchViewPage;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
@@ -103,7 +104,8 @@ class NavigationTest extends InWorkbench {
         });
         assertEquals(SHAPES.replace("area", "size"), project().getFile("shapes.eoc").readString());
         assertTrue(editor.document().get().endsWith("s.size())"));
-        RefactoringCore.getUndoManager().performUndo(null, new NullProgressMonitor());
+        // As in the Java editor, an undo that reaches other files asks first.
+        Ui.inDialog(() -> RefactoringCore.getUndoManager().performUndo(null, new NullProgressMonitor()), Button.class, dialog -> Ui.press(dialog, "OK"));
         assertEquals(SHAPES, project().getFile("shapes.eoc").readString());
         assertTrue(editor.document().get().endsWith("s.area())"));
     }

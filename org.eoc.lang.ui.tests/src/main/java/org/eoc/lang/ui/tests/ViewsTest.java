@@ -40,7 +40,7 @@ class ViewsTest extends InWorkbench {
         IViewPart view = Editors.page().showView(OutcomesView.ID);
         IFile file = file("slow.eoc", """
                 type S { def spin(n: Int): Int = this.spin(n + 1) }
-                main = if Chooser.choose() then 1 else if Chooser.choose() then Chooser.reject[Int]() else S.spin(0)
+                main = if Chooser.choose() then 1 else if Chooser.choose() then Search.reject[Int]() else S.spin(0)
                 """);
         ILaunch launch = launch(file, ILaunchManager.RUN_MODE, "distribution", Map.of());
         Ui.untilEquals(List.of("1 1/2  (50.0%)", "(rejected) 1/4  (25.0%)", "(unfinished) 1/4  (25.0%)"), () -> rows(view));

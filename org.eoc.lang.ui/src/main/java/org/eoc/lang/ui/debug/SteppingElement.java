@@ -48,7 +48,7 @@ abstract class SteppingElement extends EocDebugElement implements IStep, ISuspen
 
     @Override
     public void stepReturn() {
-        branch().go(Goal::out, DebugEvent.STEP_RETURN);
+        branch().go(running -> Goal.out(branch().node()), DebugEvent.STEP_RETURN);
     }
 
     @Override
