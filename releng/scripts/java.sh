@@ -33,11 +33,15 @@ run_eoc() {
   shift
   terminal=false
   [ -t 2 ] && [ "${TERM:-dumb}" != dumb ] && terminal=true
-  # Only a run, or a server, lasts long enough for the optimising compiler to pay.
-  case ${1:-} in check | type | fmt | ide | core | derive) tier=1 ;; *) tier=4 ;; esac
+  # Only a run, or a server, lasts long enough for the optimising compiler to pay. In a run it is kept off the code that starts it.
+  case ${1:-} in
+    check | type | fmt | ide | core | derive) compiler=-XX:TieredStopAtLevel=1 ;;
+    run) compiler='-XX:Tier4InvocationThreshold=20000 -XX:Tier4MinInvocationThreshold=3000 -XX:Tier4CompileThreshold=50000' ;;
+    *) compiler= ;;
+  esac
   case "${EOC_JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}" in *+Use*GC*) collector= ;; *) collector=-XX:+UseSerialGC ;; esac
   # shellcheck disable=SC2086 # The options are words.
-  exec "$java" -XX:SharedArchiveFile="$folder/eoc.jsa" -Xshare:auto -Xlog:disable -XX:TieredStopAtLevel=$tier $collector \
+  exec "$java" -XX:SharedArchiveFile="$folder/eoc.jsa" -Xshare:auto -Xlog:disable $compiler $collector \
     -XX:MaxRAMPercentage=50 -XX:-UsePerfData -Deoc.terminal=$terminal -Deoc.workbench="$folder/workbench" \
     ${EOC_JAVA_OPTS:-} -jar "$folder/eoc.jar" "$@"
 }

@@ -64,7 +64,7 @@ public final class FrontEnd {
         Runnable edit = () -> text = base + "main = " + edits++;
         report("edit to diagnostics, 1,000 lines", edit, () -> workspace.read(FILE, CancelIndicator.NullImpl, Analysis::diagnostics).isEmpty());
         report("completion after an edit", edit, () -> !Completions.at(workspace, FILE, caret, CancelIndicator.NullImpl).proposals().isEmpty());
-        report("hover after an edit", edit, () -> workspace.read(FILE, CancelIndicator.NullImpl, analysis -> Hovers.at(analysis, caret)).isPresent());
+        report("hover, once the diagnostics are there", () -> { }, () -> workspace.read(FILE, CancelIndicator.NullImpl, analysis -> Hovers.at(analysis, caret)).isPresent());
     }
 
     private static void report(String what, Runnable before, BooleanSupplier work) {
@@ -72,7 +72,7 @@ public final class FrontEnd {
             before.run();
             return millis(work);
         }).limit(100).toList();
-        System.out.printf(Locale.ROOT, "%-36s first 20: %6.1f ms   last 50: %6.1f ms%n", what, median(times.subList(0, 20)), median(times.subList(50, 100)));
+        System.out.printf(Locale.ROOT, "%-40s first 20: %6.1f ms   last 50: %6.1f ms%n", what, median(times.subList(0, 20)), median(times.subList(50, 100)));
     }
 
     private static void growth() {
@@ -80,15 +80,18 @@ public final class FrontEnd {
         Table<String, String, List<Double>> samples = HashBasedTable.create();
         for (int round = 0; round < 15; round++) {
             for (String source : texts) {
+                System.gc();
                 Map<String, Double> measured = Map.of(
                         "parse", millis(() -> Loader.standalone().parseText("<benchmark>", source).parseErrorCount() == 0),
                         "check", millis(() -> !Loader.standalone().loadText("<benchmark>", source).hasErrors()));
                 measured.forEach((what, time) -> samples.row(source).computeIfAbsent(what, key -> new ArrayList<>()).add(time));
             }
         }
+        List<CheckedProgram> held = new ArrayList<>();
         for (String source : texts) {
             long before = usedBytes();
             CheckedProgram kept = Loader.standalone().loadText("<benchmark>", source);
+            held.add(kept);
             double megabytes = (usedBytes() - before) / 1e6;
             System.out.printf(Locale.ROOT, "%,6d lines: parse %6.1f ms   parse and check %6.1f ms   kept %5.1f MB%n", kept.root().resource().source().lineCount(),
                     median(samples.get(source, "parse")), median(samples.get(source, "check")), megabytes);
@@ -96,7 +99,8 @@ public final class FrontEnd {
     }
 
     private static long usedBytes() {
-        System.gc();
+        // The serial collector compacts fully only every fourth time.
+        IntStream.range(0, 5).forEach(round -> System.gc());
         return Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
     }
 

@@ -1,11 +1,19 @@
 package org.eoc.lang.cli;
 
+import java.util.Set;
+import org.eoc.lang.program.Loader;
+
 /** The process: real streams in, an exit status out. */
 public final class Main {
+    private static final Set<String> READ_A_PROGRAM = Set.of("check", "type", "run", "trace", "derive", "core");
+
     private Main() {
     }
 
     public static void main(String[] arguments) {
+        if (arguments.length > 1 && READ_A_PROGRAM.contains(arguments[0])) {
+            Loader.prepareInBackground();
+        }
         Streams streams = Streams.ofProcess();
         int status = Eoc.execute(streams, arguments);
         streams.flush();

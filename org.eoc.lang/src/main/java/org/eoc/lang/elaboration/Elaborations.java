@@ -24,6 +24,7 @@ public class Elaborations {
     private final PreludeSource preludeSource;
     private final Prelude prelude;
     private final Supplier<Elaboration> preludeElaboration;
+    private volatile boolean isShared = true;
 
     @Inject
     Elaborations(FileScopes scopes, PreludeSource preludeSource) {
@@ -34,9 +35,17 @@ public class Elaborations {
     }
 
     public Elaboration of(EocResource resource) {
-        // The prelude is shared between threads, so it is finished before anything refers to it.
-        Elaboration ofPrelude = preludeElaboration.get();
-        return PreludeSource.isPrelude(resource) ? ofPrelude : elaborate(resource);
+        // Where threads share the prelude, it is finished before anything refers to it.
+        if (isShared) {
+            ofPrelude();
+        }
+        return PreludeSource.isPrelude(resource) ? ofPrelude() : elaborate(resource);
+    }
+
+    /** Promises that one thread at a time will use the prelude, so only the parts that a program needs are elaborated. */
+    public void serveOneThread() {
+        isShared = false;
+        preludeSource.resource();
     }
 
     /** Elaborates one declaration and what it needs, and no more: completion cannot wait for the rest of a large file. */

@@ -1,9 +1,12 @@
 package org.eoc.lang.program;
 
+import com.google.common.util.concurrent.Futures;
 import com.google.inject.Inject;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Future;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.resource.ResourceSet;
 import org.eclipse.xtext.resource.XtextResourceSet;
@@ -12,6 +15,7 @@ import org.eoc.lang.core.StringLiterals;
 import org.eoc.lang.elaboration.Elaborations;
 import org.eoc.lang.scoping.FileScopes;
 import org.eoc.lang.scoping.SourceFiles;
+import org.eoc.lang.source.DeepStack;
 import org.eoc.lang.source.SourceFile;
 import org.eoc.lang.source.UsageException;
 import org.eoc.lang.syntax.EocResource;
@@ -19,6 +23,7 @@ import org.eoc.lang.syntax.EocResource;
 /** Reads and checks programs. It reads each file once, so it is a snapshot: make a new one to see later changes. */
 public final class Loader {
     private static final String EXPRESSION_PREFIX = "main =\n";
+    private static volatile Future<?> prepared = CompletableFuture.completedFuture(null);
 
     private final SourceFiles files;
     private final FileScopes scopes;
@@ -35,7 +40,17 @@ public final class Loader {
 
     /** For a process that needs no editor services. */
     public static Loader standalone() {
+        // Xtext's classes are not all safe to initialise from two threads.
+        Futures.getUnchecked(prepared);
         return EocStandaloneSetup.injector().getInstance(Loader.class);
+    }
+
+    /** For a process that handles one program: sets Xtext and the prelude up while the caller does something else. */
+    public static void prepareInBackground() {
+        prepared = DeepStack.start(() -> {
+            EocStandaloneSetup.injector().getInstance(Elaborations.class).serveOneThread();
+            return true;
+        });
     }
 
     /** From now on, reads an editor's text in place of the file's where there is any. */

@@ -66,7 +66,9 @@ public final class Ranges {
             return leaf.isHidden() ? NO_TOKEN : leading ? leaf.getTotalOffset() : leaf.getTotalEndOffset();
         }
         Map<INode, Integer> known = leading ? starts : ends;
-        Integer edge = known.get(node);
+        // Most composite nodes only wrap another, one for each level of precedence.
+        boolean isKept = node.hasDirectSemanticElement();
+        Integer edge = isKept ? known.get(node) : null;
         if (edge == null) {
             edge = NO_TOKEN;
             ICompositeNode parent = (ICompositeNode) node;
@@ -74,7 +76,9 @@ public final class Ranges {
             for (; child != null && edge == NO_TOKEN; child = leading ? child.getNextSibling() : child.getPreviousSibling()) {
                 edge = edge(child, leading);
             }
-            known.put(node, edge);
+            if (isKept) {
+                known.put(node, edge);
+            }
         }
         return edge;
     }

@@ -28,7 +28,7 @@ public final class Segment {
      */
     public record Edge(String choice, Optional<BigFraction> chance, Segment target) {
         public String label() {
-            return (choice + " " + chance.map(Fractions::print).orElse("")).strip();
+            return choice + chance.map(probability -> " (" + Fractions.print(probability) + ")").orElse("");
         }
     }
 

@@ -50,7 +50,7 @@ class EditorTest extends InWorkbench {
     }
 
     private static List<String> annotated(EocEditor editor, String type) {
-        return annotated(editor, editor.viewer().getVisualAnnotationModel(), annotation -> annotation.getType().endsWith(type));
+        return annotated(editor, editor.viewer().getAnnotationModel(), annotation -> annotation.getType().endsWith(type));
     }
 
     private static void type(EocEditor editor, String keys) {
@@ -77,6 +77,8 @@ class EditorTest extends InWorkbench {
         EocEditor editor = open("live.eoc", EMOJI + "main = ‸");
         type(editor, "nowhere");
         Ui.untilEquals(List.of("nowhere"), () -> annotated(editor, ".error"));
+        Ui.until(() -> editor.viewer().getTextWidget().getStyleRangeAtOffset(editor.document().getLength() - 1) != null
+                && editor.viewer().getTextWidget().getStyleRangeAtOffset(editor.document().getLength() - 1).underline);
         editor.doSave(null);
         Ui.untilEquals(List.of("unresolved-name:nowhere"), () -> markers(project().getFile("live.eoc")));
         Ui.until(() -> Job.getJobManager().find(ResourcesPlugin.FAMILY_AUTO_BUILD).length == 0);

@@ -37,8 +37,8 @@ final class Decorations {
         this.editor = editor;
         this.viewer = viewer;
         this.painter = new SemanticPainter(viewer);
-        this.problems = new AnnotationLayer(viewer);
-        this.occurrences = new AnnotationLayer(viewer);
+        this.problems = new AnnotationLayer(viewer, "problems");
+        this.occurrences = new AnnotationLayer(viewer, "occurrences");
         viewer.addTextPresentationListener(painter);
         viewer.setCodeMiningProviders(new ICodeMiningProvider[] {minings});
         viewer.addViewportListener(top -> viewer.getTextWidget().getDisplay().timerExec(SCROLL_PAUSE_MILLIS, afterScrolling));

@@ -212,7 +212,7 @@ public final class EocEditor extends TextEditor {
             document().removePrenotifiedDocumentListener(edits);
             setLive(false);
         }
-        if (decorations != null && getSourceViewer() != null) {
+        if (decorations != null && getSourceViewer() != null && !(viewer().getAnnotationModel() instanceof LiveModel model && model.isLive())) {
             decorations.clear();
         }
         EocPlugin.documents().disconnect(this);

@@ -38,6 +38,10 @@ public final class LiveModel extends ResourceMarkerAnnotationModel {
         }
     }
 
+    boolean isLive() {
+        return !editors.isEmpty();
+    }
+
     @Override
     protected boolean isAcceptable(IMarker marker) {
         return super.isAcceptable(marker) && (editors.isEmpty() || !EocBuilder.MARKER.equals(MarkerUtilities.getMarkerType(marker)));

@@ -66,7 +66,7 @@ final class SemanticPainter implements ITextPresentationListener {
                 .map(stretch -> stretch.colour.style(stretch.start, stretch.length, dark))
                 .toArray(StyleRange[]::new);
         if (styles.length > 0) {
-            presentation.replaceStyleRanges(styles);
+            presentation.mergeStyleRanges(styles);
         }
     }
 

@@ -49,6 +49,7 @@ public final class DerivationView extends ViewPart {
         tree.addSelectionChangedListener(event -> Arrays.stream(tree.getStructuredSelection().getPaths()).forEach(this::reveal));
         getViewSite().getActionBars().getToolBarManager().add(copyLatex);
         show(Optional.empty(), Optional.empty(), false);
+        getSite().getPage().addSelectionListener(follower);
         getSite().getPage().addPostSelectionListener(follower);
         follow(getSite().getPage().getActiveEditor());
     }
@@ -111,6 +112,7 @@ public final class DerivationView extends ViewPart {
 
     @Override
     public void dispose() {
+        getSite().getPage().removeSelectionListener(follower);
         getSite().getPage().removePostSelectionListener(follower);
         super.dispose();
     }
