@@ -8,7 +8,7 @@
     <property name="max" value="400"/>
   </module>
   <module name="LineLength">
-    <property name="max" value="160"/>
+    <property name="max" value="120"/>
   </module>
   <module name="RegexpSingleline">
     <property name="format" value="\s+$"/>
@@ -31,7 +31,7 @@
     <module name="OuterTypeFilename"/>
     <module name="MissingJavadocType"/>
     <module name="MethodLength">
-      <property name="max" value="60"/>
+      <property name="max" value="70"/>
     </module>
     <module name="NestedIfDepth">
       <property name="max" value="2"/>

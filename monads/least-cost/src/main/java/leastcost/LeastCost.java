@@ -31,7 +31,8 @@ public final class LeastCost implements UserMonad<Map<Task, BigInteger>> {
     @Override
     public Map<Task, BigInteger> bind(Map<Task, BigInteger> first, Function<Task, Map<Task, BigInteger>> rest) {
         Map<Task, BigInteger> cheapest = new LinkedHashMap<>();
-        first.forEach((task, paid) -> rest.apply(task).forEach((next, more) -> cheapest.merge(next, paid.add(more), BigInteger::min)));
+        first.forEach((task, paid) ->
+                rest.apply(task).forEach((next, more) -> cheapest.merge(next, paid.add(more), BigInteger::min)));
         return cheapest;
     }
 

@@ -33,46 +33,76 @@ public final class FrontEnd {
     private String text = "";
     private int edits;
 
-    private FrontEnd() {
-    }
+    private FrontEnd() {}
 
     public static void main(String[] arguments) throws IOException {
         new FrontEnd().editor();
         DeepStack.run(FrontEnd::growth);
     }
 
-    /** Each unit has a hierarchy, a generic method, an {@code if}, a {@code fun} and a handler, and calls the unit before it. */
+    /**
+     * Each unit has a hierarchy, a generic method, an {@code if}, a {@code fun} and a handler, and calls the unit
+     * before it.
+     */
     private static String program(int lines) {
-        return "type U0 { def run(n: Int): Int ! Chooser = n }\n" + IntStream.rangeClosed(1, lines / LINES_PER_UNIT).mapToObj(i -> """
-                type E# <: Exception
-                /** Unit #. */
-                type U# {
-                  def check(n: Int): Int ! E#.throw = if n < 0 then E#.throw() else n + #
-                  def twice[F <: (Int) -> Int](f: F, n: Int): Int ! F.apply = f(f(n))
-                  def run(n: Int): Int ! Chooser =
-                    do xs = [n, n + 1].map(fun(k: Int) => k * 2);
-                    try this.twice(fun(k: Int) => this.check(k), xs.size() + U@.run(n))
-                    with { stop E#.throw() => if Chooser.choose() then 0 else 1 }
-                }
-                """.replace("#", Integer.toString(i)).replace("@", Integer.toString(i - 1))).collect(Collectors.joining());
+        return "type U0 { def run(n: Int): Int ! Chooser = n }\n"
+                + IntStream.rangeClosed(1, lines / LINES_PER_UNIT)
+                        .mapToObj(i -> """
+                            type E# <: Exception
+                            /** Unit #. */
+                            type U# {
+                              def check(n: Int): Int ! E#.throw = if n < 0 then E#.throw() else n + #
+                              def twice[F <: (Int) -> Int](f: F, n: Int): Int ! F.apply = f(f(n))
+                              def run(n: Int): Int ! Chooser =
+                                do xs = [n, n + 1].map(fun(k: Int) => k * 2);
+                                try this.twice(fun(k: Int) => this.check(k), xs.size() + U@.run(n))
+                                with { stop E#.throw() => if Chooser.choose() then 0 else 1 }
+                            }
+                            """.replace("#", Integer.toString(i)).replace("@", Integer.toString(i - 1)))
+                        .collect(Collectors.joining());
     }
 
     private void editor() throws IOException {
         String base = program(1_000);
-        Workspace workspace = new Workspace(file -> Optional.of(text).filter(any -> file.equals(FILE)), List::of, new PreludeFile(Files.createTempDirectory("eoc")));
+        Workspace workspace = new Workspace(
+                file -> Optional.of(text).filter(any -> file.equals(FILE)),
+                List::of,
+                new PreludeFile(Files.createTempDirectory("eoc")));
         int caret = base.indexOf("xs.size()", base.length() / 2) + "xs.".length();
         Runnable edit = () -> text = base + "main = " + edits++;
-        report("edit to diagnostics, 1,000 lines", edit, () -> workspace.read(FILE, CancelIndicator.NullImpl, Analysis::diagnostics).isEmpty());
-        report("completion after an edit", edit, () -> !Completions.at(workspace, FILE, caret, CancelIndicator.NullImpl).proposals().isEmpty());
-        report("hover, once the diagnostics are there", () -> { }, () -> workspace.read(FILE, CancelIndicator.NullImpl, analysis -> Hovers.at(analysis, caret)).isPresent());
+        report(
+                "edit to diagnostics, 1,000 lines",
+                edit,
+                () -> workspace
+                        .read(FILE, CancelIndicator.NullImpl, Analysis::diagnostics)
+                        .isEmpty());
+        report(
+                "completion after an edit",
+                edit,
+                () -> !Completions.at(workspace, FILE, caret, CancelIndicator.NullImpl)
+                        .proposals()
+                        .isEmpty());
+        report(
+                "hover, once the diagnostics are there",
+                () -> {},
+                () -> workspace
+                        .read(FILE, CancelIndicator.NullImpl, analysis -> Hovers.at(analysis, caret))
+                        .isPresent());
     }
 
     private static void report(String what, Runnable before, BooleanSupplier work) {
         List<Double> times = Stream.generate(() -> {
-            before.run();
-            return millis(work);
-        }).limit(100).toList();
-        System.out.printf(Locale.ROOT, "%-40s first 20: %6.1f ms   last 50: %6.1f ms%n", what, median(times.subList(0, 20)), median(times.subList(50, 100)));
+                    before.run();
+                    return millis(work);
+                })
+                .limit(100)
+                .toList();
+        System.out.printf(
+                Locale.ROOT,
+                "%-40s first 20: %6.1f ms   last 50: %6.1f ms%n",
+                what,
+                median(times.subList(0, 20)),
+                median(times.subList(50, 100)));
     }
 
     private static void growth() {
@@ -82,9 +112,18 @@ public final class FrontEnd {
             for (String source : texts) {
                 System.gc();
                 Map<String, Double> measured = Map.of(
-                        "parse", millis(() -> Loader.standalone().parseText("<benchmark>", source).parseErrorCount() == 0),
-                        "check", millis(() -> !Loader.standalone().loadText("<benchmark>", source).hasErrors()));
-                measured.forEach((what, time) -> samples.row(source).computeIfAbsent(what, key -> new ArrayList<>()).add(time));
+                        "parse",
+                                millis(() -> Loader.standalone()
+                                                .parseText("<benchmark>", source)
+                                                .parseErrorCount()
+                                        == 0),
+                        "check",
+                                millis(() -> !Loader.standalone()
+                                        .loadText("<benchmark>", source)
+                                        .hasErrors()));
+                measured.forEach((what, time) -> samples.row(source)
+                        .computeIfAbsent(what, key -> new ArrayList<>())
+                        .add(time));
             }
         }
         List<CheckedProgram> held = new ArrayList<>();
@@ -93,8 +132,13 @@ public final class FrontEnd {
             CheckedProgram kept = Loader.standalone().loadText("<benchmark>", source);
             held.add(kept);
             double megabytes = (usedBytes() - before) / 1e6;
-            System.out.printf(Locale.ROOT, "%,6d lines: parse %6.1f ms   parse and check %6.1f ms   kept %5.1f MB%n", kept.root().resource().source().lineCount(),
-                    median(samples.get(source, "parse")), median(samples.get(source, "check")), megabytes);
+            System.out.printf(
+                    Locale.ROOT,
+                    "%,6d lines: parse %6.1f ms   parse and check %6.1f ms   kept %5.1f MB%n",
+                    kept.root().resource().source().lineCount(),
+                    median(samples.get(source, "parse")),
+                    median(samples.get(source, "check")),
+                    megabytes);
         }
     }
 

@@ -32,8 +32,7 @@ public final class EocProgram {
     private final CheckedProgram program;
 
     /** A diagnostic. Its code is one of the stable ones, and lines and columns count from 1. */
-    public record Finding(String file, int line, int column, boolean isError, String code, String message) {
-    }
+    public record Finding(String file, int line, int column, boolean isError, String code, String message) {}
 
     /**
      * What a run gave.
@@ -42,8 +41,7 @@ public final class EocProgram {
      * @param printed what the program printed under {@code io}
      * @param cutShort whether time or memory ran out, or the thread was interrupted
      */
-    public record Results(List<String> outcomes, String printed, boolean cutShort) {
-    }
+    public record Results(List<String> outcomes, String printed, boolean cutShort) {}
 
     private EocProgram(CheckedProgram program) {
         this.program = program;
@@ -63,7 +61,13 @@ public final class EocProgram {
 
     public List<Finding> findings() {
         return program.diagnostics().stream()
-                .map(found -> new Finding(found.span().file().name(), found.span().line(), found.span().column(), found.isError(), found.code().id(), found.message()))
+                .map(found -> new Finding(
+                        found.span().file().name(),
+                        found.span().line(),
+                        found.span().column(),
+                        found.isError(),
+                        found.code().id(),
+                        found.message()))
                 .toList();
     }
 
@@ -79,7 +83,8 @@ public final class EocProgram {
      * @param monad as for {@code --monad}; it may name one of the user's monads
      * @param options those of {@code eoc run}, without their dashes, as in {@code Map.of("limit", "10")}
      */
-    public Results run(String main, String monad, Map<String, String> options, UserMonad<?>... userMonads) throws EocException {
+    public Results run(String main, String monad, Map<String, String> options, UserMonad<?>... userMonads)
+            throws EocException {
         Definition found = main(main);
         try {
             MonadStack stack = program.monadFor(found, monad, AddedMonad.all(List.of(userMonads)), Span::toString);
@@ -89,14 +94,18 @@ public final class EocProgram {
             Dice dice = new Dice(parsed.seed().orElseGet(ThreadLocalRandom.current()::nextLong));
             RunRequest request = new RunRequest(found.body(), program.prelude(), stack, parsed, dice, collected);
             RunResult result = new Run(Engines.choose(request), request, collected).execute();
-            return new Results(collected.lines(result, parsed.normalize()), collected.printed(), result.stop() != RunResult.Stop.DONE);
+            return new Results(
+                    collected.lines(result, parsed.normalize()),
+                    collected.printed(),
+                    result.stop() != RunResult.Stop.DONE);
         } catch (UsageException | MonadFault wrong) {
             throw new EocException(wrong.getMessage());
         }
     }
 
     private Definition main(String name) throws EocException {
-        Optional<Diagnostic> error = program.diagnostics().stream().filter(Diagnostic::isError).findFirst();
+        Optional<Diagnostic> error =
+                program.diagnostics().stream().filter(Diagnostic::isError).findFirst();
         if (error.isPresent()) {
             throw new EocException(error.get().span() + ": " + error.get().message());
         }

@@ -61,6 +61,8 @@ public class EocRuntimeModule extends AbstractEocRuntimeModule {
 
     /** EMF's own constraints would report each unresolved name a second time. */
     public void configureEObjectValidator(Binder binder) {
-        binder.bindConstant().annotatedWith(Names.named(CompositeEValidator.USE_EOBJECT_VALIDATOR)).to(false);
+        binder.bindConstant()
+                .annotatedWith(Names.named(CompositeEValidator.USE_EOBJECT_VALIDATOR))
+                .to(false);
     }
 }

@@ -17,7 +17,10 @@ import picocli.CommandLine.Parameters;
 /** {@code eoc check}. */
 @Command(name = "check", description = "Checks the types and effects of files, and of what they import.")
 final class CheckCommand extends Subcommand {
-    @Parameters(arity = "1..*", paramLabel = "FILE|FOLDER", description = "A folder stands for every .eoc file below it.")
+    @Parameters(
+            arity = "1..*",
+            paramLabel = "FILE|FOLDER",
+            description = "A folder stands for every .eoc file below it.")
     private List<Path> paths;
 
     @Option(names = "--json", description = "Print the diagnostics as JSON on standard output.")
@@ -34,17 +37,24 @@ final class CheckCommand extends Subcommand {
         Places places = new Places();
         Map<EocResource, Elaboration> checked = new LinkedHashMap<>();
         for (Path file : SourcePaths.expand(paths)) {
-            SourcePaths.load(loader, file, places).files().forEach(elaboration -> checked.putIfAbsent(elaboration.resource(), elaboration));
+            SourcePaths.load(loader, file, places)
+                    .files()
+                    .forEach(elaboration -> checked.putIfAbsent(elaboration.resource(), elaboration));
         }
-        List<Diagnostic> diagnostics = checked.values().stream().flatMap(file -> file.diagnostics().stream()).toList();
+        List<Diagnostic> diagnostics = checked.values().stream()
+                .flatMap(file -> file.diagnostics().stream())
+                .toList();
         int errors = (int) diagnostics.stream().filter(Diagnostic::isError).count();
         if (json) {
             streams().out().println(Json.diagnostics(diagnostics, places));
         } else {
-            diagnostics.forEach(diagnostic -> DiagnosticPrinter.print(diagnostic, places, streams().err()));
+            diagnostics.forEach(diagnostic ->
+                    DiagnosticPrinter.print(diagnostic, places, streams().err()));
             int warnings = diagnostics.size() - errors;
-            streams().err().println(Wording.count(checked.size(), "file") + " checked: " + Wording.count(errors, "error")
-                    + (warnings == 0 ? "" : ", " + Wording.count(warnings, "warning")));
+            streams()
+                    .err()
+                    .println(Wording.count(checked.size(), "file") + " checked: " + Wording.count(errors, "error")
+                            + (warnings == 0 ? "" : ", " + Wording.count(warnings, "warning")));
         }
         return errors == 0 ? ExitStatus.DONE : ExitStatus.PROGRAM_ERRORS;
     }

@@ -9,7 +9,10 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
 /** {@code eoc core}. */
-@Command(name = "core", description = "Prints a program and its imports with no sugar and nothing left to infer, as one file of source.")
+@Command(
+        name = "core",
+        description =
+                "Prints a program and its imports with no sugar and nothing left to infer, as one file of source.")
 final class CoreCommand extends Subcommand {
     @Parameters(paramLabel = "FILE", description = "The program.")
     private Path file;
@@ -17,9 +20,13 @@ final class CoreCommand extends Subcommand {
     @Override
     public Integer call() throws UsageException, ProgramErrors {
         Places places = new Places();
-        CoreSource source = new CoreSource(ProgramErrors.requireNone(SourcePaths.load(Loader.standalone(), file, places), places));
-        source.renamed().forEach((name, written) -> streams().err()
-                .println("eoc: two declarations are named " + Wording.code(written) + "; one is now " + Wording.code(name) + ", and prints so"));
+        CoreSource source =
+                new CoreSource(ProgramErrors.requireNone(SourcePaths.load(Loader.standalone(), file, places), places));
+        source.renamed()
+                .forEach((name, written) -> streams()
+                        .err()
+                        .println("eoc: two declarations are named " + Wording.code(written) + "; one is now "
+                                + Wording.code(name) + ", and prints so"));
         streams().out().print(source.text());
         return ExitStatus.DONE;
     }

@@ -21,12 +21,18 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code eoc derive}. */
-@Command(name = "derive", description = "Prints a typing derivation, with the paper's names for the rules.", sortOptions = false)
+@Command(
+        name = "derive",
+        description = "Prints a typing derivation, with the paper's names for the rules.",
+        sortOptions = false)
 final class DeriveCommand extends Subcommand {
     @Mixin
     private Target target;
 
-    @Option(names = "--method", paramLabel = "TYPE.METHOD", description = "A method to take in place of a main. It may be the prelude's.")
+    @Option(
+            names = "--method",
+            paramLabel = "TYPE.METHOD",
+            description = "A method to take in place of a main. It may be the prelude's.")
     private String method;
 
     @Option(names = "--format", paramLabel = "FORMAT", description = "text, the default, json or latex.")
@@ -35,7 +41,11 @@ final class DeriveCommand extends Subcommand {
     @Option(names = "--json", description = "The same as --format json.")
     private boolean json;
 
-    private enum Format { TEXT, JSON, LATEX }
+    private enum Format {
+        TEXT,
+        JSON,
+        LATEX
+    }
 
     @Override
     boolean wantsJson() {
@@ -50,7 +60,9 @@ final class DeriveCommand extends Subcommand {
         CheckedProgram program = target.load();
         boolean latex = format == Format.LATEX && !json;
         Notation notation = latex ? new PaperNotation() : new SourceNotation();
-        Proof proof = method == null ? Proof.of(target.mainOf(program), program.prelude(), notation) : Proof.of(methodOf(program), program.prelude(), notation);
+        Proof proof = method == null
+                ? Proof.of(target.mainOf(program), program.prelude(), notation)
+                : Proof.of(methodOf(program), program.prelude(), notation);
         if (latex) {
             streams().out().print(Latex.derivation(proof));
         } else if (wantsJson()) {
@@ -66,11 +78,16 @@ final class DeriveCommand extends Subcommand {
         if (parts.length < 2) {
             throw new UsageException("--method takes a type and a method, as in `Bool.not`");
         }
-        TypeDeclaration type = Stream.concat(program.files().stream().flatMap(file -> file.types().stream()), program.prelude().find(parts[0]).stream())
+        TypeDeclaration type = Stream.concat(
+                        program.files().stream().flatMap(file -> file.types().stream()),
+                        program.prelude().find(parts[0]).stream())
                 .filter(declared -> declared.name().equals(parts[0]))
                 .findFirst()
                 .orElseThrow(() -> new UsageException("there is no type " + Wording.code(parts[0])));
-        List<String> defined = type.methods().values().stream().filter(own -> own.definition().isPresent()).map(MethodDeclaration::name).toList();
+        List<String> defined = type.methods().values().stream()
+                .filter(own -> own.definition().isPresent())
+                .map(MethodDeclaration::name)
+                .toList();
         if (!defined.contains(parts[1])) {
             throw new UsageException(Wording.code(parts[0]) + " gives no body to a method " + Wording.code(parts[1])
                     + (defined.isEmpty() ? "" : "; it defines " + Wording.list(defined, "and")));

@@ -10,12 +10,12 @@ final class DiagnosticPrinter {
     /** Of a longer line, only the part around the span is shown. */
     private static final int CONTEXT = 100;
 
-    private DiagnosticPrinter() {
-    }
+    private DiagnosticPrinter() {}
 
     static void print(Diagnostic diagnostic, Places places, PrintWriter out) {
         Span span = diagnostic.span();
-        out.println(places.of(span) + ": " + diagnostic.code().severity() + "[" + diagnostic.code().id() + "]: " + diagnostic.message());
+        out.println(places.of(span) + ": " + diagnostic.code().severity() + "["
+                + diagnostic.code().id() + "]: " + diagnostic.message());
         int lineNumber = span.file().lineOf(span.start());
         String line = span.file().line(lineNumber);
         int start = Math.min(span.start() - span.file().lineStart(lineNumber), line.length());
@@ -31,15 +31,20 @@ final class DiagnosticPrinter {
 
     /** As much filler as the text is wide in a terminal. */
     private static String under(String text, String filler) {
-        return text.codePoints().mapToObj(character -> character == '\t' ? "\t" : filler.repeat(width(character))).collect(Collectors.joining());
+        return text.codePoints()
+                .mapToObj(character -> character == '\t' ? "\t" : filler.repeat(width(character)))
+                .collect(Collectors.joining());
     }
 
     private static int width(int character) {
-        if (Character.getType(character) == Character.NON_SPACING_MARK || Character.getType(character) == Character.FORMAT) {
+        if (Character.getType(character) == Character.NON_SPACING_MARK
+                || Character.getType(character) == Character.FORMAT) {
             return 0;
         }
-        boolean wide = Character.isIdeographic(character) || character >= 0x3040 && character <= 0x30FF
-                || character >= 0xAC00 && character <= 0xD7A3 || character >= 0x1F300 && character <= 0x1FAFF;
+        boolean wide = Character.isIdeographic(character)
+                || character >= 0x3040 && character <= 0x30FF
+                || character >= 0xAC00 && character <= 0xD7A3
+                || character >= 0x1F300 && character <= 0x1FAFF;
         return wide ? 2 : 1;
     }
 }

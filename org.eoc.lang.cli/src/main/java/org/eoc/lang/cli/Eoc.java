@@ -10,13 +10,34 @@ import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.ScopeType;
 
 /** The {@code eoc} command. It turns every failure into one message and an exit status. */
-@Command(name = "eoc", description = "Checks and runs programs of the Effectful Object Calculus.",
-        mixinStandardHelpOptions = true, versionProvider = Version.class, scope = ScopeType.INHERIT, usageHelpWidth = 100,
-        subcommands = {CheckCommand.class, TypeCommand.class, RunCommand.class, TraceCommand.class, DeriveCommand.class,
-            CoreCommand.class, ReplCommand.class, FormatCommand.class, IdeCommand.class, LspCommand.class},
+@Command(
+        name = "eoc",
+        description = "Checks and runs programs of the Effectful Object Calculus.",
+        mixinStandardHelpOptions = true,
+        versionProvider = Version.class,
+        scope = ScopeType.INHERIT,
+        usageHelpWidth = 100,
+        subcommands = {
+            CheckCommand.class,
+            TypeCommand.class,
+            RunCommand.class,
+            TraceCommand.class,
+            DeriveCommand.class,
+            CoreCommand.class,
+            ReplCommand.class,
+            FormatCommand.class,
+            IdeCommand.class,
+            LspCommand.class
+        },
         exitCodeListHeading = "%nExit status:%n",
-        exitCodeList = {" 0:done", " 1:the program has errors", " 2:a wrong call, an unreadable file, or a monad that does not cover the effect",
-            " 3:a branch went wrong, or the run's one outcome is an exception", " 4:out of time or memory, or interrupted", "70:a fault of ours"})
+        exitCodeList = {
+            " 0:done",
+            " 1:the program has errors",
+            " 2:a wrong call, an unreadable file, or a monad that does not cover the effect",
+            " 3:a branch went wrong, or the run's one outcome is an exception",
+            " 4:out of time or memory, or interrupted",
+            "70:a fault of ours"
+        })
 public final class Eoc {
     private final Streams streams;
 
@@ -50,7 +71,8 @@ public final class Eoc {
     private int wrongCall(ParameterException failure) {
         streams.err().println("eoc: " + failure.getMessage());
         CommandLine.UnmatchedArgumentException.printSuggestions(failure, streams.err());
-        streams.err().println("See `" + failure.getCommandLine().getCommandSpec().qualifiedName() + " --help`.");
+        streams.err()
+                .println("See `" + failure.getCommandLine().getCommandSpec().qualifiedName() + " --help`.");
         return ExitStatus.WRONG_CALL;
     }
 

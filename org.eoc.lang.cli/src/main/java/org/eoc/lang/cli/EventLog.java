@@ -23,6 +23,7 @@ import org.eoc.lang.source.Limits;
 final class EventLog implements RunListener {
     /** A table has no use for more. The Console has them all. */
     private static final int MOST_LINES = 100_000;
+
     private static final int MOST_BARS_WHILE_RUNNING = 2_000;
 
     private final RunListener next;
@@ -34,7 +35,10 @@ final class EventLog implements RunListener {
         this.next = next;
         this.file = file;
         // A run must not outlive a workbench that was killed.
-        ProcessHandle.current().parent().ifPresent(parent -> parent.onExit().thenRun(() -> Runtime.getRuntime().halt(ExitStatus.EXHAUSTED)));
+        ProcessHandle.current()
+                .parent()
+                .ifPresent(parent ->
+                        parent.onExit().thenRun(() -> Runtime.getRuntime().halt(ExitStatus.EXHAUSTED)));
     }
 
     @Override
@@ -48,7 +52,11 @@ final class EventLog implements RunListener {
     @Override
     public void progress(Progress progress) {
         next.progress(progress);
-        write(progress.describe(), progress.outcomes() <= MOST_BARS_WHILE_RUNNING ? progress.soFar().get() : Optional.empty());
+        write(
+                progress.describe(),
+                progress.outcomes() <= MOST_BARS_WHILE_RUNNING
+                        ? progress.soFar().get()
+                        : Optional.empty());
     }
 
     void finish(RunResult result, Optional<Distribution> distribution, MonadStack monad) {
@@ -57,8 +65,16 @@ final class EventLog implements RunListener {
         }
         long count = distribution.map(found -> (long) found.entries().size()).orElse(outcomes);
         String ending = result.stop() == RunResult.Stop.DONE ? "done" : "stopped";
-        write(String.format(Locale.ROOT, "%s: %,d outcome%s in the monad %s%s", ending, count, count == 1 ? "" : "s", monad,
-                outcomes > MOST_LINES ? "; the first " + Limits.grouped(MOST_LINES) + " are shown" : ""), distribution);
+        write(
+                String.format(
+                        Locale.ROOT,
+                        "%s: %,d outcome%s in the monad %s%s",
+                        ending,
+                        count,
+                        count == 1 ? "" : "s",
+                        monad,
+                        outcomes > MOST_LINES ? "; the first " + Limits.grouped(MOST_LINES) + " are shown" : ""),
+                distribution);
     }
 
     private void write(String status, Optional<Distribution> distribution) {
@@ -66,13 +82,14 @@ final class EventLog implements RunListener {
         event.addProperty("status", status);
         event.add("lines", lines);
         lines = new JsonArray();
-        distribution.ifPresent(found -> event.add("bars", Json.array(Chart.of(found).bars(), bar -> {
-            JsonObject json = new JsonObject();
-            json.addProperty("text", bar.text());
-            json.addProperty("probability", bar.fraction());
-            json.addProperty("part", bar.part().name());
-            return json;
-        })));
+        distribution.ifPresent(found ->
+                event.add("bars", Json.array(Chart.of(found).bars(), bar -> {
+                    JsonObject json = new JsonObject();
+                    json.addProperty("text", bar.text());
+                    json.addProperty("probability", bar.fraction());
+                    json.addProperty("part", bar.part().name());
+                    return json;
+                })));
         try {
             Files.writeString(file, event + "\n", StandardOpenOption.APPEND);
         } catch (IOException gone) {

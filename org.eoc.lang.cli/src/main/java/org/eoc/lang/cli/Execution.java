@@ -36,7 +36,8 @@ final class Execution {
     }
 
     int run(CheckedProgram program, Definition main, MonadStack monad, RunOptions options) throws UsageException {
-        RunRequest request = new RunRequest(main.body(), program.prelude(), monad, options, dice(monad, options, streams), report);
+        RunRequest request =
+                new RunRequest(main.body(), program.prelude(), monad, options, dice(monad, options, streams), report);
         Run run = new Run(Engines.choose(request), request, events.isPresent() ? events.get() : report);
         streams.interrupts().notify(run::interrupt);
         report.onReaderGone(run::interrupt);
@@ -55,7 +56,8 @@ final class Execution {
         switch (result.stop()) {
             case TIMEOUT -> streams.err().println("eoc: out of time; this is what was known");
             case INTERRUPT -> streams.err().println("eoc: interrupted; this is what was known");
-            case OUT_OF_MEMORY -> streams.err().println("eoc: out of memory; for more, set EOC_JAVA_OPTS, as in EOC_JAVA_OPTS=-Xmx16g");
+            case OUT_OF_MEMORY ->
+                streams.err().println("eoc: out of memory; for more, set EOC_JAVA_OPTS, as in EOC_JAVA_OPTS=-Xmx16g");
             default -> {
                 return result.raised() || !result.faults().isEmpty() ? ExitStatus.WENT_WRONG : ExitStatus.DONE;
             }

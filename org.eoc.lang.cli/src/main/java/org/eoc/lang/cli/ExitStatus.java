@@ -9,6 +9,5 @@ final class ExitStatus {
     static final int EXHAUSTED = 4;
     static final int OUR_FAULT = 70;
 
-    private ExitStatus() {
-    }
+    private ExitStatus() {}
 }

@@ -24,10 +24,15 @@ import picocli.CommandLine.Parameters;
 /** {@code eoc fmt}. */
 @Command(name = "fmt", description = "Formats files in place. A file with syntax errors is left alone.")
 final class FormatCommand extends Subcommand {
-    @Parameters(arity = "1..*", paramLabel = "FILE|FOLDER", description = "A folder stands for every .eoc file below it.")
+    @Parameters(
+            arity = "1..*",
+            paramLabel = "FILE|FOLDER",
+            description = "A folder stands for every .eoc file below it.")
     private List<Path> paths;
 
-    @Option(names = "--check", description = "Change nothing. List the files that would change, and exit with 1 if there are any.")
+    @Option(
+            names = "--check",
+            description = "Change nothing. List the files that would change, and exit with 1 if there are any.")
     private boolean check;
 
     private final Places places = new Places();
@@ -52,7 +57,8 @@ final class FormatCommand extends Subcommand {
         EocResource resource = injector.getInstance(Loader.class).parse(file);
         List<Diagnostic> obstacles = Formatting.obstacles(resource);
         if (!obstacles.isEmpty()) {
-            obstacles.forEach(error -> DiagnosticPrinter.print(error, places, streams().err()));
+            obstacles.forEach(
+                    error -> DiagnosticPrinter.print(error, places, streams().err()));
             return ExitStatus.PROGRAM_ERRORS;
         }
         List<Edit> edits = injector.getInstance(Formatting.class).edits(resource);
@@ -61,7 +67,10 @@ final class FormatCommand extends Subcommand {
         }
         if (!check) {
             Path target = file.toRealPath();
-            replace(target, SourceEncoding.of(Files.readAllBytes(target)).encode(Edit.apply(resource.source().text(), edits)));
+            replace(
+                    target,
+                    SourceEncoding.of(Files.readAllBytes(target))
+                            .encode(Edit.apply(resource.source().text(), edits)));
         }
         streams().out().println(file);
         return check ? ExitStatus.PROGRAM_ERRORS : ExitStatus.DONE;

@@ -16,7 +16,10 @@ final class IdeCommand extends Subcommand {
     /** With no native launcher, Eclipse asks for a restart through its exit status. */
     private static final Set<Integer> RESTART = Set.of(23, 24);
 
-    @Option(names = "--workspace", paramLabel = "DIR", description = "The workspace folder. The default is eoc-workspace in your home folder.")
+    @Option(
+            names = "--workspace",
+            paramLabel = "DIR",
+            description = "The workspace folder. The default is eoc-workspace in your home folder.")
     private Path workspace = Path.of(System.getProperty("user.home"), "eoc-workspace");
 
     @Override
@@ -25,7 +28,8 @@ final class IdeCommand extends Subcommand {
         try {
             Files.createDirectories(workspace);
         } catch (IOException failure) {
-            String reason = failure instanceof FileAlreadyExistsException ? "it is a file" : SourceFiles.reason(failure);
+            String reason =
+                    failure instanceof FileAlreadyExistsException ? "it is a file" : SourceFiles.reason(failure);
             throw new UsageException("cannot use " + workspace + " as a workspace: " + reason);
         }
         int status;
@@ -36,7 +40,10 @@ final class IdeCommand extends Subcommand {
             workspace = workbench.requestedWorkspace().orElse(workspace);
         } while (RESTART.contains(status));
         if (status != 0) {
-            streams().err().println("eoc: the workbench ended with status " + status + "; its log is " + workspace.resolve(".metadata/.log"));
+            streams()
+                    .err()
+                    .println("eoc: the workbench ended with status " + status + "; its log is "
+                            + workspace.resolve(".metadata/.log"));
         }
         return status == 0 ? ExitStatus.DONE : ExitStatus.OUR_FAULT;
     }

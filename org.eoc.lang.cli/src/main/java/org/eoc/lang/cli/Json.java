@@ -11,8 +11,7 @@ import org.eoc.lang.source.Span;
 
 /** The stable JSON forms that several commands share. */
 final class Json {
-    private Json() {
-    }
+    private Json() {}
 
     static JsonObject error(String message) {
         JsonObject json = new JsonObject();

@@ -68,10 +68,13 @@ final class JsonReport extends Report {
     private JsonObject toJson(Outcome outcome) {
         JsonObject json = new JsonObject();
         json.addProperty("kind", outcome.status().name().toLowerCase(Locale.ROOT));
-        outcome.fault().ifPresentOrElse(fault -> {
-            json.addProperty("message", fault.message());
-            json.add("place", Json.place(fault.site(), places));
-        }, () -> json.addProperty("value", outcome.value()));
+        outcome.fault()
+                .ifPresentOrElse(
+                        fault -> {
+                            json.addProperty("message", fault.message());
+                            json.add("place", Json.place(fault.site(), places));
+                        },
+                        () -> json.addProperty("value", outcome.value()));
         if (monad.added().isPresent()) {
             json.addProperty("label", outcome.label());
         }

@@ -18,7 +18,8 @@ final class LspCommand extends Subcommand {
     public Integer call() {
         // Standard output is the protocol's, whatever a library may print.
         System.setOut(System.err);
-        boolean orderly = LanguageServerProcess.serve(System.in, new BufferedOutputStream(new FileOutputStream(FileDescriptor.out)));
+        boolean orderly = LanguageServerProcess.serve(
+                System.in, new BufferedOutputStream(new FileOutputStream(FileDescriptor.out)));
         // The protocol asks for 1 where the client left without a shutdown.
         return orderly ? ExitStatus.DONE : 1;
     }

@@ -7,8 +7,7 @@ import org.eoc.lang.program.Loader;
 public final class Main {
     private static final Set<String> READ_A_PROGRAM = Set.of("check", "type", "run", "trace", "derive", "core");
 
-    private Main() {
-    }
+    private Main() {}
 
     public static void main(String[] arguments) {
         if (arguments.length > 1 && READ_A_PROGRAM.contains(arguments[0])) {

@@ -9,7 +9,10 @@ import picocli.CommandLine.Option;
 
 /** The option that adds a user's monads. */
 final class MonadPath {
-    @Option(names = "--monad-path", paramLabel = "JAR", split = "${sys:path.separator}",
+    @Option(
+            names = "--monad-path",
+            paramLabel = "JAR",
+            split = "${sys:path.separator}",
             description = "A jar or a class folder with monads of your own. Give it as often as needed.")
     private List<Path> entries = new ArrayList<>();
 

@@ -18,7 +18,8 @@ final class ProgramErrors extends Exception {
 
     static CheckedProgram requireNone(CheckedProgram program, Places places) throws ProgramErrors {
         if (program.hasErrors()) {
-            throw new ProgramErrors(program.diagnostics().stream().filter(Diagnostic::isError).toList(), places);
+            throw new ProgramErrors(
+                    program.diagnostics().stream().filter(Diagnostic::isError).toList(), places);
         }
         return program;
     }

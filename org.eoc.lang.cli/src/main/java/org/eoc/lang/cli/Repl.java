@@ -20,13 +20,14 @@ import org.eoc.lang.source.Wording;
 final class Repl {
     static final List<String> COMMANDS = List.of(":type", ":trace", ":monad", ":load", ":help", ":quit");
     private static final String HELP = """
-            EXPR           runs an expression
-            DECLARATION    defines a type, alias or val, or imports a file
-            :type EXPR     shows the type and the effect
-            :trace EXPR    shows the reduction, step by step
-            :monad [NAME]  sets the monad, or shows it; auto takes the least that covers each effect
-            :load FILE     reads a file's declarations, afresh each time
-            :quit          leaves; so does Ctrl-D. Ctrl-C stops a run.""";
+        EXPR           runs an expression
+        DECLARATION    defines a type, alias or val, or imports a file
+        :type EXPR     shows the type and the effect
+        :trace EXPR    shows the reduction, step by step
+        :monad [NAME]  sets the monad, or shows it; auto takes the least that covers each effect
+        :load FILE     reads a file's declarations, afresh each time
+        :quit          leaves; so does Ctrl-D. Ctrl-C stops a run.\
+        """;
 
     private final Streams streams;
     private final ReplScope scope;
@@ -40,7 +41,9 @@ final class Repl {
     /** Whether to read another line first. Two empty lines end any entry. */
     boolean isIncomplete(String entry) {
         String code = entry.strip().replaceFirst("^:(type|trace)\\s", "");
-        return !code.startsWith(":") && !entry.endsWith("\n\n\n") && !code.isEmpty()
+        return !code.startsWith(":")
+                && !entry.endsWith("\n\n\n")
+                && !code.isEmpty()
                 && (code.startsWith("/*") && !code.contains("*/") || hasCode(code) && scope.isIncomplete(code));
     }
 
@@ -117,9 +120,11 @@ final class Repl {
         MonadStack chosen = program.monadFor(main, monad, scope.monads(), scope.places()::of);
         RunOptions options = RunOptions.parse(Map.of());
         if (traced) {
-            new TraceText(Tracing.of(program, main, chosen, options, streams), Optional.empty()).write(streams.out()::println);
+            new TraceText(Tracing.of(program, main, chosen, options, streams), Optional.empty())
+                    .write(streams.out()::println);
         } else {
-            new Execution(streams, new TextReport(streams, chosen, scope.places()), Optional.empty()).run(program, main, chosen, options);
+            new Execution(streams, new TextReport(streams, chosen, scope.places()), Optional.empty())
+                    .run(program, main, chosen, options);
         }
     }
 }

@@ -9,7 +9,9 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 /** {@code eoc repl}. */
-@Command(name = "repl", description = "Reads declarations and expressions, from a terminal or a pipe, and runs the expressions.")
+@Command(
+        name = "repl",
+        description = "Reads declarations and expressions, from a terminal or a pipe, and runs the expressions.")
 final class ReplCommand extends Subcommand {
     @Parameters(paramLabel = "FILE", arity = "0..1", description = "A program whose names to start with.")
     private Path file;

@@ -34,7 +34,11 @@ final class ReplScope {
     }
 
     static boolean declares(String entry) {
-        return Lexeme.scan(entry).stream().filter(ReplScope::isCode).findFirst().filter(first -> DECLARING.contains(first.text())).isPresent();
+        return Lexeme.scan(entry).stream()
+                .filter(ReplScope::isCode)
+                .findFirst()
+                .filter(first -> DECLARING.contains(first.text()))
+                .isPresent();
     }
 
     static boolean isCode(Lexeme lexeme) {
@@ -63,7 +67,8 @@ final class ReplScope {
     boolean isIncomplete(String entry) {
         String text = declares(entry) ? entry : "main = " + entry;
         return loader.loadText("<trial>", text).diagnostics().stream()
-                .anyMatch(found -> found.message().endsWith("the file ends") || found.message().startsWith("this comment never ends"));
+                .anyMatch(found -> found.message().endsWith("the file ends")
+                        || found.message().startsWith("this comment never ends"));
     }
 
     /** The methods of the receiver after a dot, and else the names in scope. */

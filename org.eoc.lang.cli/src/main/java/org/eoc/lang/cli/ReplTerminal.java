@@ -23,14 +23,16 @@ import org.jline.reader.ParsedLine;
 import org.jline.reader.UserInterruptException;
 import org.jline.terminal.TerminalBuilder;
 
-/** The REPL on a terminal: line editing, history and completion. Ctrl-C stops a run or drops a line, and nothing more. */
+/**
+ * The REPL on a terminal: line editing, history and completion. Ctrl-C stops a run or drops a line, and nothing more.
+ */
 final class ReplTerminal {
     private static final Pattern LAST_WORD = Pattern.compile("(?U)(?:^:|)\\w*$");
 
     private final ReplScope scope;
     private final Repl repl;
     private final PrintWriter out;
-    private final AtomicReference<Runnable> onInterrupt = new AtomicReference<>(() -> { });
+    private final AtomicReference<Runnable> onInterrupt = new AtomicReference<>(() -> {});
 
     ReplTerminal(Streams streams, ReplScope scope) {
         this.scope = scope;
@@ -39,9 +41,18 @@ final class ReplTerminal {
     }
 
     void run() throws IOException {
-        try (org.jline.terminal.Terminal terminal = TerminalBuilder.builder().system(true).dumb(true).encoding(StandardCharsets.UTF_8).build()) {
-            terminal.handle(org.jline.terminal.Terminal.Signal.INT, signal -> onInterrupt.get().run());
-            LineReader reader = LineReaderBuilder.builder().terminal(terminal).parser(this::parse).completer(this::complete)
+        try (org.jline.terminal.Terminal terminal = TerminalBuilder.builder()
+                .system(true)
+                .dumb(true)
+                .encoding(StandardCharsets.UTF_8)
+                .build()) {
+            terminal.handle(
+                    org.jline.terminal.Terminal.Signal.INT,
+                    signal -> onInterrupt.get().run());
+            LineReader reader = LineReaderBuilder.builder()
+                    .terminal(terminal)
+                    .parser(this::parse)
+                    .completer(this::complete)
                     .option(LineReader.Option.DISABLE_EVENT_EXPANSION, true)
                     .variable(LineReader.HISTORY_FILE, Path.of(System.getProperty("user.home"), ".eoc_history"))
                     .variable(LineReader.SECONDARY_PROMPT_PATTERN, "   | ")
@@ -70,7 +81,10 @@ final class ReplTerminal {
             throw new EOFError(-1, -1, "the entry goes on");
         }
         Matcher word = LAST_WORD.matcher(text.substring(0, Math.min(cursor, text.length())));
-        return new Word(text, cursor, text.startsWith(":load ") && cursor >= 6 ? text.substring(6, cursor) : word.find() ? word.group() : "");
+        return new Word(
+                text,
+                cursor,
+                text.startsWith(":load ") && cursor >= 6 ? text.substring(6, cursor) : word.find() ? word.group() : "");
     }
 
     private void complete(LineReader reader, ParsedLine line, List<Candidate> candidates) {
@@ -79,11 +93,16 @@ final class ReplTerminal {
             new org.jline.builtins.Completers.FileNameCompleter().complete(reader, line, candidates);
             return;
         }
-        Collection<String> words = line.word().startsWith(":") ? Repl.COMMANDS
-                : before.startsWith(":monad") ? Stream.concat(Stream.of(MonadStack.AUTO), MonadStack.names(scope.monads()).stream()).toList()
-                : scope.completions(before.endsWith(".") ? receiverIn(before) : "");
-        words.stream().filter(word -> word.startsWith(":") || Identifiers.isWord(word))
-                .forEach(word -> candidates.add(new Candidate(word, word, null, null, null, null, word.startsWith(":"))));
+        Collection<String> words = line.word().startsWith(":")
+                ? Repl.COMMANDS
+                : before.startsWith(":monad")
+                        ? Stream.concat(Stream.of(MonadStack.AUTO), MonadStack.names(scope.monads()).stream())
+                                .toList()
+                        : scope.completions(before.endsWith(".") ? receiverIn(before) : "");
+        words.stream()
+                .filter(word -> word.startsWith(":") || Identifiers.isWord(word))
+                .forEach(word ->
+                        candidates.add(new Candidate(word, word, null, null, null, null, word.startsWith(":"))));
     }
 
     /** The chain of calls that ends at the text's last dot. */

@@ -12,7 +12,7 @@ import org.eoc.lang.run.RunResult;
 abstract class Report implements RunListener, Terminal {
     private final Streams streams;
     private final ProgressLine progress;
-    private Runnable readerGone = () -> { };
+    private Runnable readerGone = () -> {};
     private volatile boolean isReaderGone;
     private volatile boolean awaitsInput;
 

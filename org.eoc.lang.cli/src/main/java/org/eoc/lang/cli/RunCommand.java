@@ -12,7 +12,10 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code eoc run}. */
-@Command(name = "run", description = "Runs a main or an expression in a monad, and prints one outcome a line.", sortOptions = false)
+@Command(
+        name = "run",
+        description = "Runs a main or an expression in a monad, and prints one outcome a line.",
+        sortOptions = false)
 final class RunCommand extends Subcommand {
     @Mixin
     private Target target;
@@ -38,7 +41,10 @@ final class RunCommand extends Subcommand {
         Definition main = target.mainOf(program);
         MonadStack monad = flags.monadFor(program, main, target.places());
         options.checkAgainst(monad);
-        Report report = json ? new JsonReport(streams(), monad, target.places()) : new TextReport(streams(), monad, target.places());
-        return new Execution(streams(), report, Optional.ofNullable(events).map(file -> new EventLog(report, file))).run(program, main, monad, options);
+        Report report = json
+                ? new JsonReport(streams(), monad, target.places())
+                : new TextReport(streams(), monad, target.places());
+        return new Execution(streams(), report, Optional.ofNullable(events).map(file -> new EventLog(report, file)))
+                .run(program, main, monad, options);
     }
 }

@@ -12,21 +12,34 @@ import picocli.CommandLine.Option;
 
 /** The options that say how a program runs. */
 final class RunFlags {
-    @Option(names = "--monad", paramLabel = "MONAD", defaultValue = MonadStack.AUTO,
-            description = "pure, exception, list, distribution, sample, state, output, io or one from the monad path, joined with +. "
-                    + "The default, auto, takes the least that covers the effect.")
+    @Option(
+            names = "--monad",
+            paramLabel = "MONAD",
+            defaultValue = MonadStack.AUTO,
+            description =
+                    "pure, exception, list, distribution, sample, state, output, io or one from the monad path, joined"
+                            + " with +. The default, auto, takes the least that covers the effect.")
     private String monad;
 
     @Mixin
     private MonadPath monadPath;
 
-    @Option(names = "--steps", paramLabel = "N", description = "Stop after N rounds of one step for each branch: the N-th approximation.")
+    @Option(
+            names = "--steps",
+            paramLabel = "N",
+            description = "Stop after N rounds of one step for each branch: the N-th approximation.")
     private String steps;
 
-    @Option(names = "--limit", paramLabel = "K", description = "Stop at K outcomes. A branch that never ends hides no other.")
+    @Option(
+            names = "--limit",
+            paramLabel = "K",
+            description = "Stop at K outcomes. A branch that never ends hides no other.")
     private String limit;
 
-    @Option(names = "--precision", paramLabel = "P", description = "Stop when less than P of the probability is unfinished.")
+    @Option(
+            names = "--precision",
+            paramLabel = "P",
+            description = "Stop when less than P of the probability is unfinished.")
     private String precision;
 
     @Option(names = "--normalize", description = "Divide by the probability that was not rejected.")
@@ -41,7 +54,10 @@ final class RunFlags {
     @Option(names = "--samples", paramLabel = "N", description = "Tally N paths of the sample monad.")
     private String samples;
 
-    @Option(names = "--engine", paramLabel = "ENGINE", description = "fast, the default, or reference: the paper's rules, step by step.")
+    @Option(
+            names = "--engine",
+            paramLabel = "ENGINE",
+            description = "fast, the default, or reference: the paper's rules, step by step.")
     private String engine;
 
     RunOptions options() throws UsageException {

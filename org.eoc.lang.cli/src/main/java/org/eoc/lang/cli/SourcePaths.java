@@ -12,8 +12,7 @@ import org.eoc.lang.source.UsageException;
 
 /** The files that a command is given. */
 final class SourcePaths {
-    private SourcePaths() {
-    }
+    private SourcePaths() {}
 
     /** A file stands for itself, and a folder for every {@code .eoc} file below it, but for those in hidden folders. */
     static List<Path> expand(List<Path> given) throws UsageException {

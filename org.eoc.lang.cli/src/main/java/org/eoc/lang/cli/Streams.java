@@ -25,12 +25,19 @@ public record Streams(BufferedReader in, PrintWriter out, PrintWriter err, boole
     }
 
     static Streams ofProcess() {
-        return new Streams(new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8)), writer(FileDescriptor.out, false), writer(FileDescriptor.err, true),
-                Boolean.getBoolean("eoc.terminal"), Streams::onShutdown);
+        return new Streams(
+                new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8)),
+                writer(FileDescriptor.out, false),
+                writer(FileDescriptor.err, true),
+                Boolean.getBoolean("eoc.terminal"),
+                Streams::onShutdown);
     }
 
     private static PrintWriter writer(FileDescriptor descriptor, boolean flushLines) {
-        return new PrintWriter(new BufferedOutputStream(new FileOutputStream(descriptor), BUFFER_BYTES), flushLines, StandardCharsets.UTF_8);
+        return new PrintWriter(
+                new BufferedOutputStream(new FileOutputStream(descriptor), BUFFER_BYTES),
+                flushLines,
+                StandardCharsets.UTF_8);
     }
 
     /** The hook holds the JVM open while the main thread prints what is known; {@link Main} then halts it. */

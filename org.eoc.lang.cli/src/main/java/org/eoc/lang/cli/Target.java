@@ -14,10 +14,16 @@ final class Target {
     @Parameters(index = "0", paramLabel = "FILE", description = "The program.")
     private Path file;
 
-    @Option(names = "--main", paramLabel = "NAME", description = "The main to take. The default is the unnamed one, or the only one.")
+    @Option(
+            names = "--main",
+            paramLabel = "NAME",
+            description = "The main to take. The default is the unnamed one, or the only one.")
     private String main;
 
-    @Option(names = "-e", paramLabel = "EXPR", description = "An expression to take in place of a main. It sees the file's names.")
+    @Option(
+            names = "-e",
+            paramLabel = "EXPR",
+            description = "An expression to take in place of a main. It sees the file's names.")
     private String expression;
 
     private final Places places = new Places();
@@ -37,14 +43,18 @@ final class Target {
         }
         Loader loader = Loader.standalone();
         CheckedProgram program = ProgramErrors.requireNone(SourcePaths.load(loader, file, places), places);
-        return expression == null ? program : ProgramErrors.requireNone(loader.withExpression(program, expression), places);
+        return expression == null
+                ? program
+                : ProgramErrors.requireNone(loader.withExpression(program, expression), places);
     }
 
     Definition mainOf(CheckedProgram program) throws UsageException {
         try {
             return program.main(Objects.requireNonNullElse(main, ""));
         } catch (UsageException missing) {
-            String advice = program.root().mains().isEmpty() ? ", or give an expression with -e" : main == null ? " with --main" : "";
+            String advice = program.root().mains().isEmpty()
+                    ? ", or give an expression with -e"
+                    : main == null ? " with --main" : "";
             throw new UsageException(file + ": " + missing.getMessage() + advice);
         }
     }

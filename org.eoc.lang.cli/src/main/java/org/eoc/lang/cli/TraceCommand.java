@@ -18,7 +18,9 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code eoc trace}. */
-@Command(name = "trace", sortOptions = false,
+@Command(
+        name = "trace",
+        sortOptions = false,
         description = "Shows a run step by step, with the paper's names for the rules. It stops after "
                 + TraceCommand.DEFAULT_STEPS + " steps unless --steps says otherwise.")
 final class TraceCommand extends Subcommand {
@@ -30,16 +32,27 @@ final class TraceCommand extends Subcommand {
     @Mixin
     private RunFlags flags;
 
-    @Option(names = "--format", paramLabel = "FORMAT", description = "text, the default, json, latex, or the reduction tree as dot or svg.")
+    @Option(
+            names = "--format",
+            paramLabel = "FORMAT",
+            description = "text, the default, json, latex, or the reduction tree as dot or svg.")
     private Format format = Format.TEXT;
 
     @Option(names = "--json", description = "The same as --format json.")
     private boolean json;
 
-    @Option(names = "--verify", description = "Recheck every configuration, and hold each raised effect against the static one.")
+    @Option(
+            names = "--verify",
+            description = "Recheck every configuration, and hold each raised effect against the static one.")
     private boolean verify;
 
-    private enum Format { TEXT, JSON, LATEX, DOT, SVG }
+    private enum Format {
+        TEXT,
+        JSON,
+        LATEX,
+        DOT,
+        SVG
+    }
 
     @Override
     boolean wantsJson() {
@@ -54,19 +67,26 @@ final class TraceCommand extends Subcommand {
         MonadStack monad = flags.monadFor(program, main, target.places());
         options.checkAgainst(monad);
         if (options.samples().isPresent() || options.engine().equals(Optional.of(RunOptions.EngineKind.FAST))) {
-            throw new UsageException("a trace follows one run of the reference stepper; leave out --samples and --engine");
+            throw new UsageException(
+                    "a trace follows one run of the reference stepper; leave out --samples and --engine");
         }
         Trace trace = Tracing.of(program, main, monad, options, streams());
-        Optional<SubjectReduction> verifier = Optional.of(new SubjectReduction(program.prelude(), main.effect())).filter(any -> verify);
+        Optional<SubjectReduction> verifier = Optional.of(new SubjectReduction(program.prelude(), main.effect()))
+                .filter(any -> verify);
         List<String> failures = verifier.stream()
-                .flatMap(checks -> trace.rounds().stream().flatMap(List::stream).flatMap(node -> checks.of(node).failure().stream()))
+                .flatMap(checks -> trace.rounds().stream()
+                        .flatMap(List::stream)
+                        .flatMap(node -> checks.of(node).failure().stream()))
                 .toList();
         print(trace, verifier, options.normalize());
         if (verify) {
             streams().flush();
-            streams().err().println(failures.isEmpty()
-                    ? "eoc: subject reduction holds at every step"
-                    : "eoc: subject reduction fails, please report it: " + failures.get(0));
+            streams()
+                    .err()
+                    .println(
+                            failures.isEmpty()
+                                    ? "eoc: subject reduction holds at every step"
+                                    : "eoc: subject reduction fails, please report it: " + failures.get(0));
         }
         return failures.isEmpty() ? Tracing.status(trace) : ExitStatus.OUR_FAULT;
     }

@@ -16,8 +16,7 @@ import org.eoc.lang.trace.Trace;
 
 /** The stable JSON form of a trace. */
 final class TraceJson {
-    private TraceJson() {
-    }
+    private TraceJson() {}
 
     static JsonObject of(Trace trace, Optional<SubjectReduction> verifier, List<String> outcomes) {
         TermPrinter terms = new TermPrinter(TermStyle.BRIEF, new VariableNames(Set.of()));
@@ -27,11 +26,17 @@ final class TraceJson {
             rounds.add(Json.array(round, node -> {
                 JsonObject branch = new JsonObject();
                 branch.addProperty("term", node.text(terms, false).text());
-                branch.add("rules", Json.array(node.step() == number ? node.derivation() : List.<Rule>of(), rule -> new JsonPrimitive(rule.id())));
+                branch.add(
+                        "rules",
+                        Json.array(
+                                node.step() == number ? node.derivation() : List.<Rule>of(),
+                                rule -> new JsonPrimitive(rule.id())));
                 if (!trace.label(node).isEmpty()) {
                     branch.addProperty(trace.weighs() ? "probability" : "label", trace.label(node));
                 }
-                Optional.of(node.world()).filter(world -> !world.isEmpty()).ifPresent(world -> branch.addProperty("state", world));
+                Optional.of(node.world())
+                        .filter(world -> !world.isEmpty())
+                        .ifPresent(world -> branch.addProperty("state", world));
                 trace.outcome(node).ifPresent(outcome -> branch.addProperty("outcome", outcome.text()));
                 verifier.ifPresent(checks -> addVerdict(checks.of(node), branch));
                 return branch;

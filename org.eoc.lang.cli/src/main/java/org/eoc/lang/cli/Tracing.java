@@ -15,19 +15,28 @@ import org.eoc.lang.run.Stopped;
 import org.eoc.lang.source.UsageException;
 import org.eoc.lang.trace.Trace;
 
-/** Carries a trace out for a command. What the program prints under {@code io} goes to standard error, out of the trace's way. */
+/**
+ * Carries a trace out for a command. What the program prints under {@code io} goes to standard error, out of the
+ * trace's way.
+ */
 final class Tracing {
-    private Tracing() {
-    }
+    private Tracing() {}
 
     static Trace of(CheckedProgram program, Definition main, MonadStack monad, RunOptions options, Streams streams) {
         AtomicBoolean interrupted = new AtomicBoolean();
         streams.interrupts().notify(() -> interrupted.set(true));
         Stopwatch clock = Stopwatch.createStarted();
-        Terminal terminal = new TextReport(new Streams(streams.in(), streams.err(), streams.err(), false, streams.interrupts()), monad, new Places());
-        RunRequest request = new RunRequest(main.body(), program.prelude(), monad, options, Execution.dice(monad, options, streams), terminal);
+        Terminal terminal = new TextReport(
+                new Streams(streams.in(), streams.err(), streams.err(), false, streams.interrupts()),
+                monad,
+                new Places());
+        RunRequest request = new RunRequest(
+                main.body(), program.prelude(), monad, options, Execution.dice(monad, options, streams), terminal);
         return new Trace(request, options.steps().orElse(TraceCommand.DEFAULT_STEPS), () -> {
-            if (interrupted.get() || options.timeout().filter(timeout -> clock.elapsed().compareTo(timeout) > 0).isPresent()) {
+            if (interrupted.get()
+                    || options.timeout()
+                            .filter(timeout -> clock.elapsed().compareTo(timeout) > 0)
+                            .isPresent()) {
                 throw new Stopped();
             }
         });
@@ -42,8 +51,12 @@ final class Tracing {
     }
 
     static int status(Trace trace) {
-        boolean wentWrong = trace.outcomes().stream().map(Outcome::status)
-                .anyMatch(status -> status == Outcome.Status.WRONG || status == Outcome.Status.RAISED && !trace.monad().branches());
-        return trace.end() == Trace.End.STOPPED ? ExitStatus.EXHAUSTED : wentWrong ? ExitStatus.WENT_WRONG : ExitStatus.DONE;
+        boolean wentWrong = trace.outcomes().stream()
+                .map(Outcome::status)
+                .anyMatch(status -> status == Outcome.Status.WRONG
+                        || status == Outcome.Status.RAISED && !trace.monad().branches());
+        return trace.end() == Trace.End.STOPPED
+                ? ExitStatus.EXHAUSTED
+                : wentWrong ? ExitStatus.WENT_WRONG : ExitStatus.DONE;
     }
 }

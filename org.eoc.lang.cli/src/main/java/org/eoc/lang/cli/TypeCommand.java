@@ -32,7 +32,10 @@ final class TypeCommand extends Subcommand {
             JsonObject result = new JsonObject();
             result.addProperty("type", main.type().toString());
             result.addProperty("effect", main.effect().toString());
-            List<String> calls = main.effect().calls().stream().map(CallEffect::toString).sorted(TypePrinter.BY_CODE_POINT).toList();
+            List<String> calls = main.effect().calls().stream()
+                    .map(CallEffect::toString)
+                    .sorted(TypePrinter.BY_CODE_POINT)
+                    .toList();
             result.add("callEffects", Json.array(calls, JsonPrimitive::new));
             streams().out().println(result);
         } else {

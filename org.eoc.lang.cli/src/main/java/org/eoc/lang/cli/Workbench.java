@@ -27,22 +27,31 @@ final class Workbench {
     static Workbench find() throws UsageException, IOException {
         String home = System.getProperty(HOME_PROPERTY, "");
         if (home.isEmpty() || !Files.isDirectory(Path.of(home, "plugins"))) {
-            throw new UsageException("this installation has only the command line; the workbench is a separate archive");
+            throw new UsageException(
+                    "this installation has only the command line; the workbench is a separate archive");
         }
-        if (System.getProperty("os.name").equals("Linux") && Stream.of("DISPLAY", "WAYLAND_DISPLAY").allMatch(name -> Strings.isNullOrEmpty(System.getenv(name)))) {
+        if (System.getProperty("os.name").equals("Linux")
+                && Stream.of("DISPLAY", "WAYLAND_DISPLAY")
+                        .allMatch(name -> Strings.isNullOrEmpty(System.getenv(name)))) {
             throw new UsageException("the workbench needs a display, and DISPLAY is not set");
         }
         return new Workbench(Path.of(home));
     }
 
     Process start(Path workspace) throws IOException {
-        List<String> command = new ArrayList<>(List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
+        List<String> command = new ArrayList<>(
+                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
         if (System.getProperty("os.name").startsWith("Mac")) {
             command.add("-XstartOnFirstThread");
         }
         // After Switch Workspace, the plug-in leaves the new arguments in the request file.
-        command.addAll(List.of("-Dfile.encoding=UTF-8", "-Deoc.restart=" + request,
-                "-jar", launcher().toString(), "-data", workspace.toAbsolutePath().toString()));
+        command.addAll(List.of(
+                "-Dfile.encoding=UTF-8",
+                "-Deoc.restart=" + request,
+                "-jar",
+                launcher().toString(),
+                "-data",
+                workspace.toAbsolutePath().toString()));
         return new ProcessBuilder(command).inheritIO().start();
     }
 
@@ -58,7 +67,8 @@ final class Workbench {
     }
 
     private Path launcher() throws IOException {
-        try (DirectoryStream<Path> jars = Files.newDirectoryStream(home.resolve("plugins"), "org.eclipse.equinox.launcher_*.jar")) {
+        try (DirectoryStream<Path> jars =
+                Files.newDirectoryStream(home.resolve("plugins"), "org.eclipse.equinox.launcher_*.jar")) {
             return jars.iterator().next();
         }
     }

@@ -10,7 +10,8 @@ import org.eoc.lang.EocStandaloneSetup;
 
 /** Sets the language up with its editor services. */
 public class EocIdeSetup extends EocStandaloneSetup {
-    private static final Supplier<Injector> INJECTOR = Suppliers.memoize(() -> new EocIdeSetup().createInjectorAndDoEMFRegistration());
+    private static final Supplier<Injector> INJECTOR =
+            Suppliers.memoize(() -> new EocIdeSetup().createInjectorAndDoEMFRegistration());
 
     /** The one injector of an editor's process. */
     public static Injector ideInjector() {

@@ -12,14 +12,22 @@ import org.eoc.lang.source.Span;
 public record Derivable(String name, Span span, Function<Notation, Proof> proof) {
     /** For a file without errors. */
     public static List<Derivable> allIn(Elaboration file) {
-        Stream<Derivable> methods = file.types().stream().flatMap(type -> type.methods().values().stream())
+        Stream<Derivable> methods = file.types().stream()
+                .flatMap(type -> type.methods().values().stream())
                 .filter(method -> method.definition().isPresent())
-                .map(method -> new Derivable(method.owner().name() + "." + method.name(), method.span(), notation -> Proof.of(method, file.prelude(), notation)));
-        return Streams.concat(methods, definitions("val", file.vals(), file), definitions("main", file.mains(), file)).toList();
+                .map(method -> new Derivable(
+                        method.owner().name() + "." + method.name(),
+                        method.span(),
+                        notation -> Proof.of(method, file.prelude(), notation)));
+        return Streams.concat(methods, definitions("val", file.vals(), file), definitions("main", file.mains(), file))
+                .toList();
     }
 
     private static Stream<Derivable> definitions(String keyword, List<Definition> definitions, Elaboration file) {
         return definitions.stream()
-                .map(named -> new Derivable((keyword + " " + named.name()).strip(), named.span(), notation -> Proof.of(named, file.prelude(), notation)));
+                .map(named -> new Derivable(
+                        (keyword + " " + named.name()).strip(),
+                        named.span(),
+                        notation -> Proof.of(named, file.prelude(), notation)));
     }
 }

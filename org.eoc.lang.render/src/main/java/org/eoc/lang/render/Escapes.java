@@ -5,8 +5,7 @@ import java.util.stream.Collectors;
 
 /** Keeps a user's names and strings text in each format, whatever they hold. */
 public final class Escapes {
-    private Escapes() {
-    }
+    private Escapes() {}
 
     /** For text mode. pdfLaTeX has no glyph for most of Unicode, so those characters are named by their code. */
     public static String tex(String text) {
@@ -18,7 +17,9 @@ public final class Escapes {
             if (character == ' ' || character == '…') {
                 return character == ' ' ? "\\ " : "\\dots{}";
             }
-            return character > ' ' && character < 0x7F ? "\\symbol{" + character + "}{}" : String.format("\\eocchar{%04X}", character);
+            return character > ' ' && character < 0x7F
+                    ? "\\symbol{" + character + "}{}"
+                    : String.format("\\eocchar{%04X}", character);
         });
     }
 
@@ -28,7 +29,11 @@ public final class Escapes {
     }
 
     public static String xml(String text) {
-        return visible(text).replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;").replace("\"", "&quot;");
+        return visible(text)
+                .replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("\"", "&quot;");
     }
 
     /** One field. A spreadsheet would take a leading {@code =}, {@code +} or {@code @} for a formula. */
@@ -39,12 +44,16 @@ public final class Escapes {
 
     /** At most that many characters, with "…" for the rest. */
     public static String cut(String text, int most) {
-        return text.codePointCount(0, text.length()) <= most ? text : text.substring(0, text.offsetByCodePoints(0, most - 1)) + "…";
+        return text.codePointCount(0, text.length()) <= most
+                ? text
+                : text.substring(0, text.offsetByCodePoints(0, most - 1)) + "…";
     }
 
     private static String visible(String text) {
         return each(text, character -> {
-            boolean isForbidden = Character.isISOControl(character) || character == 0xFFFE || character == 0xFFFF
+            boolean isForbidden = Character.isISOControl(character)
+                    || character == 0xFFFE
+                    || character == 0xFFFF
                     || Character.getType(character) == Character.SURROGATE;
             return isForbidden ? "\uFFFD" : Character.toString(character);
         });

@@ -31,8 +31,15 @@ import org.eoc.lang.source.Span;
  * @param bounds what this judgment adds to Φ, beyond the judgment that it is a premise of
  * @param assumptions what it adds to Γ
  */
-public record Proof(String rule, List<String> bounds, List<String> assumptions, String subject, String typing, List<String> conditions,
-        List<Proof> premises, Optional<Span> span) {
+public record Proof(
+        String rule,
+        List<String> bounds,
+        List<String> assumptions,
+        String subject,
+        String typing,
+        List<String> conditions,
+        List<Proof> premises,
+        Optional<Span> span) {
     /** What a premise may assume beyond its conclusion. */
     private record Hypotheses(List<TypeVariable> bounds, List<Variable> variables, List<Type> types) {
         static final Hypotheses NONE = new Hypotheses(List.of(), List.of(), List.of());
@@ -41,51 +48,79 @@ public record Proof(String rule, List<String> bounds, List<String> assumptions, 
             return new Hypotheses(List.of(), List.of(sequel.variable()), List.of(sequel.type()));
         }
 
-        static Hypotheses of(List<TypeVariable> bounds, Variable self, Type selfType, List<Variable> parameters, List<Type> types) {
-            return new Hypotheses(bounds, Stream.concat(Stream.of(self), parameters.stream()).toList(), Stream.concat(Stream.of(selfType), types.stream()).toList());
+        static Hypotheses of(
+                List<TypeVariable> bounds, Variable self, Type selfType, List<Variable> parameters, List<Type> types) {
+            return new Hypotheses(
+                    bounds,
+                    Stream.concat(Stream.of(self), parameters.stream()).toList(),
+                    Stream.concat(Stream.of(selfType), types.stream()).toList());
         }
     }
 
     public static Proof of(Definition definition, Prelude prelude, Notation notation) {
-        return of(new CoreChecker(new Rules(), prelude).check(definition.body()), Hypotheses.NONE, ObjectType.OBJECT, notation);
+        return of(
+                new CoreChecker(new Rules(), prelude).check(definition.body()),
+                Hypotheses.NONE,
+                ObjectType.OBJECT,
+                notation);
     }
 
     /** For a method that has a body. */
     public static Proof of(MethodDeclaration method, Prelude prelude, Notation notation) {
         Type self = method.owner().selfType().asType();
-        Derivation derivation = new CoreChecker(new Rules(), prelude).check(self, method.definition().orElseThrow());
+        Derivation derivation = new CoreChecker(new Rules(), prelude)
+                .check(self, method.definition().orElseThrow());
         return of(derivation, new Hypotheses(method.owner().typeParameters(), List.of(), List.of()), self, notation);
     }
 
     private static Proof of(Derivation derivation, Hypotheses added, Type self, Notation notation) {
         List<String> assumptions = IntStream.range(0, added.variables().size())
                 .filter(i -> !Variable.WILDCARD.equals(added.variables().get(i).name()))
-                .mapToObj(i -> notation.assumption(added.variables().get(i), added.types().get(i)))
+                .mapToObj(i -> notation.assumption(
+                        added.variables().get(i), added.types().get(i)))
                 .toList();
         String subject = notation.subject(derivation.subject());
         List<Proof> premises = new ArrayList<>();
         for (Derivation premise : derivation.premises()) {
             premises.add(of(premise, hypotheses(derivation, premises.size(), self), derivation.type(), notation));
         }
-        return new Proof(derivation.rule(), added.bounds().stream().map(notation::bound).toList(), assumptions, subject, notation.typing(derivation),
-                derivation.conditions().get().stream().map(notation::condition).toList(), premises, spanOf(derivation.subject()));
+        return new Proof(
+                derivation.rule(),
+                added.bounds().stream().map(notation::bound).toList(),
+                assumptions,
+                subject,
+                notation.typing(derivation),
+                derivation.conditions().get().stream().map(notation::condition).toList(),
+                premises,
+                spanOf(derivation.subject()));
     }
 
     private static Hypotheses hypotheses(Derivation conclusion, int premise, Type self) {
         Derivation.Subject subject = conclusion.subject();
         if (subject instanceof Derivation.OfMethod of) {
             MethodDefinition method = of.method();
-            return Hypotheses.of(method.type().typeParameters(), method.self(), self, method.parameters(), method.type().parameters());
+            return Hypotheses.of(
+                    method.type().typeParameters(),
+                    method.self(),
+                    self,
+                    method.parameters(),
+                    method.type().parameters());
         }
-        if (subject instanceof Derivation.OfClause of && conclusion.conditions().get().get(0) instanceof SideCondition.MethodOf magic) {
+        if (subject instanceof Derivation.OfClause of
+                && conclusion.conditions().get().get(0) instanceof SideCondition.MethodOf magic) {
             Clause clause = of.clause();
-            List<Type> types = magic.signature().type().instantiate(clause.typeParameters()).parameters();
+            List<Type> types = magic.signature()
+                    .type()
+                    .instantiate(clause.typeParameters())
+                    .parameters();
             return Hypotheses.of(clause.typeParameters(), clause.self(), magic.receiver(), clause.parameters(), types);
         }
         if (subject instanceof Derivation.OfHandler of && premise == 0) {
             return Hypotheses.of(of.handler().last());
         }
-        return subject instanceof Derivation.OfTerm of && of.term() instanceof Do sequence && premise == 1 ? Hypotheses.of(sequence.sequel()) : Hypotheses.NONE;
+        return subject instanceof Derivation.OfTerm of && of.term() instanceof Do sequence && premise == 1
+                ? Hypotheses.of(sequence.sequel())
+                : Hypotheses.NONE;
     }
 
     private static Optional<Span> spanOf(Derivation.Subject subject) {
@@ -95,7 +130,9 @@ public record Proof(String rule, List<String> bounds, List<String> assumptions, 
         if (subject instanceof Derivation.OfClause of) {
             return Optional.of(of.clause().span());
         }
-        return subject instanceof Derivation.OfTerm of && of.term() instanceof Computation computation ? Optional.of(computation.span()) : Optional.empty();
+        return subject instanceof Derivation.OfTerm of && of.term() instanceof Computation computation
+                ? Optional.of(computation.span())
+                : Optional.empty();
     }
 
     static boolean isOfValue(Derivation derivation) {

@@ -15,6 +15,7 @@ import java.util.regex.Pattern;
 final class ProofPages {
     /** In characters, roughly. */
     private static final int WIDEST = 130;
+
     private static final int TALLEST = 6;
     private static final Pattern MARKUP = Pattern.compile("\\\\[a-zA-Z]+|[{}\\\\ ]");
 
@@ -24,8 +25,7 @@ final class ProofPages {
     private final Map<Proof, Integer> numbers = new LinkedHashMap<>();
     private final Map<String, Integer> counts = new HashMap<>();
 
-    private record Size(int width, int height) {
-    }
+    private record Size(int width, int height) {}
 
     ProofPages(Proof root) {
         apart.add(root);
@@ -38,14 +38,20 @@ final class ProofPages {
         for (Proof premise : proof.premises()) {
             inline.put(premise, measure(premise));
         }
-        int conditions = proof.conditions().stream().mapToInt(ProofPages::width).max().orElse(0);
+        int conditions =
+                proof.conditions().stream().mapToInt(ProofPages::width).max().orElse(0);
         while (!inline.isEmpty() && (widthOf(inline) + conditions > WIDEST || heightOf(inline) >= TALLEST)) {
-            Proof widest = Collections.max(inline.keySet(), Comparator.comparingInt(premise -> inline.get(premise).width()));
+            Proof widest = Collections.max(
+                    inline.keySet(),
+                    Comparator.comparingInt(premise -> inline.get(premise).width()));
             apart.add(widest);
             inline.remove(widest);
         }
         int conclusion = width(proof.subject() + proof.typing()) + 10;
-        return new Size(Math.max(conclusion, widthOf(inline) + conditions) + proof.rule().length(), heightOf(inline) + 1);
+        return new Size(
+                Math.max(conclusion, widthOf(inline) + conditions)
+                        + proof.rule().length(),
+                heightOf(inline) + 1);
     }
 
     private static int widthOf(Map<Proof, Size> premises) {

@@ -25,7 +25,9 @@ public final class SourceNotation implements Notation {
         if (subject instanceof Derivation.OfMethod method) {
             return "def " + method.method().name();
         }
-        return subject instanceof Derivation.OfClause clause ? terms.of(clause.clause()) : terms.of(((Derivation.OfHandler) subject).handler());
+        return subject instanceof Derivation.OfClause clause
+                ? terms.of(clause.clause())
+                : terms.of(((Derivation.OfHandler) subject).handler());
     }
 
     @Override
@@ -33,13 +35,16 @@ public final class SourceNotation implements Notation {
         if (derivation.subject() instanceof Derivation.OfMethod method) {
             return TypePrinter.print(method.method().type());
         }
-        return Proof.isOfValue(derivation) ? TypePrinter.print(derivation.type()) : TypePrinter.print(derivation.type(), derivation.effect());
+        return Proof.isOfValue(derivation)
+                ? TypePrinter.print(derivation.type())
+                : TypePrinter.print(derivation.type(), derivation.effect());
     }
 
     @Override
     public String condition(SideCondition condition) {
         if (condition instanceof SideCondition.MethodOf found) {
-            return "mtype(" + found.receiver() + ", " + found.method() + ") = " + TypePrinter.printMethod(found.method(), found.signature());
+            return "mtype(" + found.receiver() + ", " + found.method() + ") = "
+                    + TypePrinter.printMethod(found.method(), found.signature());
         }
         if (condition instanceof SideCondition.Subtype subtype) {
             return subtype.sub() + " ≤ " + subtype.sup();
@@ -52,7 +57,8 @@ public final class SourceNotation implements Notation {
         }
         SideCondition.Filter filter = (SideCondition.Filter) condition;
         String clauses = filter.clauses().stream()
-                .map(clause -> clause.receiver() + "." + clause.method() + TypePrinter.PLAIN.arguments(clause.typeParameters()) + " ↦ " + clause.effect())
+                .map(clause -> clause.receiver() + "." + clause.method()
+                        + TypePrinter.PLAIN.arguments(clause.typeParameters()) + " ↦ " + clause.effect())
                 .collect(Collectors.joining(", "));
         return "filter {" + clauses + "; " + filter.last() + "} (" + filter.from() + ") = " + filter.to();
     }

@@ -29,7 +29,9 @@ public final class TraceText {
             out.accept("step " + round + (nodes.isEmpty() ? ": no branch is left" : ""));
             for (int branch = 0; branch < nodes.size(); branch++) {
                 Node node = nodes.get(branch);
-                String label = !trace.label(node).isEmpty() ? trace.label(node) + ": " : nodes.size() > 1 ? "#" + (branch + 1) + " " : "";
+                String label = !trace.label(node).isEmpty()
+                        ? trace.label(node) + ": "
+                        : nodes.size() > 1 ? "#" + (branch + 1) + " " : "";
                 out.accept("  " + label + marked(node));
                 notes(node, node.step() == round).forEach(note -> out.accept("      " + note));
             }
@@ -41,7 +43,12 @@ public final class TraceText {
 
     private String marked(Node node) {
         TermPrinter.Marked term = node.text(terms, false);
-        return node.running().isEmpty() ? term.text() : new StringBuilder(term.text()).insert(term.end(), '⟧').insert(term.start(), '⟦').toString();
+        return node.running().isEmpty()
+                ? term.text()
+                : new StringBuilder(term.text())
+                        .insert(term.end(), '⟧')
+                        .insert(term.start(), '⟦')
+                        .toString();
     }
 
     private List<String> notes(Node node, boolean isNew) {
@@ -55,7 +62,9 @@ public final class TraceText {
         verifier.filter(any -> isNew).ifPresent(checks -> {
             SubjectReduction.Verdict verdict = checks.of(node);
             verdict.typing().ifPresent(typing -> notes.add(": " + checks.describe(typing)));
-            verdict.raised().filter(any -> verdict.failure().isEmpty()).ifPresent(raised -> notes.add("raised " + raised + " ≤ " + checks.allowed()));
+            verdict.raised()
+                    .filter(any -> verdict.failure().isEmpty())
+                    .ifPresent(raised -> notes.add("raised " + raised + " ≤ " + checks.allowed()));
             verdict.failure().ifPresent(failure -> notes.add("DOES NOT HOLD: " + failure));
         });
         return notes;

@@ -46,15 +46,19 @@ final class TreeLayout {
     }
 
     /** A choice, or a merge of equal branches. */
-    record Arrow(Box from, Box to, String label) {
-    }
+    record Arrow(Box from, Box to, String label) {}
 
     TreeLayout(Trace trace) {
         this.trace = trace;
         rows.put(trace.root(), 0);
-        // Every edge leads to a run that starts in a later round, so this order meets each run after all that lead to it.
-        trace.rounds().stream().flatMap(List::stream).map(Node::segment).distinct()
-                .forEach(segment -> segment.edges().forEach(edge -> rows.merge(edge.target(), rows.get(segment) + 1, Math::max)));
+        // Every edge leads to a run that starts in a later round, so this order meets each run after all that lead to
+        // it.
+        trace.rounds().stream()
+                .flatMap(List::stream)
+                .map(Node::segment)
+                .distinct()
+                .forEach(segment ->
+                        segment.edges().forEach(edge -> rows.merge(edge.target(), rows.get(segment) + 1, Math::max)));
         place(trace.root());
     }
 
@@ -65,8 +69,15 @@ final class TreeLayout {
                 below.add(place(edge.target()));
             }
         }
-        int x = below.isEmpty() ? MARGIN + leaves++ * (BOX_WIDTH + MARGIN) : (below.get(0).x() + Iterables.getLast(below).x()) / 2;
-        Box box = new Box(boxes.size(), lines(segment), trace.outcome(segment.last()).isPresent(), x, MARGIN + rows.get(segment) * ROW_HEIGHT);
+        int x = below.isEmpty()
+                ? MARGIN + leaves++ * (BOX_WIDTH + MARGIN)
+                : (below.get(0).x() + Iterables.getLast(below).x()) / 2;
+        Box box = new Box(
+                boxes.size(),
+                lines(segment),
+                trace.outcome(segment.last()).isPresent(),
+                x,
+                MARGIN + rows.get(segment) * ROW_HEIGHT);
         boxes.put(segment, box);
         return box;
     }
@@ -74,7 +85,9 @@ final class TreeLayout {
     private List<String> lines(Segment segment) {
         List<String> lines = new ArrayList<>(List.of(text(segment.first())));
         if (segment.size() > 1) {
-            String rules = IntStream.range(1, segment.size()).mapToObj(i -> segment.get(i).axiom().orElseThrow().id()).collect(Collectors.joining(", "));
+            String rules = IntStream.range(1, segment.size())
+                    .mapToObj(i -> segment.get(i).axiom().orElseThrow().id())
+                    .collect(Collectors.joining(", "));
             lines.add("↓ " + Wording.count(segment.size() - 1, "step") + ": " + rules);
             lines.add(text(segment.last()));
         }
@@ -90,7 +103,9 @@ final class TreeLayout {
     private String text(Node node) {
         TermPrinter.Marked term = node.briefText();
         boolean isLate = term.end() > LONGEST_LINE && term.start() > 0;
-        return trace.outcome(node).map(Outcome::text).orElse(isLate ? "… " + term.text().substring(term.start()) : term.text());
+        return trace.outcome(node)
+                .map(Outcome::text)
+                .orElse(isLate ? "… " + term.text().substring(term.start()) : term.text());
     }
 
     List<Box> boxes() {
@@ -99,7 +114,9 @@ final class TreeLayout {
 
     List<Arrow> arrows() {
         return boxes.keySet().stream()
-                .flatMap(from -> from.edges().stream().map(edge -> new Arrow(boxes.get(from), boxes.get(edge.target()), Escapes.cut(edge.label(), LONGEST_LINE))))
+                .flatMap(from -> from.edges().stream()
+                        .map(edge -> new Arrow(
+                                boxes.get(from), boxes.get(edge.target()), Escapes.cut(edge.label(), LONGEST_LINE))))
                 .toList();
     }
 

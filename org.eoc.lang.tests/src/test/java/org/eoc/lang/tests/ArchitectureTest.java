@@ -10,25 +10,51 @@ import org.junit.jupiter.api.Test;
 /** Packages depend one way, and the calculus knows nothing of Xtext. */
 class ArchitectureTest {
     private static final JavaClasses CLASSES = new ClassFileImporter()
-            .withImportOption(location -> !location.contains("/tests/")).importPackages("org.eoc.lang", "org.eoc.api");
+            .withImportOption(location -> !location.contains("/tests/"))
+            .importPackages("org.eoc.lang", "org.eoc.api");
 
     @Test
     void packagesHaveNoCycles() {
-        SlicesRuleDefinition.slices().matching("org.eoc.lang.(*)..").should().beFreeOfCycles().check(CLASSES);
-        SlicesRuleDefinition.slices().matching("org.eoc.lang.fast.(*)..").should().beFreeOfCycles().check(CLASSES);
-        SlicesRuleDefinition.slices().matching("org.eoc.lang.ide.(*)..").should().beFreeOfCycles().check(CLASSES);
+        SlicesRuleDefinition.slices()
+                .matching("org.eoc.lang.(*)..")
+                .should()
+                .beFreeOfCycles()
+                .check(CLASSES);
+        SlicesRuleDefinition.slices()
+                .matching("org.eoc.lang.fast.(*)..")
+                .should()
+                .beFreeOfCycles()
+                .check(CLASSES);
+        SlicesRuleDefinition.slices()
+                .matching("org.eoc.lang.ide.(*)..")
+                .should()
+                .beFreeOfCycles()
+                .check(CLASSES);
     }
 
     @Test
     void theCalculusAndTheEnginesStandWithoutEclipse() {
-        String[] packages = Stream.of("core", "rules", "checker", "reduction", "monad", "run", "reference", "fast", "trace")
-                .map(name -> "org.eoc.lang." + name + "..").toArray(String[]::new);
-        ArchRuleDefinition.noClasses().that().resideInAnyPackage(packages).should().dependOnClassesThat().resideInAPackage("org.eclipse..").check(CLASSES);
+        String[] packages = Stream.of(
+                        "core", "rules", "checker", "reduction", "monad", "run", "reference", "fast", "trace")
+                .map(name -> "org.eoc.lang." + name + "..")
+                .toArray(String[]::new);
+        ArchRuleDefinition.noClasses()
+                .that()
+                .resideInAnyPackage(packages)
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.eclipse..")
+                .check(CLASSES);
     }
 
     @Test
     void aUsersMonadNeedsOnlyItsOwnPackage() {
-        ArchRuleDefinition.classes().that().resideInAPackage("org.eoc.api.monad")
-                .should().onlyDependOnClassesThat().resideInAnyPackage("org.eoc.api.monad", "java..").check(CLASSES);
+        ArchRuleDefinition.classes()
+                .that()
+                .resideInAPackage("org.eoc.api.monad")
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage("org.eoc.api.monad", "java..")
+                .check(CLASSES);
     }
 }

@@ -41,13 +41,16 @@ class ConformanceTest {
             marks.append(Case.read(file).marks());
         }
         // A file past a limit is too large to keep: LimitsTest makes its own.
-        List<Code> missing = Arrays.stream(Code.values()).filter(code -> marks.indexOf("[" + code.id() + "]") < 0).toList();
+        List<Code> missing = Arrays.stream(Code.values())
+                .filter(code -> marks.indexOf("[" + code.id() + "]") < 0)
+                .toList();
         assertEquals(List.of(Code.LIMIT_EXCEEDED), missing);
     }
 
     @Test
     void thePreludeChecks() {
-        Elaboration prelude = EocStandaloneSetup.injector().getInstance(Elaborations.class).ofPrelude();
+        Elaboration prelude =
+                EocStandaloneSetup.injector().getInstance(Elaborations.class).ofPrelude();
         assertEquals(List.of(), prelude.diagnostics());
         Programs.recheck(prelude);
     }

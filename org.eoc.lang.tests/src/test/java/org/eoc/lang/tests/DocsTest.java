@@ -32,7 +32,10 @@ class DocsTest {
     private Path folder;
 
     private static List<Path> pages() {
-        return Stream.concat(Stream.of(Project.ROOT.resolve("README.md")), Project.filesIn(Project.ROOT.resolve("docs"), ".md").stream()).toList();
+        return Stream.concat(
+                        Stream.of(Project.ROOT.resolve("README.md")),
+                        Project.filesIn(Project.ROOT.resolve("docs"), ".md").stream())
+                .toList();
     }
 
     @TestFactory
@@ -42,9 +45,15 @@ class DocsTest {
             for (MatchResult block : BLOCK.matcher(text).results().toList()) {
                 if ("eoc".equals(block.group(1))) {
                     Path file = Files.writeString(folder.resolve(block.group(2)), block.group(3));
-                    assertTrue(text.contains(" " + block.group(2) + ":") || !Programs.load(file).hasErrors() && text.contains("$ ./eoc"), block.group(2));
+                    assertTrue(
+                            text.contains(" " + block.group(2) + ":")
+                                    || !Programs.load(file).hasErrors() && text.contains("$ ./eoc"),
+                            block.group(2));
                 } else {
-                    Splitter.onPattern("(?m)^\\$ ./eoc ").omitEmptyStrings().split(block.group(3)).forEach(this::verify);
+                    Splitter.onPattern("(?m)^\\$ ./eoc ")
+                            .omitEmptyStrings()
+                            .split(block.group(3))
+                            .forEach(this::verify);
                 }
             }
         });
@@ -52,15 +61,28 @@ class DocsTest {
 
     private void verify(String session) {
         String[] parts = session.split("\n", 2);
-        Cli result = Cli.run(WORD.matcher(parts[0]).results().map(word -> Objects.requireNonNullElse(word.group(1), word.group(2)))
-                .map(word -> !word.matches(".*\\.(eoc|jar)") ? word : (word.contains("/") ? Project.ROOT : folder).resolve(word).toString())
+        Cli result = Cli.run(WORD.matcher(parts[0])
+                .results()
+                .map(word -> Objects.requireNonNullElse(word.group(1), word.group(2)))
+                .map(word -> !word.matches(".*\\.(eoc|jar)")
+                        ? word
+                        : (word.contains("/") ? Project.ROOT : folder)
+                                .resolve(word)
+                                .toString())
                 .toArray(String[]::new));
         assertEquals(parts[1], (result.out() + result.err()).replace(folder + File.separator, ""), parts[0]);
     }
 
     @TestFactory
     Stream<DynamicTest> linksLeadSomewhere() {
-        return Project.forEach(pages(), page -> assertEquals(List.of(), LINK.matcher(Files.readString(page)).results().map(link -> link.group(1))
-                .filter(target -> !Files.exists(page.resolveSibling(target))).toList()));
+        return Project.forEach(
+                pages(),
+                page -> assertEquals(
+                        List.of(),
+                        LINK.matcher(Files.readString(page))
+                                .results()
+                                .map(link -> link.group(1))
+                                .filter(target -> !Files.exists(page.resolveSibling(target)))
+                                .toList()));
     }
 }

@@ -23,7 +23,10 @@ class FileVariantsTest {
     private Path folder;
 
     private Cli run(byte[] content) throws IOException {
-        return Cli.run("run", Files.write(Files.createDirectories(folder.resolve("a b")).resolve("c d.eoc"), content).toString());
+        return Cli.run(
+                "run",
+                Files.write(Files.createDirectories(folder.resolve("a b")).resolve("c d.eoc"), content)
+                        .toString());
     }
 
     private static byte[] utf8(String text) {
@@ -33,17 +36,19 @@ class FileVariantsTest {
     @TestFactory
     Stream<DynamicTest> savedAnyWay() {
         return Map.of(
-                "byte-order mark", utf8("\uFEFF" + CLEAN),
-                "UTF-16LE", ("\uFEFF" + CLEAN).getBytes(StandardCharsets.UTF_16LE),
-                "UTF-16BE", ("\uFEFF" + CLEAN).getBytes(StandardCharsets.UTF_16BE),
-                "UTF-16 without a mark", CLEAN.getBytes(StandardCharsets.UTF_16LE),
-                "CRLF", utf8(CLEAN.replace("\n", "\r\n")),
-                "CR", utf8(CLEAN.replace('\n', '\r')),
-                "tabs", utf8(CLEAN.replace(' ', '\t')),
-                "no-break spaces", utf8(CLEAN.replace(' ', '\u00A0')),
-                "a decomposed accent in one use of a name", utf8(CLEAN.replace("= Perché", "= Perche\u0301")))
-                .entrySet().stream()
-                .map(variant -> DynamicTest.dynamicTest(variant.getKey(), () -> assertEquals(new Cli(0, "\"è😀\"\n", ""), run(variant.getValue()))));
+                        "byte-order mark", utf8("\uFEFF" + CLEAN),
+                        "UTF-16LE", ("\uFEFF" + CLEAN).getBytes(StandardCharsets.UTF_16LE),
+                        "UTF-16BE", ("\uFEFF" + CLEAN).getBytes(StandardCharsets.UTF_16BE),
+                        "UTF-16 without a mark", CLEAN.getBytes(StandardCharsets.UTF_16LE),
+                        "CRLF", utf8(CLEAN.replace("\n", "\r\n")),
+                        "CR", utf8(CLEAN.replace('\n', '\r')),
+                        "tabs", utf8(CLEAN.replace(' ', '\t')),
+                        "no-break spaces", utf8(CLEAN.replace(' ', '\u00A0')),
+                        "a decomposed accent in one use of a name", utf8(CLEAN.replace("= Perché", "= Perche\u0301")))
+                .entrySet()
+                .stream()
+                .map(variant -> DynamicTest.dynamicTest(
+                        variant.getKey(), () -> assertEquals(new Cli(0, "\"è😀\"\n", ""), run(variant.getValue()))));
     }
 
     @Test
@@ -55,11 +60,13 @@ class FileVariantsTest {
     @TestFactory
     Stream<DynamicTest> slipsSayWhatToWrite() {
         return Map.of(
-                "main = “hi”", "write `\"` in place of",
-                "main = \"hi", "close it with `\"`",
-                "main = 1 /* more", "close it with `*/`",
-                "type A { m: def Int -> Int <x, x> }", "`def m[X](a: A): T ! E = body`")
-                .entrySet().stream().map(slip -> DynamicTest.dynamicTest(slip.getKey(), () -> {
+                        "main = “hi”", "write `\"` in place of",
+                        "main = \"hi", "close it with `\"`",
+                        "main = 1 /* more", "close it with `*/`",
+                        "type A { m: def Int -> Int <x, x> }", "`def m[X](a: A): T ! E = body`")
+                .entrySet()
+                .stream()
+                .map(slip -> DynamicTest.dynamicTest(slip.getKey(), () -> {
                     Cli run = run(utf8(slip.getKey()));
                     assertEquals(1, run.status());
                     assertTrue(run.err().contains(slip.getValue()), run.err());

@@ -27,7 +27,8 @@ class LimitsTest {
     private Path folder;
 
     private String file(String text) throws IOException {
-        return Files.writeString(Files.createTempFile(folder, "large", ".eoc"), text).toString();
+        return Files.writeString(Files.createTempFile(folder, "large", ".eoc"), text)
+                .toString();
     }
 
     private static String each(int count, IntFunction<String> part) {
@@ -37,17 +38,45 @@ class LimitsTest {
     @TestFactory
     Stream<DynamicTest> largeProgramsCheckAndRun() {
         return Stream.of(
-                large("dos", "5000", "main = do x0 = 0; " + each(5_000, i -> "do x" + i + " = x" + (i - 1) + " + 1; ") + "x5000"),
-                large("effectful dos", "5000", "main = do c = State.new(0); " + "do c.set(c.get() + 1); ".repeat(5_000) + "c.get()"),
-                large("live variables", "20100", "main = " + each(200, i -> "do x" + i + " = Search.range(" + i + ", " + i + "); ") + "0" + each(200, i -> " + x" + i)),
+                large(
+                        "dos",
+                        "5000",
+                        "main = do x0 = 0; " + each(5_000, i -> "do x" + i + " = x" + (i - 1) + " + 1; ") + "x5000"),
+                large(
+                        "effectful dos",
+                        "5000",
+                        "main = do c = State.new(0); " + "do c.set(c.get() + 1); ".repeat(5_000) + "c.get()"),
+                large(
+                        "live variables",
+                        "20100",
+                        "main = " + each(200, i -> "do x" + i + " = Search.range(" + i + ", " + i + "); ") + "0"
+                                + each(200, i -> " + x" + i)),
                 large("chained calls", "5000", "main = 0" + ".plus(1)".repeat(5_000)),
                 large("list", "20000", "main = [0" + ", 1".repeat(19_999) + "].size()"),
-                large("funs", "41", "main = (" + each(40, i -> "fun(x" + i + ": Int) => ") + "x1 + x40)" + each(40, i -> "(" + i + ")")),
-                large("nested calls of funs", "40", "main = " + each(40, i -> "[1].fold(0, fun(a" + i + ", b) => 1 + ") + "0" + ")".repeat(40)),
-                large("ifs", "7", "main = " + each(40, i -> "if " + i + " > 0 then (") + "7" + ") else Exception.throw()".repeat(40)),
-                large("diamonds", "3", "type D0 { abs m(): Int ! pure }\n"
-                        + each(40, i -> "type L# <: D@  type R# <: D@  type D# <: L# & R#\n".replace("#", "" + i).replace("@", "" + (i - 1)))
-                        + "main = do d: D0 = D40 { def m() = 3 }; d.m()"));
+                large(
+                        "funs",
+                        "41",
+                        "main = (" + each(40, i -> "fun(x" + i + ": Int) => ") + "x1 + x40)"
+                                + each(40, i -> "(" + i + ")")),
+                large(
+                        "nested calls of funs",
+                        "40",
+                        "main = " + each(40, i -> "[1].fold(0, fun(a" + i + ", b) => 1 + ") + "0" + ")".repeat(40)),
+                large(
+                        "ifs",
+                        "7",
+                        "main = " + each(40, i -> "if " + i + " > 0 then (") + "7"
+                                + ") else Exception.throw()".repeat(40)),
+                large(
+                        "diamonds",
+                        "3",
+                        "type D0 { abs m(): Int ! pure }\n"
+                                + each(
+                                        40,
+                                        i -> "type L# <: D@  type R# <: D@  type D# <: L# & R#\n"
+                                                .replace("#", "" + i)
+                                                .replace("@", "" + (i - 1)))
+                                + "main = do d: D0 = D40 { def m() = 3 }; d.m()"));
     }
 
     private DynamicTest large(String name, String result, String text) {
@@ -61,27 +90,50 @@ class LimitsTest {
 
     @Test
     void pastALimitTheAnswerIsLimitExceededInASmallHeap() throws Exception {
-        Cli check = RealProcess.run(folder, List.of("-Xmx512m"), "check", file("main = " + "(".repeat(2_000_000)), file("main = 1" + " + 1".repeat(Limits.TOKENS)),
-                file("//" + "x".repeat(Limits.FILE_BYTES)), file("main = " + "!".repeat(900_000) + "True"));
+        Cli check = RealProcess.run(
+                folder,
+                List.of("-Xmx512m"),
+                "check",
+                file("main = " + "(".repeat(2_000_000)),
+                file("main = 1" + " + 1".repeat(Limits.TOKENS)),
+                file("//" + "x".repeat(Limits.FILE_BYTES)),
+                file("main = " + "!".repeat(900_000) + "True"));
         assertEquals(1, check.status());
-        assertEquals(4, check.err().lines().filter(line -> line.contains("error[limit-exceeded]")).count(), check.err());
+        assertEquals(
+                4,
+                check.err()
+                        .lines()
+                        .filter(line -> line.contains("error[limit-exceeded]"))
+                        .count(),
+                check.err());
     }
 
     @Test
     void tailCallsTakeNoMemory() throws Exception {
-        Cli run = RealProcess.run(folder, List.of("-Xmx64m"), "run", Project.BENCHMARKS.resolve("depth.eoc").toString(), "-e", "Bench.even(30000001)");
+        Cli run = RealProcess.run(
+                folder,
+                List.of("-Xmx64m"),
+                "run",
+                Project.BENCHMARKS.resolve("depth.eoc").toString(),
+                "-e",
+                "Bench.even(30000001)");
         assertEquals(new Cli(0, "False\n", ""), run);
     }
 
     @Test
     void depthIsLimitedByMemoryAlone() {
-        Cli run = Cli.run("run", Project.BENCHMARKS.resolve("depth.eoc").toString(), "-e", "[Bench.sum(5000000), Bench.handlers(100000)]");
+        Cli run = Cli.run(
+                "run",
+                Project.BENCHMARKS.resolve("depth.eoc").toString(),
+                "-e",
+                "[Bench.sum(5000000), Bench.handlers(100000)]");
         assertEquals(new Cli(0, "[12500002500000, 100000]\n", ""), run);
     }
 
     @Test
     void runningOutOfMemoryIsOneLine() throws Exception {
-        Cli run = RealProcess.run(folder, List.of("-Xmx96m"), "run", file("type A { def f(): Int = 1 + this.f() }  main = A.f()"));
+        Cli run = RealProcess.run(
+                folder, List.of("-Xmx96m"), "run", file("type A { def f(): Int = 1 + this.f() }  main = A.f()"));
         assertEquals(4, run.status());
         assertEquals(1, run.err().lines().count(), run.err());
         assertTrue(run.err().startsWith("eoc: out of memory"));
@@ -91,21 +143,27 @@ class LimitsTest {
     @Test
     void equalBranchesMergeWithAnAccumulatorAndWithPlainRecursion() throws IOException {
         String file = file("""
-                type Walk {
-                  def move(): Int ! Chooser = if Chooser.choose() then 1 else -1
-                  def plain(n: Int): Int ! Chooser = if n == 0 then 0 else this.move() + this.plain(n - 1)
-                  def after(n: Int): Int ! Chooser = if n == 0 then 0 else this.after(n - 1) + this.move()
-                  def carried(n: Int, at: Int): Int ! Chooser = if n == 0 then at else this.carried(n - 1, at + this.move())
-                  def hidden(n: Int, wet: Bool): Bool ! Random | Search =
-                    if n == 0 then wet
-                    else do now = if wet then Random.flip(7, 10) else Random.flip(3, 10);
-                      if (if now then Random.flip(9, 10) else Random.flip(2, 10)) then this.hidden(n - 1, now) else Search.reject()
-                }
-                """);
+            type Walk {
+              def move(): Int ! Chooser = if Chooser.choose() then 1 else -1
+              def plain(n: Int): Int ! Chooser = if n == 0 then 0 else this.move() + this.plain(n - 1)
+              def after(n: Int): Int ! Chooser = if n == 0 then 0 else this.after(n - 1) + this.move()
+              def carried(n: Int, at: Int): Int ! Chooser = if n == 0 then at else this.carried(n - 1, at + this.move())
+              def hidden(n: Int, wet: Bool): Bool ! Random | Search =
+                if n == 0 then wet
+                else do now = if wet then Random.flip(7, 10) else Random.flip(3, 10);
+                  if (if now then Random.flip(9, 10) else Random.flip(2, 10))
+                  then this.hidden(n - 1, now) else Search.reject()
+            }
+            """);
         for (String walk : List.of("plain(60)", "after(60)", "carried(60, 0)")) {
-            List<String> lines = Cli.run("run", file, "--monad", "distribution", "-e", "Walk." + walk).lines();
+            List<String> lines = Cli.run("run", file, "--monad", "distribution", "-e", "Walk." + walk)
+                    .lines();
             assertEquals(List.of(61, "1/" + (1L << 60) + ": -60"), List.of(lines.size(), lines.get(0)));
         }
-        assertEquals(2, Cli.run("run", file, "--normalize", "-e", "Walk.hidden(60, True)").lines().size());
+        assertEquals(
+                2,
+                Cli.run("run", file, "--normalize", "-e", "Walk.hidden(60, True)")
+                        .lines()
+                        .size());
     }
 }

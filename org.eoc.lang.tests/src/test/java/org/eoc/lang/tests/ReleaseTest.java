@@ -25,7 +25,10 @@ class ReleaseTest {
     private Path scratch;
 
     private Cli shell(String script, Path... arguments) throws Exception {
-        ProcessBuilder process = new ProcessBuilder(Stream.concat(Stream.of("sh", "-ec", script, "sh"), Stream.of(arguments).map(Path::toString)).toList());
+        ProcessBuilder process = new ProcessBuilder(Stream.concat(
+                        Stream.of("sh", "-ec", script, "sh"),
+                        Stream.of(arguments).map(Path::toString))
+                .toList());
         process.environment().putAll(Map.of("LC_ALL", "C", "JAVA_HOME", System.getProperty("java.home")));
         return RealProcess.finish(scratch, process.directory(scratch.toFile()));
     }
@@ -38,35 +41,52 @@ class ReleaseTest {
     void theCommandLineChecksAndRunsThroughALinkInTheCLocale() throws Exception {
         Files.writeString(scratch.resolve("source"), "main = \"è\"");
         Cli result = shell("""
-                mkdir 'a b'; tar -C 'a b' -xf "$1"; ln -s a\\ b/*/bin/eoc link
-                name=$(printf 'citt\\303\\240.eoc'); cp source "$name"
-                ./link check a\\ b/*/examples 2>/dev/null; ./link run "$name"; grep -c '^picocli.*Apache' a\\ b/*/NOTICES.txt
-                """, archive("cli.tar.gz"));
+            mkdir 'a b'; tar -C 'a b' -xf "$1"; ln -s a\\ b/*/bin/eoc link
+            name=$(printf 'citt\\303\\240.eoc'); cp source "$name"
+            ./link check a\\ b/*/examples 2>/dev/null; ./link run "$name"
+            grep -c '^picocli.*Apache' a\\ b/*/NOTICES.txt
+            """, archive("cli.tar.gz"));
         assertEquals(new Cli(0, "\"è\"\n1\n", ""), result);
     }
 
     @Test
     void eachWorkbenchHasItsOwnSwtAndNotices() throws Exception {
-        for (Map.Entry<String, String> platform : Map.of("macos-aarch64", "cocoa.macosx.aarch64", "linux-x86_64", "gtk.linux.x86_64").entrySet()) {
-            Cli listing = shell("tar -tf \"$1\" | grep -E 'NOTICES|swt\\.(gtk|win32|cocoa)' | sed 's|.*/||; s|_[0-9]*\\.[0-9].*||' | sort", archive(platform.getKey() + ".tar.gz"));
+        for (Map.Entry<String, String> platform : Map.of(
+                        "macos-aarch64", "cocoa.macosx.aarch64", "linux-x86_64", "gtk.linux.x86_64")
+                .entrySet()) {
+            Cli listing = shell(
+                    "tar -tf \"$1\" | grep -E 'NOTICES|swt\\.(gtk|win32|cocoa)' | sed 's|.*/||; s|_[0-9]*\\.[0-9].*||'"
+                            + " | sort",
+                    archive(platform.getKey() + ".tar.gz"));
             assertEquals(List.of("NOTICES.txt", "org.eclipse.swt." + platform.getValue()), listing.lines());
         }
         try (ZipFile windows = new ZipFile(archive("windows-x86_64.zip").toFile())) {
-            assertEquals(3, windows.stream().filter(entry -> entry.getName().matches(".*(/eoc\\.cmd|/NOTICES\\.txt|swt\\.win32.*)")).count());
+            assertEquals(
+                    3,
+                    windows.stream()
+                            .filter(entry -> entry.getName().matches(".*(/eoc\\.cmd|/NOTICES\\.txt|swt\\.win32.*)"))
+                            .count());
         }
         try (ZipFile site = new ZipFile(archive("update-site.zip").toFile())) {
-            assertTrue(Stream.of("NOTICES.txt", "content.jar").map(site::getEntry).allMatch(Objects::nonNull));
+            assertTrue(
+                    Stream.of("NOTICES.txt", "content.jar").map(site::getEntry).allMatch(Objects::nonNull));
         }
     }
 
     @Test
     void aFreshCheckoutInAPathWithASpaceBuildsItselfOnce() throws Exception {
         Cli result = shell("""
-                mkdir 'my clone'; tar -C "$1" --exclude=target --exclude=.git --exclude=.build -cf - . | tar -C 'my clone' -xf -
-                ln -s 'my clone/eoc' link; echo 'main = 6 * 7' >answer.eoc
-                ./link run answer.eoc; ./link type answer.eoc
-                """, Project.ROOT);
+            mkdir 'my clone'
+            tar -C "$1" --exclude=target --exclude=.git --exclude=.build -cf - . | tar -C 'my clone' -xf -
+            ln -s 'my clone/eoc' link; echo 'main = 6 * 7' >answer.eoc
+            ./link run answer.eoc; ./link type answer.eoc
+            """, Project.ROOT);
         assertEquals("42\nInt ! pure\n", result.out(), result.err());
-        assertEquals(1, result.err().lines().filter(line -> line.startsWith("eoc: building the command line")).count());
+        assertEquals(
+                1,
+                result.err()
+                        .lines()
+                        .filter(line -> line.startsWith("eoc: building the command line"))
+                        .count());
     }
 }

@@ -24,12 +24,15 @@ import org.junit.jupiter.api.Test;
 
 /** The example monad through {@code --monad-path}, monads that misbehave, and the API for embedding. */
 class UserMonadTest {
-    private static final String JAR = Project.ROOT.resolve("monads/least-cost/target/least-cost.jar").toString();
-    private static final String TRIP = Project.ROOT.resolve("monads/least-cost/trip.eoc").toString();
+    private static final String JAR =
+            Project.ROOT.resolve("monads/least-cost/target/least-cost.jar").toString();
+    private static final String TRIP =
+            Project.ROOT.resolve("monads/least-cost/trip.eoc").toString();
     private static final List<String> CHEAPEST = List.of("cost 42: \"Rome\"", "cost 45: \"Venice\"");
 
     /** A state monad, whose elements are functions. */
-    private record Counter(BiFunction<MagicCall, Integer, Task> answer) implements UserMonad<IntFunction<Map.Entry<Task, Integer>>> {
+    private record Counter(BiFunction<MagicCall, Integer, Task> answer)
+            implements UserMonad<IntFunction<Map.Entry<Task, Integer>>> {
         @Override
         public String name() {
             return "counter";
@@ -46,7 +49,9 @@ class UserMonadTest {
         }
 
         @Override
-        public IntFunction<Map.Entry<Task, Integer>> bind(IntFunction<Map.Entry<Task, Integer>> first, Function<Task, IntFunction<Map.Entry<Task, Integer>>> rest) {
+        public IntFunction<Map.Entry<Task, Integer>> bind(
+                IntFunction<Map.Entry<Task, Integer>> first,
+                Function<Task, IntFunction<Map.Entry<Task, Integer>>> rest) {
             return count -> {
                 Map.Entry<Task, Integer> middle = first.apply(count);
                 return rest.apply(middle.getKey()).apply(middle.getValue());
@@ -67,16 +72,28 @@ class UserMonadTest {
 
     @Test
     void theExampleRunsByNameAndByAuto() {
-        assertEquals(CHEAPEST, Cli.run("run", TRIP, "--monad-path", JAR, "--monad", "cost").lines());
+        assertEquals(
+                CHEAPEST,
+                Cli.run("run", TRIP, "--monad-path", JAR, "--monad", "cost").lines());
         assertEquals(CHEAPEST, Cli.run("run", TRIP, "--monad-path", JAR).lines());
-        assertEquals(List.of("(unfinished)"), Cli.run("run", TRIP, "--monad-path", JAR, "--steps", "3").lines());
+        assertEquals(
+                List.of("(unfinished)"),
+                Cli.run("run", TRIP, "--monad-path", JAR, "--steps", "3").lines());
     }
 
     @Test
     void itCombinesWithLayersThatDoNotBranch() {
-        Cli run = Cli.run("run", TRIP, "--monad-path", JAR, "-e", "do Cost.pay(2); do Console.print(\"x\"); Exception.throw[Int]()");
+        Cli run = Cli.run(
+                "run",
+                TRIP,
+                "--monad-path",
+                JAR,
+                "-e",
+                "do Cost.pay(2); do Console.print(\"x\"); Exception.throw[Int]()");
         assertEquals(List.of("cost 2: (raised Exception) (output \"x\")"), run.lines());
-        assertTrue(Cli.run("run", TRIP, "--monad-path", JAR, "--monad", "cost+list").err().contains("`cost` cannot be combined with `list`"));
+        assertTrue(Cli.run("run", TRIP, "--monad-path", JAR, "--monad", "cost+list")
+                .err()
+                .contains("`cost` cannot be combined with `list`"));
     }
 
     @Test
@@ -84,16 +101,25 @@ class UserMonadTest {
         Cli run = Cli.run("run", TRIP, "--monad-path", JAR, "--monad", "list");
         assertEquals(2, run.status());
         assertTrue(run.err().contains("it is interpreted by `cost`"), run.err());
-        assertTrue(Cli.run("run", TRIP, "--monad-path", JAR, "--monad", "nope").err().contains("`cost`"));
+        assertTrue(Cli.run("run", TRIP, "--monad-path", JAR, "--monad", "nope")
+                .err()
+                .contains("`cost`"));
     }
 
     @Test
     void itTakesPartInTracesAndTheRepl() {
         Cli trace = Cli.run("trace", TRIP, "--monad-path", JAR, "--verify");
         assertEquals(0, trace.status(), trace.err());
-        assertTrue(trace.out().contains("  cost 12: ") && trace.out().endsWith("outcomes\n  " + String.join("\n  ", CHEAPEST) + "\n"), trace.out());
-        assertTrue(Cli.run("trace", TRIP, "--monad-path", JAR, "--format", "dot").out().contains("[label=\"False\"]"));
-        assertEquals(List.of("monad cost", "cost 0: 1"), Cli.withInput(":monad cost\n1\n", "repl", "--monad-path", JAR).lines());
+        assertTrue(
+                trace.out().contains("  cost 12: ")
+                        && trace.out().endsWith("outcomes\n  " + String.join("\n  ", CHEAPEST) + "\n"),
+                trace.out());
+        assertTrue(Cli.run("trace", TRIP, "--monad-path", JAR, "--format", "dot")
+                .out()
+                .contains("[label=\"False\"]"));
+        assertEquals(
+                List.of("monad cost", "cost 0: 1"),
+                Cli.withInput(":monad cost\n1\n", "repl", "--monad-path", JAR).lines());
     }
 
     @Test
@@ -104,20 +130,35 @@ class UserMonadTest {
 
     @Test
     void aMonadOfFunctionsRunsThroughTheApiAndMustKeepTypes() throws EocException {
-        EocProgram program = EocProgram.parse("type Tick { mgc next(): Int }  main = [5, 6, 7].map(fun(n) => n * Tick.next())");
+        EocProgram program =
+                EocProgram.parse("type Tick { mgc next(): Int }  main = [5, 6, 7].map(fun(n) => n * Tick.next())");
         assertEquals("List[Int] ! Tick.next", program.typeOf(""));
         Counter sound = new Counter((call, count) -> call.resume(BigInteger.valueOf(count)));
-        assertEquals(List.of("3 ticks: [0, 6, 14]"), program.run("", "counter", Map.of(), sound).outcomes());
-        String message = assertThrows(EocException.class, () -> program.run("", "auto", Map.of(), new Counter((call, count) -> call.resume("no")))).getMessage();
-        assertTrue(message.startsWith("the monad `counter` failed") && message.contains("Tick.next must give Int, not \"no\""), message);
+        assertEquals(
+                List.of("3 ticks: [0, 6, 14]"),
+                program.run("", "counter", Map.of(), sound).outcomes());
+        String message = assertThrows(
+                        EocException.class,
+                        () -> program.run("", "auto", Map.of(), new Counter((call, count) -> call.resume("no"))))
+                .getMessage();
+        assertTrue(
+                message.startsWith("the monad `counter` failed")
+                        && message.contains("Tick.next must give Int, not \"no\""),
+                message);
     }
 
     @Test
     void theApiLoadsChecksAndRuns() throws Exception {
         EocProgram wrong = EocProgram.parse("\nmain = zzzz");
-        assertEquals(List.of(new EocProgram.Finding("<text>", 2, 8, true, "unresolved-name", "`zzzz` is not declared")), wrong.findings());
+        assertEquals(
+                List.of(new EocProgram.Finding("<text>", 2, 8, true, "unresolved-name", "`zzzz` is not declared")),
+                wrong.findings());
         assertThrows(EocException.class, () -> wrong.run("", "auto", Map.of()));
-        assertEquals(new EocProgram.Results(List.of("True"), "a", false), EocProgram.parse("main = do Console.print(\"a\"); True").run("", "auto", Map.of()));
-        assertEquals("String ! Chooser.choose | Cost.pay", EocProgram.load(Path.of(TRIP)).typeOf(""));
+        assertEquals(
+                new EocProgram.Results(List.of("True"), "a", false),
+                EocProgram.parse("main = do Console.print(\"a\"); True").run("", "auto", Map.of()));
+        assertEquals(
+                "String ! Chooser.choose | Cost.pay",
+                EocProgram.load(Path.of(TRIP)).typeOf(""));
     }
 }

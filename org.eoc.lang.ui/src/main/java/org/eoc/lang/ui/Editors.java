@@ -19,17 +19,20 @@ import org.eoc.lang.source.Span;
 public final class Editors {
     public static final String ID = EocPlugin.ID + ".editor";
 
-    private Editors() {
-    }
+    private Editors() {}
 
     public static IWorkbenchPage page() {
         IWorkbench workbench = PlatformUI.getWorkbench();
-        return Objects.requireNonNullElseGet(workbench.getActiveWorkbenchWindow(), () -> workbench.getWorkbenchWindows()[0]).getActivePage();
+        return Objects.requireNonNullElseGet(
+                        workbench.getActiveWorkbenchWindow(), () -> workbench.getWorkbenchWindows()[0])
+                .getActivePage();
     }
 
     public static IEditorInput inputFor(Path path) {
-        return ResourcePaths.fileAt(path).<IEditorInput>map(FileEditorInput::new)
-                .orElseGet(() -> new FileStoreEditorInput(EFS.getLocalFileSystem().getStore(path.toUri())));
+        return ResourcePaths.fileAt(path)
+                .<IEditorInput>map(FileEditorInput::new)
+                .orElseGet(
+                        () -> new FileStoreEditorInput(EFS.getLocalFileSystem().getStore(path.toUri())));
     }
 
     public static void open(Span span) {
@@ -38,7 +41,8 @@ public final class Editors {
 
     public static Optional<ITextEditor> open(Path path, int offset, int length) {
         try {
-            Optional<ITextEditor> editor = Optional.ofNullable(Adapters.adapt(page().openEditor(inputFor(path), ID), ITextEditor.class));
+            Optional<ITextEditor> editor =
+                    Optional.ofNullable(Adapters.adapt(page().openEditor(inputFor(path), ID), ITextEditor.class));
             editor.ifPresent(opened -> opened.selectAndReveal(offset, length));
             return editor;
         } catch (PartInitException failure) {

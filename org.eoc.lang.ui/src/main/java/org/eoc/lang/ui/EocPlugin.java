@@ -36,8 +36,10 @@ public final class EocPlugin extends AbstractUIPlugin {
 
     private final NewProjects newProjects = new NewProjects();
     private final OpenDocuments documents = new OpenDocuments();
-    private final Supplier<Workspace> workspace = Suppliers.memoize(
-            () -> new Workspace(documents, ResourcePaths::allSources, new PreludeFile(getStateLocation().append("prelude").toPath())));
+    private final Supplier<Workspace> workspace = Suppliers.memoize(() -> new Workspace(
+            documents,
+            ResourcePaths::allSources,
+            new PreludeFile(getStateLocation().append("prelude").toPath())));
 
     public static EocPlugin get() {
         return instance;
@@ -68,7 +70,10 @@ public final class EocPlugin extends AbstractUIPlugin {
     }
 
     public static Image image(SymbolKind kind) {
-        return image((kind == SymbolKind.THIS ? SymbolKind.VARIABLE : kind).name().toLowerCase(Locale.ROOT).replace('_', '-'));
+        return image((kind == SymbolKind.THIS ? SymbolKind.VARIABLE : kind)
+                .name()
+                .toLowerCase(Locale.ROOT)
+                .replace('_', '-'));
     }
 
     public static void log(String whatFailed, Throwable cause) {
@@ -77,7 +82,10 @@ public final class EocPlugin extends AbstractUIPlugin {
 
     /** For the failure of something that the user asked for. */
     public static void show(String whatFailed, Throwable cause) {
-        StatusManager.getManager().handle(Status.error(whatFailed + ": " + cause.getMessage(), cause), StatusManager.SHOW | StatusManager.LOG);
+        StatusManager.getManager()
+                .handle(
+                        Status.error(whatFailed + ": " + cause.getMessage(), cause),
+                        StatusManager.SHOW | StatusManager.LOG);
     }
 
     /** Runs the work on the UI thread, unless the widget is gone by then. */
@@ -97,7 +105,8 @@ public final class EocPlugin extends AbstractUIPlugin {
         super.start(context);
         instance = this;
         ResourcesPlugin.getWorkspace().addResourceChangeListener(newProjects, IResourceChangeEvent.POST_CHANGE);
-        List.of(INLAY_HINTS, CLOSE_BRACKETS, MARK_OCCURRENCES).forEach(preference -> getPreferenceStore().setDefault(preference, true));
+        List.of(INLAY_HINTS, CLOSE_BRACKETS, MARK_OCCURRENCES)
+                .forEach(preference -> getPreferenceStore().setDefault(preference, true));
     }
 
     /** With no native launcher, {@code eoc ide} restarts the workbench, and this tells it the arguments. */

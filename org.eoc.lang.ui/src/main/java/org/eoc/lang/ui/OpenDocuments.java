@@ -12,8 +12,7 @@ import org.eoc.lang.scoping.SourceFiles;
 public final class OpenDocuments implements SourceFiles.Unsaved {
     private final Map<IEditorPart, Open> byEditor = new ConcurrentHashMap<>();
 
-    private record Open(Path file, IDocument document) {
-    }
+    private record Open(Path file, IDocument document) {}
 
     public void connect(IEditorPart editor, Path file, IDocument document) {
         byEditor.put(editor, new Open(file, document));
@@ -25,6 +24,9 @@ public final class OpenDocuments implements SourceFiles.Unsaved {
 
     @Override
     public Optional<String> textOf(Path file) {
-        return byEditor.values().stream().filter(open -> open.file().equals(file)).findFirst().map(open -> open.document().get());
+        return byEditor.values().stream()
+                .filter(open -> open.file().equals(file))
+                .findFirst()
+                .map(open -> open.document().get());
     }
 }

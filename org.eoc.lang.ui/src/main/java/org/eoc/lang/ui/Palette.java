@@ -39,30 +39,35 @@ public enum Palette {
     }
 
     public static Optional<Palette> of(Lexeme.Category category) {
-        return Optional.ofNullable(switch (category) {
-            case KEYWORD -> KEYWORD;
-            case NUMBER, STRING -> LITERAL;
-            case COMMENT -> COMMENT;
-            case DOC_COMMENT -> DOC;
-            case NAME, SYMBOL -> null;
-        });
+        return Optional.ofNullable(
+                switch (category) {
+                    case KEYWORD -> KEYWORD;
+                    case NUMBER, STRING -> LITERAL;
+                    case COMMENT -> COMMENT;
+                    case DOC_COMMENT -> DOC;
+                    case NAME, SYMBOL -> null;
+                });
     }
 
     public static Optional<Palette> of(SemanticColours.Meaning meaning) {
-        return Optional.ofNullable(switch (meaning) {
-            case TYPE, TYPE_PARAMETER -> TYPE;
-            case VAL -> VAL;
-            case MAGIC -> MAGIC;
-            case EFFECT -> EFFECT;
-            case METHOD, VARIABLE -> null;
-        });
+        return Optional.ofNullable(
+                switch (meaning) {
+                    case TYPE, TYPE_PARAMETER -> TYPE;
+                    case VAL -> VAL;
+                    case MAGIC -> MAGIC;
+                    case EFFECT -> EFFECT;
+                    case METHOD, VARIABLE -> null;
+                });
     }
 
     /** The lexical colours of a piece of code that starts at the offset. */
     public static List<StyleRange> stylesOf(String code, int offset, Control on) {
         boolean dark = isDark(on);
         return Lexeme.scan(code).stream()
-                .flatMap(lexeme -> of(lexeme.category()).map(colour -> colour.style(offset + lexeme.start(), lexeme.text().length(), dark)).stream())
+                .flatMap(lexeme -> of(lexeme.category())
+                        .map(colour -> colour.style(
+                                offset + lexeme.start(), lexeme.text().length(), dark))
+                        .stream())
                 .toList();
     }
 

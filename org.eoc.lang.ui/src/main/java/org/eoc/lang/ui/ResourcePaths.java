@@ -22,8 +22,7 @@ import org.eoc.lang.source.SourceFile;
 public final class ResourcePaths {
     public static final String EXTENSION = "eoc";
 
-    private ResourcePaths() {
-    }
+    private ResourcePaths() {}
 
     public static Optional<Path> of(IResource resource) {
         return Optional.ofNullable(resource.getLocation()).map(location -> SourceFiles.canonical(location.toPath()));
@@ -34,15 +33,20 @@ public final class ResourcePaths {
         if (file != null) {
             return of(file);
         }
-        return input instanceof IURIEditorInput located && "file".equals(located.getURI().getScheme())
+        return input instanceof IURIEditorInput located
+                        && "file".equals(located.getURI().getScheme())
                 ? Optional.of(SourceFiles.canonical(Path.of(located.getURI())))
                 : Optional.empty();
     }
 
     /** The workspace's file at the path. The workspace may know it by way of a link. */
     public static Optional<IFile> fileAt(Path path) {
-        return Arrays.stream(root().findFilesForLocationURI(path.toUri())).filter(IFile::exists).findFirst()
-                .or(() -> sourcesIn(root()).stream().filter(file -> of(file).equals(Optional.of(path))).findFirst());
+        return Arrays.stream(root().findFilesForLocationURI(path.toUri()))
+                .filter(IFile::exists)
+                .findFirst()
+                .or(() -> sourcesIn(root()).stream()
+                        .filter(file -> of(file).equals(Optional.of(path)))
+                        .findFirst());
     }
 
     public static IWorkspaceRoot root() {
@@ -52,12 +56,14 @@ public final class ResourcePaths {
     public static List<IFile> sourcesIn(IContainer container) {
         List<IFile> files = new ArrayList<>();
         try {
-            container.accept(proxy -> {
-                if (proxy.getType() == IResource.FILE && proxy.getName().endsWith("." + EXTENSION)) {
-                    files.add((IFile) proxy.requestResource());
-                }
-                return !proxy.isDerived();
-            }, IResource.NONE);
+            container.accept(
+                    proxy -> {
+                        if (proxy.getType() == IResource.FILE && proxy.getName().endsWith("." + EXTENSION)) {
+                            files.add((IFile) proxy.requestResource());
+                        }
+                        return !proxy.isDerived();
+                    },
+                    IResource.NONE);
         } catch (CoreException closed) {
             EocPlugin.log("Cannot list the files of " + container.getFullPath(), closed);
         }
@@ -72,6 +78,8 @@ public final class ResourcePaths {
     public static String label(SourceFile source) {
         return source.name().startsWith("<")
                 ? source.name()
-                : fileAt(Path.of(source.name())).map(file -> file.getFullPath().makeRelative().toString()).orElse(source.name());
+                : fileAt(Path.of(source.name()))
+                        .map(file -> file.getFullPath().makeRelative().toString())
+                        .orElse(source.name());
     }
 }

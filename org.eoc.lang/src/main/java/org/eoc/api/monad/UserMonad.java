@@ -14,7 +14,10 @@ public interface UserMonad<M> {
     /** What {@code --monad} calls it: letters, digits, {@code _} and {@code -}. */
     String name();
 
-    /** The magic methods that {@link #run} interprets, as in {@code Cost.pay}: each with the type that first declares it. */
+    /**
+     * The magic methods that {@link #run} interprets, as in {@code Cost.pay}: each with the type that first declares
+     * it.
+     */
     Set<String> magicMethods();
 
     M unit(Task task);

@@ -78,11 +78,22 @@ public final class CoreChecker {
     /** (t-meth). */
     public Derivation check(Type self, MethodDefinition method) {
         MethodType type = method.type();
-        Derivation body = under(method.self(), self, () -> under(method.parameters(), type.parameters(), () -> check(method.body())));
+        Derivation body = under(
+                method.self(), self, () -> under(method.parameters(), type.parameters(), () -> check(method.body())));
         requireSubtype("t-meth", body.type(), type.result());
-        require("t-meth", rules.subtyping().isSubeffect(body.effect(), type.effect()), () -> body.effect() + " is not below " + type.effect());
-        return new Derivation("t-meth", new Derivation.OfMethod(method), type.result(), type.effect(), List.of(body), () -> List.of(
-                new SideCondition.Subtype(body.type(), type.result()), new SideCondition.Subeffect(body.effect(), type.effect())));
+        require(
+                "t-meth",
+                rules.subtyping().isSubeffect(body.effect(), type.effect()),
+                () -> body.effect() + " is not below " + type.effect());
+        return new Derivation(
+                "t-meth",
+                new Derivation.OfMethod(method),
+                type.result(),
+                type.effect(),
+                List.of(body),
+                () -> List.of(
+                        new SideCondition.Subtype(body.type(), type.result()),
+                        new SideCondition.Subeffect(body.effect(), type.effect())));
     }
 
     public Derivation check(Value value) {
@@ -113,7 +124,8 @@ public final class CoreChecker {
         if (computation instanceof Do sequence) {
             Derivation first = check(sequence.first());
             Derivation rest = sequel("t-do", first.type(), sequence.sequel());
-            return derive("t-do", sequence, rest.type(), first.effect().union(rest.effect()), List.of(first, rest), List::of);
+            return derive(
+                    "t-do", sequence, rest.type(), first.effect().union(rest.effect()), List.of(first, rest), List::of);
         }
         if (computation instanceof Try attempt) {
             return attempt(attempt);
@@ -131,11 +143,23 @@ public final class CoreChecker {
     private Derivation object(ObjectValue object) {
         ObjectType type = object.type();
         require("t-obj", rules.wellFormedness().ofType(type));
-        require("t-obj", type.parents().stream().noneMatch(parent -> prelude.isPrimitive(parent.declaration())), () -> "a parent is primitive");
+        require(
+                "t-obj",
+                type.parents().stream().noneMatch(parent -> prelude.isPrimitive(parent.declaration())),
+                () -> "a parent is primitive");
         for (String name : rules.signatures().names(type)) {
-            require("t-obj", rules.signatures().method(type, name).orElseThrow().kind() != Kind.ABS, () -> name + " is abstract in " + type);
+            require(
+                    "t-obj",
+                    rules.signatures().method(type, name).orElseThrow().kind() != Kind.ABS,
+                    () -> name + " is abstract in " + type);
         }
-        Derivation derivation = derive("t-obj", object, type, Effect.PURE, object.methods().stream().map(method -> check(type, method)).toList(), List::of);
+        Derivation derivation = derive(
+                "t-obj",
+                object,
+                type,
+                Effect.PURE,
+                object.methods().stream().map(method -> check(type, method)).toList(),
+                List::of);
         if (object.footprint().names().filter(List::isEmpty).isPresent()) {
             closedObjects.put(object, derivation);
         }
@@ -144,22 +168,38 @@ public final class CoreChecker {
 
     /** (t-invk). The effect is the simplification of T.m[T…], where T is the receiver's type. */
     private Derivation invocation(Call call) {
-        List<Derivation> operands = Stream.concat(Stream.of(call.receiver()), call.arguments().stream()).map(this::check).toList();
+        List<Derivation> operands = Stream.concat(Stream.of(call.receiver()), call.arguments().stream())
+                .map(this::check)
+                .toList();
         Type receiver = operands.get(0).type();
         CallEffect raw = new CallEffect(receiver, call.method(), call.typeArguments());
-        require("t-invk", rules.wellFormedness().ofTypes(call.typeArguments()).or(() -> rules.wellFormedness().call(raw)));
-        MethodSignature signature = rules.signatures().method(receiver, call.method()).orElseThrow();
+        require(
+                "t-invk",
+                rules.wellFormedness()
+                        .ofTypes(call.typeArguments())
+                        .or(() -> rules.wellFormedness().call(raw)));
+        MethodSignature signature =
+                rules.signatures().method(receiver, call.method()).orElseThrow();
         MethodType type = signature.type().instantiate(call.typeArguments());
-        require("t-invk", type.parameters().size() == call.arguments().size(), () -> "the number of arguments of " + call.method());
+        require(
+                "t-invk",
+                type.parameters().size() == call.arguments().size(),
+                () -> "the number of arguments of " + call.method());
         for (int i = 0; i < type.parameters().size(); i++) {
-            requireSubtype("t-invk", operands.get(i + 1).type(), type.parameters().get(i));
+            requireSubtype(
+                    "t-invk", operands.get(i + 1).type(), type.parameters().get(i));
         }
         Effect effect = rules.simplification().orAny(Effect.of(raw));
         return derive("t-invk", call, type.result(), effect, operands, () -> {
-            List<SideCondition> conditions = new ArrayList<>(List.of(new SideCondition.MethodOf(receiver, call.method(), signature)));
-            Streams.forEachPair(call.typeArguments().stream(), signature.type().boundsAt(call.typeArguments()).stream(),
+            List<SideCondition> conditions =
+                    new ArrayList<>(List.of(new SideCondition.MethodOf(receiver, call.method(), signature)));
+            Streams.forEachPair(
+                    call.typeArguments().stream(),
+                    signature.type().boundsAt(call.typeArguments()).stream(),
                     (argument, bound) -> conditions.add(new SideCondition.Subtype(argument, bound)));
-            Streams.forEachPair(operands.stream().skip(1), type.parameters().stream(),
+            Streams.forEachPair(
+                    operands.stream().skip(1),
+                    type.parameters().stream(),
                     (argument, parameter) -> conditions.add(new SideCondition.Subtype(argument.type(), parameter)));
             boolean unfolds = !signature.isMagic() && !(receiver instanceof TypeVariable);
             conditions.add(new SideCondition.Simplifies(unfolds ? type.effect() : Effect.of(raw), effect));
@@ -181,10 +221,20 @@ public final class CoreChecker {
             premises.add(derivation);
             filters.add(ClauseFilter.of(clause, derivation.effect()));
         }
-        Derivation ofHandler = new Derivation("t-handler", new Derivation.OfHandler(handler), handler.type(), last.effect(), premises,
+        Derivation ofHandler = new Derivation(
+                "t-handler",
+                new Derivation.OfHandler(handler),
+                handler.type(),
+                last.effect(),
+                premises,
                 () -> List.of(new SideCondition.Subtype(last.type(), handler.type())));
         Effect effect = filtered(body.effect(), filters).union(last.effect());
-        return derive("t-try", attempt, handler.type(), effect, List.of(body, ofHandler),
+        return derive(
+                "t-try",
+                attempt,
+                handler.type(),
+                effect,
+                List.of(body, ofHandler),
                 () -> List.of(new SideCondition.Filter(body.effect(), filters, last.effect(), effect)));
     }
 
@@ -202,19 +252,37 @@ public final class CoreChecker {
         String rule = "t-" + clause.mode().keyword();
         Type receiver = clause.receiver().asType();
         require(rule, rules.wellFormedness().ofType(receiver));
-        MethodSignature signature = rules.signatures().method(receiver, clause.method()).filter(MethodSignature::isMagic)
+        MethodSignature signature = rules.signatures()
+                .method(receiver, clause.method())
+                .filter(MethodSignature::isMagic)
                 .orElseThrow(() -> new IllTypedException(rule, clause.method() + " is not magic in " + receiver));
         List<TypeVariable> variables = clause.typeParameters();
-        require(rule, signature.type().typeParameters().size() == variables.size()
-                && signature.type().parameters().size() == clause.parameters().size()
-                && rules.subtyping().areEqual(TypeSubstitution.EMPTY.boundsOf(variables), signature.type().boundsAt(variables)),
+        require(
+                rule,
+                signature.type().typeParameters().size() == variables.size()
+                        && signature.type().parameters().size()
+                                == clause.parameters().size()
+                        && rules.subtyping()
+                                .areEqual(
+                                        TypeSubstitution.EMPTY.boundsOf(variables),
+                                        signature.type().boundsAt(variables)),
                 () -> "the clause does not have the parameters of " + clause.method());
         MethodType type = signature.type().instantiate(variables);
-        Derivation body = under(clause.self(), receiver, () -> under(clause.parameters(), type.parameters(), () -> check(clause.body())));
+        Derivation body = under(
+                clause.self(),
+                receiver,
+                () -> under(clause.parameters(), type.parameters(), () -> check(clause.body())));
         Type required = clause.mode() == Clause.Mode.CONTINUE ? type.result() : ofHandler;
         requireSubtype(rule, body.type(), required);
-        return new Derivation(rule, new Derivation.OfClause(clause), required, body.effect(), List.of(body), () -> List.of(
-                new SideCondition.MethodOf(receiver, clause.method(), signature), new SideCondition.Subtype(body.type(), required)));
+        return new Derivation(
+                rule,
+                new Derivation.OfClause(clause),
+                required,
+                body.effect(),
+                List.of(body),
+                () -> List.of(
+                        new SideCondition.MethodOf(receiver, clause.method(), signature),
+                        new SideCondition.Subtype(body.type(), required)));
     }
 
     private Derivation sequel(String rule, Type given, Sequel sequel) {
@@ -235,7 +303,10 @@ public final class CoreChecker {
         if (variables.isEmpty()) {
             return scope.get();
         }
-        return under(variables.get(0), types.get(0), () -> under(variables.subList(1, variables.size()), types.subList(1, types.size()), scope));
+        return under(
+                variables.get(0),
+                types.get(0),
+                () -> under(variables.subList(1, variables.size()), types.subList(1, types.size()), scope));
     }
 
     private static Derivation axiom(String rule, Term term, Type type) {
@@ -243,7 +314,12 @@ public final class CoreChecker {
     }
 
     private static Derivation derive(
-            String rule, Term term, Type type, Effect effect, List<Derivation> premises, Supplier<List<SideCondition>> conditions) {
+            String rule,
+            Term term,
+            Type type,
+            Effect effect,
+            List<Derivation> premises,
+            Supplier<List<SideCondition>> conditions) {
         require(rule, type != InvalidType.INSTANCE && !effect.isInvalid(), () -> "the term has an error");
         return new Derivation(rule, new Derivation.OfTerm(term), type, effect, premises, conditions);
     }

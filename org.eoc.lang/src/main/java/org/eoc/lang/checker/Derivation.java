@@ -14,24 +14,24 @@ import org.eoc.lang.core.Type;
  * only when someone asks.
  */
 public record Derivation(
-        String rule, Subject subject, Type type, Effect effect, List<Derivation> premises, Supplier<List<SideCondition>> conditions) {
+        String rule,
+        Subject subject,
+        Type type,
+        Effect effect,
+        List<Derivation> premises,
+        Supplier<List<SideCondition>> conditions) {
     /** What a judgment is about. */
-    public sealed interface Subject {
-    }
+    public sealed interface Subject {}
 
     /** A value or a computation. */
-    public record OfTerm(Term term) implements Subject {
-    }
+    public record OfTerm(Term term) implements Subject {}
 
     /** A method's definition. */
-    public record OfMethod(MethodDefinition method) implements Subject {
-    }
+    public record OfMethod(MethodDefinition method) implements Subject {}
 
     /** A handler. */
-    public record OfHandler(Handler handler) implements Subject {
-    }
+    public record OfHandler(Handler handler) implements Subject {}
 
     /** A clause of a handler. */
-    public record OfClause(Clause clause) implements Subject {
-    }
+    public record OfClause(Clause clause) implements Subject {}
 }

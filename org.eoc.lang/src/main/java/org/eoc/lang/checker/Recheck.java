@@ -8,7 +8,9 @@ import org.eoc.lang.core.TypeDeclaration;
 import org.eoc.lang.core.TypePrinter;
 import org.eoc.lang.rules.Rules;
 
-/** Holds elaboration to its word: the core checker must accept what it made, at the types and effects that it claimed. */
+/**
+ * Holds elaboration to its word: the core checker must accept what it made, at the types and effects that it claimed.
+ */
 public final class Recheck {
     private final Rules rules = new Rules();
     private final CoreChecker checker;
@@ -24,9 +26,12 @@ public final class Recheck {
     /** The derivation of a closed computation, whose type and effect must be at most those given. */
     public Derivation within(Computation term, Type type, Effect effect) {
         Derivation derivation = checker.check(term);
-        if (!rules.subtyping().isSubtype(derivation.type(), type) || !rules.subtyping().isSubeffect(derivation.effect(), effect)) {
-            throw new IllTypedException(derivation.rule(),
-                    TypePrinter.print(derivation.type(), derivation.effect()) + " is not below " + TypePrinter.print(type, effect));
+        if (!rules.subtyping().isSubtype(derivation.type(), type)
+                || !rules.subtyping().isSubeffect(derivation.effect(), effect)) {
+            throw new IllTypedException(
+                    derivation.rule(),
+                    TypePrinter.print(derivation.type(), derivation.effect()) + " is not below "
+                            + TypePrinter.print(type, effect));
         }
         return derivation;
     }

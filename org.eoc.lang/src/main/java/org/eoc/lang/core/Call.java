@@ -4,11 +4,20 @@ import java.util.List;
 import org.eoc.lang.source.Span;
 
 /** {@code v.m[T…](v…)}. */
-public record Call(Value receiver, String method, List<Type> typeArguments, List<Value> arguments, Span span, Footprint footprint)
+public record Call(
+        Value receiver, String method, List<Type> typeArguments, List<Value> arguments, Span span, Footprint footprint)
         implements Computation {
     public Call(Value receiver, String method, List<Type> typeArguments, List<Value> arguments, Span span) {
-        this(receiver, method, typeArguments, arguments, span,
-                Footprint.closed(method.hashCode()).and(receiver.footprint()).andTerms(arguments).andTypes(typeArguments));
+        this(
+                receiver,
+                method,
+                typeArguments,
+                arguments,
+                span,
+                Footprint.closed(method.hashCode())
+                        .and(receiver.footprint())
+                        .andTerms(arguments)
+                        .andTypes(typeArguments));
     }
 
     @Override
@@ -16,7 +25,13 @@ public record Call(Value receiver, String method, List<Type> typeArguments, List
         if (!substitution.touches(footprint)) {
             return this;
         }
-        return new Call(receiver.substitute(substitution), method, substitution.types().apply(typeArguments),
-                arguments.stream().map(argument -> argument.substitute(substitution)).toList(), span);
+        return new Call(
+                receiver.substitute(substitution),
+                method,
+                substitution.types().apply(typeArguments),
+                arguments.stream()
+                        .map(argument -> argument.substitute(substitution))
+                        .toList(),
+                span);
     }
 }

@@ -5,8 +5,15 @@ import java.util.Locale;
 import org.eoc.lang.source.Span;
 
 /** {@code continue self: N.m[X…](parameters) => body}, or the same with {@code stop}. */
-public record Clause(Mode mode, NominalType receiver, String method, List<TypeVariable> typeParameters, Variable self,
-        List<Variable> parameters, Computation body, Span span) {
+public record Clause(
+        Mode mode,
+        NominalType receiver,
+        String method,
+        List<TypeVariable> typeParameters,
+        Variable self,
+        List<Variable> parameters,
+        Computation body,
+        Span span) {
     /** Whether the clause's value answers the call, or is the value of the whole {@code try}. */
     public enum Mode {
         CONTINUE,
@@ -18,18 +25,30 @@ public record Clause(Mode mode, NominalType receiver, String method, List<TypeVa
     }
 
     Footprint footprint() {
-        return body.footprint().without(self).without(parameters).without(typeParameters).andVariables(receiver.freeVariables());
+        return body.footprint()
+                .without(self)
+                .without(parameters)
+                .without(typeParameters)
+                .andVariables(receiver.freeVariables());
     }
 
     /** The body for one call that the clause catches. */
     public Computation bodyFor(Call call) {
         TypeSubstitution types = TypeSubstitution.of(typeParameters, call.typeArguments());
-        return body.substitute(Substitution.of(types).with(self, call.receiver()).with(parameters, call.arguments()));
+        return body.substitute(
+                Substitution.of(types).with(self, call.receiver()).with(parameters, call.arguments()));
     }
 
     Clause substitute(Substitution substitution) {
         Substitution inner = substitution.without(self).without(parameters).under(typeParameters);
-        return new Clause(mode, receiver.substitute(substitution.types()), method, inner.types().renamed(typeParameters),
-                self, parameters, body.substitute(inner), span);
+        return new Clause(
+                mode,
+                receiver.substitute(substitution.types()),
+                method,
+                inner.types().renamed(typeParameters),
+                self,
+                parameters,
+                body.substitute(inner),
+                span);
     }
 }

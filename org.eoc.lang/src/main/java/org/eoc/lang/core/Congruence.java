@@ -27,8 +27,7 @@ public final class Congruence {
     private final Map<Variable, Variable> variables = new HashMap<>();
     private TypeSubstitution renaming = TypeSubstitution.EMPTY;
 
-    private Congruence() {
-    }
+    private Congruence() {}
 
     public static boolean holds(Value left, Value right) {
         return new Congruence().same(left, right);
@@ -50,8 +49,10 @@ public final class Congruence {
         Value left = first.unfolded();
         Value right = second.unfolded();
         if (left instanceof ObjectValue a && right instanceof ObjectValue b) {
-            return isShared(a, b, a.footprint()) || a.footprint().hash() == b.footprint().hash()
-                    && all(a.parents(), b.parents(), this::same) && all(a.methods(), b.methods(), this::same);
+            return isShared(a, b, a.footprint())
+                    || a.footprint().hash() == b.footprint().hash()
+                            && all(a.parents(), b.parents(), this::same)
+                            && all(a.methods(), b.methods(), this::same);
         }
         if (right instanceof Variable variable) {
             return left == variables.getOrDefault(variable, variable);
@@ -64,8 +65,10 @@ public final class Congruence {
             return true;
         }
         if (left instanceof Call a && right instanceof Call b) {
-            return a.method().equals(b.method()) && same(a.receiver(), b.receiver())
-                    && a.typeArguments().equals(renaming.apply(b.typeArguments())) && all(a.arguments(), b.arguments(), this::same);
+            return a.method().equals(b.method())
+                    && same(a.receiver(), b.receiver())
+                    && a.typeArguments().equals(renaming.apply(b.typeArguments()))
+                    && all(a.arguments(), b.arguments(), this::same);
         }
         if (left instanceof Return a && right instanceof Return b) {
             return same(a.value(), b.value());
@@ -77,7 +80,9 @@ public final class Congruence {
             return same(a.body(), b.body()) && same(a.handler(), b.handler());
         }
         if (left instanceof LiteralDivision a && right instanceof LiteralDivision b) {
-            return a.isRemainder() == b.isRemainder() && a.divisor().equals(b.divisor()) && same(a.dividend(), b.dividend());
+            return a.isRemainder() == b.isRemainder()
+                    && a.divisor().equals(b.divisor())
+                    && same(a.dividend(), b.dividend());
         }
         return left instanceof NamedComputation a && right instanceof NamedComputation b && a.body() == b.body();
     }
@@ -93,15 +98,30 @@ public final class Congruence {
     }
 
     private boolean same(Clause left, Clause right) {
-        return left.mode() == right.mode() && left.method().equals(right.method()) && same(left.receiver(), right.receiver())
-                && sameGeneric(left.typeParameters(), right.typeParameters(), () -> sameUnder(
-                        binders(left.self(), left.parameters()), binders(right.self(), right.parameters()), left.body(), right.body()));
+        return left.mode() == right.mode()
+                && left.method().equals(right.method())
+                && same(left.receiver(), right.receiver())
+                && sameGeneric(
+                        left.typeParameters(),
+                        right.typeParameters(),
+                        () -> sameUnder(
+                                binders(left.self(), left.parameters()),
+                                binders(right.self(), right.parameters()),
+                                left.body(),
+                                right.body()));
     }
 
     private boolean same(MethodDefinition left, MethodDefinition right) {
-        return left.name().equals(right.name()) && left.type().equals(right.type().substitute(renaming))
-                && sameGeneric(left.type().typeParameters(), right.type().typeParameters(), () -> sameUnder(
-                        binders(left.self(), left.parameters()), binders(right.self(), right.parameters()), left.body(), right.body()));
+        return left.name().equals(right.name())
+                && left.type().equals(right.type().substitute(renaming))
+                && sameGeneric(
+                        left.type().typeParameters(),
+                        right.type().typeParameters(),
+                        () -> sameUnder(
+                                binders(left.self(), left.parameters()),
+                                binders(right.self(), right.parameters()),
+                                left.body(),
+                                right.body()));
     }
 
     private boolean same(NominalType left, NominalType right) {
@@ -139,6 +159,7 @@ public final class Congruence {
     }
 
     private static <T> boolean all(List<T> left, List<T> right, BiPredicate<T, T> same) {
-        return left.size() == right.size() && IntStream.range(0, left.size()).allMatch(i -> same.test(left.get(i), right.get(i)));
+        return left.size() == right.size()
+                && IntStream.range(0, left.size()).allMatch(i -> same.test(left.get(i), right.get(i)));
     }
 }

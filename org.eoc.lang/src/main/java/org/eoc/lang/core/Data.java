@@ -7,8 +7,7 @@ import java.util.OptionalInt;
 
 /** Recognises the prelude's numerals and lists, which are long as objects and short as what they mean. */
 public final class Data {
-    private Data() {
-    }
+    private Data() {}
 
     public static OptionalInt numeral(Value value) {
         int count = 0;
@@ -23,7 +22,8 @@ public final class Data {
     public static Optional<List<Value>> items(Value value) {
         List<Value> items = new ArrayList<>();
         Value rest = value;
-        while (field(rest, "Cons", "head").isPresent() && field(rest, "Cons", "tail").isPresent()) {
+        while (field(rest, "Cons", "head").isPresent()
+                && field(rest, "Cons", "tail").isPresent()) {
             items.add(field(rest, "Cons", "head").get());
             rest = field(rest, "Cons", "tail").get();
         }
@@ -32,7 +32,9 @@ public final class Data {
 
     /** What the method gives, if it does nothing but return a value. */
     public static Optional<Value> heldBy(MethodDefinition method) {
-        return method.parameters().isEmpty() && method.body() instanceof Return result ? Optional.of(result.value()) : Optional.empty();
+        return method.parameters().isEmpty() && method.body() instanceof Return result
+                ? Optional.of(result.value())
+                : Optional.empty();
     }
 
     private static Optional<Value> field(Value value, String type, String name) {
@@ -40,7 +42,9 @@ public final class Data {
     }
 
     private static boolean is(Value value, String type) {
-        return value.unfolded() instanceof ObjectValue object && object.parents().size() == 1
-                && object.parents().get(0).declaration().name().equals(type) && Prelude.contains(object.parents().get(0).declaration().span());
+        return value.unfolded() instanceof ObjectValue object
+                && object.parents().size() == 1
+                && object.parents().get(0).declaration().name().equals(type)
+                && Prelude.contains(object.parents().get(0).declaration().span());
     }
 }

@@ -10,6 +10,8 @@ public record Do(Computation first, Sequel sequel, Span span, Footprint footprin
 
     @Override
     public Computation substitute(Substitution substitution) {
-        return substitution.touches(footprint) ? new Do(first.substitute(substitution), sequel.substitute(substitution), span) : this;
+        return substitution.touches(footprint)
+                ? new Do(first.substitute(substitution), sequel.substitute(substitution), span)
+                : this;
     }
 }

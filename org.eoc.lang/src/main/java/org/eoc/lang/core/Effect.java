@@ -56,7 +56,9 @@ public record Effect(boolean isAny, Set<CallEffect> calls) {
 
     /** Substitutes and no more: simplification is a rule of its own. */
     public Effect substitute(TypeSubstitution substitution) {
-        return calls.isEmpty() ? this : of(calls.stream().map(call -> call.substitute(substitution)).toList());
+        return calls.isEmpty()
+                ? this
+                : of(calls.stream().map(call -> call.substitute(substitution)).toList());
     }
 
     public Set<TypeVariable> freeVariables() {

@@ -16,6 +16,7 @@ public final class Footprint {
 
     /** Null where there are too many. */
     private final Name[] names;
+
     private final int hash;
 
     private Footprint(Name[] names, int hash) {

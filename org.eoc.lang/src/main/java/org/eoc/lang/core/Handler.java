@@ -20,7 +20,9 @@ public record Handler(List<Clause> clauses, Sequel last, Type type, Footprint fo
         if (!substitution.touches(footprint)) {
             return this;
         }
-        return new Handler(clauses.stream().map(clause -> clause.substitute(substitution)).toList(),
-                last.substitute(substitution), type.substitute(substitution.types()));
+        return new Handler(
+                clauses.stream().map(clause -> clause.substitute(substitution)).toList(),
+                last.substitute(substitution),
+                type.substitute(substitution.types()));
     }
 }

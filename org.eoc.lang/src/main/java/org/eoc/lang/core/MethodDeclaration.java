@@ -15,8 +15,14 @@ public final class MethodDeclaration {
     private final Supplier<MethodType> type;
     private final Supplier<Optional<MethodDefinition>> definition;
 
-    public MethodDeclaration(TypeDeclaration owner, String name, Span span, Kind kind, List<TypeVariable> typeParameters,
-            Supplier<MethodType> type, Supplier<Optional<MethodDefinition>> definition) {
+    public MethodDeclaration(
+            TypeDeclaration owner,
+            String name,
+            Span span,
+            Kind kind,
+            List<TypeVariable> typeParameters,
+            Supplier<MethodType> type,
+            Supplier<Optional<MethodDefinition>> definition) {
         this.owner = owner;
         this.name = name;
         this.span = span;

@@ -3,15 +3,21 @@ package org.eoc.lang.core;
 import java.util.List;
 
 /** {@code def self.name[X…](parameters): T ! E = body}. */
-public record MethodDefinition(String name, MethodType type, Variable self, List<Variable> parameters, Computation body) {
+public record MethodDefinition(
+        String name, MethodType type, Variable self, List<Variable> parameters, Computation body) {
     Footprint footprint() {
-        return body.footprint().without(self).without(parameters).without(type.typeParameters()).andVariables(type.freeVariables());
+        return body.footprint()
+                .without(self)
+                .without(parameters)
+                .without(type.typeParameters())
+                .andVariables(type.freeVariables());
     }
 
     /** The body of one call. The substitution is that for the type parameters of the declaring type. */
     public Computation bodyFor(TypeSubstitution owner, Call call) {
         TypeSubstitution types = owner.with(type.typeParameters(), call.typeArguments());
-        return body.substitute(Substitution.of(types).with(self, call.receiver()).with(parameters, call.arguments()));
+        return body.substitute(
+                Substitution.of(types).with(self, call.receiver()).with(parameters, call.arguments()));
     }
 
     MethodDefinition substitute(Substitution substitution) {

@@ -17,12 +17,21 @@ public final class MethodType {
     private final Span origin;
 
     public MethodType(
-            List<TypeVariable> typeParameters, List<String> parameterNames, List<Type> parameters, Type result, Effect effect) {
+            List<TypeVariable> typeParameters,
+            List<String> parameterNames,
+            List<Type> parameters,
+            Type result,
+            Effect effect) {
         this(typeParameters, parameterNames, parameters, result, effect, null);
     }
 
     private MethodType(
-            List<TypeVariable> typeParameters, List<String> parameterNames, List<Type> parameters, Type result, Effect effect, Span origin) {
+            List<TypeVariable> typeParameters,
+            List<String> parameterNames,
+            List<Type> parameters,
+            Type result,
+            Effect effect,
+            Span origin) {
         this.origin = origin;
         this.typeParameters = List.copyOf(typeParameters);
         this.parameterNames = List.copyOf(parameterNames);
@@ -99,7 +108,13 @@ public final class MethodType {
     }
 
     MethodType rebuilt(List<TypeVariable> binders, TypeSubstitution inner) {
-        return new MethodType(binders, parameterNames, inner.apply(parameters), result.substitute(inner), effect.substitute(inner), origin);
+        return new MethodType(
+                binders,
+                parameterNames,
+                inner.apply(parameters),
+                result.substitute(inner),
+                effect.substitute(inner),
+                origin);
     }
 
     public boolean hasShapeOf(MethodType other) {
@@ -115,13 +130,17 @@ public final class MethodType {
             return false;
         }
         MethodType aligned = that.instantiate(typeParameters);
-        return parameters.equals(aligned.parameters) && result.equals(aligned.result) && effect.equals(aligned.effect)
+        return parameters.equals(aligned.parameters)
+                && result.equals(aligned.result)
+                && effect.equals(aligned.effect)
                 && boundsAt(typeParameters).equals(that.boundsAt(typeParameters));
     }
 
     @Override
     public int hashCode() {
-        return typeParameters.isEmpty() ? Objects.hash(parameters, result, effect) : 31 * typeParameters.size() + parameters.size();
+        return typeParameters.isEmpty()
+                ? Objects.hash(parameters, result, effect)
+                : 31 * typeParameters.size() + parameters.size();
     }
 
     @Override

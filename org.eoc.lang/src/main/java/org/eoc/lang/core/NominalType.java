@@ -45,11 +45,15 @@ public final class NominalType {
             return declaration.parents();
         }
         TypeSubstitution instantiation = instantiation();
-        return declaration.parents().stream().map(parent -> parent.substitute(instantiation)).toList();
+        return declaration.parents().stream()
+                .map(parent -> parent.substitute(instantiation))
+                .toList();
     }
 
     public NominalType substitute(TypeSubstitution substitution) {
-        return substitution.touches(freeVariables()) ? new NominalType(declaration, substitution.apply(arguments)) : this;
+        return substitution.touches(freeVariables())
+                ? new NominalType(declaration, substitution.apply(arguments))
+                : this;
     }
 
     public ObjectType asType() {
@@ -58,8 +62,11 @@ public final class NominalType {
 
     @Override
     public boolean equals(Object other) {
-        return this == other || other instanceof NominalType that
-                && hash == that.hash && declaration == that.declaration && arguments.equals(that.arguments);
+        return this == other
+                || other instanceof NominalType that
+                        && hash == that.hash
+                        && declaration == that.declaration
+                        && arguments.equals(that.arguments);
     }
 
     @Override

@@ -24,7 +24,9 @@ public final class ObjectType implements Type {
         this.parents = List.copyOf(parents);
         this.methods = ImmutableMap.copyOf(methods);
         parents.forEach(parent -> extent.add(parent.freeVariables(), parent.height()));
-        methods.values().forEach(method -> extent.add(method.type().freeVariables(), method.type().height()));
+        methods.values()
+                .forEach(method ->
+                        extent.add(method.type().freeVariables(), method.type().height()));
         this.hash = 31 * this.parents.hashCode() + this.methods.hashCode();
     }
 
@@ -71,15 +73,19 @@ public final class ObjectType implements Type {
 
     public ObjectType map(UnaryOperator<NominalType> onParent, UnaryOperator<MethodType> onMethod) {
         Map<String, MethodSignature> mapped = new LinkedHashMap<>();
-        methods.forEach((name, method) -> mapped.put(name, new MethodSignature(method.kind(), onMethod.apply(method.type()))));
+        methods.forEach(
+                (name, method) -> mapped.put(name, new MethodSignature(method.kind(), onMethod.apply(method.type()))));
         return new ObjectType(parents.stream().map(onParent).toList(), mapped);
     }
 
     /** Syntactic equality. The language's equality is mutual subtyping. */
     @Override
     public boolean equals(Object other) {
-        return this == other || other instanceof ObjectType that
-                && hash == that.hash && parents.equals(that.parents) && methods.equals(that.methods);
+        return this == other
+                || other instanceof ObjectType that
+                        && hash == that.hash
+                        && parents.equals(that.parents)
+                        && methods.equals(that.methods);
     }
 
     @Override

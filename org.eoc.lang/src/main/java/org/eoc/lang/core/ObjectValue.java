@@ -6,7 +6,8 @@ import java.util.Map;
 import java.util.Optional;
 
 /** {@code N1 & N2 { def … }}. */
-public record ObjectValue(List<NominalType> parents, List<MethodDefinition> methods, Footprint footprint) implements Value {
+public record ObjectValue(List<NominalType> parents, List<MethodDefinition> methods, Footprint footprint)
+        implements Value {
     public ObjectValue(List<NominalType> parents, List<MethodDefinition> methods) {
         this(List.copyOf(parents), List.copyOf(methods), footprintOf(parents, methods));
     }
@@ -14,7 +15,9 @@ public record ObjectValue(List<NominalType> parents, List<MethodDefinition> meth
     private static Footprint footprintOf(List<NominalType> parents, List<MethodDefinition> methods) {
         Footprint footprint = Footprint.closed(2);
         for (NominalType parent : parents) {
-            footprint = footprint.and(Footprint.closed(parent.declaration().name().hashCode())).andVariables(parent.freeVariables());
+            footprint = footprint
+                    .and(Footprint.closed(parent.declaration().name().hashCode()))
+                    .andVariables(parent.freeVariables());
         }
         for (MethodDefinition method : methods) {
             footprint = footprint.and(method.footprint());
@@ -43,7 +46,10 @@ public record ObjectValue(List<NominalType> parents, List<MethodDefinition> meth
         if (!substitution.touches(footprint)) {
             return this;
         }
-        return new ObjectValue(parents.stream().map(parent -> parent.substitute(substitution.types())).toList(),
+        return new ObjectValue(
+                parents.stream()
+                        .map(parent -> parent.substitute(substitution.types()))
+                        .toList(),
                 methods.stream().map(method -> method.substitute(substitution)).toList());
     }
 }

@@ -77,12 +77,14 @@ public final class Prelude {
     }
 
     public ObjectValue cons(Type element, Value head, Value tail, Span span) {
-        return new ObjectValue(List.of(declaration("Cons").at(element)),
+        return new ObjectValue(
+                List.of(declaration("Cons").at(element)),
                 List.of(getter("head", element, head, span), getter("tail", type("List", element), tail, span)));
     }
 
     public ObjectValue some(Type element, Value value, Span span) {
-        return new ObjectValue(List.of(declaration("Some").at(element)), List.of(getter("value", element, value, span)));
+        return new ObjectValue(
+                List.of(declaration("Some").at(element)), List.of(getter("value", element, value, span)));
     }
 
     /** The numeral {@code Succ { def pred() = … }}; {@code Zero} for a number below 1. */

@@ -22,6 +22,10 @@ public record Sequel(Variable variable, Type type, Computation body, int pending
         if (!substitution.touches(footprint)) {
             return this;
         }
-        return new Sequel(variable, type.substitute(substitution.types()), body.substitute(substitution.without(variable)), pending);
+        return new Sequel(
+                variable,
+                type.substitute(substitution.types()),
+                body.substitute(substitution.without(variable)),
+                pending);
     }
 }

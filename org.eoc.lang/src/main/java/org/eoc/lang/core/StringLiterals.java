@@ -9,27 +9,33 @@ import java.util.regex.Pattern;
 public final class StringLiterals {
     private static final Pattern ESCAPE = Pattern.compile("\\\\(?:([nt\"\\\\])|u(\\p{XDigit}{4})|.?)", Pattern.DOTALL);
 
-    private StringLiterals() {
-    }
+    private StringLiterals() {}
 
-    /** Escapes only the quote, the backslash and control characters, and half a surrogate pair, which no stream can carry. */
+    /**
+     * Escapes only the quote, the backslash and control characters, and half a surrogate pair, which no stream can
+     * carry.
+     */
     public static String quote(String text) {
         StringBuilder quoted = new StringBuilder("\"");
-        text.codePoints().forEach(c -> quoted.append(switch (c) {
-            case '"' -> "\\\"";
-            case '\\' -> "\\\\";
-            case '\n' -> "\\n";
-            case '\t' -> "\\t";
-            default -> Character.isISOControl(c) || Character.getType(c) == Character.SURROGATE
-                    ? String.format("\\u%04x", c)
-                    : Character.toString(c);
-        }));
+        text.codePoints()
+                .forEach(c -> quoted.append(
+                        switch (c) {
+                            case '"' -> "\\\"";
+                            case '\\' -> "\\\\";
+                            case '\n' -> "\\n";
+                            case '\t' -> "\\t";
+                            default ->
+                                Character.isISOControl(c) || Character.getType(c) == Character.SURROGATE
+                                        ? String.format("\\u%04x", c)
+                                        : Character.toString(c);
+                        }));
         return quoted.append('"').toString();
     }
 
     /** The text of a literal. An unknown escape stays as it is written. */
     public static String unquote(String literal) {
-        return ESCAPE.matcher(literal.substring(1, literal.length() - 1)).replaceAll(escape -> Matcher.quoteReplacement(meaning(escape)));
+        return ESCAPE.matcher(literal.substring(1, literal.length() - 1))
+                .replaceAll(escape -> Matcher.quoteReplacement(meaning(escape)));
     }
 
     private static String meaning(MatchResult escape) {
@@ -40,6 +46,9 @@ public final class StringLiterals {
     }
 
     public static Optional<MatchResult> firstUnknownEscape(String literal) {
-        return ESCAPE.matcher(literal).results().filter(escape -> escape.group(1) == null && escape.group(2) == null).findFirst();
+        return ESCAPE.matcher(literal)
+                .results()
+                .filter(escape -> escape.group(1) == null && escape.group(2) == null)
+                .findFirst();
     }
 }

@@ -8,8 +8,7 @@ public final class Substitution {
     private final Binding bindings;
 
     /** A substitution binds a method's parameters at most, so a chain serves better than a map. */
-    private record Binding(Variable variable, Value value, Binding next) {
-    }
+    private record Binding(Variable variable, Value value, Binding next) {}
 
     private Substitution(TypeSubstitution types, Binding bindings) {
         this.types = types;

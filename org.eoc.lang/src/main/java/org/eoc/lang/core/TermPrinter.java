@@ -28,8 +28,7 @@ public final class TermPrinter {
     private int longest = Integer.MAX_VALUE;
 
     /** A text, and the stretch of it that is the marked subterm. */
-    public record Marked(String text, int start, int end) {
-    }
+    public record Marked(String text, int start, int end) {}
 
     /** {@code valNames} gives the name of the {@code val} that is declared at a span. */
     public TermPrinter(TermStyle style, TypePrinter types, VariableNames names, Function<Span, String> valNames) {
@@ -51,7 +50,10 @@ public final class TermPrinter {
         return new TermPrinter(TermStyle.BRIEF, new VariableNames(Set.of())).of(term);
     }
 
-    /** As source, until the text is about that long; what comes later is abbreviated. Shared values can be huge when written out. */
+    /**
+     * As source, until the text is about that long; what comes later is abbreviated. Shared values can be huge when
+     * written out.
+     */
     public static String upTo(Term term, int length) {
         TermPrinter printer = new TermPrinter(TermStyle.SOURCE, new VariableNames(Set.of()));
         printer.longest = length;
@@ -108,7 +110,9 @@ public final class TermPrinter {
         } else if (value instanceof StringValue string) {
             out.append(StringLiterals.quote(cut(string.value())));
         } else if (value instanceof RefValue ref) {
-            out.append("Ref").append(typeArguments(List.of(ref.content()))).append(style.brief() ? "#" + ref.address() : "");
+            out.append("Ref")
+                    .append(typeArguments(List.of(ref.content())))
+                    .append(style.brief() ? "#" + ref.address() : "");
         } else if (style.brief()) {
             briefObject((ObjectValue) value);
         } else {
@@ -122,9 +126,15 @@ public final class TermPrinter {
     }
 
     private String typeArguments(List<Type> arguments) {
-        return arguments.isEmpty() ? "" : arguments.stream()
-                .map(type -> style.brief() && (type.height() > 3 || types.type(type).length() > LONGEST_BRIEF) ? ELIDED : types.type(type))
-                .collect(Collectors.joining(", ", "[", "]"));
+        return arguments.isEmpty()
+                ? ""
+                : arguments.stream()
+                        .map(type -> style.brief()
+                                        && (type.height() > 3
+                                                || types.type(type).length() > LONGEST_BRIEF)
+                                ? ELIDED
+                                : types.type(type))
+                        .collect(Collectors.joining(", ", "[", "]"));
     }
 
     private void briefObject(ObjectValue object) {
@@ -134,11 +144,18 @@ public final class TermPrinter {
             out.append('‹').append(numeral.getAsInt()).append('›');
         } else if (items.isPresent() && indent < 2) {
             out.append('[');
-            indented(() -> values(items.get().subList(0, Math.min(MOST_ITEMS, items.get().size()))));
+            indented(() -> values(
+                    items.get().subList(0, Math.min(MOST_ITEMS, items.get().size()))));
             out.append(items.get().size() > MOST_ITEMS ? ", " + ELIDED + "]" : "]");
         } else {
-            out.append(object.parents().isEmpty() && !object.methods().isEmpty() ? "" : types.parents(object.parents()));
-            out.append(object.methods().isEmpty() ? "" : object.methods().stream().map(MethodDefinition::name).collect(Collectors.joining(", ", "{", "}")));
+            out.append(
+                    object.parents().isEmpty() && !object.methods().isEmpty() ? "" : types.parents(object.parents()));
+            out.append(
+                    object.methods().isEmpty()
+                            ? ""
+                            : object.methods().stream()
+                                    .map(MethodDefinition::name)
+                                    .collect(Collectors.joining(", ", "{", "}")));
         }
     }
 
@@ -147,7 +164,9 @@ public final class TermPrinter {
             out.append(types.parents(object.parents()));
         } else {
             out.append(object.parents().isEmpty() ? "" : types.parents(object.parents()) + " ");
-            braces(object.methods().stream().<Runnable>map(method -> () -> method(method, 0)).toList());
+            braces(object.methods().stream()
+                    .<Runnable>map(method -> () -> method(method, 0))
+                    .toList());
         }
     }
 
@@ -160,7 +179,9 @@ public final class TermPrinter {
             } else {
                 out.append(names.isBound(Variable.THIS) ? "_." : "");
             }
-            out.append(method.name()).append(types.header(method.type(), names.bind(method.parameters()))).append(" =");
+            out.append(method.name())
+                    .append(types.header(method.type(), names.bind(method.parameters())))
+                    .append(" =");
             body(method.body(), depth);
         });
     }
@@ -180,7 +201,10 @@ public final class TermPrinter {
             out.append(ELIDED);
         } else if (term instanceof Call call) {
             operand(call.receiver());
-            out.append('.').append(call.method()).append(typeArguments(call.typeArguments())).append('(');
+            out.append('.')
+                    .append(call.method())
+                    .append(typeArguments(call.typeArguments()))
+                    .append('(');
             values(call.arguments());
             out.append(')');
         } else if (term instanceof Return result) {
@@ -213,7 +237,8 @@ public final class TermPrinter {
     }
 
     private void operand(Value value) {
-        boolean bracket = value instanceof IntValue number && number.value().signum() < 0 || value instanceof ObjectValue object && object.parents().size() > 1;
+        boolean bracket = value instanceof IntValue number && number.value().signum() < 0
+                || value instanceof ObjectValue object && object.parents().size() > 1;
         out.append(bracket ? "(" : "");
         value(value);
         out.append(bracket ? ")" : "");
@@ -232,8 +257,11 @@ public final class TermPrinter {
         Sequel sequel = sequence.sequel();
         String name = names.choose(sequel.variable());
         // A variable may have a wider type than its value, and that of a `try` is not evident from its parts.
-        String annotation = style.multiline() && (!Variable.WILDCARD.equals(name) || endsInTry(sequence.first())) ? ": " + types.type(sequel.type()) : "";
-        out.append("do ").append(Variable.WILDCARD.equals(name) && annotation.isEmpty() ? "" : name + annotation + " = ");
+        String annotation = style.multiline() && (!Variable.WILDCARD.equals(name) || endsInTry(sequence.first()))
+                ? ": " + types.type(sequel.type())
+                : "";
+        out.append("do ")
+                .append(Variable.WILDCARD.equals(name) && annotation.isEmpty() ? "" : name + annotation + " = ");
         bracketed(sequence.first(), depth);
         out.append(';');
         separate(true);
@@ -248,10 +276,13 @@ public final class TermPrinter {
     }
 
     private void handler(Handler handler, int depth) {
-        List<Runnable> parts = new ArrayList<>(handler.clauses().stream().<Runnable>map(clause -> () -> clause(clause, depth)).toList());
+        List<Runnable> parts = new ArrayList<>(handler.clauses().stream()
+                .<Runnable>map(clause -> () -> clause(clause, depth))
+                .toList());
         Sequel last = handler.last();
         // The paper, too, leaves out a final expression that only returns its variable.
-        if (last.variable().isWritten() || !(last.body() instanceof Return result && result.value() == last.variable())) {
+        if (last.variable().isWritten()
+                || !(last.body() instanceof Return result && result.value() == last.variable())) {
             parts.add(() -> names.within(() -> {
                 out.append("return ").append(names.bind(last.variable())).append(" =>");
                 body(last.body(), depth);
@@ -263,9 +294,16 @@ public final class TermPrinter {
     private void clause(Clause clause, int depth) {
         names.within(() -> {
             String self = names.bind(clause.self());
-            out.append(clause.mode().keyword()).append(' ').append(Variable.WILDCARD.equals(self) ? "" : self + ": ")
-                    .append(types.nominal(clause.receiver())).append('.').append(clause.method()).append(types.arguments(clause.typeParameters()))
-                    .append('(').append(String.join(", ", names.bind(clause.parameters()))).append(") =>");
+            out.append(clause.mode().keyword())
+                    .append(' ')
+                    .append(Variable.WILDCARD.equals(self) ? "" : self + ": ")
+                    .append(types.nominal(clause.receiver()))
+                    .append('.')
+                    .append(clause.method())
+                    .append(types.arguments(clause.typeParameters()))
+                    .append('(')
+                    .append(String.join(", ", names.bind(clause.parameters())))
+                    .append(") =>");
             body(clause.body(), depth);
         });
     }

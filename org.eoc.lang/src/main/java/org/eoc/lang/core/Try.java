@@ -10,6 +10,8 @@ public record Try(Computation body, Handler handler, Span span, Footprint footpr
 
     @Override
     public Computation substitute(Substitution substitution) {
-        return substitution.touches(footprint) ? new Try(body.substitute(substitution), handler.substitute(substitution), span) : this;
+        return substitution.touches(footprint)
+                ? new Try(body.substitute(substitution), handler.substitute(substitution), span)
+                : this;
     }
 }

@@ -19,10 +19,13 @@ public final class TypeDeclaration {
     private final Map<String, MethodDeclaration> methods;
 
     /** The declared parents. Where they are not {@code complete}, an error has cost the type a parent or a method. */
-    public record Ancestry(List<NominalType> parents, boolean complete) {
-    }
+    public record Ancestry(List<NominalType> parents, boolean complete) {}
 
-    public TypeDeclaration(String name, Span span, List<TypeVariable> typeParameters, Supplier<Ancestry> ancestry,
+    public TypeDeclaration(
+            String name,
+            Span span,
+            List<TypeVariable> typeParameters,
+            Supplier<Ancestry> ancestry,
             Function<TypeDeclaration, List<MethodDeclaration>> methods) {
         this.name = name;
         this.span = span;

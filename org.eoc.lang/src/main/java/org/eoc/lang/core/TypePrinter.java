@@ -13,16 +13,20 @@ import java.util.stream.Stream;
 /** Writes types and effects as source text. Parents and call-effects are sorted by their text. */
 public final class TypePrinter {
     /** Orders by code point, where {@code String.compareTo} orders by UTF-16 unit. */
-    public static final Comparator<String> BY_CODE_POINT =
-            (left, right) -> Arrays.compare(left.codePoints().toArray(), right.codePoints().toArray());
+    public static final Comparator<String> BY_CODE_POINT = (left, right) ->
+            Arrays.compare(left.codePoints().toArray(), right.codePoints().toArray());
 
-    public static final TypePrinter PLAIN = new TypePrinter(TypeDeclaration::name, TypeVariable::name, UnaryOperator.identity());
+    public static final TypePrinter PLAIN =
+            new TypePrinter(TypeDeclaration::name, TypeVariable::name, UnaryOperator.identity());
 
     private final Function<TypeDeclaration, String> typeNames;
     private final Function<TypeVariable, String> variableNames;
     private final UnaryOperator<Effect> simplify;
 
-    public TypePrinter(Function<TypeDeclaration, String> typeNames, Function<TypeVariable, String> variableNames, UnaryOperator<Effect> simplify) {
+    public TypePrinter(
+            Function<TypeDeclaration, String> typeNames,
+            Function<TypeVariable, String> variableNames,
+            UnaryOperator<Effect> simplify) {
         this.simplify = simplify;
         this.typeNames = typeNames;
         this.variableNames = variableNames;
@@ -95,7 +99,8 @@ public final class TypePrinter {
         if (call.isInvalid()) {
             return "?";
         }
-        boolean isName = !(call.receiver() instanceof ObjectType object) || object.asNominal().isPresent();
+        boolean isName = !(call.receiver() instanceof ObjectType object)
+                || object.asNominal().isPresent();
         String receiver = type(call.receiver());
         return (isName ? receiver : "(" + receiver + ")") + "." + call.method() + arguments(call.typeArguments());
     }
@@ -119,9 +124,11 @@ public final class TypePrinter {
     }
 
     private String parameters(MethodType type, List<String> names) {
-        return typeParameters(type.typeParameters()) + IntStream.range(0, names.size())
-                .mapToObj(i -> names.get(i) + ": " + type(type.parameters().get(i)))
-                .collect(Collectors.joining(", ", "(", ")"));
+        return typeParameters(type.typeParameters())
+                + IntStream.range(0, names.size())
+                        .mapToObj(i ->
+                                names.get(i) + ": " + type(type.parameters().get(i)))
+                        .collect(Collectors.joining(", ", "(", ")"));
     }
 
     public String typeParameters(List<TypeVariable> parameters) {
@@ -133,9 +140,12 @@ public final class TypePrinter {
     }
 
     private static Optional<MethodType> functionOf(Type type) {
-        if (type instanceof ObjectType object && object.parents().isEmpty() && object.methods().size() == 1) {
+        if (type instanceof ObjectType object
+                && object.parents().isEmpty()
+                && object.methods().size() == 1) {
             return Optional.ofNullable(object.methods().get(ObjectType.APPLY))
-                    .filter(apply -> apply.kind() == Kind.ABS && apply.type().typeParameters().isEmpty())
+                    .filter(apply -> apply.kind() == Kind.ABS
+                            && apply.type().typeParameters().isEmpty())
                     .map(MethodSignature::type);
         }
         return Optional.empty();

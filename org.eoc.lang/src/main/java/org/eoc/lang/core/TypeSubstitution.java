@@ -42,7 +42,11 @@ public final class TypeSubstitution {
         }
         TypeSubstitution inner = new TypeSubstitution(new HashMap<>(images));
         for (TypeVariable binder : binders) {
-            inner.images.put(binder, new TypeVariable(binder.name(), Suppliers.memoize(() -> binder.bound().substitute(inner))));
+            inner.images.put(
+                    binder,
+                    new TypeVariable(
+                            binder.name(),
+                            Suppliers.memoize(() -> binder.bound().substitute(inner))));
         }
         return inner;
     }
@@ -53,11 +57,15 @@ public final class TypeSubstitution {
     }
 
     public List<Type> apply(List<? extends Type> types) {
-        return types.isEmpty() ? List.of() : types.stream().map(type -> type.substitute(this)).toList();
+        return types.isEmpty()
+                ? List.of()
+                : types.stream().map(type -> type.substitute(this)).toList();
     }
 
     public List<Type> boundsOf(List<TypeVariable> variables) {
-        return variables.stream().map(variable -> variable.bound().substitute(this)).toList();
+        return variables.stream()
+                .map(variable -> variable.bound().substitute(this))
+                .toList();
     }
 
     Type imageOf(TypeVariable variable) {

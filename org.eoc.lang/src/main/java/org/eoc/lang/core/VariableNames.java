@@ -26,7 +26,9 @@ public final class VariableNames {
             return chosen.get(variable);
         }
         boolean numbered = !variable.isWritten() && !Variable.WILDCARD.equals(variable.name());
-        return numbered ? temporaries.computeIfAbsent(variable, key -> variable.name() + (temporaries.size() + 1)) : variable.name();
+        return numbered
+                ? temporaries.computeIfAbsent(variable, key -> variable.name() + (temporaries.size() + 1))
+                : variable.name();
     }
 
     boolean isBound(String name) {

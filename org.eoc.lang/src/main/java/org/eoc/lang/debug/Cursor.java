@@ -7,6 +7,7 @@ public final class Cursor {
     private volatile Node node;
     /** Null while it is suspended. */
     private volatile Goal goal;
+
     private volatile boolean done;
     private volatile String reason = "";
 

@@ -20,7 +20,10 @@ import org.eoc.lang.source.Span;
 public record Enclosure(String label, Span span) {
     private static final int MOST = 200;
 
-    /** Innermost first. Where (try-do) has turned {@code do}s into handlers, they show as the {@code do}s that they were. */
+    /**
+     * Innermost first. Where (try-do) has turned {@code do}s into handlers, they show as the {@code do}s that they
+     * were.
+     */
     public static List<Enclosure> of(Configuration.Running running) {
         List<Enclosure> stack = new ArrayList<>(List.of(new Enclosure(outline(running.active()), running.site())));
         if (running.redex() instanceof Try attempt) {
@@ -42,8 +45,11 @@ public record Enclosure(String label, Span span) {
         if (handler.last().pending() > 1) {
             sequel(handler.last(), stack);
         } else {
-            stack.add(new Enclosure(handler.clauses().stream().map(clause -> clause.mode().keyword() + " " + clause.receiver() + "." + clause.method())
-                    .collect(Collectors.joining(", ", "try □ with { ", " }")), span));
+            stack.add(new Enclosure(
+                    handler.clauses().stream()
+                            .map(clause -> clause.mode().keyword() + " " + clause.receiver() + "." + clause.method())
+                            .collect(Collectors.joining(", ", "try □ with { ", " }")),
+                    span));
         }
     }
 
@@ -52,11 +58,20 @@ public record Enclosure(String label, Span span) {
             return;
         }
         if (sequel.pending() > 1 && sequel.body() instanceof Try rest) {
-            sequel(new Sequel(sequel.variable(), sequel.type(), rest.body(), sequel.pending() - rest.handler().last().pending()), stack);
+            sequel(
+                    new Sequel(
+                            sequel.variable(),
+                            sequel.type(),
+                            rest.body(),
+                            sequel.pending() - rest.handler().last().pending()),
+                    stack);
             handler(rest.handler(), rest.span(), stack);
         } else {
             VariableNames names = new VariableNames(Set.of());
-            stack.add(new Enclosure("do " + names.of(sequel.variable()) + " = □; " + new TermPrinter(TermStyle.OUTLINE, names).of(sequel.body()), sequel.body().span()));
+            stack.add(new Enclosure(
+                    "do " + names.of(sequel.variable()) + " = □; "
+                            + new TermPrinter(TermStyle.OUTLINE, names).of(sequel.body()),
+                    sequel.body().span()));
         }
     }
 

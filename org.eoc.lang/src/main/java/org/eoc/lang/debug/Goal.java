@@ -31,15 +31,25 @@ public interface Goal {
         if (!(start.active() instanceof Call call)) {
             return Goal::isUsersAction;
         }
-        return untilValueAt(start.pending(), place -> hasArms(call) && call.span().encloses(place) && !call.span().equals(place));
+        return untilValueAt(
+                start.pending(),
+                place -> hasArms(call)
+                        && call.span().encloses(place)
+                        && !call.span().equals(place));
     }
 
-    /** At the user's next action once the present method has its value. A term has no frames for methods, so the call is sought in the history. */
+    /**
+     * At the user's next action once the present method has its value. A term has no frames for methods, so the call is
+     * sought in the history.
+     */
     static Goal out(Node start) {
         int fewest = start.running().orElseThrow().pending();
         for (Node node = start; node.previous() != null; node = node.previous()) {
             Configuration.Running before = node.previous().running().orElseThrow();
-            if (node.axiom().equals(Optional.of(Rule.INVK)) && before.pending() <= fewest && isUsersAction(before) && !hasArms((Call) before.active())) {
+            if (node.axiom().equals(Optional.of(Rule.INVK))
+                    && before.pending() <= fewest
+                    && isUsersAction(before)
+                    && !hasArms((Call) before.active())) {
                 return untilValueAt(before.pending(), place -> false);
             }
             fewest = Math.min(fewest, before.pending() - (before.active() instanceof Return ? 1 : 0));
@@ -51,12 +61,17 @@ public interface Goal {
         return Set.of("if", "match").contains(call.method());
     }
 
-    /** Waits for a value with at most that many {@code do}s and handlers around it, or for a stop that drops one of them. */
+    /**
+     * Waits for a value with at most that many {@code do}s and handlers around it, or for a stop that drops one of
+     * them.
+     */
     private static Goal untilValueAt(int pending, Predicate<Span> stopsEarly) {
         return new Goal() {
             @Override
             public boolean isReached(Configuration.Running running) {
-                return isUsersAction(running) && (running.pending() < pending || stopsEarly.test(running.active().span()));
+                return isUsersAction(running)
+                        && (running.pending() < pending
+                                || stopsEarly.test(running.active().span()));
             }
 
             @Override
@@ -67,6 +82,7 @@ public interface Goal {
     }
 
     private static boolean isUsersAction(Configuration.Running running) {
-        return StopPoints.isAction(running.active()) && !Prelude.contains(running.active().span());
+        return StopPoints.isAction(running.active())
+                && !Prelude.contains(running.active().span());
     }
 }

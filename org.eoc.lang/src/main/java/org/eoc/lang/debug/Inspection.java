@@ -23,7 +23,8 @@ import org.eoc.lang.reduction.Configuration;
 import org.eoc.lang.trace.Node;
 
 /** One thing that a debugger shows of a configuration. Its parts and its full text are made on demand. */
-public record Inspection(String name, String text, String type, Supplier<String> detail, Supplier<List<Inspection>> parts) {
+public record Inspection(
+        String name, String text, String type, Supplier<String> detail, Supplier<List<Inspection>> parts) {
     private static final int LARGEST_IN_FULL = 2_000;
 
     /** The operands of the redex, or the result, and then the branch's state. */
@@ -32,7 +33,8 @@ public record Inspection(String name, String text, String type, Supplier<String>
         Computation active = node.running().map(Configuration.Running::active).orElse(null);
         if (active instanceof Call call) {
             shown.add(of("receiver", call.receiver()));
-            shown.addAll(numbered("type argument ", call.typeArguments(), (name, type) -> plain(name, type.toString())));
+            shown.addAll(
+                    numbered("type argument ", call.typeArguments(), (name, type) -> plain(name, type.toString())));
             shown.addAll(numbered("argument ", call.arguments(), Inspection::of));
         } else if (active instanceof Return result) {
             shown.add(of("value", result.value()));
@@ -48,32 +50,55 @@ public record Inspection(String name, String text, String type, Supplier<String>
     public static Inspection ofState(Node node) {
         World world = node.branch().world();
         String summary = node.world();
-        return new Inspection("state", summary.isEmpty() ? "no cells, no output" : summary, "", () -> summary, () -> Stream.concat(
-                IntStream.range(0, world.heap().size()).mapToObj(address -> of("#" + address, world.heap().get(address))),
-                Stream.of(world.output().text()).filter(text -> !text.isEmpty()).map(text -> plain("output", StringLiterals.quote(text)))).toList());
+        return new Inspection(
+                "state",
+                summary.isEmpty() ? "no cells, no output" : summary,
+                "",
+                () -> summary,
+                () -> Stream.concat(
+                                IntStream.range(0, world.heap().size())
+                                        .mapToObj(address ->
+                                                of("#" + address, world.heap().get(address))),
+                                Stream.of(world.output().text())
+                                        .filter(text -> !text.isEmpty())
+                                        .map(text -> plain("output", StringLiterals.quote(text))))
+                        .toList());
     }
 
     private static Inspection of(String name, Value value) {
         Value unfolded = value.unfolded();
-        String type = unfolded instanceof ObjectValue object ? TypePrinter.PLAIN.parents(object.parents())
+        String type = unfolded instanceof ObjectValue object
+                ? TypePrinter.PLAIN.parents(object.parents())
                 : unfolded instanceof IntValue ? "Int" : unfolded instanceof StringValue ? "String" : "Ref";
-        return new Inspection(name, TermPrinter.brief(value), type, () -> TermPrinter.upTo(unfolded, LARGEST_IN_FULL), () -> partsOf(unfolded));
+        return new Inspection(
+                name,
+                TermPrinter.brief(value),
+                type,
+                () -> TermPrinter.upTo(unfolded, LARGEST_IN_FULL),
+                () -> partsOf(unfolded));
     }
 
     private static List<Inspection> partsOf(Value value) {
         if (!(value instanceof ObjectValue object)) {
             return List.of();
         }
-        return Data.items(object).map(items -> numbered("item ", items, Inspection::of)).orElseGet(() -> object.methods().stream()
-                .map(method -> Data.heldBy(method).map(held -> of(method.name(), held)).orElseGet(() -> plain(method.name(), TermPrinter.brief(method.body()))))
-                .toList());
+        return Data.items(object)
+                .map(items -> numbered("item ", items, Inspection::of))
+                .orElseGet(() -> object.methods().stream()
+                        .map(method -> Data.heldBy(method)
+                                .map(held -> of(method.name(), held))
+                                .orElseGet(() -> plain(method.name(), TermPrinter.brief(method.body()))))
+                        .toList());
     }
 
     private static Inspection plain(String name, String text) {
         return new Inspection(name, text, "", () -> text, List::of);
     }
 
-    private static <T> List<Inspection> numbered(String prefix, List<T> items, BiFunction<String, T, Inspection> inspect) {
-        return IntStream.range(0, items.size()).mapToObj(i -> inspect.apply(prefix + (i + 1), items.get(i))).toList();
+    private static <T> List<Inspection> numbered(
+            String prefix, List<T> items, BiFunction<String, T, Inspection> inspect) {
+        return IntStream.range(0, items.size())
+                .mapToObj(i -> inspect.apply(prefix + (i + 1), items.get(i)))
+                .toList();
     }
 }

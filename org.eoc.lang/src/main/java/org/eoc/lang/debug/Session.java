@@ -37,10 +37,12 @@ public final class Session {
     private final Machine machine;
     /** For the threads that only look. */
     private final Machine observer;
+
     private final RunRequest request;
     private final Segment root = new Segment();
     /** In the list monad's order. */
     private final List<Cursor> cursors = Collections.synchronizedList(new ArrayList<>());
+
     private final Set<Cursor> moving = new LinkedHashSet<>();
     private final Consumer<Cursor> onSuspend;
     private volatile Set<Span> breakpoints = Set.of();
@@ -155,16 +157,30 @@ public final class Session {
 
     /** Handlers can pass one redex on for several steps; only the first of them stops. */
     private boolean isBreak(Node node) {
-        Configuration.Running running = node.running().filter(found -> StopPoints.isAction(found.active())).orElse(null);
-        if (running == null || !breakpoints.contains(running.active().span()) && !(breaksOnMagic && machine.isAtMagicCall(running))) {
+        Configuration.Running running = node.running()
+                .filter(found -> StopPoints.isAction(found.active()))
+                .orElse(null);
+        if (running == null
+                || !breakpoints.contains(running.active().span())
+                        && !(breaksOnMagic && machine.isAtMagicCall(running))) {
             return false;
         }
         Node before = node.previous();
-        while (before != null && before.running().filter(found -> !StopPoints.isAction(found.active())).isPresent()) {
+        while (before != null
+                && before.running()
+                        .filter(found -> !StopPoints.isAction(found.active()))
+                        .isPresent()) {
             before = before.previous();
         }
-        boolean continues = before != null && before.running().orElseThrow().active().span().equals(running.active().span());
-        boolean isNewCall = running.active() instanceof Call && before != null && before.running().orElseThrow().active() != running.active();
+        boolean continues = before != null
+                && before.running()
+                        .orElseThrow()
+                        .active()
+                        .span()
+                        .equals(running.active().span());
+        boolean isNewCall = running.active() instanceof Call
+                && before != null
+                && before.running().orElseThrow().active() != running.active();
         return !continues || node.axiom().equals(Optional.of(Rule.INVK)) || isNewCall && breaksOnMagic;
     }
 
@@ -178,9 +194,11 @@ public final class Session {
             return Optional.of("the debugger can keep no more steps; run the program without it");
         }
         Machine.Step step = machine.step(node.branch());
-        List<Branch<Configuration>> branches = ImmutableList.copyOf(Iterables.limit(step.successors(), MOST_ALTERNATIVES + 1));
+        List<Branch<Configuration>> branches =
+                ImmutableList.copyOf(Iterables.limit(step.successors(), MOST_ALTERNATIVES + 1));
         if (branches.size() > MOST_ALTERNATIVES) {
-            return Optional.of("this choice has more than " + Limits.grouped(MOST_ALTERNATIVES) + " alternatives, too many to debug");
+            return Optional.of("this choice has more than " + Limits.grouped(MOST_ALTERNATIVES)
+                    + " alternatives, too many to debug");
         }
         nodes += branches.size();
         for (Branch<Configuration> branch : branches) {
@@ -216,7 +234,9 @@ public final class Session {
             return;
         }
         if (target.segment() != cursor.node().segment()) {
-            List<Cursor> kin = cursors().stream().filter(other -> other != cursor && descends(other.node(), target)).toList();
+            List<Cursor> kin = cursors().stream()
+                    .filter(other -> other != cursor && descends(other.node(), target))
+                    .toList();
             kin.forEach(Cursor::finish);
             kin.forEach(moving::remove);
             cursors.removeAll(Set.copyOf(kin));

@@ -21,19 +21,26 @@ import org.eoc.lang.elaboration.Elaboration;
 import org.eoc.lang.program.CheckedProgram;
 import org.eoc.lang.source.Span;
 
-/** The redex that a breakpoint on a line stops at: the first to be evaluated on that line, or on the next that has one. */
+/**
+ * The redex that a breakpoint on a line stops at: the first to be evaluated on that line, or on the next that has one.
+ */
 public final class StopPoints {
     private final Map<String, NavigableMap<Integer, Span>> byFile = new HashMap<>();
 
     public StopPoints(CheckedProgram program) {
         for (Elaboration file : program.files()) {
-            file.types().forEach(type -> type.methods().values().forEach(method -> method.definition().ifPresent(defined -> visit(defined.body()))));
+            file.types()
+                    .forEach(type -> type.methods()
+                            .values()
+                            .forEach(method -> method.definition().ifPresent(defined -> visit(defined.body()))));
             Stream.concat(file.vals().stream(), file.mains().stream()).forEach(definition -> visit(definition.body()));
         }
     }
 
     public Optional<Span> at(Path file, int line) {
-        return Optional.ofNullable(byFile.getOrDefault(file.toString(), Collections.emptyNavigableMap()).ceilingEntry(line)).map(Map.Entry::getValue);
+        return Optional.ofNullable(byFile.getOrDefault(file.toString(), Collections.emptyNavigableMap())
+                        .ceilingEntry(line))
+                .map(Map.Entry::getValue);
     }
 
     /** Whether the computation is one that does something itself, and not one that holds others. */

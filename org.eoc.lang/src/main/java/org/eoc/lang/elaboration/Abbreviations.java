@@ -27,8 +27,15 @@ final class Abbreviations {
     }
 
     Annotations.Generic alias(AliasDecl node) {
-        return aliases.computeIfAbsent(node,
-                key -> new OnDemand<>(file, node, Code.CYCLIC_DEFINITION, () -> expand(node), () -> Annotations.Generic.INVALID)).get();
+        return aliases.computeIfAbsent(
+                        node,
+                        key -> new OnDemand<>(
+                                file,
+                                node,
+                                Code.CYCLIC_DEFINITION,
+                                () -> expand(node),
+                                () -> Annotations.Generic.INVALID))
+                .get();
     }
 
     private Annotations.Generic expand(AliasDecl node) {
@@ -36,25 +43,35 @@ final class Abbreviations {
         parameters.forEach(TypeVariable::bound);
         Type body = file.annotations().type(node.getType());
         file.table().put(node, body, Effect.PURE);
-        return file.reporter().syntax().spoils(node) ? Annotations.Generic.INVALID : new Annotations.Generic(parameters, body);
+        return file.reporter().syntax().spoils(node)
+                ? Annotations.Generic.INVALID
+                : new Annotations.Generic(parameters, body);
     }
 
     Optional<Definition> val(ValDecl node) {
-        return value(node).map(typed -> new Definition(node.getName(), file.nameSpan(node), typed.computation(), typed.type(), Raised.NOTHING));
+        return value(node)
+                .map(typed -> new Definition(
+                        node.getName(), file.nameSpan(node), typed.computation(), typed.type(), Raised.NOTHING));
     }
 
     /** A use of the {@code val} at the span, which may be in another file. */
     Typed use(ValDecl node, Span span) {
-        return value(node).map(typed -> {
-            Term term = typed.term() instanceof Value value
-                    ? new NamedValue(file.nameSpan(node), typed.type(), value)
-                    : new NamedComputation(file.nameSpan(node), typed.type(), typed.computation(), span);
-            return new Typed(term, typed.type(), Raised.NOTHING, span);
-        }).orElseGet(() -> Typed.invalid(span));
+        return value(node)
+                .map(typed -> {
+                    Term term = typed.term() instanceof Value value
+                            ? new NamedValue(file.nameSpan(node), typed.type(), value)
+                            : new NamedComputation(file.nameSpan(node), typed.type(), typed.computation(), span);
+                    return new Typed(term, typed.type(), Raised.NOTHING, span);
+                })
+                .orElseGet(() -> Typed.invalid(span));
     }
 
     private Optional<Typed> value(ValDecl node) {
-        return vals.computeIfAbsent(node, key -> new OnDemand<>(file, node, Code.CYCLIC_DEFINITION, () -> elaborate(node), Optional::empty)).get();
+        return vals.computeIfAbsent(
+                        node,
+                        key -> new OnDemand<>(
+                                file, node, Code.CYCLIC_DEFINITION, () -> elaborate(node), Optional::empty))
+                .get();
     }
 
     private Optional<Typed> elaborate(ValDecl node) {

@@ -65,8 +65,12 @@ final class Annotations {
         if (parens.getResult() == null) {
             return parameters.size() == 1 ? parameters.get(0) : InvalidType.INSTANCE;
         }
-        Effect effect = parens.getEffect() == null ? Effect.ANY : file.effectAnnotations().effect(parens.getEffect());
-        List<String> names = IntStream.range(0, parameters.size()).mapToObj(Annotations::parameterName).toList();
+        Effect effect = parens.getEffect() == null
+                ? Effect.ANY
+                : file.effectAnnotations().effect(parens.getEffect());
+        List<String> names = IntStream.range(0, parameters.size())
+                .mapToObj(Annotations::parameterName)
+                .toList();
         return ObjectType.function(new MethodType(List.of(), names, parameters, type(parens.getResult()), effect));
     }
 
@@ -81,7 +85,8 @@ final class Annotations {
         TypeDeclaration.Ancestry ancestry = parents(node.getParents(), this::named);
         Map<String, Method> nodes = MethodHeaders.byName(node.getMethods());
         Map<String, MethodSignature> methods = new LinkedHashMap<>();
-        nodes.forEach((name, method) -> methods.put(name, file.headers().declared(method, ancestry, ObjectType.OBJECT)));
+        nodes.forEach(
+                (name, method) -> methods.put(name, file.headers().declared(method, ancestry, ObjectType.OBJECT)));
         ObjectType type = new ObjectType(ancestry.parents(), methods);
         file.table().put(node, type, Effect.PURE);
         if (!file.headers().rejectMagic(node.getMethods()) || !ancestry.complete()) {
@@ -109,12 +114,16 @@ final class Annotations {
             return generic.body();
         }
         if (arguments.size() != generic.parameters().size()) {
-            if (!(node.getTarget() instanceof Declaration declared) || !file.owning(declared).reporter().syntax().spoils(declared)) {
-                file.violations().reportTypeArity(file.span(node), Nodes.nameUsedBy(node), generic.parameters(), arguments.size());
+            if (!(node.getTarget() instanceof Declaration declared)
+                    || !file.owning(declared).reporter().syntax().spoils(declared)) {
+                file.violations()
+                        .reportTypeArity(
+                                file.span(node), Nodes.nameUsedBy(node), generic.parameters(), arguments.size());
             }
             return InvalidType.INSTANCE;
         }
-        file.reporter().later(() -> file.violations().checkBounds(node, node.getTypeArgs(), generic.parameters(), arguments));
+        file.reporter()
+                .later(() -> file.violations().checkBounds(node, node.getTypeArgs(), generic.parameters(), arguments));
         return generic.at(arguments);
     }
 
@@ -122,7 +131,8 @@ final class Annotations {
         Named target = file.references().resolve(node).orElse(null);
         if (target instanceof TypeDecl type) {
             TypeDeclaration declaration = file.owning(type).typeDeclarations().of(type);
-            return new Generic(declaration.typeParameters(), declaration.selfType().asType());
+            return new Generic(
+                    declaration.typeParameters(), declaration.selfType().asType());
         }
         if (target instanceof AliasDecl alias) {
             return file.owning(alias).abbreviations().alias(alias);
@@ -131,7 +141,8 @@ final class Annotations {
             return new Generic(List.of(), file.typeParameters().of(parameter));
         }
         if (target != null) {
-            Code code = node.eContainer() instanceof ObjectExpr || node.eContainer() instanceof TypeDecl ? Code.INVALID_PARENT
+            Code code = node.eContainer() instanceof ObjectExpr || node.eContainer() instanceof TypeDecl
+                    ? Code.INVALID_PARENT
                     : node.eContainer() instanceof CatchClause ? Code.NOT_MAGIC : Code.UNRESOLVED_NAME;
             file.report(code, file.nameSpan(node), "`" + Nodes.nameUsedBy(node) + "` is a value here, not a type");
         }
@@ -145,7 +156,9 @@ final class Annotations {
         for (Nominal node : nodes) {
             Type type = read.apply(node);
             Optional<String> objection = objectionTo(type);
-            objection.ifPresent(reason -> file.report(Code.INVALID_PARENT, file.span(node),
+            objection.ifPresent(reason -> file.report(
+                    Code.INVALID_PARENT,
+                    file.span(node),
                     "`" + Nodes.nameUsedBy(node) + "` cannot be a parent or an object: " + reason));
             if (objection.isEmpty() && type instanceof ObjectType object) {
                 parents.addAll(object.parents());
@@ -163,7 +176,8 @@ final class Annotations {
         if (parent instanceof ObjectType object && !object.methods().isEmpty()) {
             return Optional.of("it is a structural type; declare it with `type`");
         }
-        boolean primitive = parent.parents().stream().anyMatch(nominal -> file.prelude().isPrimitive(nominal.declaration()));
+        boolean primitive =
+                parent.parents().stream().anyMatch(nominal -> file.prelude().isPrimitive(nominal.declaration()));
         return primitive ? Optional.of("its values are built in") : Optional.empty();
     }
 }

@@ -28,7 +28,10 @@ final class Arms {
     /** Closes every arm, an open one at the type of the others, and gives the type of the whole. */
     Type close(Expected late) {
         Expected wanted = expected.informative().isPresent() || late == Expected.NOTHING ? expected : late;
-        List<Type> settled = drafts.stream().filter(draft -> !draft.isOpen()).map(draft -> draft.close().type()).toList();
+        List<Type> settled = drafts.stream()
+                .filter(draft -> !draft.isOpen())
+                .map(draft -> draft.close().type())
+                .toList();
         if (settled.size() == drafts.size()) {
             return common(settled, wanted);
         }

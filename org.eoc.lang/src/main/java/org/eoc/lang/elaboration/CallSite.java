@@ -10,5 +10,5 @@ import org.eoc.lang.source.Span;
  *
  * @param sugar for messages: says what made the call, or is empty if the method is named
  */
-record CallSite(Expr node, String method, Span name, List<TypeExpr> typeArguments, List<Expr> arguments, String sugar) {
-}
+record CallSite(
+        Expr node, String method, Span name, List<TypeExpr> typeArguments, List<Expr> arguments, String sugar) {}

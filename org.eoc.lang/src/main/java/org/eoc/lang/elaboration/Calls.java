@@ -30,15 +30,26 @@ final class Calls {
 
     Draft written(CallExpr node, Expected expected) {
         CallSite site = node.getMethod() == null
-                ? new CallSite(node, ObjectType.APPLY, file.span(Objects.requireNonNullElse(node.getReceiver(), node)), List.of(), node.getArgs(), ", so it cannot be called")
+                ? new CallSite(
+                        node,
+                        ObjectType.APPLY,
+                        file.span(Objects.requireNonNullElse(node.getReceiver(), node)),
+                        List.of(),
+                        node.getArgs(),
+                        ", so it cannot be called")
                 : new CallSite(node, node.getMethod(), file.nameSpan(node), node.getTypeArgs(), node.getArgs(), "");
-        Typed receiver = file.expressions().draft(node.getReceiver(), ofReceiver(node.getReceiver(), site.method(), expected)).close();
+        Typed receiver = file.expressions()
+                .draft(node.getReceiver(), ofReceiver(node.getReceiver(), site.method(), expected))
+                .close();
         return on(receiver, site, expected);
     }
 
     /** In {@code Failure.fail()}, only the expected result can tell the receiver's type argument. */
     private Expected ofReceiver(Expr receiver, String method, Expected expected) {
-        Named target = Nodes.bareName(receiver).filter(name -> name.getTypeArgs().isEmpty()).flatMap(References::peek).orElse(null);
+        Named target = Nodes.bareName(receiver)
+                .filter(name -> name.getTypeArgs().isEmpty())
+                .flatMap(References::peek)
+                .orElse(null);
         if (!(target instanceof TypeDecl node) || node.getTypeParams().isEmpty()) {
             return Expected.NOTHING;
         }
@@ -46,7 +57,10 @@ final class Calls {
         List<TypeVariable> fresh = Inference.fresh(declaration.typeParameters());
         Type pattern = new NominalType(declaration, fresh).asType();
         Inference inference = new Inference(file, fresh);
-        file.rules().signatures().method(pattern, method).ifPresent(found -> inference.guess(found.type().result(), expected));
+        file.rules()
+                .signatures()
+                .method(pattern, method)
+                .ifPresent(found -> inference.guess(found.type().result(), expected));
         return Expected.hint(inference.expectation(pattern).type());
     }
 
@@ -54,10 +68,15 @@ final class Calls {
         Type type = receiver.type();
         file.table().putReceiver(site.node(), type);
         List<Type> written = file.annotations().types(site.typeArguments());
-        MethodSignature method = file.rules().signatures().method(type, site.method()).orElse(null);
+        MethodSignature method =
+                file.rules().signatures().method(type, site.method()).orElse(null);
         if (file.expressions().resultsLeftOut().getOrDefault(type, Set.of()).contains(site.method())) {
-            file.report(Code.CANNOT_INFER, site.name(), "cannot infer the result of `" + site.method()
-                    + "` for a call inside its own object; give it a result type, as in `def " + site.method() + "(…): T`");
+            file.report(
+                    Code.CANNOT_INFER,
+                    site.name(),
+                    "cannot infer the result of `" + site.method()
+                            + "` for a call inside its own object; give it a result type, as in `def " + site.method()
+                            + "(…): T`");
         } else if (method == null) {
             file.violations().reportUnknownMethod(site.name(), type, site.method(), site.sugar());
         } else if (hasRightArity(site, method, type)) {
@@ -70,14 +89,21 @@ final class Calls {
     private boolean hasRightArity(CallSite site, MethodSignature method, Type receiver) {
         MethodType type = method.type();
         int typeArguments = site.typeArguments().size();
-        boolean typesFit = typeArguments == 0 || typeArguments == type.typeParameters().size();
+        boolean typesFit =
+                typeArguments == 0 || typeArguments == type.typeParameters().size();
         boolean valuesFit = site.arguments().size() == type.parameters().size();
         if (typesFit && valuesFit || Ancestors.isDamaged(receiver)) {
             return typesFit && valuesFit;
         }
         if (typesFit) {
-            file.report(Code.ARITY, site.name(), Wording.code(site.method() + type) + " takes " + Wording.count(type.parameters().size(), "argument")
-                    + ", but gets " + (site.arguments().isEmpty() ? "none" : site.arguments().size()));
+            file.report(
+                    Code.ARITY,
+                    site.name(),
+                    Wording.code(site.method() + type) + " takes "
+                            + Wording.count(type.parameters().size(), "argument") + ", but gets "
+                            + (site.arguments().isEmpty()
+                                    ? "none"
+                                    : site.arguments().size()));
         } else {
             file.violations().reportTypeArity(site.name(), site.method(), type.typeParameters(), typeArguments);
         }

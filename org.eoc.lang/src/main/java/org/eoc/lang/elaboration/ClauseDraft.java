@@ -44,7 +44,8 @@ final class ClauseDraft {
         this.receiver = written instanceof ObjectType object ? object.asNominal() : Optional.empty();
         this.method = magicMethod(written).filter(this::hasRightArity);
         this.typeParameters = method.map(this::bindTypeParameters).orElseGet(this::bindInvalidTypeParameters);
-        MethodType type = method.map(found -> found.instantiate(typeParameters)).orElseGet(() -> MethodHeaders.unknown(List.of(), node.getParams()));
+        MethodType type = method.map(found -> found.instantiate(typeParameters))
+                .orElseGet(() -> MethodHeaders.unknown(List.of(), node.getParams()));
         this.self = file.locals().bind(node.getSelf(), written);
         this.parameters = file.locals().bind(node.getParams(), type.parameters());
         this.body = node.getMode() == ClauseMode.CONTINUE
@@ -56,19 +57,31 @@ final class ClauseDraft {
         if (node.getMethod() == null || written == InvalidType.INSTANCE) {
             return Optional.empty();
         }
-        Optional<MethodSignature> found = receiver.flatMap(nominal -> file.rules().signatures().method(nominal, node.getMethod()));
+        Optional<MethodSignature> found =
+                receiver.flatMap(nominal -> file.rules().signatures().method(nominal, node.getMethod()));
         if (found.filter(MethodSignature::isMagic).isPresent()) {
             file.table().putSignature(node, found.get());
             return Optional.of(found.get().type());
         }
         if (receiver.isEmpty()) {
-            file.report(Code.NOT_MAGIC, file.span(node.getReceiver()), "a clause names exactly one nominal type, and " + Wording.code(written)
-                    + (written instanceof TypeVariable ? " is a type variable" : " is not one"));
+            file.report(
+                    Code.NOT_MAGIC,
+                    file.span(node.getReceiver()),
+                    "a clause names exactly one nominal type, and " + Wording.code(written)
+                            + (written instanceof TypeVariable ? " is a type variable" : " is not one"));
         } else if (found.isPresent()) {
-            file.report(Code.NOT_MAGIC, head(), "`" + written + "." + node.getMethod() + "` is an ordinary method; only a magic one can be caught");
+            file.report(
+                    Code.NOT_MAGIC,
+                    head(),
+                    "`" + written + "." + node.getMethod() + "` is an ordinary method; only a magic one can be caught");
         } else if (!Ancestors.isDamaged(written)) {
-            file.report(Code.NOT_MAGIC, file.nameSpan(node), Wording.code(written) + " has no magic method `" + node.getMethod() + "`"
-                    + Spelling.hint(node.getMethod(), Ancestors.magicMethods(written.parents()).keySet()));
+            file.report(
+                    Code.NOT_MAGIC,
+                    file.nameSpan(node),
+                    Wording.code(written) + " has no magic method `" + node.getMethod() + "`"
+                            + Spelling.hint(
+                                    node.getMethod(),
+                                    Ancestors.magicMethods(written.parents()).keySet()));
         }
         return Optional.empty();
     }
@@ -79,10 +92,17 @@ final class ClauseDraft {
         if (typesFit && node.getParams().size() == type.parameters().size()) {
             return true;
         }
-        String has = typesFit ? Wording.count(type.parameters().size(), "parameter") : Wording.count(type.typeParameters().size(), "type parameter");
+        String has = typesFit
+                ? Wording.count(type.parameters().size(), "parameter")
+                : Wording.count(type.typeParameters().size(), "type parameter");
         int bound = typesFit ? node.getParams().size() : given;
-        file.report(Code.ARITY, head(), "`" + node.getMethod() + "` has " + has + ", but this clause binds " + (bound == 0 ? "none" : bound)
-                + (typesFit && bound < type.parameters().size() ? "; write `_` for one that it does not use" : ""));
+        file.report(
+                Code.ARITY,
+                head(),
+                "`" + node.getMethod() + "` has " + has + ", but this clause binds " + (bound == 0 ? "none" : bound)
+                        + (typesFit && bound < type.parameters().size()
+                                ? "; write `_` for one that it does not use"
+                                : ""));
         return false;
     }
 
@@ -95,13 +115,21 @@ final class ClauseDraft {
         Supplier<List<Type>> bounds = Suppliers.memoize(() -> type.boundsAt(variables));
         for (TypeParam parameter : node.getTypeParams()) {
             int index = variables.size();
-            variables.add(new TypeVariable(Objects.requireNonNullElse(parameter.getName(), Variable.WILDCARD), () -> bounds.get().get(index)));
+            variables.add(new TypeVariable(
+                    Objects.requireNonNullElse(parameter.getName(), Variable.WILDCARD),
+                    () -> bounds.get().get(index)));
             file.typeParameters().bind(parameter, variables.get(index));
         }
         Streams.forEachPair(node.getTypeParams().stream(), variables.stream(), (parameter, variable) -> {
-            if (parameter.getBound() != null && !file.rules().subtyping().areEqual(file.annotations().type(parameter.getBound()), variable.bound())) {
-                file.report(Code.BOUND_VIOLATED, file.span(parameter.getBound()), "a clause catches every instance of `" + node.getMethod()
-                        + "`, so `" + variable + "` has the method's bound, " + Wording.code(variable.bound()));
+            if (parameter.getBound() != null
+                    && !file.rules()
+                            .subtyping()
+                            .areEqual(file.annotations().type(parameter.getBound()), variable.bound())) {
+                file.report(
+                        Code.BOUND_VIOLATED,
+                        file.span(parameter.getBound()),
+                        "a clause catches every instance of `" + node.getMethod() + "`, so `" + variable
+                                + "` has the method's bound, " + Wording.code(variable.bound()));
             }
         });
         return List.copyOf(variables);
@@ -110,17 +138,26 @@ final class ClauseDraft {
     private List<TypeVariable> bindInvalidTypeParameters() {
         List<TypeVariable> variables = new ArrayList<>();
         for (TypeParam parameter : node.getTypeParams()) {
-            variables.add(new TypeVariable(Objects.requireNonNullElse(parameter.getName(), Variable.WILDCARD), () -> InvalidType.INSTANCE));
+            variables.add(new TypeVariable(
+                    Objects.requireNonNullElse(parameter.getName(), Variable.WILDCARD), () -> InvalidType.INSTANCE));
             file.typeParameters().bind(parameter, variables.get(variables.size() - 1));
         }
         return variables;
     }
 
     private Typed answer(Type result) {
-        Typed typed = file.expressions().draft(node.getBody(), Expected.required(result)).close();
-        if (result instanceof TypeVariable variable && typeParameters.contains(variable) && !file.isSubtype(typed.type(), result)) {
-            file.report(Code.TYPE_MISMATCH, file.span(node.getBody()), "`continue` must answer `" + node.getMethod() + "` with a value of whatever "
-                    + "type its caller chose, but this is " + Wording.code(typed.type()) + "; to end the `try` with it, write `stop`");
+        Typed typed = file.expressions()
+                .draft(node.getBody(), Expected.required(result))
+                .close();
+        if (result instanceof TypeVariable variable
+                && typeParameters.contains(variable)
+                && !file.isSubtype(typed.type(), result)) {
+            file.report(
+                    Code.TYPE_MISMATCH,
+                    file.span(node.getBody()),
+                    "`continue` must answer `" + node.getMethod() + "` with a value of whatever "
+                            + "type its caller chose, but this is " + Wording.code(typed.type())
+                            + "; to end the `try` with it, write `stop`");
         } else {
             file.mismatches().check(node.getBody(), typed.type(), result);
         }
@@ -154,7 +191,14 @@ final class ClauseDraft {
     Optional<Clause> core() {
         Clause.Mode mode = node.getMode() == ClauseMode.STOP ? Clause.Mode.STOP : Clause.Mode.CONTINUE;
         return method.map(found -> new Clause(
-                mode, receiver.orElseThrow(), node.getMethod(), typeParameters, self, parameters, body().computation(), file.span(node)));
+                mode,
+                receiver.orElseThrow(),
+                node.getMethod(),
+                typeParameters,
+                self,
+                parameters,
+                body().computation(),
+                file.span(node)));
     }
 
     Optional<ClauseFilter> filter() {

@@ -52,18 +52,29 @@ final class Conditionals {
     private Typed choice(Expr node, Typed condition, Typed yes, Typed no, Type type) {
         Span span = file.span(node);
         ObjectValue branches = new ObjectValue(
-                List.of(file.prelude().declaration("ThenElse").at(type)), List.of(branch("then", yes, type), branch("else", no, type)));
+                List.of(file.prelude().declaration("ThenElse").at(type)),
+                List.of(branch("then", yes, type), branch("else", no, type)));
         List<Type> typeArguments = List.of(type, branches.type());
         Raised ofArms = yes.raised().then(no.raised());
-        Type receiver = condition.type() == InvalidType.INSTANCE ? file.prelude().boolType() : condition.type();
+        Type receiver =
+                condition.type() == InvalidType.INSTANCE ? file.prelude().boolType() : condition.type();
         Effect effect = file.cyclicEffects()
-                .guard(node, span, () -> file.rules().simplification().of(new CallEffect(receiver, "if", typeArguments)))
+                .guard(
+                        node,
+                        span,
+                        () -> file.rules().simplification().of(new CallEffect(receiver, "if", typeArguments)))
                 .orElse(Effect.INVALID);
         Operands operands = new Operands();
         Call call = new Call(operands.add(condition), "if", typeArguments, List.of(branches), span);
-        // On a type variable the effect is `B.if[…]`, which names the object that we made up. What the arms raise covers it.
-        Raised raised = receiver instanceof TypeVariable && effect.calls().stream().anyMatch(part -> part.receiver() == receiver)
-                ? ofArms.as(file.rules().simplification().orAny(Effect.of(new CallEffect(receiver.promoted(), "if", typeArguments))), span)
+        // On a type variable the effect is `B.if[…]`, which names the object that we made up. What the arms raise
+        // covers it.
+        Raised raised = receiver instanceof TypeVariable
+                        && effect.calls().stream().anyMatch(part -> part.receiver() == receiver)
+                ? ofArms.as(
+                        file.rules()
+                                .simplification()
+                                .orAny(Effect.of(new CallEffect(receiver.promoted(), "if", typeArguments))),
+                        span)
                 : effect.equals(ofArms.effect()) ? ofArms : ofArms.as(effect, span);
         return operands.around(call, type, raised, span);
     }

@@ -32,15 +32,32 @@ final class Duplicates {
     }
 
     void check(Program program) {
-        distinct(program.getDeclarations().stream().filter(Named.class::isInstance).toList(), Nodes::nameOf, "");
-        distinct(program.getDeclarations().stream().filter(MainDecl.class::isInstance).toList(),
-                main -> ("main " + Objects.requireNonNullElse(Nodes.nameOf(main), "")).strip(), "; give each `main` a name of its own");
+        distinct(
+                program.getDeclarations().stream()
+                        .filter(Named.class::isInstance)
+                        .toList(),
+                Nodes::nameOf,
+                "");
+        distinct(
+                program.getDeclarations().stream()
+                        .filter(MainDecl.class::isInstance)
+                        .toList(),
+                main -> ("main " + Objects.requireNonNullElse(Nodes.nameOf(main), "")).strip(),
+                "; give each `main` a name of its own");
         Nodes.walk(program, node -> {
             if (node instanceof TypeDecl || node instanceof ObjectExpr || node instanceof ObjectTypeExpr) {
                 distinct(Nodes.methodsOf(node), Nodes::nameOf, "; methods cannot be overloaded");
             }
-            if (node instanceof Declaration || node instanceof Method || node instanceof CatchClause || node instanceof FunExpr) {
-                distinct(LocalScope.bindersOf(node).stream().filter(binder -> binder != node).toList(), Duplicates::boundName, "");
+            if (node instanceof Declaration
+                    || node instanceof Method
+                    || node instanceof CatchClause
+                    || node instanceof FunExpr) {
+                distinct(
+                        LocalScope.bindersOf(node).stream()
+                                .filter(binder -> binder != node)
+                                .toList(),
+                        Duplicates::boundName,
+                        "");
             }
         });
     }
@@ -58,8 +75,15 @@ final class Duplicates {
             String name = nameOf.apply(node);
             EObject other = name == null ? null : seen.putIfAbsent(name, node);
             if (other != null) {
-                List<Span> places = Stream.of(other, node).map(file::nameSpan).sorted(Span.IN_SOURCE_ORDER).toList();
-                file.report(Code.DUPLICATE_NAME, places.get(1), "`" + name + "` is already declared on line " + places.get(0).line() + advice);
+                List<Span> places = Stream.of(other, node)
+                        .map(file::nameSpan)
+                        .sorted(Span.IN_SOURCE_ORDER)
+                        .toList();
+                file.report(
+                        Code.DUPLICATE_NAME,
+                        places.get(1),
+                        "`" + name + "` is already declared on line "
+                                + places.get(0).line() + advice);
             }
         }
     }

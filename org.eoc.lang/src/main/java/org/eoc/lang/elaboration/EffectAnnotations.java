@@ -31,7 +31,10 @@ final class EffectAnnotations {
     Effect effect(EffectExpr node) {
         Effect effect = Effect.PURE;
         for (EffectAtom atom : node.getAtoms()) {
-            effect = effect.union(atom instanceof CallAtom call ? callAtom(call) : atom instanceof AnyAtom ? Effect.ANY : Effect.PURE);
+            effect = effect.union(
+                    atom instanceof CallAtom call
+                            ? callAtom(call)
+                            : atom instanceof AnyAtom ? Effect.ANY : Effect.PURE);
         }
         file.table().put(node, ObjectType.OBJECT, effect);
         return effect;
@@ -46,7 +49,8 @@ final class EffectAnnotations {
         if (node.getMethod() == null) {
             return everyMagicMethod(node, receiver);
         }
-        NominalType declarer = arguments.isEmpty() ? Ancestors.magicMethods(receiver.parents()).get(node.getMethod()) : null;
+        NominalType declarer =
+                arguments.isEmpty() ? Ancestors.magicMethods(receiver.parents()).get(node.getMethod()) : null;
         return declarer == null
                 ? checked(node, new CallEffect(receiver, node.getMethod(), arguments))
                 : everyInstance(node, receiver, declarer, node.getMethod());
@@ -54,13 +58,18 @@ final class EffectAnnotations {
 
     /** {@code ! N}. */
     private Effect everyMagicMethod(CallAtom node, Type receiver) {
-        boolean nominal = receiver instanceof ObjectType object && object.asNominal().isPresent();
+        boolean nominal =
+                receiver instanceof ObjectType object && object.asNominal().isPresent();
         Map<String, NominalType> magic = nominal ? Ancestors.magicMethods(receiver.parents()) : Map.of();
         if (magic.isEmpty()) {
             if (!Ancestors.isDamaged(receiver)) {
                 String reason = nominal ? " has no magic method" : " is not one nominal type";
-                file.report(Code.NOT_MAGIC, file.span(node), Wording.code(receiver) + reason
-                        + ", so alone it names no effect; name one of its methods, as in `" + Nodes.nameUsedBy(node.getReceiver()) + ".m`");
+                file.report(
+                        Code.NOT_MAGIC,
+                        file.span(node),
+                        Wording.code(receiver) + reason
+                                + ", so alone it names no effect; name one of its methods, as in `"
+                                + Nodes.nameUsedBy(node.getReceiver()) + ".m`");
             }
             return Effect.INVALID;
         }
@@ -71,13 +80,18 @@ final class EffectAnnotations {
 
     /** {@code ! T.m} for a magic method: at the bounds, which cover every instance unless they mention each other. */
     private Effect everyInstance(CallAtom node, Type receiver, NominalType declarer, String method) {
-        List<TypeVariable> parameters = declarer.declaration().methods().get(method).typeParameters();
+        List<TypeVariable> parameters =
+                declarer.declaration().methods().get(method).typeParameters();
         if (parameters.stream().anyMatch(parameter -> parameter.bound().mentions(parameters))) {
-            file.report(Code.ARITY, file.span(node), "a bound of `" + method + "` mentions its type parameters, so no one instance covers all "
-                    + "the others; write the type arguments of `" + receiver + "." + method + "`");
+            file.report(
+                    Code.ARITY,
+                    file.span(node),
+                    "a bound of `" + method + "` mentions its type parameters, so no one instance covers all "
+                            + "the others; write the type arguments of `" + receiver + "." + method + "`");
             return Effect.INVALID;
         }
-        return checked(node, new CallEffect(receiver, method, declarer.instantiation().boundsOf(parameters)));
+        return checked(
+                node, new CallEffect(receiver, method, declarer.instantiation().boundsOf(parameters)));
     }
 
     private Effect checked(CallAtom node, CallEffect call) {
@@ -89,9 +103,18 @@ final class EffectAnnotations {
             }
             List<TypeVariable> parameters = method.get().type().typeParameters();
             if (parameters.size() != call.typeArguments().size()) {
-                file.violations().reportTypeArity(file.span(node), call.method(), parameters, call.typeArguments().size());
+                file.violations()
+                        .reportTypeArity(
+                                file.span(node),
+                                call.method(),
+                                parameters,
+                                call.typeArguments().size());
             } else if (file.violations().checkBounds(node, node.getTypeArgs(), parameters, call.typeArguments())) {
-                file.cyclicEffects().guard(node, file.span(node), () -> file.rules().simplification().of(call));
+                file.cyclicEffects()
+                        .guard(
+                                node,
+                                file.span(node),
+                                () -> file.rules().simplification().of(call));
             }
         });
         return Effect.of(call);

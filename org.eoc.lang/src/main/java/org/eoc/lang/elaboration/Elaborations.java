@@ -31,7 +31,8 @@ public class Elaborations {
         this.scopes = scopes;
         this.preludeSource = preludeSource;
         this.prelude = new Prelude(this::preludeType);
-        this.preludeElaboration = Suppliers.memoize(() -> Cancellation.never(() -> elaborate(preludeSource.resource())));
+        this.preludeElaboration =
+                Suppliers.memoize(() -> Cancellation.never(() -> elaborate(preludeSource.resource())));
     }
 
     public Elaboration of(EocResource resource) {
@@ -42,13 +43,17 @@ public class Elaborations {
         return PreludeSource.isPrelude(resource) ? ofPrelude() : elaborate(resource);
     }
 
-    /** Promises that one thread at a time will use the prelude, so only the parts that a program needs are elaborated. */
+    /**
+     * Promises that one thread at a time will use the prelude, so only the parts that a program needs are elaborated.
+     */
     public void serveOneThread() {
         isShared = false;
         preludeSource.resource();
     }
 
-    /** Elaborates one declaration and what it needs, and no more: completion cannot wait for the rest of a large file. */
+    /**
+     * Elaborates one declaration and what it needs, and no more: completion cannot wait for the rest of a large file.
+     */
     public TypeTable tableFor(Declaration declaration) {
         ofPrelude();
         Elaborator file = elaboratorOf(EocResource.of(declaration));

@@ -13,6 +13,7 @@ import org.eoc.lang.core.TypeVariable;
 record Expected(Type type, boolean firm) {
     /** Stands for a part that is not known yet. */
     static final TypeVariable HOLE = new TypeVariable("?", () -> ObjectType.OBJECT);
+
     static final Expected NOTHING = new Expected(HOLE, false);
 
     static Expected required(Type type) {

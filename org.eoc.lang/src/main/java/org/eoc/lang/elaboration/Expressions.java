@@ -115,9 +115,14 @@ final class Expressions {
         } else if (node instanceof ListLiteral list) {
             return lists.draft(list, expected);
         } else if (node instanceof IntLiteral number && number.getValue() != null) {
-            return Draft.done(new Typed(new IntValue(new BigInteger(number.getValue())), file.prelude().intType(), Raised.NOTHING, span));
+            return Draft.done(new Typed(
+                    new IntValue(new BigInteger(number.getValue())),
+                    file.prelude().intType(),
+                    Raised.NOTHING,
+                    span));
         } else if (node instanceof StringLiteral string && string.getValue() != null) {
-            return Draft.done(new Typed(new StringValue(string.getValue()), file.prelude().stringType(), Raised.NOTHING, span));
+            return Draft.done(
+                    new Typed(new StringValue(string.getValue()), file.prelude().stringType(), Raised.NOTHING, span));
         }
         return Draft.done(Typed.invalid(span));
     }
@@ -131,23 +136,37 @@ final class Expressions {
         file.references().resolve(name);
         if (!name.getTypeArgs().isEmpty()) {
             String text = Nodes.nameUsedBy(name);
-            file.report(Code.ARITY, span, "`" + text + "` is a value and takes no type arguments; a call has them after the method, as in `"
-                    + text + ".apply[T](…)`");
+            file.report(
+                    Code.ARITY,
+                    span,
+                    "`" + text + "` is a value and takes no type arguments; a call has them after the method, as in `"
+                            + text + ".apply[T](…)`");
             return Draft.done(Typed.invalid(span));
         }
-        return Draft.done(target instanceof ValDecl val ? file.owning(val).abbreviations().use(val, span) : file.locals().use(target, span));
+        return Draft.done(
+                target instanceof ValDecl val
+                        ? file.owning(val).abbreviations().use(val, span)
+                        : file.locals().use(target, span));
     }
 
     private Draft sequence(DoExpr node, Expected expected, Span span) {
-        Typed first = ascribed(node.getFirst(), node.getBinder() == null ? null : node.getBinder().getType(), node);
+        Typed first = ascribed(
+                node.getFirst(),
+                node.getBinder() == null ? null : node.getBinder().getType(),
+                node);
         Variable variable = file.locals().bind(node.getBinder(), first.type());
-        return draft(node.getRest(), expected).map(rest -> new Typed(
-                new Do(first.computation(), new Sequel(variable, first.type(), rest.computation()), span),
-                rest.type(), first.raised().then(rest.raised()), span));
+        return draft(node.getRest(), expected)
+                .map(rest -> new Typed(
+                        new Do(first.computation(), new Sequel(variable, first.type(), rest.computation()), span),
+                        rest.type(),
+                        first.raised().then(rest.raised()),
+                        span));
     }
 
     /** The core returns only values, so {@code return} before a computation adds nothing. */
     private static Typed returned(Typed operand, Span span) {
-        return operand.term() instanceof Value value ? new Typed(new Return(value, span), operand.type(), operand.raised(), span) : operand;
+        return operand.term() instanceof Value value
+                ? new Typed(new Return(value, span), operand.type(), operand.raised(), span)
+                : operand;
     }
 }

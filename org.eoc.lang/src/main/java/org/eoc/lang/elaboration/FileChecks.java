@@ -50,7 +50,8 @@ final class FileChecks {
         file.cyclicEffects().report();
         new Duplicates(file).check(program);
         checkImports();
-        return new Elaboration(file.resource(), file.prelude(), file.reporter().diagnostics(), types, vals, mains, file.table());
+        return new Elaboration(
+                file.resource(), file.prelude(), file.reporter().diagnostics(), types, vals, mains, file.table());
     }
 
     private Definition main(MainDecl main) {

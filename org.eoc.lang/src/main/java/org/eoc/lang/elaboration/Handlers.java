@@ -30,29 +30,40 @@ final class Handlers {
     Draft attempt(TryExpr node, Expected expected) {
         boolean hasFinal = node.getBinder() != null;
         Draft body = file.expressions().draft(node.getBody(), hasFinal ? Expected.NOTHING : expected);
-        Variable variable = hasFinal ? file.locals().bind(node.getBinder(), body.close().type()) : Variable.temporary();
+        Variable variable =
+                hasFinal ? file.locals().bind(node.getBinder(), body.close().type()) : Variable.temporary();
         Draft last = hasFinal ? file.expressions().draft(node.getFinalExpr(), expected) : body;
-        List<ClauseDraft> clauses = node.getClauses().stream().map(clause -> new ClauseDraft(file, clause, expected)).toList();
-        List<Draft> drafts = Stream.concat(Stream.of(last), clauses.stream().flatMap(clause -> clause.arm().stream())).toList();
+        List<ClauseDraft> clauses = node.getClauses().stream()
+                .map(clause -> new ClauseDraft(file, clause, expected))
+                .toList();
+        List<Draft> drafts = Stream.concat(Stream.of(last), clauses.stream().flatMap(clause -> clause.arm().stream()))
+                .toList();
         Arms arms = new Arms(file.joins(), drafts, expected, UnaryOperator.identity());
         return Draft.of(arms.isOpen(), late -> {
             Type type = arms.close(late);
             Span span = file.span(node);
             Typed ofFinal = hasFinal ? last.close() : new Typed(variable, type, Raised.NOTHING, span);
             Sequel sequel = new Sequel(variable, body.close().type(), ofFinal.computation());
-            Handler handler = new Handler(clauses.stream().flatMap(clause -> clause.core().stream()).toList(), sequel, type);
-            Raised raised = filter(node, body.close(), clauses, ofFinal.effect()).then(ofFinal.raised());
+            Handler handler = new Handler(
+                    clauses.stream().flatMap(clause -> clause.core().stream()).toList(), sequel, type);
+            Raised raised =
+                    filter(node, body.close(), clauses, ofFinal.effect()).then(ofFinal.raised());
             return new Typed(new Try(body.close().computation(), handler, span), type, raised, span);
         });
     }
 
     private Raised filter(TryExpr node, Typed body, List<ClauseDraft> clauses, Effect ofFinal) {
         Span span = file.span(node);
-        List<ClauseFilter> filters = clauses.stream().flatMap(clause -> clause.filter().stream()).toList();
+        List<ClauseFilter> filters =
+                clauses.stream().flatMap(clause -> clause.filter().stream()).toList();
         // A clause with an error may have been meant to catch anything.
         Optional<Filtered> result = filters.size() < clauses.size()
                 ? Optional.empty()
-                : file.cyclicEffects().guard(node, file.nameSpan(node), () -> file.rules().filters().apply(body.effect(), filters));
+                : file.cyclicEffects()
+                        .guard(
+                                node,
+                                file.nameSpan(node),
+                                () -> file.rules().filters().apply(body.effect(), filters));
         if (result.isEmpty()) {
             return Raised.at(Effect.INVALID, span);
         }
@@ -61,27 +72,46 @@ final class Handlers {
         Raised raised = body.raised().as(filtered.passed(), span);
         for (int i = 0; i < clauses.size(); i++) {
             Typed clause = clauses.get(i).body();
-            Span fallback = clause.raised().origins().values().stream().findFirst().orElse(clause.span());
+            Span fallback =
+                    clause.raised().origins().values().stream().findFirst().orElse(clause.span());
             raised = raised.then(clause.raised().as(filtered.added().getOrDefault(i, Effect.PURE), fallback));
             if (!body.effect().isInvalid()) {
-                warnIfUnreachable(clauses.get(i).head(), filters.subList(0, i), filters.get(i), filtered.added().containsKey(i), body.effect());
+                warnIfUnreachable(
+                        clauses.get(i).head(),
+                        filters.subList(0, i),
+                        filters.get(i),
+                        filtered.added().containsKey(i),
+                        body.effect());
             }
         }
         return raised;
     }
 
-    private void warnIfUnreachable(Span head, List<ClauseFilter> earlier, ClauseFilter clause, boolean reached, Effect ofBody) {
+    private void warnIfUnreachable(
+            Span head, List<ClauseFilter> earlier, ClauseFilter clause, boolean reached, Effect ofBody) {
         CallEffect everything = new CallEffect(clause.receiver().asType(), clause.method(), List.of());
         Filters filters = file.rules().filters();
-        Optional<ClauseFilter> shadowing = earlier.stream().filter(other -> filters.isSureToCatch(other.receiver(), other.method(), everything)).findFirst();
+        Optional<ClauseFilter> shadowing = earlier.stream()
+                .filter(other -> filters.isSureToCatch(other.receiver(), other.method(), everything))
+                .findFirst();
         if (shadowing.isPresent()) {
-            file.report(Code.UNREACHABLE_CLAUSE, head,
-                    "this clause never runs: the earlier one for `" + shadowing.get().receiver() + "." + clause.method() + "` catches all that it could");
+            file.report(
+                    Code.UNREACHABLE_CLAUSE,
+                    head,
+                    "this clause never runs: the earlier one for `"
+                            + shadowing.get().receiver() + "." + clause.method() + "` catches all that it could");
         } else if (!reached) {
-            boolean raisable = ofBody.calls().stream().anyMatch(call -> filters.mayCatch(clause.receiver(), clause.method(), call));
-            file.report(Code.UNREACHABLE_CLAUSE, head, "this clause never runs: " + (raisable
-                    ? "earlier clauses catch every " + Wording.code(everything) + " that the body raises"
-                    : "the body, whose effect is " + Wording.code(ofBody) + ", cannot raise " + Wording.code(everything)));
+            boolean raisable = ofBody.calls().stream()
+                    .anyMatch(call -> filters.mayCatch(clause.receiver(), clause.method(), call));
+            file.report(
+                    Code.UNREACHABLE_CLAUSE,
+                    head,
+                    "this clause never runs: "
+                            + (raisable
+                                    ? "earlier clauses catch every " + Wording.code(everything)
+                                            + " that the body raises"
+                                    : "the body, whose effect is " + Wording.code(ofBody) + ", cannot raise "
+                                            + Wording.code(everything)));
         }
     }
 }

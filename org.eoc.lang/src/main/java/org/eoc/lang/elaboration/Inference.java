@@ -93,19 +93,31 @@ final class Inference {
     /** The type argument for each variable, which is then settled. What nothing constrains takes its bound. */
     List<Type> solve(Span place, String owner) {
         for (Unknown unknown : unknowns.values()) {
-            unknown.solution().ifPresent(solution -> matching.below(solution, unknown.variable().bound()));
+            unknown.solution()
+                    .ifPresent(solution ->
+                            matching.below(solution, unknown.variable().bound()));
         }
         Map<TypeVariable, Type> solved = new HashMap<>();
-        List<Type> solutions = unknowns.keySet().stream().map(variable -> solve(variable, solved, new HashSet<>(), place, owner)).toList();
+        List<Type> solutions = unknowns.keySet().stream()
+                .map(variable -> solve(variable, solved, new HashSet<>(), place, owner))
+                .toList();
         solved.forEach((variable, solution) -> unknowns.get(variable).settleAt(solution));
         return solutions;
     }
 
-    private Type solve(TypeVariable variable, Map<TypeVariable, Type> solved, Set<TypeVariable> waiting, Span place, String owner) {
+    private Type solve(
+            TypeVariable variable,
+            Map<TypeVariable, Type> solved,
+            Set<TypeVariable> waiting,
+            Span place,
+            String owner) {
         Optional<Type> solution = Optional.ofNullable(solved.get(variable)).or(unknowns.get(variable)::solution);
         if (solution.isEmpty() && !waiting.add(variable)) {
-            file.report(Code.CANNOT_INFER, place,
-                    "cannot infer `" + variable + "`, whose bound mentions it; write the type arguments, as in `" + owner + unknowns.keySet() + "`");
+            file.report(
+                    Code.CANNOT_INFER,
+                    place,
+                    "cannot infer `" + variable + "`, whose bound mentions it; write the type arguments, as in `"
+                            + owner + unknowns.keySet() + "`");
             solution = Optional.of(InvalidType.INSTANCE);
         }
         Type type = solution.orElseGet(() -> {
@@ -117,6 +129,9 @@ final class Inference {
     }
 
     private List<Unknown> in(Type pattern) {
-        return pattern.freeVariables().stream().map(unknowns::get).filter(Objects::nonNull).toList();
+        return pattern.freeVariables().stream()
+                .map(unknowns::get)
+                .filter(Objects::nonNull)
+                .toList();
     }
 }

@@ -29,6 +29,7 @@ final class Invocation {
     private final List<Type> written;
     /** The method's type, over the variables of the inference if there are any. */
     private final MethodType pattern;
+
     private final Inference inference;
     private final Draft[] arguments;
 
@@ -40,14 +41,17 @@ final class Invocation {
         this.written = written;
         // Fresh variables, since in a recursive call the method's own are in scope too.
         boolean infers = written.isEmpty() && !method.type().typeParameters().isEmpty();
-        this.pattern = infers ? method.type().renamed(TypeSubstitution.EMPTY) : method.type().instantiate(written);
+        this.pattern = infers
+                ? method.type().renamed(TypeSubstitution.EMPTY)
+                : method.type().instantiate(written);
         this.inference = new Inference(file, pattern.typeParameters());
         this.arguments = new Draft[site.arguments().size()];
     }
 
     Draft draft(Expected expected) {
         inference.guess(pattern.result(), expected);
-        if (pattern.result() instanceof TypeVariable result && pattern.effect().calls().stream().anyMatch(call -> call.receiver() == result)) {
+        if (pattern.result() instanceof TypeVariable result
+                && pattern.effect().calls().stream().anyMatch(call -> call.receiver() == result)) {
             inference.preferExact(result);
         }
         List<Integer> objects = new ArrayList<>();
@@ -70,15 +74,18 @@ final class Invocation {
     }
 
     private static boolean hasMethods(Expr argument) {
-        return argument instanceof FunExpr || argument instanceof ObjectExpr object && !object.getMethods().isEmpty();
+        return argument instanceof FunExpr
+                || argument instanceof ObjectExpr object && !object.getMethods().isEmpty();
     }
 
     private void elaborate(int index) {
         Type parameter = pattern.parameters().get(index);
-        arguments[index] = file.expressions().draft(site.arguments().get(index), inference.expectation(parameter)).map(argument -> {
-            inference.below(argument.type(), parameter);
-            return argument;
-        });
+        arguments[index] = file.expressions()
+                .draft(site.arguments().get(index), inference.expectation(parameter))
+                .map(argument -> {
+                    inference.below(argument.type(), parameter);
+                    return argument;
+                });
     }
 
     private void closeArguments() {
@@ -101,13 +108,23 @@ final class Invocation {
         Span place = site.name().line() == span.line() ? span : site.name().through(span);
         Simplification simplification = file.rules().simplification();
         MethodType simplified = file.cyclicEffects()
-                .guard(site.node(), place, () -> simplification.within(
-                        type.withOutcome(type.result(), Effect.of(new CallEffect(receiver.type(), site.method(), typeArguments)))))
+                .guard(
+                        site.node(),
+                        place,
+                        () -> simplification.within(type.withOutcome(
+                                type.result(),
+                                Effect.of(new CallEffect(receiver.type(), site.method(), typeArguments)))))
                 .orElseGet(() -> type.withOutcome(InvalidType.INSTANCE, Effect.INVALID));
-        file.table().putInvocation(site.node(), new TypeTable.Invocation(receiver.type(), site.method(), method, typeArguments, simplified.effect()));
+        file.table()
+                .putInvocation(
+                        site.node(),
+                        new TypeTable.Invocation(
+                                receiver.type(), site.method(), method, typeArguments, simplified.effect()));
         Operands operands = new Operands();
         Value target = operands.add(receiver);
-        List<Value> values = Arrays.stream(arguments).map(argument -> operands.add(argument.close())).toList();
+        List<Value> values = Arrays.stream(arguments)
+                .map(argument -> operands.add(argument.close()))
+                .toList();
         Call call = new Call(target, site.method(), typeArguments, values, place);
         return operands.around(call, simplified.result(), Raised.at(simplified.effect(), place), span);
     }
@@ -115,17 +132,23 @@ final class Invocation {
     /** Checks the side conditions, and reports the first that fails. */
     private boolean fits(MethodType type, List<Type> typeArguments) {
         List<TypeVariable> parameters = method.type().typeParameters();
-        if (!written.isEmpty() && !file.violations().checkBounds(site.node(), site.typeArguments(), parameters, written)) {
+        if (!written.isEmpty()
+                && !file.violations().checkBounds(site.node(), site.typeArguments(), parameters, written)) {
             return false;
         }
         for (int i = 0; i < arguments.length; i++) {
             Type actual = arguments[i].close().type();
-            if (!file.mismatches().check(site.arguments().get(i), actual, type.parameters().get(i))) {
+            if (!file.mismatches()
+                    .check(site.arguments().get(i), actual, type.parameters().get(i))) {
                 return false;
             }
         }
         if (written.isEmpty()
-                && file.rules().wellFormedness().typeArguments("", parameters, typeArguments).orElse(null) instanceof Violation.OutOfBound out) {
+                && file.rules()
+                                .wellFormedness()
+                                .typeArguments("", parameters, typeArguments)
+                                .orElse(null)
+                        instanceof Violation.OutOfBound out) {
             int source = pattern.parameters().indexOf(pattern.typeParameters().get(out.index()));
             Expr argument = source < 0 ? null : site.arguments().get(source);
             if (!hasMethods(argument) || !file.mismatches().blameParts(argument, out.bound())) {

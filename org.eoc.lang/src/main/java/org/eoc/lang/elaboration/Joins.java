@@ -31,8 +31,12 @@ final class Joins {
         if (types.contains(InvalidType.INSTANCE)) {
             return InvalidType.INSTANCE;
         }
-        Type highest = types.stream().reduce((best, next) -> file.isSubtype(next, best) || !file.isSubtype(best, next) ? best : next).orElseThrow();
-        Optional<Type> aboveAll = Stream.concat(Stream.of(highest), types.stream()).filter(candidate -> isAboveAll(candidate, types)).findFirst();
+        Type highest = types.stream()
+                .reduce((best, next) -> file.isSubtype(next, best) || !file.isSubtype(best, next) ? best : next)
+                .orElseThrow();
+        Optional<Type> aboveAll = Stream.concat(Stream.of(highest), types.stream())
+                .filter(candidate -> isAboveAll(candidate, types))
+                .findFirst();
         return aboveAll.orElseGet(() -> least(highest, ancestor -> isAboveAll(ancestor.asType(), types)));
     }
 
@@ -52,8 +56,11 @@ final class Joins {
 
     /** The intersection of the lowest ancestors that qualify, leaving out any that would make it ill formed. */
     private Type least(Type type, Predicate<NominalType> qualifies) {
-        List<NominalType> candidates = Ancestors.of(type.parents()).stream().filter(qualifies).toList();
-        Set<NominalType> above = Ancestors.of(candidates.stream().flatMap(candidate -> candidate.parents().stream()).toList());
+        List<NominalType> candidates =
+                Ancestors.of(type.parents()).stream().filter(qualifies).toList();
+        Set<NominalType> above = Ancestors.of(candidates.stream()
+                .flatMap(candidate -> candidate.parents().stream())
+                .toList());
         List<NominalType> kept = new ArrayList<>();
         for (NominalType candidate : candidates) {
             if (!above.contains(candidate)) {
@@ -70,7 +77,9 @@ final class Joins {
     Type widened(Type type) {
         if (type instanceof ObjectType object && object.parents().size() == 1) {
             NominalType only = object.parents().get(0);
-            boolean addsNothing = object.methods().keySet().stream().allMatch(name -> file.rules().signatures().method(only, name).isPresent());
+            boolean addsNothing = object.methods().keySet().stream()
+                    .allMatch(
+                            name -> file.rules().signatures().method(only, name).isPresent());
             if (addsNothing && file.prelude().widens(only.declaration())) {
                 return only.parents().get(0).asType();
             }

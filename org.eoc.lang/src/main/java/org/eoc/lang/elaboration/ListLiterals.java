@@ -24,20 +24,25 @@ final class ListLiterals {
 
     static Optional<Type> elementOf(Type list, Prelude prelude) {
         return list instanceof ObjectType
-                ? Ancestors.instancesOf(prelude.declaration("List"), list.parents()).stream().findFirst().map(type -> type.arguments().get(0))
+                ? Ancestors.instancesOf(prelude.declaration("List"), list.parents()).stream()
+                        .findFirst()
+                        .map(type -> type.arguments().get(0))
                 : Optional.empty();
     }
 
     Draft draft(ListLiteral node, Expected expected) {
         Expected ofItems = ofItems(expected);
-        List<Draft> items = node.getItems().stream().map(item -> file.expressions().draft(item, ofItems)).toList();
+        List<Draft> items = node.getItems().stream()
+                .map(item -> file.expressions().draft(item, ofItems))
+                .toList();
         Arms arms = new Arms(file.joins(), items, ofItems, file.joins()::widened);
         return Draft.of(arms.isOpen() && !Expected.isKnown(ofItems.type()), late -> {
             Expected lateItems = ofItems(late);
             Type common = arms.close(lateItems);
             // Lists are invariant, so here even Object is worth following.
             boolean ofObjects = ObjectType.OBJECT.equals(ofItems.type()) || ObjectType.OBJECT.equals(lateItems.type());
-            return list(items.stream().map(Draft::close).toList(), ofObjects ? ObjectType.OBJECT : common, file.span(node));
+            return list(
+                    items.stream().map(Draft::close).toList(), ofObjects ? ObjectType.OBJECT : common, file.span(node));
         });
     }
 
@@ -64,7 +69,11 @@ final class ListLiterals {
         Operands operands = new Operands();
         for (Typed item : items) {
             Value head = operands.add(item);
-            list = operands.add(new Typed(new Return(prelude.cons(element, head, list, item.span()), item.span()), type, Raised.NOTHING, span));
+            list = operands.add(new Typed(
+                    new Return(prelude.cons(element, head, list, item.span()), item.span()),
+                    type,
+                    Raised.NOTHING,
+                    span));
         }
         return operands.around(new Call(list, "reverse", List.of(), List.of(), span), type, Raised.NOTHING, span);
     }

@@ -19,8 +19,7 @@ final class Locals {
     private final Map<Named, Local> locals = new HashMap<>();
 
     /** The type of an object's receiver is settled only when the receiver is first used. */
-    private record Local(Variable variable, Supplier<Type> type) {
-    }
+    private record Local(Variable variable, Supplier<Type> type) {}
 
     Locals(TypeTable table) {
         this.table = table;
@@ -35,11 +34,15 @@ final class Locals {
     }
 
     List<Variable> bind(List<Binder> binders, List<Type> types) {
-        return IntStream.range(0, binders.size()).mapToObj(i -> bind(binders.get(i), types.get(i))).toList();
+        return IntStream.range(0, binders.size())
+                .mapToObj(i -> bind(binders.get(i), types.get(i)))
+                .toList();
     }
 
     Variable bindReceiver(Method method, Supplier<Type> type) {
-        return method.getSelf() == null ? bind(method, Variable.THIS, type) : bind(method.getSelf(), method.getSelf().getName(), type);
+        return method.getSelf() == null
+                ? bind(method, Variable.THIS, type)
+                : bind(method.getSelf(), method.getSelf().getName(), type);
     }
 
     private Variable bind(Named binder, String name, Supplier<Type> type) {
@@ -50,6 +53,8 @@ final class Locals {
 
     Typed use(Named binder, Span span) {
         Local local = locals.get(binder);
-        return local == null ? Typed.invalid(span) : new Typed(local.variable(), local.type().get(), Raised.NOTHING, span);
+        return local == null
+                ? Typed.invalid(span)
+                : new Typed(local.variable(), local.type().get(), Raised.NOTHING, span);
     }
 }

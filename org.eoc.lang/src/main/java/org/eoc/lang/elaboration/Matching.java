@@ -39,7 +39,9 @@ final class Matching {
     void outside(List<TypeVariable> variables, Runnable work) {
         outOfScope.addAll(variables);
         work.run();
-        outOfScope.subList(outOfScope.size() - variables.size(), outOfScope.size()).clear();
+        outOfScope
+                .subList(outOfScope.size() - variables.size(), outOfScope.size())
+                .clear();
     }
 
     /** The actual type must be below the pattern. */
@@ -49,10 +51,13 @@ final class Matching {
         }
         ObjectType wanted = (ObjectType) pattern;
         for (NominalType parent : wanted.parents()) {
-            instance(parent.declaration(), actual.parents()).ifPresent(found -> pairs(found.arguments(), parent.arguments(), this::equal));
+            instance(parent.declaration(), actual.parents())
+                    .ifPresent(found -> pairs(found.arguments(), parent.arguments(), this::equal));
         }
-        wanted.methods().forEach((name, method) -> rules.signatures().method(actual, name)
-                .ifPresent(offered -> methods(offered.type(), method.type(), this::equal, this::below)));
+        wanted.methods()
+                .forEach((name, method) -> rules.signatures()
+                        .method(actual, name)
+                        .ifPresent(offered -> methods(offered.type(), method.type(), this::equal, this::below)));
     }
 
     /** The actual type must equal the pattern. */
@@ -69,10 +74,17 @@ final class Matching {
         // The expected type may be a sibling's, and then only an ancestor of it is shared.
         for (NominalType ancestor : Ancestors.of(wanted.parents())) {
             instance(ancestor.declaration(), pattern.parents())
-                    .ifPresent(own -> pairs(ancestor.arguments(), own.arguments(), (type, part) -> same(type, part, note)));
+                    .ifPresent(own ->
+                            pairs(ancestor.arguments(), own.arguments(), (type, part) -> same(type, part, note)));
         }
-        wanted.methods().forEach((name, method) -> rules.signatures().method(pattern, name).ifPresent(own ->
-                methods(method.type(), own.type(), (type, part) -> same(type, part, note), (type, part) -> guess(part, expected.part(type)))));
+        wanted.methods()
+                .forEach((name, method) -> rules.signatures()
+                        .method(pattern, name)
+                        .ifPresent(own -> methods(
+                                method.type(),
+                                own.type(),
+                                (type, part) -> same(type, part, note),
+                                (type, part) -> guess(part, expected.part(type)))));
     }
 
     private void same(Type actual, Type pattern, BiConsumer<Unknown, Type> note) {
@@ -81,17 +93,24 @@ final class Matching {
         }
         BiConsumer<Type, Type> inner = (type, part) -> same(type, part, note);
         for (NominalType parent : pattern.parents()) {
-            instance(parent.declaration(), object.parents()).ifPresent(found -> pairs(found.arguments(), parent.arguments(), inner));
+            instance(parent.declaration(), object.parents())
+                    .ifPresent(found -> pairs(found.arguments(), parent.arguments(), inner));
         }
-        ((ObjectType) pattern).methods().forEach((name, method) -> rules.signatures().method(actual, name)
-                .ifPresent(offered -> methods(offered.type(), method.type(), inner, inner)));
+        ((ObjectType) pattern)
+                .methods()
+                .forEach((name, method) -> rules.signatures()
+                        .method(actual, name)
+                        .ifPresent(offered -> methods(offered.type(), method.type(), inner, inner)));
     }
 
     /** Deals with a pattern that has no unknown or is one, and with an invalid type, which spreads to every unknown. */
     private boolean isSettledAtOnce(Type actual, Type pattern, BiConsumer<Unknown, Type> note) {
         if (actual == InvalidType.INSTANCE || pattern instanceof TypeVariable) {
             if (!actual.mentions(outOfScope)) {
-                pattern.freeVariables().stream().map(unknowns::get).filter(Objects::nonNull).forEach(unknown -> note.accept(unknown, actual));
+                pattern.freeVariables().stream()
+                        .map(unknowns::get)
+                        .filter(Objects::nonNull)
+                        .forEach(unknown -> note.accept(unknown, actual));
             }
             return true;
         }
@@ -107,7 +126,8 @@ final class Matching {
         }
     }
 
-    private void methods(MethodType actual, MethodType pattern, BiConsumer<Type, Type> parameter, BiConsumer<Type, Type> result) {
+    private void methods(
+            MethodType actual, MethodType pattern, BiConsumer<Type, Type> parameter, BiConsumer<Type, Type> result) {
         if (actual.hasShapeOf(pattern)) {
             List<TypeVariable> variables = Inference.fresh(actual.typeParameters());
             MethodType own = actual.instantiate(variables);
@@ -123,21 +143,27 @@ final class Matching {
 
     /** An effect speaks last: only for an unknown that no type constrains, such as X in {@code ! Failure[X].fail}. */
     private void effects(Effect actual, Effect pattern) {
-        if (Collections.disjoint(pattern.freeVariables(), unknowns.keySet()) || actual.freeVariables().contains(Expected.HOLE)) {
+        if (Collections.disjoint(pattern.freeVariables(), unknowns.keySet())
+                || actual.freeVariables().contains(Expected.HOLE)) {
             return;
         }
         for (CallEffect raised : rules.simplification().orAny(actual).calls()) {
             for (CallEffect wanted : pattern.calls()) {
                 if (wanted.method().equals(raised.method())) {
                     same(raised.receiver(), wanted.receiver(), Unknown::seenInEffect);
-                    pairs(raised.typeArguments(), wanted.typeArguments(), (type, part) -> same(type, part, Unknown::seenInEffect));
+                    pairs(
+                            raised.typeArguments(),
+                            wanted.typeArguments(),
+                            (type, part) -> same(type, part, Unknown::seenInEffect));
                 }
             }
         }
     }
 
     private Optional<NominalType> instance(TypeDeclaration declaration, List<NominalType> types) {
-        return types.stream().flatMap(type -> rules.subtyping().liftedTo(declaration, type).stream()).findFirst();
+        return types.stream()
+                .flatMap(type -> rules.subtyping().liftedTo(declaration, type).stream())
+                .findFirst();
     }
 
     private static void pairs(List<Type> actual, List<Type> patterns, BiConsumer<Type, Type> match) {

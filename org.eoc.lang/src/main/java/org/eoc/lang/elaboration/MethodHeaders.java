@@ -36,7 +36,9 @@ final class MethodHeaders {
     /** Of two methods of one name, the first counts. */
     static Map<String, Method> byName(List<Method> methods) {
         Map<String, Method> named = new LinkedHashMap<>();
-        methods.stream().filter(method -> method.getName() != null).forEach(method -> named.putIfAbsent(method.getName(), method));
+        methods.stream()
+                .filter(method -> method.getName() != null)
+                .forEach(method -> named.putIfAbsent(method.getName(), method));
         return named;
     }
 
@@ -49,7 +51,9 @@ final class MethodHeaders {
     }
 
     static List<String> namesOf(List<Binder> parameters) {
-        return parameters.stream().map(parameter -> Objects.requireNonNullElse(parameter.getName(), Variable.WILDCARD)).toList();
+        return parameters.stream()
+                .map(parameter -> Objects.requireNonNullElse(parameter.getName(), Variable.WILDCARD))
+                .toList();
     }
 
     /** Stands for the type of a method that cannot be read: it fits every use. */
@@ -60,27 +64,34 @@ final class MethodHeaders {
 
     /** The model's type at the method's own type parameters. If their shapes differ, that is an error of its own. */
     static MethodType aligned(MethodType model, List<TypeVariable> typeParameters, List<Binder> parameters) {
-        boolean fits = model.typeParameters().size() == typeParameters.size() && model.parameters().size() == parameters.size();
+        boolean fits = model.typeParameters().size() == typeParameters.size()
+                && model.parameters().size() == parameters.size();
         return fits ? model.instantiate(typeParameters) : unknown(List.of(), parameters);
     }
 
     /** The owner is the receiver of a magic method's canonical effect. */
     MethodSignature declared(Method node, TypeDeclaration.Ancestry ancestry, Type owner) {
         List<TypeVariable> typeParameters = file.typeParameters().of(node.getTypeParams());
-        Supplier<Optional<MethodType>> overridden = Suppliers.memoize(() -> file.rules().signatures()
+        Supplier<Optional<MethodType>> overridden = Suppliers.memoize(() -> file.rules()
+                .signatures()
                 .inherited(ancestry.parents(), node.getName())
                 .map(method -> aligned(method.type(), typeParameters, node.getParams()))
                 .or(() -> ancestry.complete() ? Optional.empty() : Optional.of(unknown(List.of(), node.getParams()))));
         List<Type> parameters = new ArrayList<>();
         for (Binder parameter : node.getParams()) {
-            parameters.add(parameter.getType() != null
-                    ? file.annotations().type(parameter.getType())
-                    : overridden.get().map(type -> type.parameters().get(parameters.size())).orElseGet(() -> parameterNeedsType(parameter)));
+            parameters.add(
+                    parameter.getType() != null
+                            ? file.annotations().type(parameter.getType())
+                            : overridden
+                                    .get()
+                                    .map(type -> type.parameters().get(parameters.size()))
+                                    .orElseGet(() -> parameterNeedsType(parameter)));
         }
         Type result = node.getResult() != null
                 ? file.annotations().type(node.getResult())
                 : overridden.get().map(MethodType::result).orElseGet(() -> needsResult(node));
-        MethodType type = new MethodType(typeParameters, namesOf(node.getParams()), parameters, result, effect(node, owner, overridden));
+        MethodType type = new MethodType(
+                typeParameters, namesOf(node.getParams()), parameters, result, effect(node, owner, overridden));
         MethodSignature signature = new MethodSignature(kindOf(node), type.declaredAt(file.nameSpan(node)));
         file.table().putSignature(node, signature);
         return signature;
@@ -89,33 +100,51 @@ final class MethodHeaders {
     private Effect effect(Method node, Type owner, Supplier<Optional<MethodType>> overridden) {
         if (node.getKind() == MethodKind.MGC) {
             if (node.getEffect() != null && node.eContainer() instanceof TypeDecl) {
-                file.report(Code.MISPLACED_MAGIC, file.span(node.getEffect()), "a magic method is its own effect; remove the `!` and what follows it");
+                file.report(
+                        Code.MISPLACED_MAGIC,
+                        file.span(node.getEffect()),
+                        "a magic method is its own effect; remove the `!` and what follows it");
             }
-            return Effect.of(new CallEffect(owner, node.getName(), List.copyOf(file.typeParameters().of(node.getTypeParams()))));
+            return Effect.of(new CallEffect(
+                    owner, node.getName(), List.copyOf(file.typeParameters().of(node.getTypeParams()))));
         }
         if (node.getEffect() != null) {
             return file.effectAnnotations().effect(node.getEffect());
         }
-        return overridden.get().map(MethodType::effect).orElse(node.getKind() == MethodKind.ABS ? Effect.ANY : Effect.PURE);
+        return overridden
+                .get()
+                .map(MethodType::effect)
+                .orElse(node.getKind() == MethodKind.ABS ? Effect.ANY : Effect.PURE);
     }
 
     Type parameterNeedsType(Binder parameter) {
-        file.report(Code.CANNOT_INFER, file.span(parameter),
-                "cannot infer the type of `" + parameter.getName() + "`; write it, as in `" + parameter.getName() + ": T`");
+        file.report(
+                Code.CANNOT_INFER,
+                file.span(parameter),
+                "cannot infer the type of `" + parameter.getName() + "`; write it, as in `" + parameter.getName()
+                        + ": T`");
         return InvalidType.INSTANCE;
     }
 
     private Type needsResult(Method node) {
-        file.report(Code.CANNOT_INFER, file.nameSpan(node),
-                "`" + node.getName() + "` overrides nothing, so it needs a result type, as in `" + node.getName() + "(…): T`");
+        file.report(
+                Code.CANNOT_INFER,
+                file.nameSpan(node),
+                "`" + node.getName() + "` overrides nothing, so it needs a result type, as in `" + node.getName()
+                        + "(…): T`");
         return InvalidType.INSTANCE;
     }
 
     /** For objects and object types. Whether no method is magic. */
     boolean rejectMagic(List<Method> methods) {
-        List<Method> magic = methods.stream().filter(method -> method.getKind() == MethodKind.MGC).toList();
-        magic.forEach(method -> file.report(Code.MISPLACED_MAGIC, file.nameSpan(method),
-                "only a `type` can declare a magic method; declare `" + method.getName() + "` in one, and make that a parent here"));
+        List<Method> magic = methods.stream()
+                .filter(method -> method.getKind() == MethodKind.MGC)
+                .toList();
+        magic.forEach(method -> file.report(
+                Code.MISPLACED_MAGIC,
+                file.nameSpan(method),
+                "only a `type` can declare a magic method; declare `" + method.getName()
+                        + "` in one, and make that a parent here"));
         return magic.isEmpty();
     }
 }

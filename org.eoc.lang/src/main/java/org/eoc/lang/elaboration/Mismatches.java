@@ -39,13 +39,19 @@ final class Mismatches {
             return true;
         }
         if (node != null && !blameParts(node, required)) {
-            file.report(Code.TYPE_MISMATCH, file.span(node),
-                    "expected " + Wording.code(required) + ", but this is " + Wording.code(actual) + reason(actual, required));
+            file.report(
+                    Code.TYPE_MISMATCH,
+                    file.span(node),
+                    "expected " + Wording.code(required) + ", but this is " + Wording.code(actual)
+                            + reason(actual, required));
         }
         return false;
     }
 
-    /** Reports the parts that give the expression its wrong type, such as the arm of an {@code if}. Whether there are any. */
+    /**
+     * Reports the parts that give the expression its wrong type, such as the arm of an {@code if}. Whether there are
+     * any.
+     */
     boolean blameParts(Expr node, Type required) {
         boolean blamed = false;
         for (Map.Entry<Expr, Type> part : requirements(node, required).entrySet()) {
@@ -67,19 +73,26 @@ final class Mismatches {
         } else if (node instanceof TryExpr attempt) {
             Nodes.armsOf(attempt).forEach(arm -> parts.put(arm, required));
         } else if (node instanceof ListLiteral list) {
-            ListLiterals.elementOf(required, file.prelude()).ifPresent(element -> list.getItems().forEach(item -> parts.put(item, element)));
+            ListLiterals.elementOf(required, file.prelude())
+                    .ifPresent(element -> list.getItems().forEach(item -> parts.put(item, element)));
         } else if (node instanceof FunExpr function && function.getResult() == null) {
             resultFor(required, ObjectType.APPLY, function).ifPresent(result -> parts.put(function.getBody(), result));
         } else if (node instanceof ObjectExpr object) {
-            object.getMethods().stream().filter(method -> method.getResult() == null)
-                    .forEach(method -> resultFor(required, method.getName(), method).ifPresent(result -> parts.put(method.getBody(), result)));
+            object.getMethods().stream()
+                    .filter(method -> method.getResult() == null)
+                    .forEach(method -> resultFor(required, method.getName(), method)
+                            .ifPresent(result -> parts.put(method.getBody(), result)));
         }
         return parts;
     }
 
     private Optional<Type> resultFor(Type required, String name, EObject method) {
-        return file.rules().signatures().method(required, name).map(MethodSignature::type)
-                .filter(type -> type.typeParameters().isEmpty() && type.parameters().size() == Nodes.paramsOf(method).size())
+        return file.rules()
+                .signatures()
+                .method(required, name)
+                .map(MethodSignature::type)
+                .filter(type -> type.typeParameters().isEmpty()
+                        && type.parameters().size() == Nodes.paramsOf(method).size())
                 .map(MethodType::result);
     }
 
@@ -90,15 +103,24 @@ final class Mismatches {
         }
         for (NominalType parent : wanted.parents()) {
             if (!file.isSubtype(actual, parent.asType())) {
-                boolean sameName = !Ancestors.instancesOf(parent.declaration(), actual.parents()).isEmpty();
-                boolean namesake = Ancestors.of(actual.parents()).stream().anyMatch(type -> type.declaration().name().equals(parent.declaration().name()));
-                return sameName ? "; type arguments must be equal"
-                        : namesake ? "; the expected `" + parent.declaration() + "` is another type of that name, declared at " + parent.declaration().span()
-                        : "";
+                boolean sameName = !Ancestors.instancesOf(parent.declaration(), actual.parents())
+                        .isEmpty();
+                boolean namesake = Ancestors.of(actual.parents()).stream()
+                        .anyMatch(type -> type.declaration()
+                                .name()
+                                .equals(parent.declaration().name()));
+                return sameName
+                        ? "; type arguments must be equal"
+                        : namesake
+                                ? "; the expected `" + parent.declaration()
+                                        + "` is another type of that name, declared at "
+                                        + parent.declaration().span()
+                                : "";
             }
         }
         return wanted.methods().entrySet().stream()
-                .map(method -> reasonForMethod(actual, method.getKey(), method.getValue().type()))
+                .map(method -> reasonForMethod(
+                        actual, method.getKey(), method.getValue().type()))
                 .filter(reason -> !reason.isEmpty())
                 .findFirst()
                 .orElse("");
@@ -116,8 +138,11 @@ final class Mismatches {
         if (!file.rules().subtyping().haveSameInputs(own, wanted)) {
             return "; the parameter types of `" + name + "` must be equal";
         }
-        Effect excess = uncovered(own.effect(), wanted.instantiate(own.typeParameters()).effect());
-        return excess.isPure() ? "" : "; its `" + name + "` may raise " + Wording.code(excess) + ", which is not allowed here";
+        Effect excess =
+                uncovered(own.effect(), wanted.instantiate(own.typeParameters()).effect());
+        return excess.isPure()
+                ? ""
+                : "; its `" + name + "` may raise " + Wording.code(excess) + ", which is not allowed here";
     }
 
     /** The part of the effect that the allowed one does not cover. */
@@ -129,15 +154,26 @@ final class Mismatches {
 
     void checkEffect(Raised raised, Effect declared, String owner) {
         report(raised, declared, excess -> {
-            String declare = "declare it with `! " + file.rules().subtyping().minimal(file.rules().simplification().orAny(declared).union(excess)) + "`";
-            String handle = excess.isAny() ? "give what is called a narrower effect, so that a `try` can handle it" : "handle it with a `try`";
+            String declare = "declare it with `! "
+                    + file.rules()
+                            .subtyping()
+                            .minimal(file.rules()
+                                    .simplification()
+                                    .orAny(declared)
+                                    .union(excess)) + "`";
+            String handle = excess.isAny()
+                    ? "give what is called a narrower effect, so that a `try` can handle it"
+                    : "handle it with a `try`";
             return ", which " + owner + " does not declare; " + declare + ", or " + handle;
         });
     }
 
     void checkPure(Raised raised, String val) {
-        report(raised, Effect.PURE,
-                excess -> ", but `val " + val + "` must be pure; handle it with a `try`, or declare it on a method in place of the `val`");
+        report(
+                raised,
+                Effect.PURE,
+                excess -> ", but `val " + val
+                        + "` must be pure; handle it with a `try`, or declare it on a method in place of the `val`");
     }
 
     /** One error for each call that is the first to bring in something uncovered. */
@@ -150,7 +186,7 @@ final class Mismatches {
                 covered = covered.union(origin.getKey());
             }
         }
-        byCall.forEach((call, excess) ->
-                file.report(Code.EFFECT_NOT_DECLARED, call, "this may raise " + Wording.code(excess) + remedies.apply(excess)));
+        byCall.forEach((call, excess) -> file.report(
+                Code.EFFECT_NOT_DECLARED, call, "this may raise " + Wording.code(excess) + remedies.apply(excess)));
     }
 }

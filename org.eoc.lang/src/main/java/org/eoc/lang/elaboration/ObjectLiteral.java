@@ -26,13 +26,17 @@ import org.eoc.lang.source.Span;
 import org.eoc.lang.source.Wording;
 import org.eoc.lang.syntax.Nodes;
 
-/** Elaborates one object or {@code fun}: (t-obj), with what is left out taken from its parents, its context or its bodies. */
+/**
+ * Elaborates one object or {@code fun}: (t-obj), with what is left out taken from its parents, its context or its
+ * bodies.
+ */
 final class ObjectLiteral {
     private final Elaborator file;
     private final Expr node;
     private final List<TypeVariable> unknowns = new ArrayList<>();
     /** The parents, over the unknowns. */
     private final TypeDeclaration.Ancestry ancestry;
+
     private final Type pattern;
     private final Inference inference;
     private final List<ObjectMethod> methods = new ArrayList<>();
@@ -49,8 +53,10 @@ final class ObjectLiteral {
         if (node instanceof FunExpr function) {
             methods.add(new ObjectMethod(file, WrittenMethod.of(function), ancestry.parents(), ofMethods, inference));
         }
-        MethodHeaders.byName(Nodes.methodsOf(node)).values()
-                .forEach(method -> methods.add(new ObjectMethod(file, WrittenMethod.of(method), ancestry.parents(), ofMethods, inference)));
+        MethodHeaders.byName(Nodes.methodsOf(node))
+                .values()
+                .forEach(method -> methods.add(
+                        new ObjectMethod(file, WrittenMethod.of(method), ancestry.parents(), ofMethods, inference)));
     }
 
     private Type parent(Nominal written) {
@@ -78,16 +84,21 @@ final class ObjectLiteral {
             return selfMeanwhile;
         }
         if (methods.stream().anyMatch(ObjectMethod::awaitsBody)) {
-            file.report(Code.CANNOT_INFER, file.nameSpan(node), "cannot infer the type arguments of " + Wording.code(pattern)
-                    + " before the object uses its own receiver; write them out");
+            file.report(
+                    Code.CANNOT_INFER,
+                    file.nameSpan(node),
+                    "cannot infer the type arguments of " + Wording.code(pattern)
+                            + " before the object uses its own receiver; write them out");
             unknowns.forEach(unknown -> inference.equal(InvalidType.INSTANCE, unknown));
         }
         TypeSubstitution solution = solve();
         Map<String, MethodSignature> known = new LinkedHashMap<>();
         Set<String> leftOut = new HashSet<>();
         for (ObjectMethod method : methods) {
-            method.typeMeanwhile(solution).ifPresentOrElse(
-                    type -> known.put(method.name(), new MethodSignature(Kind.DEF, type)), () -> leftOut.add(method.name()));
+            method.typeMeanwhile(solution)
+                    .ifPresentOrElse(
+                            type -> known.put(method.name(), new MethodSignature(Kind.DEF, type)),
+                            () -> leftOut.add(method.name()));
         }
         selfMeanwhile = ancestry.complete() ? new ObjectType(parentsAt(solution), known) : InvalidType.INSTANCE;
         if (ancestry.complete()) {
@@ -99,23 +110,36 @@ final class ObjectLiteral {
     private TypeSubstitution solve() {
         return unknowns.isEmpty()
                 ? TypeSubstitution.EMPTY
-                : TypeSubstitution.of(unknowns, inference.solve(file.nameSpan(node), Nodes.nameUsedBy(Nodes.parentsOf(node).get(0))));
+                : TypeSubstitution.of(
+                        unknowns,
+                        inference.solve(
+                                file.nameSpan(node),
+                                Nodes.nameUsedBy(Nodes.parentsOf(node).get(0))));
     }
 
     private List<NominalType> parentsAt(TypeSubstitution solution) {
-        return ancestry.parents().stream().map(parent -> parent.substitute(solution)).distinct().toList();
+        return ancestry.parents().stream()
+                .map(parent -> parent.substitute(solution))
+                .distinct()
+                .toList();
     }
 
     private Typed finish() {
         Span span = file.span(node);
         TypeSubstitution solution = solve();
-        ObjectValue object = new ObjectValue(parentsAt(solution), methods.stream().map(method -> method.finish(solution)).toList());
+        ObjectValue object = new ObjectValue(
+                parentsAt(solution),
+                methods.stream().map(method -> method.finish(solution)).toList());
         ObjectType type = object.type();
         boolean valid = ancestry.complete() && file.headers().rejectMagic(Nodes.methodsOf(node));
         if (valid && node instanceof ObjectExpr written) {
             Map<String, MethodSignature> signature = new LinkedHashMap<>(type.methods());
-            methods.stream().filter(ObjectMethod::isAbstract)
-                    .forEach(method -> signature.put(method.name(), new MethodSignature(Kind.ABS, signature.get(method.name()).type())));
+            methods.stream()
+                    .filter(ObjectMethod::isAbstract)
+                    .forEach(method -> signature.put(
+                            method.name(),
+                            new MethodSignature(
+                                    Kind.ABS, signature.get(method.name()).type())));
             valid = file.violations().checkBounds(node, List.of(), unknowns, solution.apply(unknowns));
             Map<String, MethodSignature> defined = Maps.filterValues(signature, method -> method.kind() == Kind.DEF);
             if (valid && file.violations().checkSums(node, object.parents(), defined)) {

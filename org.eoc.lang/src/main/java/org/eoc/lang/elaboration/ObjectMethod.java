@@ -30,17 +30,20 @@ final class ObjectMethod {
     private final Optional<MethodType> inherited;
     /** The type that the context expects of the method, perhaps with holes. */
     private final Optional<MethodType> wanted;
+
     private final boolean firm;
     private final Optional<Effect> declaredEffect;
     private final List<Optional<Type>> declaredParameters;
     /** The result, once it no longer depends on the body. */
     private Optional<Type> result;
+
     private List<Type> parameters;
     private Variable receiver = Variable.wildcard();
     private List<Variable> variables;
     private Draft body;
 
-    ObjectMethod(Elaborator file, WrittenMethod written, List<NominalType> parents, Expected ofObject, Inference inference) {
+    ObjectMethod(
+            Elaborator file, WrittenMethod written, List<NominalType> parents, Expected ofObject, Inference inference) {
         this.file = file;
         this.written = written;
         this.inference = inference;
@@ -51,11 +54,15 @@ final class ObjectMethod {
         this.wanted = ofObject.type() == InvalidType.INSTANCE
                 ? Optional.of(MethodHeaders.unknown(List.of(), written.params()))
                 : signatures.method(ofObject.type(), written.name()).map(this::aligned);
-        this.declaredParameters = written.params().stream().map(param -> Optional.ofNullable(param.getType()).map(file.annotations()::type)).toList();
+        this.declaredParameters = written.params().stream()
+                .map(param -> Optional.ofNullable(param.getType()).map(file.annotations()::type))
+                .toList();
         this.result = Optional.ofNullable(written.result()).map(file.annotations()::type);
         this.declaredEffect = Optional.ofNullable(written.effect()).map(file.effectAnnotations()::effect);
         inherited.ifPresent(overridden -> inference.outside(typeParameters, () -> {
-            Streams.forEachPair(declaredParameters.stream(), overridden.parameters().stream(),
+            Streams.forEachPair(
+                    declaredParameters.stream(),
+                    overridden.parameters().stream(),
                     (declared, pattern) -> declared.ifPresent(type -> inference.equal(type, pattern)));
             result.ifPresent(type -> inference.below(type, overridden.result()));
         }));
@@ -75,18 +82,22 @@ final class ObjectMethod {
 
     private List<Type> parameters() {
         if (parameters == null) {
-            parameters = IntStream.range(0, declaredParameters.size()).mapToObj(this::parameter).toList();
+            parameters = IntStream.range(0, declaredParameters.size())
+                    .mapToObj(this::parameter)
+                    .toList();
         }
         return parameters;
     }
 
     private Type parameter(int index) {
-        return declaredParameters.get(index)
+        return declaredParameters
+                .get(index)
                 .or(() -> inherited.isPresent()
                         ? inference.settle(inherited.get().parameters().get(index))
                         : wanted.map(type -> type.parameters().get(index)).filter(Expected::isKnown))
                 .orElseGet(() -> {
-                    inherited.ifPresent(overridden -> inference.equal(InvalidType.INSTANCE, overridden.parameters().get(index)));
+                    inherited.ifPresent(overridden -> inference.equal(
+                            InvalidType.INSTANCE, overridden.parameters().get(index)));
                     return file.headers().parameterNeedsType(written.params().get(index));
                 });
     }
@@ -99,7 +110,9 @@ final class ObjectMethod {
         boolean tellsParents = result.isEmpty() && inherited.isPresent();
         body = file.expressions().draft(written.body(), expectation()).map(typed -> {
             if (tellsParents) {
-                inference.outside(typeParameters, () -> inference.below(typed.type(), inherited.get().result()));
+                inference.outside(
+                        typeParameters,
+                        () -> inference.below(typed.type(), inherited.get().result()));
             }
             return typed;
         });
@@ -120,13 +133,18 @@ final class ObjectMethod {
 
     /** Whether a type argument of the parents can only come from this method's body. */
     boolean awaitsBody() {
-        return result.isEmpty() && inherited.filter(overridden -> inference.leavesOpen(overridden.result())).isPresent();
+        return result.isEmpty()
+                && inherited
+                        .filter(overridden -> inference.leavesOpen(overridden.result()))
+                        .isPresent();
     }
 
     /** The type as the object's own receiver sees it; empty if the result is to be the body's. */
     Optional<MethodType> typeMeanwhile(TypeSubstitution solution) {
         result = result.or(() -> inheritedResult(solution)).or(this::wantedResult);
-        Effect effect = declaredEffect.or(() -> inherited.map(overridden -> overridden.effect().substitute(solution))).orElse(Effect.ANY);
+        Effect effect = declaredEffect
+                .or(() -> inherited.map(overridden -> overridden.effect().substitute(solution)))
+                .orElse(Effect.ANY);
         return result.map(known -> typeWith(known, effect));
     }
 
@@ -150,8 +168,11 @@ final class ObjectMethod {
                 .or(() -> wantedResult().filter(type -> file.isSubtype(typed.type(), type)))
                 .orElse(typed.type());
         file.mismatches().check(written.body(), typed.type(), outcome);
-        declaredEffect.ifPresent(declared -> file.mismatches().checkEffect(typed.raised(), declared, written.description()));
-        Effect effect = declaredEffect.map(file.rules().simplification()::orAny).orElseGet(() -> file.rules().subtyping().minimal(typed.effect()));
+        declaredEffect.ifPresent(
+                declared -> file.mismatches().checkEffect(typed.raised(), declared, written.description()));
+        Effect effect = declaredEffect
+                .map(file.rules().simplification()::orAny)
+                .orElseGet(() -> file.rules().subtyping().minimal(typed.effect()));
         MethodType type = typeWith(outcome, effect);
         file.table().putSignature(written.node(), new MethodSignature(Kind.DEF, type));
         // The mismatch is reported, and must not be found again from outside.

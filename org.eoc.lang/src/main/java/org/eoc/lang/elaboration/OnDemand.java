@@ -14,7 +14,10 @@ import org.eoc.lang.source.Span;
 import org.eoc.lang.source.Wording;
 import org.eoc.lang.syntax.Nodes;
 
-/** A part of a declaration that is computed when first needed. One that needs itself is reported once for the whole cycle. */
+/**
+ * A part of a declaration that is computed when first needed. One that needs itself is reported once for the whole
+ * cycle.
+ */
 final class OnDemand<T> implements Supplier<T> {
     /** Cycles run through files, but never through threads. */
     private static final ThreadLocal<Deque<OnDemand<?>>> IN_PROGRESS = ThreadLocal.withInitial(ArrayDeque::new);
@@ -43,7 +46,8 @@ final class OnDemand<T> implements Supplier<T> {
         }
         Deque<OnDemand<?>> inProgress = IN_PROGRESS.get();
         if (started) {
-            reportCycle(new ArrayList<>(inProgress.stream().dropWhile(member -> member != this).toList()));
+            reportCycle(new ArrayList<>(
+                    inProgress.stream().dropWhile(member -> member != this).toList()));
             return ifCyclic.get();
         }
         started = true;
@@ -66,8 +70,12 @@ final class OnDemand<T> implements Supplier<T> {
         }
         OnDemand<?> first = Collections.min(cycle, Comparator.comparing(OnDemand::span, Span.IN_SOURCE_ORDER));
         Collections.rotate(cycle, -cycle.indexOf(first));
-        List<String> names = cycle.stream().map(member -> Nodes.nameOf(member.node)).distinct().toList();
-        String relation = first.code == Code.CYCLIC_INHERITANCE ? "` inherits from itself" : "` is defined in terms of itself";
+        List<String> names = cycle.stream()
+                .map(member -> Nodes.nameOf(member.node))
+                .distinct()
+                .toList();
+        String relation =
+                first.code == Code.CYCLIC_INHERITANCE ? "` inherits from itself" : "` is defined in terms of itself";
         String through = names.size() == 1 ? "" : ", through " + Wording.list(names.subList(1, names.size()), "and");
         String advice = first.node instanceof ValDecl ? "; for recursion, use a method" : "";
         first.file.report(first.code, first.span(), "`" + names.get(0) + relation + through + advice);

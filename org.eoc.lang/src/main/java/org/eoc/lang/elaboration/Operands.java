@@ -16,8 +16,7 @@ final class Operands {
     private final List<Binding> bindings = new ArrayList<>();
     private Raised raised = Raised.NOTHING;
 
-    private record Binding(Variable variable, Typed operand) {
-    }
+    private record Binding(Variable variable, Typed operand) {}
 
     Value add(Typed operand) {
         raised = raised.then(operand.raised());
@@ -33,7 +32,10 @@ final class Operands {
     Typed around(Computation use, Type type, Raised ofUse, Span span) {
         Computation whole = use;
         for (Binding binding : Lists.reverse(bindings)) {
-            whole = new Do(binding.operand().computation(), new Sequel(binding.variable(), binding.operand().type(), whole), span);
+            whole = new Do(
+                    binding.operand().computation(),
+                    new Sequel(binding.variable(), binding.operand().type(), whole),
+                    span);
         }
         return new Typed(whole, type, raised.then(ofUse), span);
     }

@@ -42,14 +42,17 @@ final class Operators {
         }
         CallSite site = site(node, operator, Sugar.BINARY.get(operator), Collections.singletonList(node.getRight()));
         if (operator.equals("!=")) {
-            return calls.on(calls.on(left, site, Expected.NOTHING).close(), site(node, operator, "not", List.of()), expected);
+            return calls.on(
+                    calls.on(left, site, Expected.NOTHING).close(), site(node, operator, "not", List.of()), expected);
         }
         return calls.on(left, site, expected);
     }
 
     private Optional<BigInteger> literalDivisor(BinaryExpr node, Type dividend) {
         boolean divides = node.getOp().equals("/") || node.getOp().equals("%");
-        if (divides && node.getRight() instanceof IntLiteral literal && dividend != InvalidType.INSTANCE
+        if (divides
+                && node.getRight() instanceof IntLiteral literal
+                && dividend != InvalidType.INSTANCE
                 && file.isSubtype(dividend, file.prelude().intType())) {
             return Optional.of(new BigInteger(literal.getValue())).filter(divisor -> divisor.signum() > 0);
         }
@@ -60,11 +63,13 @@ final class Operators {
         file.expressions().infer(node.getRight());
         Span span = file.span(node);
         Operands operands = new Operands();
-        LiteralDivision division = new LiteralDivision(operands.add(dividend), node.getOp().equals("%"), divisor, span);
+        LiteralDivision division =
+                new LiteralDivision(operands.add(dividend), node.getOp().equals("%"), divisor, span);
         return operands.around(division, file.prelude().intType(), Raised.NOTHING, span);
     }
 
     private CallSite site(Expr node, String operator, String method, List<Expr> arguments) {
-        return new CallSite(node, method, file.nameSpan(node), List.of(), arguments, ", which `" + operator + "` calls");
+        return new CallSite(
+                node, method, file.nameSpan(node), List.of(), arguments, ", which `" + operator + "` calls");
     }
 }

@@ -53,7 +53,12 @@ public final class Raised {
             return NOTHING;
         }
         Map<Effect, Span> all = new LinkedHashMap<>();
-        derived.atoms().forEach(atom -> all.put(atom, origins.containsKey(atom) ? origins.get(atom) : originOfKin(atom).orElse(fallback)));
+        derived.atoms()
+                .forEach(atom -> all.put(
+                        atom,
+                        origins.containsKey(atom)
+                                ? origins.get(atom)
+                                : originOfKin(atom).orElse(fallback)));
         return new Raised(derived, Collections.unmodifiableMap(all));
     }
 

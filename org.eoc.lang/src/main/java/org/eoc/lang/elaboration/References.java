@@ -50,16 +50,25 @@ final class References {
     private void explain(Nominal reference, String name) {
         Span span = file.nameSpan(reference);
         FileScope scope = file.scopes().of(file.resource());
-        List<EocResource> declarers = scope.find(name).stream().map(EocResource::of).toList();
+        List<EocResource> declarers =
+                scope.find(name).stream().map(EocResource::of).toList();
         used.addAll(declarers);
         Optional<EocResource> indirect = scope.indirectDeclarer(name);
         if (declarers.size() > 1) {
-            file.report(Code.AMBIGUOUS_NAME, span, "`" + name + "` is declared in "
-                    + Wording.list(declarers.stream().map(this::pathTo).toList(), "and") + "; rename one, or import only one of them");
+            file.report(
+                    Code.AMBIGUOUS_NAME,
+                    span,
+                    "`" + name + "` is declared in "
+                            + Wording.list(declarers.stream().map(this::pathTo).toList(), "and")
+                            + "; rename one, or import only one of them");
         } else if (indirect.isPresent()) {
-            file.report(Code.UNRESOLVED_NAME, span,
-                    "`" + name + "` is not in scope; it is declared in `" + pathTo(indirect.get()) + "`, which this file must import itself");
-        } else if (scope.imports().stream().allMatch(imported -> imported.resource().isPresent())) {
+            file.report(
+                    Code.UNRESOLVED_NAME,
+                    span,
+                    "`" + name + "` is not in scope; it is declared in `" + pathTo(indirect.get())
+                            + "`, which this file must import itself");
+        } else if (scope.imports().stream()
+                .allMatch(imported -> imported.resource().isPresent())) {
             // With an import missing, the name is probably in that file.
             file.report(Code.UNRESOLVED_NAME, span, unknown(reference, name));
         }
@@ -68,13 +77,18 @@ final class References {
     private String unknown(Nominal reference, String name) {
         return switch (name) {
             case Variable.WILDCARD -> "`_` binds nothing; give the variable a name to use it";
-            case Variable.THIS -> "there is no `this` here: it is the receiver of an enclosing method that does not name its receiver";
-            default -> "`" + name + "` is not declared" + Spelling.hint(name, file.scopes().visible(reference).keySet());
+            case Variable.THIS ->
+                "there is no `this` here: it is the receiver of an enclosing method that does not name its receiver";
+            default ->
+                "`" + name + "` is not declared"
+                        + Spelling.hint(name, file.scopes().visible(reference).keySet());
         };
     }
 
     private String pathTo(EocResource other) {
-        return file.resource().path().flatMap(own -> other.path().map(own.getParent()::relativize))
+        return file.resource()
+                .path()
+                .flatMap(own -> other.path().map(own.getParent()::relativize))
                 .map(Path::toString)
                 .orElse(other.source().name());
     }

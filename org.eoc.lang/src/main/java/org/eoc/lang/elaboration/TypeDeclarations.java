@@ -50,9 +50,14 @@ final class TypeDeclarations {
     TypeDeclaration of(TypeDecl node) {
         TypeDeclaration known = declarations.get(node);
         if (known == null) {
-            known = new TypeDeclaration(Objects.requireNonNullElse(node.getName(), "?"), file.nameSpan(node),
-                    file.typeParameters().of(node.getTypeParams()), () -> ancestry(node),
-                    owner -> MethodHeaders.byName(node.getMethods()).values().stream().map(method -> method(owner, node, method)).toList());
+            known = new TypeDeclaration(
+                    Objects.requireNonNullElse(node.getName(), "?"),
+                    file.nameSpan(node),
+                    file.typeParameters().of(node.getTypeParams()),
+                    () -> ancestry(node),
+                    owner -> MethodHeaders.byName(node.getMethods()).values().stream()
+                            .map(method -> method(owner, node, method))
+                            .toList());
             declarations.put(node, known);
         }
         return known;
@@ -63,7 +68,8 @@ final class TypeDeclarations {
         TypeDeclaration declaration = of(node);
         file.table().put(node, declaration.selfType().asType(), Effect.PURE);
         declaration.typeParameters().forEach(TypeVariable::bound);
-        Map<String, MethodSignature> methods = ImmutableMap.copyOf(Maps.transformValues(declaration.methods(), MethodDeclaration::signature));
+        Map<String, MethodSignature> methods =
+                ImmutableMap.copyOf(Maps.transformValues(declaration.methods(), MethodDeclaration::signature));
         file.violations().checkSums(node, declaration.parents(), methods);
         declaration.methods().values().forEach(MethodDeclaration::definition);
         return declaration;
@@ -75,7 +81,8 @@ final class TypeDeclarations {
             // A parent's type argument may name this type's effects. While it is being read, outlines stand in.
             ancestries.put(node, new TypeDeclaration.Ancestry(sound ? outlines(node.getParents()) : List.of(), sound));
             TypeDeclaration.Ancestry written = file.annotations().parents(node.getParents(), file.annotations()::named);
-            boolean complete = sound && written.complete() && !file.reporter().syntax().spoils(node);
+            boolean complete =
+                    sound && written.complete() && !file.reporter().syntax().spoils(node);
             ancestries.put(node, new TypeDeclaration.Ancestry(sound ? written.parents() : List.of(), complete));
         }
         return ancestries.get(node);
@@ -83,17 +90,31 @@ final class TypeDeclarations {
 
     /** The parents with {@code Object} for every type argument. They can be told without reading any annotation. */
     List<NominalType> outlines(List<Nominal> parents) {
-        return heads(parents).stream().map(head -> file.owning(head).typeDeclarations().of(head))
-                .map(parent -> new NominalType(parent, Collections.nCopies(parent.typeParameters().size(), ObjectType.OBJECT)))
+        return heads(parents).stream()
+                .map(head -> file.owning(head).typeDeclarations().of(head))
+                .map(parent -> new NominalType(
+                        parent, Collections.nCopies(parent.typeParameters().size(), ObjectType.OBJECT)))
                 .toList();
     }
 
     /** Whether the type is on no cycle of parents. */
     private boolean isWellFounded(TypeDecl node) {
-        return wellFounded.computeIfAbsent(node, key -> new OnDemand<>(file, node, Code.CYCLIC_INHERITANCE, () -> {
-            heads(node.getParents()).forEach(head -> file.owning(head).typeDeclarations().isWellFounded(head));
-            return true;
-        }, () -> false)).get();
+        return wellFounded
+                .computeIfAbsent(
+                        node,
+                        key -> new OnDemand<>(
+                                file,
+                                node,
+                                Code.CYCLIC_INHERITANCE,
+                                () -> {
+                                    heads(node.getParents())
+                                            .forEach(head -> file.owning(head)
+                                                    .typeDeclarations()
+                                                    .isWellFounded(head));
+                                    return true;
+                                },
+                                () -> false))
+                .get();
     }
 
     /** The declarations that the names lead to, through aliases. */
@@ -119,8 +140,11 @@ final class TypeDeclarations {
             } else if (target instanceof AliasDecl alias && entered.add(alias)) {
                 Set<Named> through = collectHeads(alias.getType(), heads, entered);
                 entered.remove(alias);
-                Streams.forEachPair(alias.getTypeParams().stream(), name.getTypeArgs().stream(),
-                        (parameter, argument) -> passed.addAll(through.contains(parameter) ? collectHeads(argument, heads, entered) : Set.of()));
+                Streams.forEachPair(
+                        alias.getTypeParams().stream(),
+                        name.getTypeArgs().stream(),
+                        (parameter, argument) -> passed.addAll(
+                                through.contains(parameter) ? collectHeads(argument, heads, entered) : Set.of()));
             }
         }
         return passed;
@@ -130,13 +154,23 @@ final class TypeDeclarations {
         List<TypeVariable> typeParameters = file.typeParameters().of(node.getTypeParams());
         Type self = owner.selfType().asType();
         // A syntax error costs a type methods, but what its other methods leave out is still as usual.
-        Supplier<TypeDeclaration.Ancestry> ancestry =
-                () -> new TypeDeclaration.Ancestry(owner.parents(), owner.isComplete() || file.reporter().syntax().spoils(ownerNode));
-        Supplier<MethodType> type = new OnDemand<>(file, node, Code.CYCLIC_DEFINITION,
+        Supplier<TypeDeclaration.Ancestry> ancestry = () -> new TypeDeclaration.Ancestry(
+                owner.parents(), owner.isComplete() || file.reporter().syntax().spoils(ownerNode));
+        Supplier<MethodType> type = new OnDemand<>(
+                file,
+                node,
+                Code.CYCLIC_DEFINITION,
                 () -> file.headers().declared(node, ancestry.get(), self).type(),
                 () -> MethodHeaders.unknown(typeParameters, node.getParams()));
-        return new MethodDeclaration(owner, node.getName(), file.nameSpan(node), MethodHeaders.kindOf(node), typeParameters, type,
-                Suppliers.memoize(() -> node.getBody() == null ? Optional.empty() : Optional.of(definition(node, self, type.get()))));
+        return new MethodDeclaration(
+                owner,
+                node.getName(),
+                file.nameSpan(node),
+                MethodHeaders.kindOf(node),
+                typeParameters,
+                type,
+                Suppliers.memoize(() ->
+                        node.getBody() == null ? Optional.empty() : Optional.of(definition(node, self, type.get()))));
     }
 
     private MethodDefinition definition(Method node, Type self, MethodType type) {

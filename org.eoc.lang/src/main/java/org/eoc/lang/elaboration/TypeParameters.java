@@ -34,7 +34,8 @@ final class TypeParameters {
     TypeVariable of(TypeParam node) {
         TypeVariable variable = variables.get(node);
         if (variable == null) {
-            variable = new TypeVariable(Objects.requireNonNullElse(node.getName(), Variable.WILDCARD), () -> boundOf(node));
+            variable = new TypeVariable(
+                    Objects.requireNonNullElse(node.getName(), Variable.WILDCARD), () -> boundOf(node));
             bind(node, variable);
         }
         return variable;
@@ -71,7 +72,10 @@ final class TypeParameters {
         }
         if (bound == variable) {
             bounds.put(node, InvalidType.INSTANCE);
-            TypeParam first = Nodes.typeParamsOf(node.eContainer()).stream().filter(other -> chain.contains(of(other))).findFirst().orElse(node);
+            TypeParam first = Nodes.typeParamsOf(node.eContainer()).stream()
+                    .filter(other -> chain.contains(of(other)))
+                    .findFirst()
+                    .orElse(node);
             file.report(Code.CYCLIC_DEFINITION, file.nameSpan(first), "`" + first.getName() + "` is its own bound");
         }
     }

@@ -14,7 +14,9 @@ import org.eoc.lang.eoc.Expr;
 import org.eoc.lang.eoc.TryExpr;
 import org.eoc.lang.rules.Filtered;
 
-/** What elaboration found at each node of the model, for the editor's services. A node with an error may have no entry. */
+/**
+ * What elaboration found at each node of the model, for the editor's services. A node with an error may have no entry.
+ */
 public final class TypeTable {
     private final Map<EObject, Typing> typings = new HashMap<>();
     private final Map<EObject, MethodSignature> signatures = new HashMap<>();
@@ -24,20 +26,21 @@ public final class TypeTable {
     private final Map<Expr, Invocation> invocations = new HashMap<>();
     private final Map<TryExpr, Handling> handlings = new HashMap<>();
 
-    /** The type and effect of an expression; the type of a binder, a declaration or a written name; a written effect. */
-    public record Typing(Type type, Effect effect) {
-    }
+    /**
+     * The type and effect of an expression; the type of a binder, a declaration or a written name; a written effect.
+     */
+    public record Typing(Type type, Effect effect) {}
 
     /** A call, written or behind an operator, with its own effect: not that of its operands. */
-    public record Invocation(Type receiver, String method, MethodSignature signature, List<Type> typeArguments, Effect effect) {
+    public record Invocation(
+            Type receiver, String method, MethodSignature signature, List<Type> typeArguments, Effect effect) {
         public CallEffect asCallEffect() {
             return new CallEffect(receiver, method, typeArguments);
         }
     }
 
     /** What a {@code try} does to the effect of its body. */
-    public record Handling(Effect ofBody, Filtered filtered, Effect ofFinal) {
-    }
+    public record Handling(Effect ofBody, Filtered filtered, Effect ofFinal) {}
 
     public Optional<Typing> typing(EObject node) {
         return Optional.ofNullable(typings.get(node));
@@ -52,9 +55,12 @@ public final class TypeTable {
         return Optional.ofNullable(expected.get(node));
     }
 
-    /** The type whose methods the node declares: a {@code type}, an object type, or an object, even one with an error. */
+    /**
+     * The type whose methods the node declares: a {@code type}, an object type, or an object, even one with an error.
+     */
     public Optional<ObjectType> owner(EObject node) {
-        return Optional.ofNullable(objects.get(node)).or(() -> type(node).filter(ObjectType.class::isInstance).map(ObjectType.class::cast));
+        return Optional.ofNullable(objects.get(node))
+                .or(() -> type(node).filter(ObjectType.class::isInstance).map(ObjectType.class::cast));
     }
 
     /** For a method, a {@code fun} or a clause. */

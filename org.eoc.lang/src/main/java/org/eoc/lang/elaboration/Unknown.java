@@ -77,7 +77,8 @@ final class Unknown {
         Type widened = file.joins().widened(join);
         Type best = mayMeetBound(widened) && (!prefersExact || !Expected.isKnown(guess.type())) ? widened : join;
         // Funs with different effects have no join but Object, yet the bound may hold them all.
-        boolean boundServes = below.size() > 1 && !mayMeetBound(best) && file.joins().isAboveAll(variable.bound(), below);
+        boolean boundServes =
+                below.size() > 1 && !mayMeetBound(best) && file.joins().isAboveAll(variable.bound(), below);
         return Optional.of(boundServes ? variable.bound() : best);
     }
 
@@ -87,7 +88,8 @@ final class Unknown {
         if (!Expected.isKnown(guessed) || prefersExact && !lowerBounds.isEmpty()) {
             return false;
         }
-        return lowerBounds.stream().allMatch(lower -> file.isSubtype(lower, guessed) || guess.firm() && !sharesShape(lower, guessed));
+        return lowerBounds.stream()
+                .allMatch(lower -> file.isSubtype(lower, guessed) || guess.firm() && !sharesShape(lower, guessed));
     }
 
     /** Whether the type might fit if the other's type arguments or methods were different. */
@@ -101,12 +103,18 @@ final class Unknown {
         if (bound.freeVariables().isEmpty() && Expected.isKnown(type)) {
             return file.isSubtype(type, bound);
         }
-        return type == InvalidType.INSTANCE || !(bound.promoted() instanceof ObjectType object) || hasHeadsOf(type, object);
+        return type == InvalidType.INSTANCE
+                || !(bound.promoted() instanceof ObjectType object)
+                || hasHeadsOf(type, object);
     }
 
     private boolean hasHeadsOf(Type type, ObjectType other) {
-        return other.parents().stream().noneMatch(parent -> Ancestors.instancesOf(parent.declaration(), type.parents()).isEmpty())
-                && other.methods().keySet().stream().allMatch(name -> file.rules().signatures().method(type, name).isPresent());
+        return other.parents().stream()
+                        .noneMatch(parent -> Ancestors.instancesOf(parent.declaration(), type.parents())
+                                .isEmpty())
+                && other.methods().keySet().stream()
+                        .allMatch(name ->
+                                file.rules().signatures().method(type, name).isPresent());
     }
 
     boolean hasHint() {

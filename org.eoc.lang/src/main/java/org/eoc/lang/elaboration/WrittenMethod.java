@@ -13,13 +13,33 @@ import org.eoc.lang.eoc.TypeParam;
 
 /** A method of an object, or the one method of a {@code fun}. What is left out is null. */
 record WrittenMethod(
-        EObject node, String name, List<TypeParam> typeParams, List<Binder> params, TypeExpr result, EffectExpr effect, Expr body) {
+        EObject node,
+        String name,
+        List<TypeParam> typeParams,
+        List<Binder> params,
+        TypeExpr result,
+        EffectExpr effect,
+        Expr body) {
     static WrittenMethod of(Method node) {
-        return new WrittenMethod(node, node.getName(), node.getTypeParams(), node.getParams(), node.getResult(), node.getEffect(), node.getBody());
+        return new WrittenMethod(
+                node,
+                node.getName(),
+                node.getTypeParams(),
+                node.getParams(),
+                node.getResult(),
+                node.getEffect(),
+                node.getBody());
     }
 
     static WrittenMethod of(FunExpr node) {
-        return new WrittenMethod(node, ObjectType.APPLY, List.of(), node.getParams(), node.getResult(), node.getEffect(), node.getBody());
+        return new WrittenMethod(
+                node,
+                ObjectType.APPLY,
+                List.of(),
+                node.getParams(),
+                node.getResult(),
+                node.getEffect(),
+                node.getBody());
     }
 
     /** How a message refers to it. */

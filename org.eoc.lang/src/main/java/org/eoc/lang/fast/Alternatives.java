@@ -13,6 +13,7 @@ final class Alternatives {
     private final WellKnown known;
     /** The next of a range, boxed; for a coin, True and then False. Null once all are taken. */
     private Object next;
+
     private final Object last;
 
     Alternatives(Choice choice, WellKnown known) {
@@ -39,7 +40,9 @@ final class Alternatives {
         } else if (taken instanceof SmallInt number && number.value() < Long.MAX_VALUE) {
             next = new SmallInt(number.value() + 1);
         } else {
-            next = choice instanceof Choice.Coin ? last : Ints.box(Ints.whole(Ints.small(taken), Ints.big(taken)).add(BigInteger.ONE));
+            next = choice instanceof Choice.Coin
+                    ? last
+                    : Ints.box(Ints.whole(Ints.small(taken), Ints.big(taken)).add(BigInteger.ONE));
         }
         return taken;
     }
@@ -49,6 +52,8 @@ final class Alternatives {
     }
 
     BigFraction chanceOf(Object taken) {
-        return choice instanceof Choice.Coin coin ? coin.chanceOf(taken == known.yes()) : BigFraction.of(BigInteger.ONE, ((Choice.Range) choice).size());
+        return choice instanceof Choice.Coin coin
+                ? coin.chanceOf(taken == known.yes())
+                : BigFraction.of(BigInteger.ONE, ((Choice.Range) choice).size());
     }
 }

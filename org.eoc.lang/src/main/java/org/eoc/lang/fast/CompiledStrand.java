@@ -12,7 +12,10 @@ import org.eoc.lang.fast.runtime.Store;
 import org.eoc.lang.run.Fuel;
 import org.eoc.lang.run.Strand;
 
-/** A branch of a compiled program. It backtracks by itself, and goes back to the scheduler only with news or out of fuel. */
+/**
+ * A branch of a compiled program. It backtracks by itself, and goes back to the scheduler only with news or out of
+ * fuel.
+ */
 final class CompiledStrand implements Strand {
     /** Calls for one unit of the scheduler's fuel. */
     private static final int CALLS_PER_UNIT = 64;
@@ -23,10 +26,10 @@ final class CompiledStrand implements Strand {
     private final Deque<Fork> forks = new ArrayDeque<>();
     /** Null if the next thing to do is to backtrack. */
     private Track track;
+
     private Store store;
 
-    private record Fork(Alternatives alternatives, Frame rest, Store store) {
-    }
+    private record Fork(Alternatives alternatives, Frame rest, Store store) {}
 
     CompiledStrand(Executable program, Track track, Store store) {
         this.program = program;

@@ -25,6 +25,7 @@ import org.eoc.lang.run.Recorder;
 final class Enumeration {
     /** After this many slices of fuel a branch waits for the next round, so one that never ends hides no other. */
     private static final int SLICES_PER_ROUND = 64;
+
     private static final int ALTERNATIVES_PER_ROUND = 100_000;
 
     private final Executable program;
@@ -37,7 +38,10 @@ final class Enumeration {
     private record Delivery(Object value, Activation activation, Store store) {
         @Override
         public boolean equals(Object other) {
-            return other instanceof Delivery that && value.equals(that.value) && activation.equals(that.activation) && store.equals(that.store);
+            return other instanceof Delivery that
+                    && value.equals(that.value)
+                    && activation.equals(that.activation)
+                    && store.equals(that.store);
         }
 
         @Override
@@ -57,7 +61,8 @@ final class Enumeration {
                     recorder.add(program.returned(value), share);
                 } else {
                     byHeight.computeIfAbsent(frame.height(), height -> new LinkedHashMap<>())
-                            .computeIfAbsent(new Delivery(value, frame.activation(), store), delivery -> new LinkedHashMap<>(2))
+                            .computeIfAbsent(
+                                    new Delivery(value, frame.activation(), store), delivery -> new LinkedHashMap<>(2))
                             .merge(frame.next(), share, BigFraction::add);
                 }
             });
@@ -66,7 +71,8 @@ final class Enumeration {
         void run() {
             while (!byHeight.isEmpty()) {
                 byHeight.pollLastEntry().getValue().forEach((delivery, below) -> {
-                    BigFraction weight = below.values().stream().reduce(BigFraction::add).orElseThrow();
+                    BigFraction weight =
+                            below.values().stream().reduce(BigFraction::add).orElseThrow();
                     advance(delivery, Mixture.of(below, weight), weight, this);
                 });
             }
@@ -107,7 +113,10 @@ final class Enumeration {
         Object result = activation.resume(cpu, value);
         Continuation rest = cpu.capturedOnto(below);
         // What a pause has just captured is this branch's own, so there is nothing to merge with above `below`.
-        for (int slice = 1; rest != below && slice < SLICES_PER_ROUND && (result != null || cpu.signal() instanceof Signal.Pause);) {
+        for (int slice = 1;
+                rest != below
+                        && slice < SLICES_PER_ROUND
+                        && (result != null || cpu.signal() instanceof Signal.Pause); ) {
             if (result == null) {
                 slice++;
                 cpu.refuel();

@@ -36,8 +36,14 @@ final class Executable {
         Splitting.split(program.unit());
         Quietness.mark(program.unit());
         Linker linker = new Linker(program.unit());
-        this.cpu = new Registers(request, new WellKnown(linker.valueOf(program.unitValue()), linker.valueOf(program.yes()),
-                linker.valueOf(program.no()), linker.valueOf(program.noLine()), program.someLine().layout()));
+        this.cpu = new Registers(
+                request,
+                new WellKnown(
+                        linker.valueOf(program.unitValue()),
+                        linker.valueOf(program.yes()),
+                        linker.valueOf(program.no()),
+                        linker.valueOf(program.noLine()),
+                        program.someLine().layout()));
         this.recorder = recorder;
         this.root = Evidence.root(program.handledMethods());
         this.main = new Activation(linker.site(program.main(), 0), new Object[] {root}, 0);
@@ -54,14 +60,22 @@ final class Executable {
 
     /** For a branch that ends with a value, in the present store. */
     Outcome returned(Object value) {
-        return Outcome.value(textOf(value), cpu.store().output().text(), value.equals(cpu.wellKnown().unit()));
+        return Outcome.value(
+                textOf(value),
+                cpu.store().output().text(),
+                value.equals(cpu.wellKnown().unit()));
     }
 
     /** For a branch that ends by unwinding with an exception, or going wrong. */
     Outcome failed(Signal signal) {
         String output = cpu.store().output().text();
         if (signal instanceof Signal.Wrong wrong) {
-            return Outcome.wrong(wrong.call(), wrong.call().span(), cpu.request().monad(), cpu.request().prelude(), output);
+            return Outcome.wrong(
+                    wrong.call(),
+                    wrong.call().span(),
+                    cpu.request().monad(),
+                    cpu.request().prelude(),
+                    output);
         }
         return Outcome.raised(textOf(((Signal.Raise) signal).exception()), output);
     }
@@ -71,7 +85,8 @@ final class Executable {
         if (value instanceof SmallInt) {
             return Texts.source(value);
         }
-        Track track = new Track(new Frame(new Activation(show, new Object[] {root, value}, 0), null), Activation.NO_VALUE);
+        Track track =
+                new Track(new Frame(new Activation(show, new Object[] {root, value}, 0), null), Activation.NO_VALUE);
         while (track.run(cpu) != null) {
             recorder.checkStop();
             cpu.refuel();

@@ -30,7 +30,8 @@ public final class FastEngine implements Engine {
             fallback.run(request, recorder);
             return;
         }
-        Supplier<Strand> start = () -> new CompiledStrand(program, new Track(program.start(), Activation.NO_VALUE), Store.INITIAL);
+        Supplier<Strand> start =
+                () -> new CompiledStrand(program, new Track(program.start(), Activation.NO_VALUE), Store.INITIAL);
         if (request.monad().has(Layer.DISTRIBUTION)) {
             new Enumeration(program, recorder).run();
         } else if (request.monad().has(Layer.LIST)) {

@@ -39,13 +39,17 @@ public record AddedMonad(String name, Set<String> magicMethods, UserMonad<?> imp
                 urls.add(entry.toUri().toURL());
             }
             if (!urls.isEmpty()) {
-                ServiceLoader.load(UserMonad.class, new URLClassLoader(urls.toArray(URL[]::new), UserMonad.class.getClassLoader())).forEach(found::add);
+                ServiceLoader.load(
+                                UserMonad.class,
+                                new URLClassLoader(urls.toArray(URL[]::new), UserMonad.class.getClassLoader()))
+                        .forEach(found::add);
             }
         } catch (MalformedURLException | ServiceConfigurationError | LinkageError broken) {
             throw new UsageException("cannot load a monad from the monad path: " + Throwables.getRootCause(broken));
         }
         if (found.isEmpty() && !path.isEmpty()) {
-            throw new UsageException("the monad path has no monad; name its class in META-INF/services/" + UserMonad.class.getName());
+            throw new UsageException(
+                    "the monad path has no monad; name its class in META-INF/services/" + UserMonad.class.getName());
         }
         return all(found);
     }
@@ -56,10 +60,12 @@ public record AddedMonad(String name, Set<String> magicMethods, UserMonad<?> imp
         for (UserMonad<?> monad : monads) {
             AddedMonad next = of(monad);
             if (!NAME.matcher(next.name).matches() || !names.add(next.name)) {
-                throw new UsageException(monad.getClass().getName() + " cannot be named " + Wording.code(next.name) + ": a monad needs a word that no other has");
+                throw new UsageException(monad.getClass().getName() + " cannot be named " + Wording.code(next.name)
+                        + ": a monad needs a word that no other has");
             }
             if (!next.magicMethods.stream().allMatch(MAGIC_METHOD.asMatchPredicate())) {
-                throw new UsageException("the monad " + Wording.code(next.name) + " must name each magic method as in `Cost.pay`");
+                throw new UsageException(
+                        "the monad " + Wording.code(next.name) + " must name each magic method as in `Cost.pay`");
             }
             added.add(next);
         }
@@ -68,7 +74,8 @@ public record AddedMonad(String name, Set<String> magicMethods, UserMonad<?> imp
 
     private static AddedMonad of(UserMonad<?> monad) throws UsageException {
         try {
-            return new AddedMonad(Objects.requireNonNull(monad.name(), "its name"), Set.copyOf(monad.magicMethods()), monad);
+            return new AddedMonad(
+                    Objects.requireNonNull(monad.name(), "its name"), Set.copyOf(monad.magicMethods()), monad);
         } catch (RuntimeException | LinkageError failure) {
             throw new UsageException(new MonadFault(monad.getClass().getName(), failure).getMessage());
         }
@@ -76,7 +83,9 @@ public record AddedMonad(String name, Set<String> magicMethods, UserMonad<?> imp
 
     /** The monad's name for the method on a value with these parents, if it interprets it. */
     public Optional<String> interpreted(List<NominalType> parents, String method) {
-        return Ancestors.originOfMagic(parents, method).map(origin -> origin.owner().name() + "." + method).filter(magicMethods::contains);
+        return Ancestors.originOfMagic(parents, method)
+                .map(origin -> origin.owner().name() + "." + method)
+                .filter(magicMethods::contains);
     }
 
     @Override

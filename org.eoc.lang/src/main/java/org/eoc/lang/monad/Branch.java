@@ -27,7 +27,11 @@ public record Branch<A>(BigFraction weight, World world, Ending<A> ending) {
             return branches;
         }
         Map<Map.Entry<World, Ending<A>>, BigFraction> weights = new LinkedHashMap<>();
-        branches.forEach(branch -> weights.merge(Map.entry(branch.world, branch.ending), branch.weight, BigFraction::add));
-        return weights.entrySet().stream().map(sum -> new Branch<>(sum.getValue(), sum.getKey().getKey(), sum.getKey().getValue())).toList();
+        branches.forEach(
+                branch -> weights.merge(Map.entry(branch.world, branch.ending), branch.weight, BigFraction::add));
+        return weights.entrySet().stream()
+                .map(sum -> new Branch<>(
+                        sum.getValue(), sum.getKey().getKey(), sum.getKey().getValue()))
+                .toList();
     }
 }

@@ -6,7 +6,10 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
-/** What a call of {@code Chooser}, {@code Search} or {@code Random} offers. Both engines, and every choosing monad, read it. */
+/**
+ * What a call of {@code Chooser}, {@code Search} or {@code Random} offers. Both engines, and every choosing monad, read
+ * it.
+ */
 public sealed interface Choice {
     Coin FAIR_COIN = new Coin(BigFraction.of(1, 2));
     Range NOTHING = new Range(BigInteger.ONE, BigInteger.ZERO);
@@ -15,7 +18,8 @@ public sealed interface Choice {
     record Coin(BigFraction chanceOfTrue) implements Choice {
         /** Empty unless the fraction is from 0 to 1. */
         public static Optional<Coin> of(BigInteger numerator, BigInteger denominator) {
-            return Optional.of(denominator).filter(divisor -> divisor.signum() != 0)
+            return Optional.of(denominator)
+                    .filter(divisor -> divisor.signum() != 0)
                     .map(divisor -> BigFraction.of(numerator, divisor))
                     .filter(chance -> chance.signum() >= 0 && chance.compareTo(BigFraction.ONE) <= 0)
                     .map(Coin::new);
@@ -26,7 +30,9 @@ public sealed interface Choice {
         }
 
         public List<Boolean> sides() {
-            return Stream.of(true, false).filter(side -> chanceOf(side).signum() > 0).toList();
+            return Stream.of(true, false)
+                    .filter(side -> chanceOf(side).signum() > 0)
+                    .toList();
         }
     }
 
@@ -37,7 +43,8 @@ public sealed interface Choice {
         }
 
         public Iterable<BigInteger> members() {
-            return () -> Stream.iterate(from, member -> member.compareTo(to) <= 0, member -> member.add(BigInteger.ONE)).iterator();
+            return () -> Stream.iterate(from, member -> member.compareTo(to) <= 0, member -> member.add(BigInteger.ONE))
+                    .iterator();
         }
     }
 }

@@ -12,7 +12,9 @@ import org.eoc.lang.core.IntValue;
 import org.eoc.lang.core.Prelude;
 import org.eoc.lang.core.Value;
 
-/** The layers {@code list}, {@code distribution} and {@code sample}, which differ in what they make of a {@link Choice}. */
+/**
+ * The layers {@code list}, {@code distribution} and {@code sample}, which differ in what they make of a {@link Choice}.
+ */
 final class ChoiceInterpreter implements Interpreter {
     private final Function<Choice, Action<Value>> meaning;
 
@@ -21,11 +23,13 @@ final class ChoiceInterpreter implements Interpreter {
     }
 
     static Interpreter listing(Prelude prelude) {
-        return new ChoiceInterpreter(choice -> world -> Iterables.transform(alternatives(choice, prelude), option -> Branch.of(world, option.getKey())));
+        return new ChoiceInterpreter(choice -> world ->
+                Iterables.transform(alternatives(choice, prelude), option -> Branch.of(world, option.getKey())));
     }
 
     static Interpreter weighing(Prelude prelude) {
-        return new ChoiceInterpreter(choice -> world -> Iterables.transform(alternatives(choice, prelude),
+        return new ChoiceInterpreter(choice -> world -> Iterables.transform(
+                alternatives(choice, prelude),
                 option -> new Branch<>(option.getValue(), world, new Ending.Normal<>(option.getKey()))));
     }
 
@@ -54,7 +58,9 @@ final class ChoiceInterpreter implements Interpreter {
             return Lists.transform(coin.sides(), side -> Map.entry(prelude.bool(side), coin.chanceOf(side)));
         }
         Choice.Range range = (Choice.Range) choice;
-        return Iterables.transform(range.members(), member -> Map.entry(new IntValue(member), BigFraction.of(BigInteger.ONE, range.size())));
+        return Iterables.transform(
+                range.members(),
+                member -> Map.entry(new IntValue(member), BigFraction.of(BigInteger.ONE, range.size())));
     }
 
     private static BigInteger integer(Call call, int index) {

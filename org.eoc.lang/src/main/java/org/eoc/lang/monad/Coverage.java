@@ -25,7 +25,12 @@ public final class Coverage {
     private final Function<Span, String> places;
 
     /** The origins say where each call-effect comes from; {@code places} words such a place. */
-    public Coverage(Effect effect, Map<Effect, Span> origins, Prelude prelude, List<AddedMonad> available, Function<Span, String> places) {
+    public Coverage(
+            Effect effect,
+            Map<Effect, Span> origins,
+            Prelude prelude,
+            List<AddedMonad> available,
+            Function<Span, String> places) {
         this.available = available;
         this.effect = effect;
         this.origins = origins;
@@ -44,16 +49,20 @@ public final class Coverage {
                 .toList();
         if (!gaps.isEmpty()) {
             MonadStack least = least();
-            boolean leastServes = least.clash().isEmpty() && effect.calls().stream().allMatch(call -> covers(least, call));
-            throw new UsageException((auto ? "no monad covers" : "the monad `" + stack + "` does not cover") + " the effect " + Wording.code(effect)
-                    + String.join("", gaps) + (leastServes ? "\n  The monad `" + least + "` covers it all." : ""));
+            boolean leastServes =
+                    least.clash().isEmpty() && effect.calls().stream().allMatch(call -> covers(least, call));
+            throw new UsageException((auto ? "no monad covers" : "the monad `" + stack + "` does not cover")
+                    + " the effect " + Wording.code(effect) + String.join("", gaps)
+                    + (leastServes ? "\n  The monad `" + least + "` covers it all." : ""));
         }
         if (stack.clash().isPresent() && stack.added().isPresent()) {
-            throw new UsageException("no monad covers the effect " + Wording.code(effect) + ": " + stack.clash().get());
+            throw new UsageException("no monad covers the effect " + Wording.code(effect) + ": "
+                    + stack.clash().get());
         }
         if (stack.clash().isPresent()) {
-            throw new UsageException("no monad that `auto` takes covers the effect " + Wording.code(effect) + ": only `io` interprets `Input`, and it "
-                    + "cannot branch. Run it with the monad `" + sampling(stack) + "`, or handle one of the two with a `try`");
+            throw new UsageException("no monad that `auto` takes covers the effect " + Wording.code(effect)
+                    + ": only `io` interprets `Input`, and it " + "cannot branch. Run it with the monad `"
+                    + sampling(stack) + "`, or handle one of the two with a `try`");
         }
         return stack;
     }
@@ -62,13 +71,22 @@ public final class Coverage {
         if (effect.isAny()) {
             return MonadStack.of(Layer.EXCEPTION, Layer.STATE, Layer.IO);
         }
-        MonadStack users = new MonadStack(Set.of(), effect.calls().stream().filter(call -> operationOf(call).isEmpty()).flatMap(this::addedFor).findFirst());
-        Set<Operation> needed = effect.calls().stream().filter(call -> !covers(users, call)).flatMap(call -> operationOf(call).stream()).collect(Collectors.toSet());
+        MonadStack users = new MonadStack(
+                Set.of(),
+                effect.calls().stream()
+                        .filter(call -> operationOf(call).isEmpty())
+                        .flatMap(this::addedFor)
+                        .findFirst());
+        Set<Operation> needed = effect.calls().stream()
+                .filter(call -> !covers(users, call))
+                .flatMap(call -> operationOf(call).stream())
+                .collect(Collectors.toSet());
         MonadStack stack = needed.contains(Operation.FLIP) ? users.with(Layer.DISTRIBUTION) : users;
         // In the order of the operations, choice is settled before Console.
         for (Operation operation : Operation.values()) {
             if (needed.contains(operation) && stack.interpreterOf(operation).isEmpty()) {
-                boolean streams = operation == Operation.PRINT && (!stack.branches() || needed.contains(Operation.READ_LINE));
+                boolean streams =
+                        operation == Operation.PRINT && (!stack.branches() || needed.contains(Operation.READ_LINE));
                 stack = stack.with(streams ? Layer.IO : interpreters(operation).get(0));
             }
         }
@@ -76,26 +94,39 @@ public final class Coverage {
     }
 
     private static MonadStack sampling(MonadStack stack) {
-        return new MonadStack(Sets.filter(stack.layers(), layer -> !layer.chooses()), Optional.empty()).with(Layer.SAMPLE);
+        return new MonadStack(Sets.filter(stack.layers(), layer -> !layer.chooses()), Optional.empty())
+                .with(Layer.SAMPLE);
     }
 
     private String explain(CallEffect call) {
-        List<String> monads = Stream.concat(operationOf(call).stream().flatMap(operation -> interpreters(operation).stream()).map(Layer::id),
-                addedFor(call).map(AddedMonad::name)).toList();
-        String remedy = monads.isEmpty() ? "no built-in monad interprets it, so handle it with a `try`" : "it is interpreted by " + Wording.list(monads, "and");
-        return "\n  " + Wording.code(call) + " comes from " + places.apply(origins.get(Effect.of(call))) + "; " + remedy + ".";
+        List<String> monads = Stream.concat(
+                        operationOf(call).stream()
+                                .flatMap(operation -> interpreters(operation).stream())
+                                .map(Layer::id),
+                        addedFor(call).map(AddedMonad::name))
+                .toList();
+        String remedy = monads.isEmpty()
+                ? "no built-in monad interprets it, so handle it with a `try`"
+                : "it is interpreted by " + Wording.list(monads, "and");
+        return "\n  " + Wording.code(call) + " comes from " + places.apply(origins.get(Effect.of(call))) + "; " + remedy
+                + ".";
     }
 
     private boolean covers(MonadStack stack, CallEffect call) {
-        return operationOf(call).flatMap(stack::interpreterOf).isPresent() || addedFor(call).anyMatch(monad -> stack.added().equals(Optional.of(monad)));
+        return operationOf(call).flatMap(stack::interpreterOf).isPresent()
+                || addedFor(call).anyMatch(monad -> stack.added().equals(Optional.of(monad)));
     }
 
     private Stream<AddedMonad> addedFor(CallEffect call) {
-        return available.stream().filter(monad -> monad.interpreted(call.receiver().parents(), call.method()).isPresent());
+        return available.stream()
+                .filter(monad -> monad.interpreted(call.receiver().parents(), call.method())
+                        .isPresent());
     }
 
     private static List<Layer> interpreters(Operation operation) {
-        return Arrays.stream(Layer.values()).filter(layer -> layer.interprets(operation)).toList();
+        return Arrays.stream(Layer.values())
+                .filter(layer -> layer.interprets(operation))
+                .toList();
     }
 
     private Optional<Operation> operationOf(CallEffect call) {

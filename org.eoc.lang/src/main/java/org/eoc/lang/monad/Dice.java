@@ -17,12 +17,16 @@ public final class Dice {
 
     public boolean toss(Choice.Coin coin) {
         BigFraction chance = coin.chanceOfTrue();
-        return below(chance.getDenominator().abs()).compareTo(chance.getNumerator().abs()) < 0;
+        return below(chance.getDenominator().abs())
+                        .compareTo(chance.getNumerator().abs())
+                < 0;
     }
 
     /** Empty for an empty range. */
     public Optional<BigInteger> roll(Choice.Range range) {
-        return range.size().signum() == 0 ? Optional.empty() : Optional.of(range.from().add(below(range.size())));
+        return range.size().signum() == 0
+                ? Optional.empty()
+                : Optional.of(range.from().add(below(range.size())));
     }
 
     private BigInteger below(BigInteger limit) {

@@ -65,8 +65,11 @@ public final class Heap<V> {
     }
 
     private boolean same(Node<V> left, Node<V> right) {
-        return left == right || hashOf(left) == hashOf(right) && sameness.equivalent(left.value, right.value)
-                && same(left.left, right.left) && same(left.right, right.right);
+        return left == right
+                || hashOf(left) == hashOf(right)
+                        && sameness.equivalent(left.value, right.value)
+                        && same(left.left, right.left)
+                        && same(left.right, right.right);
     }
 
     public int hashOfContents() {
@@ -75,7 +78,8 @@ public final class Heap<V> {
 
     private int hashOf(Node<V> node) {
         if (node != null && node.hash == 0) {
-            node.hash = (sameness.hash(node.value) * 0x9E3779B1 + 31 * hashOf(node.left) + 1021 * hashOf(node.right)) | 1;
+            node.hash =
+                    (sameness.hash(node.value) * 0x9E3779B1 + 31 * hashOf(node.left) + 1021 * hashOf(node.right)) | 1;
         }
         return node == null ? 0 : node.hash;
     }

@@ -11,11 +11,11 @@ import org.eoc.lang.core.Value;
 
 /** The layers that do not branch. */
 final class Interpreters {
-    private Interpreters() {
-    }
+    private Interpreters() {}
 
     static Interpreter exception() {
-        return (operation, call) -> Optional.of(world -> List.of(new Branch<>(BigFraction.ONE, world, new Ending.Thrown<>(call.receiver()))));
+        return (operation, call) -> Optional.of(
+                world -> List.of(new Branch<>(BigFraction.ONE, world, new Ending.Thrown<>(call.receiver()))));
     }
 
     static Interpreter state(Prelude prelude) {
@@ -34,7 +34,8 @@ final class Interpreters {
     }
 
     static Interpreter output(Prelude prelude) {
-        return (operation, call) -> Optional.of(world -> only(new World(world.heap(), world.output().append(textOf(call))), prelude.unit()));
+        return (operation, call) -> Optional.of(world ->
+                only(new World(world.heap(), world.output().append(textOf(call))), prelude.unit()));
     }
 
     static Interpreter io(Prelude prelude, Terminal terminal) {
@@ -43,9 +44,11 @@ final class Interpreters {
                 terminal.print(textOf(call));
                 return only(world, prelude.unit());
             }
-            return only(world, terminal.readLine()
-                    .map(line -> prelude.some(prelude.stringType(), new StringValue(line), call.span()))
-                    .orElseGet(() -> prelude.object("None", prelude.stringType())));
+            return only(
+                    world,
+                    terminal.readLine()
+                            .map(line -> prelude.some(prelude.stringType(), new StringValue(line), call.span()))
+                            .orElseGet(() -> prelude.object("None", prelude.stringType())));
         });
     }
 

@@ -8,8 +8,14 @@ public final class MonadFault extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
     public MonadFault(String monad, Throwable cause) {
-        super("the monad " + Wording.code(monad) + " failed: " + cause + Arrays.stream(cause.getStackTrace())
-                .filter(frame -> !frame.getClassName().startsWith("org.eoc.lang.") && frame.getModuleName() == null)
-                .findFirst().map(frame -> ", at " + frame).orElse(""), cause);
+        super(
+                "the monad " + Wording.code(monad) + " failed: " + cause
+                        + Arrays.stream(cause.getStackTrace())
+                                .filter(frame -> !frame.getClassName().startsWith("org.eoc.lang.")
+                                        && frame.getModuleName() == null)
+                                .findFirst()
+                                .map(frame -> ", at " + frame)
+                                .orElse(""),
+                cause);
     }
 }

@@ -13,7 +13,10 @@ import java.util.stream.Stream;
 import org.eoc.lang.source.UsageException;
 import org.eoc.lang.source.Wording;
 
-/** A combination of monads, such as {@code list+exception}. With no layer it is {@code pure}. A user's monad takes the place of choice. */
+/**
+ * A combination of monads, such as {@code list+exception}. With no layer it is {@code pure}. A user's monad takes the
+ * place of choice.
+ */
 public record MonadStack(Set<Layer> layers, Optional<AddedMonad> added) {
     public static final String AUTO = "auto";
     public static final String PURE = "pure";
@@ -30,14 +33,20 @@ public record MonadStack(Set<Layer> layers, Optional<AddedMonad> added) {
         Set<Layer> layers = EnumSet.noneOf(Layer.class);
         Set<AddedMonad> added = new LinkedHashSet<>();
         for (String name : Splitter.on('+').trimResults().split(text)) {
-            Optional<AddedMonad> users = available.stream().filter(monad -> monad.name().equals(name)).findFirst();
+            Optional<AddedMonad> users = available.stream()
+                    .filter(monad -> monad.name().equals(name))
+                    .findFirst();
             users.ifPresent(added::add);
             if (!name.equals(PURE) && users.isEmpty()) {
-                layers.add(Arrays.stream(Layer.values()).filter(layer -> layer.id().equals(name)).findFirst().orElseThrow(() -> unknown(name, available)));
+                layers.add(Arrays.stream(Layer.values())
+                        .filter(layer -> layer.id().equals(name))
+                        .findFirst()
+                        .orElseThrow(() -> unknown(name, available)));
             }
         }
         if (added.size() > 1) {
-            throw new UsageException(Wording.list(List.copyOf(added), "and") + " are both from the monad path; monads do not compose in general, so take one");
+            throw new UsageException(Wording.list(List.copyOf(added), "and")
+                    + " are both from the monad path; monads do not compose in general, so take one");
         }
         MonadStack stack = new MonadStack(layers, added.stream().findFirst());
         Optional<String> clash = stack.clash();
@@ -48,11 +57,13 @@ public record MonadStack(Set<Layer> layers, Optional<AddedMonad> added) {
     }
 
     public static List<String> names() {
-        return Stream.concat(Stream.of(PURE), Arrays.stream(Layer.values()).map(Layer::id)).toList();
+        return Stream.concat(Stream.of(PURE), Arrays.stream(Layer.values()).map(Layer::id))
+                .toList();
     }
 
     public static List<String> names(List<AddedMonad> available) {
-        return Stream.concat(names().stream(), available.stream().map(AddedMonad::name)).toList();
+        return Stream.concat(names().stream(), available.stream().map(AddedMonad::name))
+                .toList();
     }
 
     private static UsageException unknown(String name, List<AddedMonad> available) {
@@ -66,21 +77,31 @@ public record MonadStack(Set<Layer> layers, Optional<AddedMonad> added) {
     /** Why the layers cannot be combined, if they cannot. */
     public Optional<String> clash() {
         if (added.isPresent()) {
-            return layers.stream().filter(layer -> layer.chooses() || layer == Layer.IO || sharesOperationWith(layer, added.get())).findFirst()
-                    .map(layer -> Wording.code(added.get()) + " cannot be combined with `" + layer + "`: a monad from the monad path "
+            return layers.stream()
+                    .filter(layer -> layer.chooses() || layer == Layer.IO || sharesOperationWith(layer, added.get()))
+                    .findFirst()
+                    .map(layer -> Wording.code(added.get()) + " cannot be combined with `" + layer
+                            + "`: a monad from the monad path "
                             + "combines with `exception`, `state` and `output`, where it interprets nothing of theirs");
         }
         List<Layer> choosing = layers.stream().filter(Layer::chooses).toList();
         if (choosing.size() > 1) {
             return Optional.of(Wording.list(choosing, "and") + " each give choice a meaning; take one of them");
         }
-        return Stream.of(Layer.LIST, Layer.DISTRIBUTION, Layer.OUTPUT).filter(layer -> has(Layer.IO) && has(layer)).findFirst()
+        return Stream.of(Layer.LIST, Layer.DISTRIBUTION, Layer.OUTPUT)
+                .filter(layer -> has(Layer.IO) && has(layer))
+                .findFirst()
                 .map(layer -> "`io` cannot be combined with `" + layer + "`: "
-                        + (layer.chooses() ? "branches cannot share the real streams; use `output`" : "both interpret `Console`"));
+                        + (layer.chooses()
+                                ? "branches cannot share the real streams; use `output`"
+                                : "both interpret `Console`"));
     }
 
     private static boolean sharesOperationWith(Layer layer, AddedMonad monad) {
-        return Arrays.stream(Operation.values()).filter(layer::interprets).map(Operation::qualifiedName).anyMatch(monad.magicMethods()::contains);
+        return Arrays.stream(Operation.values())
+                .filter(layer::interprets)
+                .map(Operation::qualifiedName)
+                .anyMatch(monad.magicMethods()::contains);
     }
 
     public boolean has(Layer layer) {
@@ -104,6 +125,9 @@ public record MonadStack(Set<Layer> layers, Optional<AddedMonad> added) {
     public String toString() {
         return layers.isEmpty() && added.isEmpty()
                 ? PURE
-                : Stream.concat(added.stream().map(AddedMonad::name), layers.stream().map(Layer::id)).collect(Collectors.joining("+"));
+                : Stream.concat(
+                                added.stream().map(AddedMonad::name),
+                                layers.stream().map(Layer::id))
+                        .collect(Collectors.joining("+"));
     }
 }

@@ -34,7 +34,8 @@ public enum Operation {
         return Ancestors.originOfMagic(parents, method)
                 .filter(origin -> prelude.declares(origin.owner()))
                 .flatMap(origin -> Arrays.stream(values())
-                        .filter(operation -> operation.type.equals(origin.owner().name()) && operation.method.equals(method))
+                        .filter(operation ->
+                                operation.type.equals(origin.owner().name()) && operation.method.equals(method))
                         .findFirst());
     }
 

@@ -26,15 +26,17 @@ public final class StackedMonad implements Monad<StackedMonad> {
         this.stack = stack;
         this.prelude = prelude;
         for (Layer layer : stack.layers()) {
-            interpreters.put(layer, switch (layer) {
-                case LIST -> ChoiceInterpreter.listing(prelude);
-                case DISTRIBUTION -> ChoiceInterpreter.weighing(prelude);
-                case SAMPLE -> ChoiceInterpreter.sampling(prelude, dice);
-                case EXCEPTION -> Interpreters.exception();
-                case STATE -> Interpreters.state(prelude);
-                case OUTPUT -> Interpreters.output(prelude);
-                case IO -> Interpreters.io(prelude, terminal);
-            });
+            interpreters.put(
+                    layer,
+                    switch (layer) {
+                        case LIST -> ChoiceInterpreter.listing(prelude);
+                        case DISTRIBUTION -> ChoiceInterpreter.weighing(prelude);
+                        case SAMPLE -> ChoiceInterpreter.sampling(prelude, dice);
+                        case EXCEPTION -> Interpreters.exception();
+                        case STATE -> Interpreters.state(prelude);
+                        case OUTPUT -> Interpreters.output(prelude);
+                        case IO -> Interpreters.io(prelude, terminal);
+                    });
         }
     }
 
@@ -45,7 +47,8 @@ public final class StackedMonad implements Monad<StackedMonad> {
 
     @Override
     public <A, B> Action<B> bind(Of<StackedMonad, A> first, Function<A, Of<StackedMonad, B>> rest) {
-        return world -> Iterables.concat(Iterables.transform(Action.of(first).from(world), branch -> extend(branch, rest)));
+        return world ->
+                Iterables.concat(Iterables.transform(Action.of(first).from(world), branch -> extend(branch, rest)));
     }
 
     /** The Kleisli extension, on one branch. */
@@ -53,7 +56,8 @@ public final class StackedMonad implements Monad<StackedMonad> {
         if (branch.ending() instanceof Ending.Thrown<A> thrown) {
             return List.of(new Branch<>(branch.weight(), branch.world(), new Ending.Thrown<>(thrown.exception())));
         }
-        Iterable<Branch<B>> next = Action.of(rest.apply(branch.element().orElseThrow())).from(branch.world());
+        Iterable<Branch<B>> next =
+                Action.of(rest.apply(branch.element().orElseThrow())).from(branch.world());
         return stack.has(Layer.DISTRIBUTION) ? Iterables.transform(next, child -> child.scaled(branch.weight())) : next;
     }
 
@@ -61,6 +65,7 @@ public final class StackedMonad implements Monad<StackedMonad> {
     public Optional<Of<StackedMonad, Value>> run(Call call) {
         List<NominalType> parents = ((ObjectValue) call.receiver().unfolded()).parents();
         return Operation.of(parents, call.method(), prelude)
-                .flatMap(operation -> stack.interpreterOf(operation).flatMap(layer -> interpreters.get(layer).run(operation, call)));
+                .flatMap(operation -> stack.interpreterOf(operation)
+                        .flatMap(layer -> interpreters.get(layer).run(operation, call)));
     }
 }

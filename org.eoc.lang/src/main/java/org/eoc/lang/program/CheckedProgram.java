@@ -36,23 +36,31 @@ public record CheckedProgram(List<Elaboration> files) {
     /** The {@code main} of that name. For the empty name: the unnamed one, or the only one. */
     public Definition main(String name) throws UsageException {
         List<Definition> mains = root().mains();
-        Optional<Definition> found = mains.stream().filter(main -> main.name().equals(Identifiers.canonical(name))).findFirst()
+        Optional<Definition> found = mains.stream()
+                .filter(main -> main.name().equals(Identifiers.canonical(name)))
+                .findFirst()
                 .or(() -> name.isEmpty() && mains.size() == 1 ? Optional.of(mains.get(0)) : Optional.empty());
         if (found.isPresent()) {
             return found.get();
         }
-        List<String> names = mains.stream().map(Definition::name).filter(other -> !other.isEmpty()).toList();
+        List<String> names = mains.stream()
+                .map(Definition::name)
+                .filter(other -> !other.isEmpty())
+                .toList();
         if (mains.isEmpty()) {
             throw new UsageException("the file has no `main`; add one, as in `main = 1 + 1`");
         }
         if (name.isEmpty()) {
             throw new UsageException("the file has several `main`s; choose " + Wording.list(names, "or"));
         }
-        throw new UsageException("the file has no `main " + name + "`; it has " + (names.isEmpty() ? "only an unnamed one" : Wording.list(names, "and")));
+        throw new UsageException("the file has no `main " + name + "`; it has "
+                + (names.isEmpty() ? "only an unnamed one" : Wording.list(names, "and")));
     }
 
     /** The monad that the text names, provided that it covers the effect of the {@code main}. */
-    public MonadStack monadFor(Definition main, String requested, List<AddedMonad> available, Function<Span, String> places) throws UsageException {
+    public MonadStack monadFor(
+            Definition main, String requested, List<AddedMonad> available, Function<Span, String> places)
+            throws UsageException {
         return new Coverage(main.effect(), main.raised().origins(), prelude(), available, places).resolve(requested);
     }
 }

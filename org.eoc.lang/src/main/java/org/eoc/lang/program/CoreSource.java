@@ -53,7 +53,9 @@ public final class CoreSource {
         }
     }
 
-    /** The declarations that needed a new name, because one file has one space of names: the old name for each new one. */
+    /**
+     * The declarations that needed a new name, because one file has one space of names: the old name for each new one.
+     */
     public SortedMap<String, String> renamed() {
         return renamed;
     }
@@ -62,9 +64,13 @@ public final class CoreSource {
         List<String> declarations = new ArrayList<>();
         for (Elaboration file : Lists.reverse(program.files())) {
             file.types().forEach(type -> declarations.add(new Declarations().type(type)));
-            file.vals().forEach(val -> declarations.add(new Declarations().definition("val " + nameAt(val.span()), val)));
+            file.vals()
+                    .forEach(val -> declarations.add(new Declarations().definition("val " + nameAt(val.span()), val)));
         }
-        program.root().mains().forEach(main -> declarations.add(new Declarations().definition(("main " + main.name()).strip(), main)));
+        program.root()
+                .mains()
+                .forEach(main ->
+                        declarations.add(new Declarations().definition(("main " + main.name()).strip(), main)));
         return declarations.stream().map(declaration -> declaration + "\n").collect(Collectors.joining("\n"));
     }
 
@@ -75,11 +81,15 @@ public final class CoreSource {
         return names.getOrDefault(declaration, declaration.text());
     }
 
-    /** Prints one declaration. Its type variables all get different names, since inference mixes those of several scopes. */
+    /**
+     * Prints one declaration. Its type variables all get different names, since inference mixes those of several
+     * scopes.
+     */
     private final class Declarations {
         private final Map<TypeVariable, String> variables = new HashMap<>();
         private final Set<String> reserved = new HashSet<>(taken);
-        private final TypePrinter types = new TypePrinter(type -> nameAt(type.span()), this::nameOf, rules.simplification()::orAny);
+        private final TypePrinter types =
+                new TypePrinter(type -> nameAt(type.span()), this::nameOf, rules.simplification()::orAny);
         private final VariableNames locals = new VariableNames(reserved);
         private final TermPrinter terms = new TermPrinter(TermStyle.SOURCE, types, locals, CoreSource.this::nameAt);
 
@@ -98,13 +108,16 @@ public final class CoreSource {
             List<String> methods = new ArrayList<>();
             for (MethodDeclaration method : type.methods().values()) {
                 reserved.retainAll(ofType);
-                methods.add(method.definition().map(terms::of).orElseGet(() -> types.method(method.name(), method.signature())));
+                methods.add(method.definition()
+                        .map(terms::of)
+                        .orElseGet(() -> types.method(method.name(), method.signature())));
             }
             return methods.isEmpty() ? head : head + " {\n  " + String.join("\n  ", methods) + "\n}";
         }
 
         String definition(String head, Definition definition) {
-            return head + ": " + types.type(definition.type()) + " =\n  " + terms.of(definition.body()).replace("\n", "\n  ");
+            return head + ": " + types.type(definition.type()) + " =\n  "
+                    + terms.of(definition.body()).replace("\n", "\n  ");
         }
     }
 }

@@ -90,10 +90,15 @@ public final class Loader {
 
     /** An empty layer that sees the names of the file and of its imports, and behind them those of the host. */
     public CheckedProgram over(CheckedProgram host, CheckedProgram file) {
-        Stream<EocResource> imported = scopes.of(file.root().resource()).imports().stream().flatMap(found -> found.resource().stream());
+        Stream<EocResource> imported =
+                scopes.of(file.root().resource()).imports().stream().flatMap(found -> found.resource().stream());
         CheckedProgram top = host;
-        for (EocResource layer : Stream.concat(imported, Stream.of(file.root().resource())).toList()) {
-            top = extend(top, "<layer " + top.files().size() + ">", "import " + StringLiterals.quote(layer.source().name()));
+        for (EocResource layer :
+                Stream.concat(imported, Stream.of(file.root().resource())).toList()) {
+            top = extend(
+                    top,
+                    "<layer " + top.files().size() + ">",
+                    "import " + StringLiterals.quote(layer.source().name()));
         }
         return top;
     }
@@ -106,13 +111,16 @@ public final class Loader {
     /** A program whose one {@code main} is the expression. */
     public CheckedProgram withExpression(CheckedProgram host, String expression) throws UsageException {
         CheckedProgram program = extend(host, SourceFile.EXPRESSION, EXPRESSION_PREFIX + expression);
-        if (expression.isBlank() || !program.hasErrors() && program.root().resource().program().eContents().size() > 1) {
+        if (expression.isBlank()
+                || !program.hasErrors()
+                        && program.root().resource().program().eContents().size() > 1) {
             throw new UsageException("-e takes one expression, and no declarations");
         }
         return program;
     }
 
     public CheckedProgram check(EocResource resource) {
-        return new CheckedProgram(scopes.withImports(resource).stream().map(elaborations::of).toList());
+        return new CheckedProgram(
+                scopes.withImports(resource).stream().map(elaborations::of).toList());
     }
 }

@@ -10,8 +10,7 @@ import java.util.regex.Pattern;
 public final class Arithmetic {
     private static final Pattern INTEGER = Pattern.compile("-?[0-9]+");
 
-    private Arithmetic() {
-    }
+    private Arithmetic() {}
 
     /** Rounds down. */
     public static BigInteger div(BigInteger dividend, BigInteger divisor) {

@@ -46,13 +46,17 @@ public sealed interface Configuration {
             return new Running(context, term, Prelude.contains(place) ? previousSite : place);
         }
 
-        /** The part of the redex that is about to do something: what a {@code do} binds, or what a {@code try} guards. */
+        /**
+         * The part of the redex that is about to do something: what a {@code do} binds, or what a {@code try} guards.
+         */
         public Computation active() {
             return active(redex);
         }
 
         private static Computation active(Computation redex) {
-            return redex instanceof Try attempt ? attempt.body() : redex instanceof Do sequence ? sequence.first() : redex;
+            return redex instanceof Try attempt
+                    ? attempt.body()
+                    : redex instanceof Do sequence ? sequence.first() : redex;
         }
 
         /** What a view marks: the call itself where a {@code try} only looks on, and else the whole redex. */
@@ -62,7 +66,10 @@ public sealed interface Configuration {
 
         /** How many of the program's own {@code do}s and handlers wait for the active part. */
         public int pending() {
-            return context.depth() + (redex instanceof Try attempt ? attempt.handler().last().pending() : redex instanceof Do sequence ? sequence.sequel().pending() : 0);
+            return context.depth()
+                    + (redex instanceof Try attempt
+                            ? attempt.handler().last().pending()
+                            : redex instanceof Do sequence ? sequence.sequel().pending() : 0);
         }
 
         public Computation term() {
@@ -98,6 +105,5 @@ public sealed interface Configuration {
     }
 
     /** The computation is stuck at the call: the paper's {@code wrong}. */
-    record Wrong(Call call, Span site) implements Configuration {
-    }
+    record Wrong(Call call, Span site) implements Configuration {}
 }

@@ -18,6 +18,7 @@ public final class Context {
 
     /** A frame has a sequel if it is a {@code do}, and a handler if it is a {@code try}. */
     private final Sequel sequel;
+
     private final Handler handler;
     private final Span span;
     private final Context outer;
@@ -30,7 +31,9 @@ public final class Context {
         this.span = span;
         this.outer = outer;
         this.depth = outer == null ? 0 : outer.depth + sequel().pending();
-        this.hash = outer == null ? 0 : 31 * outer.hash + (sequel != null ? sequel.footprint() : handler.footprint()).hash();
+        this.hash = outer == null
+                ? 0
+                : 31 * outer.hash + (sequel != null ? sequel.footprint() : handler.footprint()).hash();
     }
 
     Context enter(Do sequence) {

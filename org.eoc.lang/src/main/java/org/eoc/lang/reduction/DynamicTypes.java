@@ -29,7 +29,8 @@ public final class DynamicTypes {
         if (value instanceof RefValue ref) {
             return List.of(prelude.declaration("Ref").at(ref.content()));
         }
-        return List.of(prelude.declaration(value instanceof IntValue ? "Int" : "String").at());
+        return List.of(prelude.declaration(value instanceof IntValue ? "Int" : "String")
+                .at());
     }
 
     /** The paper's {@code v instanceof N}, for a value with these parents. */
@@ -39,8 +40,12 @@ public final class DynamicTypes {
 
     /** Whether an object of the type prints by its own {@code show(): String ! pure}. */
     public boolean hasShow(ObjectType type) {
-        return rules.signatures().method(type, "show").filter(method -> method.kind() == Kind.DEF).map(MethodSignature::type)
-                .filter(show -> show.parameters().isEmpty() && show.typeParameters().isEmpty())
+        return rules.signatures()
+                .method(type, "show")
+                .filter(method -> method.kind() == Kind.DEF)
+                .map(MethodSignature::type)
+                .filter(show ->
+                        show.parameters().isEmpty() && show.typeParameters().isEmpty())
                 .filter(show -> rules.subtyping().isSubtype(show.result(), prelude.stringType()))
                 .filter(show -> rules.subtyping().isSubeffect(show.effect(), Effect.PURE))
                 .isPresent();

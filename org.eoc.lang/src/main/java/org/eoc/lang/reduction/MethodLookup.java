@@ -25,7 +25,9 @@ public final class MethodLookup {
         if (parents.size() == 1) {
             return inType(parents.get(0), name);
         }
-        List<Inherited> found = parents.stream().flatMap(parent -> inType(parent, name).stream()).toList();
+        List<Inherited> found = parents.stream()
+                .flatMap(parent -> inType(parent, name).stream())
+                .toList();
         return found.size() == 1 ? Optional.of(found.get(0)) : Optional.empty();
     }
 
@@ -33,7 +35,8 @@ public final class MethodLookup {
         Optional<Inherited> generic = inDeclaration(type.declaration(), name);
         return type.arguments().isEmpty()
                 ? generic
-                : generic.map(found -> new Inherited(found.method(), found.owner().substitute(type.instantiation())));
+                : generic.map(
+                        found -> new Inherited(found.method(), found.owner().substitute(type.instantiation())));
     }
 
     private Optional<Inherited> inDeclaration(TypeDeclaration declaration, String name) {

@@ -11,8 +11,7 @@ import org.eoc.lang.core.Value;
  */
 public interface Monad<M> {
     /** A monadic element over {@code A}. */
-    interface Of<M, A> {
-    }
+    interface Of<M, A> {}
 
     <A> Of<M, A> unit(A element);
 

@@ -16,7 +16,9 @@ import org.eoc.lang.core.TypePrinter;
 import org.eoc.lang.core.Value;
 import org.eoc.lang.source.Span;
 
-/** The prelude's methods that have no body. Each takes one step, to its result or to the call that reports its failure. */
+/**
+ * The prelude's methods that have no body. Each takes one step, to its result or to the call that reports its failure.
+ */
 final class Primitives {
     private final Prelude prelude;
     private final DynamicTypes types;
@@ -31,33 +33,40 @@ final class Primitives {
         if (receiver instanceof IntValue number) {
             return ofInt(number.value(), call);
         }
-        return receiver instanceof StringValue string ? ofString(string.value(), call) : textOf(call.arguments().get(0).unfolded(), call.span());
+        return receiver instanceof StringValue string
+                ? ofString(string.value(), call)
+                : textOf(call.arguments().get(0).unfolded(), call.span());
     }
 
     Computation reduce(LiteralDivision division) {
         BigInteger dividend = ((IntValue) division.dividend().unfolded()).value();
-        BigInteger result = division.isRemainder() ? Arithmetic.mod(dividend, division.divisor()) : Arithmetic.div(dividend, division.divisor());
+        BigInteger result = division.isRemainder()
+                ? Arithmetic.mod(dividend, division.divisor())
+                : Arithmetic.div(dividend, division.divisor());
         return new Return(new IntValue(result), division.span());
     }
 
     private Computation ofInt(BigInteger self, Call call) {
         String method = call.method();
         if ((method.equals("div") || method.equals("mod")) && integer(call, 0).signum() == 0) {
-            return new Call(prelude.object("DivisionByZero"), "throw", List.of(prelude.intType()), List.of(), call.span());
+            return new Call(
+                    prelude.object("DivisionByZero"), "throw", List.of(prelude.intType()), List.of(), call.span());
         }
-        return new Return(switch (method) {
-            case "plus" -> new IntValue(self.add(integer(call, 0)));
-            case "minus" -> new IntValue(self.subtract(integer(call, 0)));
-            case "times" -> new IntValue(self.multiply(integer(call, 0)));
-            case "div" -> new IntValue(Arithmetic.div(self, integer(call, 0)));
-            case "mod" -> new IntValue(Arithmetic.mod(self, integer(call, 0)));
-            case "min" -> new IntValue(self.min(integer(call, 0)));
-            case "max" -> new IntValue(self.max(integer(call, 0)));
-            case "negate" -> new IntValue(self.negate());
-            case "abs" -> new IntValue(self.abs());
-            case "toNat" -> prelude.nat(self, call.span());
-            default -> comparison(method, self.compareTo(integer(call, 0)));
-        }, call.span());
+        return new Return(
+                switch (method) {
+                    case "plus" -> new IntValue(self.add(integer(call, 0)));
+                    case "minus" -> new IntValue(self.subtract(integer(call, 0)));
+                    case "times" -> new IntValue(self.multiply(integer(call, 0)));
+                    case "div" -> new IntValue(Arithmetic.div(self, integer(call, 0)));
+                    case "mod" -> new IntValue(Arithmetic.mod(self, integer(call, 0)));
+                    case "min" -> new IntValue(self.min(integer(call, 0)));
+                    case "max" -> new IntValue(self.max(integer(call, 0)));
+                    case "negate" -> new IntValue(self.negate());
+                    case "abs" -> new IntValue(self.abs());
+                    case "toNat" -> prelude.nat(self, call.span());
+                    default -> comparison(method, self.compareTo(integer(call, 0)));
+                },
+                call.span());
     }
 
     private Computation ofString(String self, Call call) {
@@ -65,27 +74,32 @@ final class Primitives {
         return switch (call.method()) {
             case "plus" -> new Return(new StringValue(self + string(call)), span);
             case "length" -> new Return(IntValue.of(Arithmetic.length(self)), span);
-            case "slice" -> new Return(new StringValue(Arithmetic.slice(self, integer(call, 0), integer(call, 1))), span);
+            case "slice" ->
+                new Return(new StringValue(Arithmetic.slice(self, integer(call, 0), integer(call, 1))), span);
             case "toInt" -> orFailure(Arithmetic.parseInt(self).map(IntValue::new), "Int", span);
             case "toNat" -> orFailure(Arithmetic.parseNat(self).map(number -> prelude.nat(number, span)), "Nat", span);
-            default -> new Return(comparison(call.method(), TypePrinter.BY_CODE_POINT.compare(self, string(call))), span);
+            default ->
+                new Return(comparison(call.method(), TypePrinter.BY_CODE_POINT.compare(self, string(call))), span);
         };
     }
 
     private Computation orFailure(Optional<Value> result, String type, Span span) {
         return result.<Computation>map(value -> new Return(value, span))
-                .orElseGet(() -> new Call(prelude.object("Failure", prelude.type(type)), "fail", List.of(), List.of(), span));
+                .orElseGet(() ->
+                        new Call(prelude.object("Failure", prelude.type(type)), "fail", List.of(), List.of(), span));
     }
 
     private Value comparison(String method, int order) {
-        return prelude.bool(switch (method) {
-            case "equals" -> order == 0;
-            case "lessThan" -> order < 0;
-            case "atMost" -> order <= 0;
-            case "greaterThan" -> order > 0;
-            case "atLeast" -> order >= 0;
-            default -> throw new IllegalStateException("the prelude has a primitive with no meaning: " + method);
-        });
+        return prelude.bool(
+                switch (method) {
+                    case "equals" -> order == 0;
+                    case "lessThan" -> order < 0;
+                    case "atMost" -> order <= 0;
+                    case "greaterThan" -> order > 0;
+                    case "atLeast" -> order >= 0;
+                    default ->
+                        throw new IllegalStateException("the prelude has a primitive with no meaning: " + method);
+                });
     }
 
     private Computation textOf(Value value, Span span) {

@@ -53,13 +53,18 @@ public final class PureReduction {
     /** (invk). */
     private Optional<Step> invk(Call call) {
         Value receiver = call.receiver().unfolded();
-        Optional<MethodDefinition> own = receiver instanceof ObjectValue object ? object.method(call.method()) : Optional.empty();
+        Optional<MethodDefinition> own =
+                receiver instanceof ObjectValue object ? object.method(call.method()) : Optional.empty();
         if (own.isPresent()) {
             return Optional.of(new Step(Rule.INVK, own.get().bodyFor(TypeSubstitution.EMPTY, call)));
         }
-        return inherited(call).filter(found -> !found.isMagic()).map(found -> found.method().definition()
-                .map(definition -> new Step(Rule.INVK, definition.bodyFor(found.owner().instantiation(), call)))
-                .orElseGet(() -> new Step(Rule.PRIM, primitives.reduce(call))));
+        return inherited(call)
+                .filter(found -> !found.isMagic())
+                .map(found -> found.method()
+                        .definition()
+                        .map(definition -> new Step(
+                                Rule.INVK, definition.bodyFor(found.owner().instantiation(), call)))
+                        .orElseGet(() -> new Step(Rule.PRIM, primitives.reduce(call))));
     }
 
     private Optional<MethodLookup.Inherited> inherited(Call call) {
@@ -82,15 +87,24 @@ public final class PureReduction {
         // (try-do)
         if (body instanceof Do sequence) {
             Sequel sequel = sequence.sequel();
-            Sequel rest = new Sequel(sequel.variable(), sequel.type(), new Try(sequel.body(), handler, span), sequel.pending() + handler.last().pending());
-            return Optional.of(new Step(Rule.TRY_DO, new Try(sequence.first(), new Handler(handler.clauses(), rest, handler.type()), span)));
+            Sequel rest = new Sequel(
+                    sequel.variable(),
+                    sequel.type(),
+                    new Try(sequel.body(), handler, span),
+                    sequel.pending() + handler.last().pending());
+            return Optional.of(new Step(
+                    Rule.TRY_DO,
+                    new Try(sequence.first(), new Handler(handler.clauses(), rest, handler.type()), span)));
         }
         if (body instanceof Call call && isMagic(call)) {
             return Optional.of(handle(call, handler, span));
         }
         // (try-ctx)
-        return step(body).map(inner -> new Step(
-                Stream.concat(Stream.of(Rule.TRY_CTX), inner.rules().stream()).toList(), new Try(inner.result(), handler, span)));
+        return step(body)
+                .map(inner -> new Step(
+                        Stream.concat(Stream.of(Rule.TRY_CTX), inner.rules().stream())
+                                .toList(),
+                        new Try(inner.result(), handler, span)));
     }
 
     /** (catch-continue), (catch-stop) and (fwd). */
@@ -107,6 +121,8 @@ public final class PureReduction {
     /** {@code cmatch}: the first clause for the method whose type the receiver is an instance of. */
     private Optional<Clause> match(Call call, List<Clause> clauses) {
         List<NominalType> parents = types.parentsOf(call.receiver().unfolded());
-        return clauses.stream().filter(clause -> clause.method().equals(call.method()) && types.isInstance(parents, clause.receiver())).findFirst();
+        return clauses.stream()
+                .filter(clause -> clause.method().equals(call.method()) && types.isInstance(parents, clause.receiver()))
+                .findFirst();
     }
 }

@@ -23,7 +23,10 @@ import org.eoc.lang.run.Recorder;
 import org.eoc.lang.run.RunRequest;
 import org.eoc.lang.run.Stopped;
 
-/** Monadic reduction in a user's monad: each round binds the element to one step. The built-in layers live inside each task. */
+/**
+ * Monadic reduction in a user's monad: each round binds the element to one step. The built-in layers live inside each
+ * task.
+ */
 public final class AddedMonadRun<M> {
     /** By the left unit law, a run may take many steps that raise nothing within one bind. */
     private static final int QUIET_STEPS = 10_000;
@@ -55,17 +58,25 @@ public final class AddedMonadRun<M> {
         try {
             for (long round = 0; round < mostRounds && isWanted(seen, recorder.limit()); seen = observe()) {
                 // Observing a lazy monad replays all its binds, so it is done ever more rarely.
-                for (long until = Math.min(mostRounds, round + 1 + (recorder.limit() == Long.MAX_VALUE ? round / 4 : 0)); round < until; round++) {
+                for (long until =
+                                Math.min(mostRounds, round + 1 + (recorder.limit() == Long.MAX_VALUE ? round / 4 : 0));
+                        round < until;
+                        round++) {
                     advance(request.options().steps().isPresent() ? 1 : QUIET_STEPS);
                 }
             }
         } finally {
-            seen.forEach(line -> outcome(line).ifPresentOrElse(outcome -> recorder.add(outcome, BigFraction.ONE), recorder::leaveUnfinished));
+            seen.forEach(line -> outcome(line)
+                    .ifPresentOrElse(outcome -> recorder.add(outcome, BigFraction.ONE), recorder::leaveUnfinished));
         }
     }
 
     private static boolean isWanted(List<Alternative> lines, long limit) {
-        long ended = lines.stream().filter(line -> taskOf(line).flatMap(task -> Machine.running(task.branch())).isEmpty()).count();
+        long ended = lines.stream()
+                .filter(line -> taskOf(line)
+                        .flatMap(task -> Machine.running(task.branch()))
+                        .isEmpty())
+                .count();
         return ended < lines.size() && ended < limit;
     }
 
@@ -77,7 +88,10 @@ public final class AddedMonadRun<M> {
     public Optional<Outcome> outcome(Alternative line) {
         return taskOf(line).isEmpty()
                 ? Optional.of(Outcome.value(line.label(), "", false))
-                : taskOf(line).map(PendingTask::branch).filter(branch -> Machine.running(branch).isEmpty()).map(branch -> machine.outcome(branch).labelled(line.label()));
+                : taskOf(line)
+                        .map(PendingTask::branch)
+                        .filter(branch -> Machine.running(branch).isEmpty())
+                        .map(branch -> machine.outcome(branch).labelled(line.label()));
     }
 
     public List<Alternative> observe() {
@@ -93,7 +107,8 @@ public final class AddedMonadRun<M> {
     public void advance(int mostSteps) {
         checkStop.run();
         Map<Task, M> known = new IdentityHashMap<>();
-        element = guarded(() -> monad.bind(element, task -> known.computeIfAbsent(task, key -> step(((PendingTask) key).branch(), mostSteps))));
+        element = guarded(() -> monad.bind(
+                element, task -> known.computeIfAbsent(task, key -> step(((PendingTask) key).branch(), mostSteps))));
     }
 
     private M step(Branch<Configuration> start, int mostSteps) {
@@ -102,8 +117,11 @@ public final class AddedMonadRun<M> {
         for (int steps = 0; steps < mostSteps && Machine.running(branch).isPresent(); steps++) {
             checkStop.run();
             Machine.Step step = machine.step(branch);
-            Optional<String> name = step.rules().contains(Rule.WRONG) && Machine.running(branch).orElseThrow().active() instanceof Call call
-                    && call.receiver().unfolded() instanceof ObjectValue object ? added.interpreted(object.parents(), call.method()) : Optional.empty();
+            Optional<String> name = step.rules().contains(Rule.WRONG)
+                            && Machine.running(branch).orElseThrow().active() instanceof Call call
+                            && call.receiver().unfolded() instanceof ObjectValue object
+                    ? added.interpreted(object.parents(), call.method())
+                    : Optional.empty();
             if (name.isPresent()) {
                 return monad.run(new RaisedCall(name.get(), branch, request.prelude()));
             }

@@ -25,8 +25,7 @@ public final class Machine {
     private final Runnable checkStop;
 
     /** One step of one branch: the rules of its redex, and the branches that it becomes. */
-    public record Step(List<Rule> rules, Iterable<Branch<Configuration>> successors) {
-    }
+    public record Step(List<Rule> rules, Iterable<Branch<Configuration>> successors) {}
 
     /** {@code checkStop} is called now and then while a value is being shown, which may never end. */
     public Machine(RunRequest request, Runnable checkStop) {
@@ -46,7 +45,8 @@ public final class Machine {
     }
 
     public Step step(Branch<Configuration> branch) {
-        Stepper.Transition<StackedMonad> transition = stepper.transition(running(branch).orElseThrow());
+        Stepper.Transition<StackedMonad> transition =
+                stepper.transition(running(branch).orElseThrow());
         return new Step(transition.rules(), monad.extend(branch, configuration -> transition.next()));
     }
 
@@ -70,17 +70,26 @@ public final class Machine {
             return Outcome.wrong(wrong.call(), wrong.site(), request.monad(), request.prelude(), output);
         }
         Value value = ((Configuration.Result) last).value();
-        return Outcome.value(show(value), output, Congruence.holds(value, request.prelude().unit()));
+        return Outcome.value(
+                show(value), output, Congruence.holds(value, request.prelude().unit()));
     }
 
     /** {@code Text.of(value)}, which is pure. Its steps are not the program's. */
     private String show(Value value) {
-        Call text = new Call(request.prelude().object("Text"), "of", List.of(), List.of(value), request.term().span());
+        Call text = new Call(
+                request.prelude().object("Text"),
+                "of",
+                List.of(),
+                List.of(value),
+                request.term().span());
         Branch<Configuration> branch = Branch.of(World.INITIAL, Configuration.of(text));
         while (running(branch).isPresent()) {
             checkStop.run();
             branch = Iterables.getOnlyElement(step(branch).successors());
         }
-        return ((StringValue) ((Configuration.Result) branch.element().orElseThrow()).value().unfolded()).value();
+        return ((StringValue) ((Configuration.Result) branch.element().orElseThrow())
+                        .value()
+                        .unfolded())
+                .value();
     }
 }

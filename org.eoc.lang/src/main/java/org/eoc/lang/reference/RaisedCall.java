@@ -49,7 +49,10 @@ final class RaisedCall implements MagicCall {
 
         @Override
         public boolean asBool() {
-            return Stream.of(true, false).filter(truth -> Congruence.holds(value, prelude.bool(truth))).findFirst().orElseThrow(() -> isNot("True or False"));
+            return Stream.of(true, false)
+                    .filter(truth -> Congruence.holds(value, prelude.bool(truth)))
+                    .findFirst()
+                    .orElseThrow(() -> isNot("True or False"));
         }
 
         private IllegalArgumentException isNot(String wanted) {
@@ -87,7 +90,9 @@ final class RaisedCall implements MagicCall {
 
     @Override
     public List<Datum> arguments() {
-        return call.arguments().stream().<Datum>map(argument -> new Given(argument, prelude)).toList();
+        return call.arguments().stream()
+                .<Datum>map(argument -> new Given(argument, prelude))
+                .toList();
     }
 
     @Override
@@ -123,6 +128,9 @@ final class RaisedCall implements MagicCall {
         if (!rules.subtyping().isSubtype(checker.check(result).type(), wanted)) {
             throw new IllegalArgumentException(name + " must give " + wanted + ", not " + TermPrinter.brief(result));
         }
-        return new PendingTask(Branch.of(branch.world(), running.continueWith(new Return(result, call.span()))), List.of(Rule.MGC), branch);
+        return new PendingTask(
+                Branch.of(branch.world(), running.continueWith(new Return(result, call.span()))),
+                List.of(Rule.MGC),
+                branch);
     }
 }

@@ -40,13 +40,15 @@ public final class ReferenceEngine implements Engine {
                     return new Paused(new Stepping(machine, branch));
                 }
                 fuel.spend(1);
-                Iterator<Branch<Configuration>> successors = machine.step(branch).successors().iterator();
+                Iterator<Branch<Configuration>> successors =
+                        machine.step(branch).successors().iterator();
                 if (!successors.hasNext()) {
                     return new Forked(Collections.emptyIterator());
                 }
                 branch = successors.next();
                 if (successors.hasNext()) {
-                    Iterator<Branch<Configuration>> all = Iterators.concat(Iterators.singletonIterator(branch), successors);
+                    Iterator<Branch<Configuration>> all =
+                            Iterators.concat(Iterators.singletonIterator(branch), successors);
                     return new Forked(Iterators.transform(all, next -> new Stepping(machine, next)));
                 }
             }

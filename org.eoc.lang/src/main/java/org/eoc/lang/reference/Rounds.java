@@ -25,6 +25,7 @@ final class Rounds {
     private final long mostRounds;
     /** Under {@code list}, a branch that has ended keeps its place until the run is over. */
     private final Map<Branch<Configuration>, Outcome> ended = new IdentityHashMap<>();
+
     private List<Branch<Configuration>> branches;
 
     Rounds(Machine machine, RunRequest request, Recorder recorder) {
@@ -44,7 +45,8 @@ final class Rounds {
             }
         } finally {
             for (Branch<Configuration> branch : branches) {
-                Optional.ofNullable(ended.get(branch)).ifPresentOrElse(outcome -> recorder.add(outcome, branch.weight()), recorder::leaveUnfinished);
+                Optional.ofNullable(ended.get(branch))
+                        .ifPresentOrElse(outcome -> recorder.add(outcome, branch.weight()), recorder::leaveUnfinished);
             }
         }
     }
@@ -58,7 +60,8 @@ final class Rounds {
             next.add(branch);
             return;
         }
-        Iterator<Branch<Configuration>> successors = machine.step(branch).successors().iterator();
+        Iterator<Branch<Configuration>> successors =
+                machine.step(branch).successors().iterator();
         if (!successors.hasNext()) {
             recorder.reject(branch.weight());
         }

@@ -17,8 +17,7 @@ import org.eoc.lang.core.TypeDeclaration;
 
 /** Walks up the declared inheritance. It reads no method types, so annotations can use it while they are being read. */
 public final class Ancestors {
-    private Ancestors() {
-    }
+    private Ancestors() {}
 
     /** The types and everything that they descend from, each once, nearest first. */
     public static Set<NominalType> of(List<NominalType> types) {
@@ -32,7 +31,9 @@ public final class Ancestors {
 
     /** The instances of the declaration among the types and their ancestors. */
     public static List<NominalType> instancesOf(TypeDeclaration declaration, List<NominalType> types) {
-        return of(types).stream().filter(ancestor -> ancestor.declaration() == declaration).toList();
+        return of(types).stream()
+                .filter(ancestor -> ancestor.declaration() == declaration)
+                .toList();
     }
 
     /** For each magic method of the types, inherited ones too, the nearest type that declares it. */
@@ -57,6 +58,7 @@ public final class Ancestors {
     /** Whether an error has cost the type a parent or a method, so that nothing can be said to be missing from it. */
     public static boolean isDamaged(Type type) {
         return type.promoted() == InvalidType.INSTANCE
-                || of(type.parents()).stream().anyMatch(ancestor -> !ancestor.declaration().isComplete());
+                || of(type.parents()).stream()
+                        .anyMatch(ancestor -> !ancestor.declaration().isComplete());
     }
 }

@@ -12,8 +12,12 @@ public final class CyclicEffectException extends RuntimeException {
     private final transient List<CallEffect> chain;
 
     CyclicEffectException(List<CallEffect> chain, boolean grows) {
-        super(chain.stream().map(Wording::code).collect(Collectors.joining(" needs ")) + (grows ? ", and so on, ever larger" : " again"),
-                null, false, false);
+        super(
+                chain.stream().map(Wording::code).collect(Collectors.joining(" needs "))
+                        + (grows ? ", and so on, ever larger" : " again"),
+                null,
+                false,
+                false);
         this.chain = List.copyOf(chain);
     }
 

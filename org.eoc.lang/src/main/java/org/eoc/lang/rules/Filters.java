@@ -39,14 +39,18 @@ public final class Filters {
 
     /** Repair 1: some call with this call-effect may be caught by the clause. */
     public boolean mayCatch(NominalType receiver, String method, CallEffect call) {
-        return method.equals(call.method()) && signatures.nominalFor(call.receiver(), method)
-                .filter(raised -> mayDescend(raised, receiver) || mayDescend(receiver, raised))
-                .isPresent();
+        return method.equals(call.method())
+                && signatures
+                        .nominalFor(call.receiver(), method)
+                        .filter(raised -> mayDescend(raised, receiver) || mayDescend(receiver, raised))
+                        .isPresent();
     }
 
     private boolean mayDescend(NominalType lower, NominalType upper) {
-        return subtyping.liftedTo(upper.declaration(), lower).stream().anyMatch(lifted -> IntStream.range(0, upper.arguments().size())
-                .allMatch(i -> mayBeEqual(lifted.arguments().get(i), upper.arguments().get(i))));
+        return subtyping.liftedTo(upper.declaration(), lower).stream()
+                .anyMatch(lifted -> IntStream.range(0, upper.arguments().size())
+                        .allMatch(i -> mayBeEqual(
+                                lifted.arguments().get(i), upper.arguments().get(i))));
     }
 
     private boolean mayBeEqual(Type left, Type right) {
@@ -68,7 +72,9 @@ public final class Filters {
     private boolean isCovariant(CallEffect call, List<TypeVariable> parameters) {
         boolean magic = signatures.isMagic(call);
         return (call.receiver() instanceof TypeVariable || !call.receiver().mentions(parameters))
-                && call.typeArguments().stream().allMatch(argument -> magic && argument instanceof TypeVariable || !argument.mentions(parameters));
+                && call.typeArguments().stream()
+                        .allMatch(argument ->
+                                magic && argument instanceof TypeVariable || !argument.mentions(parameters));
     }
 
     /** Repair 2: what the clause adds if it may catch any instance of its method. */
@@ -76,7 +82,9 @@ public final class Filters {
         List<TypeVariable> parameters = clause.typeParameters();
         List<Type> bounds = parameters.stream().map(TypeVariable::bound).toList();
         boolean dependent = bounds.stream().anyMatch(bound -> bound.mentions(parameters));
-        return dependent && !Collections.disjoint(clause.effect().freeVariables(), parameters) ? Effect.ANY : effectAt(clause, bounds);
+        return dependent && !Collections.disjoint(clause.effect().freeVariables(), parameters)
+                ? Effect.ANY
+                : effectAt(clause, bounds);
     }
 
     /** One application of the filter function, gathering what the clauses add. */
@@ -121,7 +129,9 @@ public final class Filters {
             return false;
         }
 
-        /** Repair 2: a variable call-effect may turn out to be anything that its bound allows. A cycle counts as any. */
+        /**
+         * Repair 2: a variable call-effect may turn out to be anything that its bound allows. A cycle counts as any.
+         */
         private void follow(CallEffect call) {
             if (followed.contains(call)) {
                 return;

@@ -24,11 +24,15 @@ public final class SignatureSums {
         if (parents.size() < 2) {
             return List.of();
         }
-        return signatures.names(new ObjectType(parents, Map.of())).stream().flatMap(name -> conflict(parents, name).stream()).toList();
+        return signatures.names(new ObjectType(parents, Map.of())).stream()
+                .flatMap(name -> conflict(parents, name).stream())
+                .toList();
     }
 
     public Optional<Violation.Conflict> conflict(List<NominalType> parents, String name) {
-        List<NominalType> offering = parents.stream().filter(parent -> signatures.method(parent, name).isPresent()).toList();
+        List<NominalType> offering = parents.stream()
+                .filter(parent -> signatures.method(parent, name).isPresent())
+                .toList();
         for (int i = 1; i < offering.size(); i++) {
             MethodSignature first = signatures.method(offering.get(0), name).orElseThrow();
             MethodSignature other = signatures.method(offering.get(i), name).orElseThrow();
@@ -41,8 +45,10 @@ public final class SignatureSums {
 
     /** Why the right-preferential sum of the parents and the method is undefined, if it is. */
     public Optional<Violation.BadOverride> badOverride(List<NominalType> parents, String name, MethodSignature method) {
-        return signatures.inherited(parents, name).flatMap(inherited ->
-                fault(inherited, method).map(fault -> new Violation.BadOverride(name, inherited, method, fault)));
+        return signatures
+                .inherited(parents, name)
+                .flatMap(inherited -> fault(inherited, method)
+                        .map(fault -> new Violation.BadOverride(name, inherited, method, fault)));
     }
 
     private Optional<Violation.OverrideFault> fault(MethodSignature inherited, MethodSignature method) {

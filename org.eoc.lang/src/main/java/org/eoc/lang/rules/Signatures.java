@@ -22,8 +22,7 @@ import org.eoc.lang.core.TypeDeclaration;
 public final class Signatures {
     private final Map<Key, Optional<MethodSignature>> declared = new HashMap<>();
 
-    private record Key(TypeDeclaration declaration, String method) {
-    }
+    private record Key(TypeDeclaration declaration, String method) {}
 
     /** (obj-sig). A type variable has its bound's signature. */
     public Optional<MethodSignature> method(Type type, String name) {
@@ -39,12 +38,16 @@ public final class Signatures {
         if (parents.size() == 1) {
             return method(parents.get(0), name);
         }
-        List<MethodSignature> offered = parents.stream().flatMap(parent -> method(parent, name).stream()).toList();
+        List<MethodSignature> offered = parents.stream()
+                .flatMap(parent -> method(parent, name).stream())
+                .toList();
         if (offered.size() <= 1 || offered.get(0).isMagic()) {
             return offered.stream().findFirst();
         }
-        long definitions = offered.stream().filter(method -> method.kind() == Kind.DEF).count();
-        return Optional.of(new MethodSignature(definitions == 1 ? Kind.DEF : Kind.ABS, offered.get(0).type()));
+        long definitions =
+                offered.stream().filter(method -> method.kind() == Kind.DEF).count();
+        return Optional.of(new MethodSignature(
+                definitions == 1 ? Kind.DEF : Kind.ABS, offered.get(0).type()));
     }
 
     /** (ntype-sig). */
@@ -73,17 +76,23 @@ public final class Signatures {
         Set<String> names = new LinkedHashSet<>();
         if (type.promoted() instanceof ObjectType object) {
             names.addAll(object.methods().keySet());
-            Ancestors.of(object.parents()).forEach(ancestor -> names.addAll(ancestor.declaration().methods().keySet()));
+            Ancestors.of(object.parents())
+                    .forEach(ancestor ->
+                            names.addAll(ancestor.declaration().methods().keySet()));
         }
         return names;
     }
 
     /** The type's <em>nominal type for</em> a magic method: the one parent that has it. */
     public Optional<NominalType> nominalFor(Type type, String name) {
-        return type.parents().stream().filter(parent -> method(parent, name).isPresent()).findFirst();
+        return type.parents().stream()
+                .filter(parent -> method(parent, name).isPresent())
+                .findFirst();
     }
 
     public boolean isMagic(CallEffect call) {
-        return method(call.receiver(), call.method()).filter(MethodSignature::isMagic).isPresent();
+        return method(call.receiver(), call.method())
+                .filter(MethodSignature::isMagic)
+                .isPresent();
     }
 }

@@ -54,7 +54,9 @@ public final class Simplification {
 
     private Effect simplify(CallEffect call) {
         Optional<MethodSignature> found = signatures.method(call.receiver(), call.method());
-        if (found.isEmpty() || found.get().type().typeParameters().size() != call.typeArguments().size()) {
+        if (found.isEmpty()
+                || found.get().type().typeParameters().size()
+                        != call.typeArguments().size()) {
             return Effect.INVALID;
         }
         // (var)
@@ -63,8 +65,10 @@ public final class Simplification {
         }
         // (mgc), at the receiver's nominal type for the method
         if (found.get().isMagic()) {
-            return signatures.nominalFor(call.receiver(), call.method())
-                    .map(nominal -> Effect.of(new CallEffect(within(nominal.asType()), call.method(), within(call.typeArguments()))))
+            return signatures
+                    .nominalFor(call.receiver(), call.method())
+                    .map(nominal -> Effect.of(
+                            new CallEffect(within(nominal.asType()), call.method(), within(call.typeArguments()))))
                     .orElse(Effect.INVALID);
         }
         // (simplify-non-mgc)
@@ -74,12 +78,14 @@ public final class Simplification {
 
     /** The type with every effect in it simplified. */
     public Type within(Type type) {
-        if (!(type instanceof ObjectType object) || object.height() == 1 && object.methods().isEmpty()) {
+        if (!(type instanceof ObjectType object)
+                || object.height() == 1 && object.methods().isEmpty()) {
             return type;
         }
         Type known = types.get(type);
         if (known == null) {
-            Type simplified = object.map(parent -> new NominalType(parent.declaration(), within(parent.arguments())), this::within);
+            Type simplified = object.map(
+                    parent -> new NominalType(parent.declaration(), within(parent.arguments())), this::within);
             known = simplified.equals(type) ? type : simplified;
             types.put(type, known);
             types.put(known, known);

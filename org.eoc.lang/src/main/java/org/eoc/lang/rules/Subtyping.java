@@ -36,8 +36,7 @@ public final class Subtyping {
     private int depthAllowed;
     private int circles;
 
-    private record Goal(Type sub, Type sup) {
-    }
+    private record Goal(Type sub, Type sup) {}
 
     Subtyping(Signatures signatures, Simplification simplification) {
         this.signatures = signatures;
@@ -100,7 +99,8 @@ public final class Subtyping {
     /** (sub-obj) and (sub-ntypes-right). The left side offers its whole signature. */
     private boolean subObj(ObjectType sub, ObjectType sup) {
         return sup.parents().stream().allMatch(parent -> descends(sub.parents(), parent))
-                && sup.methods().entrySet().stream().allMatch(method -> subSig(sub, method.getKey(), method.getValue()))
+                        && sup.methods().entrySet().stream()
+                                .allMatch(method -> subSig(sub, method.getKey(), method.getValue()))
                 || Ancestors.isDamaged(sub);
     }
 
@@ -123,20 +123,28 @@ public final class Subtyping {
         }
         Map<TypeDeclaration, List<NominalType>> generic = ancestors.get(type.declaration());
         if (generic == null) {
-            generic = Ancestors.of(type.declaration().parents()).stream().collect(Collectors.groupingBy(NominalType::declaration));
+            generic = Ancestors.of(type.declaration().parents()).stream()
+                    .collect(Collectors.groupingBy(NominalType::declaration));
             ancestors.put(type.declaration(), generic);
         }
-        return generic.getOrDefault(declaration, List.of()).stream().map(found -> found.substitute(type.instantiation())).toList();
+        return generic.getOrDefault(declaration, List.of()).stream()
+                .map(found -> found.substitute(type.instantiation()))
+                .toList();
     }
 
     /** (sub-sig), for one method. */
     private boolean subSig(ObjectType sub, String name, MethodSignature required) {
-        return signatures.method(sub, name)
-                .filter(offered -> hasKind(sub, name, offered.kind(), required.kind()) && refines(offered.type(), required.type()))
+        return signatures
+                .method(sub, name)
+                .filter(offered ->
+                        hasKind(sub, name, offered.kind(), required.kind()) && refines(offered.type(), required.type()))
                 .isPresent();
     }
 
-    /** Kinds are ordered by def ≤ abs alone. A method that two parents define is abs, yet the type is below either parent. */
+    /**
+     * Kinds are ordered by def ≤ abs alone. A method that two parents define is abs, yet the type is below either
+     * parent.
+     */
     private static boolean hasKind(ObjectType sub, String name, Kind offered, Kind required) {
         if (offered == Kind.ABS && required == Kind.DEF) {
             return Ancestors.of(sub.parents()).stream()
@@ -154,7 +162,9 @@ public final class Subtyping {
         // Fresh variables, since either side's may be free in the other.
         MethodType own = sub.typeParameters().isEmpty() ? sub : sub.renamed(TypeSubstitution.EMPTY);
         MethodType required = sup.instantiate(own.typeParameters());
-        return haveSameInputs(own, sup) && isSubtype(own.result(), required.result()) && isSubeffect(own.effect(), required.effect());
+        return haveSameInputs(own, sup)
+                && isSubtype(own.result(), required.result())
+                && isSubeffect(own.effect(), required.effect());
     }
 
     /** Whether the bounds and the parameter types are equal. */
@@ -191,13 +201,15 @@ public final class Subtyping {
         if (!sub.method().equals(sup.method()) || !isSubtype(sub.receiver(), sup.receiver())) {
             return false;
         }
-        return pairwise(sub.typeArguments(), sup.typeArguments(), signatures.isMagic(sup) ? this::isSubtype : this::areEqual);
+        return pairwise(
+                sub.typeArguments(), sup.typeArguments(), signatures.isMagic(sup) ? this::isSubtype : this::areEqual);
     }
 
     /** (sub-var-call). A goal that meets itself again, or keeps growing, fails (repair 5). */
     private boolean subVarCall(CallEffect call, TypeVariable variable, Effect upper) {
         try {
-            return unfoldings.computeIfAbsent(upper, effect -> new Unfolding())
+            return unfoldings
+                    .computeIfAbsent(upper, effect -> new Unfolding())
                     .through(call, () -> isWithin(simplification.of(call.withReceiver(variable.bound())), upper));
         } catch (CyclicEffectException endless) {
             circles++;

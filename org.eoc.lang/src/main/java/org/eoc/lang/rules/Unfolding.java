@@ -16,19 +16,20 @@ import org.eoc.lang.core.CallEffect;
 final class Unfolding {
     /** How often one method may come back with larger types than ever before. */
     private static final int MOST_GROWTH = 32;
+
     private static final int SHOWN_OF_GROWTH = 3;
 
     private final Deque<Link> chain = new ArrayDeque<>();
     private final Set<CallEffect> members = new HashSet<>();
     private final Map<String, Link> latest = new HashMap<>();
 
-    private record Link(CallEffect call, int tallest, int growth, Link previousOfMethod) {
-    }
+    private record Link(CallEffect call, int tallest, int growth, Link previousOfMethod) {}
 
     /** Runs the step with the call-effect on the chain, or throws if the chain is endless. */
     <T> T through(CallEffect call, Supplier<T> step) {
         if (members.contains(call)) {
-            List<CallEffect> cycle = new ArrayList<>(calls().dropWhile(member -> !member.equals(call)).toList());
+            List<CallEffect> cycle = new ArrayList<>(
+                    calls().dropWhile(member -> !member.equals(call)).toList());
             cycle.add(call);
             throw new CyclicEffectException(cycle, false);
         }
@@ -36,7 +37,11 @@ final class Unfolding {
         int height = call.height();
         Link link = previous == null
                 ? new Link(call, height, 0, null)
-                : new Link(call, Math.max(height, previous.tallest()), previous.growth() + (height > previous.tallest() ? 1 : 0), previous);
+                : new Link(
+                        call,
+                        Math.max(height, previous.tallest()),
+                        previous.growth() + (height > previous.tallest() ? 1 : 0),
+                        previous);
         if (link.growth() > MOST_GROWTH) {
             throw new CyclicEffectException(calls().limit(SHOWN_OF_GROWTH).toList(), true);
         }

@@ -78,7 +78,8 @@ public final class WellFormedness {
         if (!(type instanceof ObjectType object) || known.contains(type)) {
             return Optional.empty();
         }
-        Optional<Violation> violation = first(object.parents(), parent -> ofTypes(parent.arguments()).or(() -> nominal(parent)))
+        Optional<Violation> violation = first(
+                        object.parents(), parent -> ofTypes(parent.arguments()).or(() -> nominal(parent)))
                 .or(() -> first(object.methods().values(), method -> ofMethodType(method.type())))
                 .or(() -> sums(object.parents(), object.methods()).stream().findFirst());
         if (violation.isEmpty()) {
@@ -94,7 +95,11 @@ public final class WellFormedness {
 
     /** (WF-empty), (WF-top), (WF-union) and (WF-call). */
     public Optional<Violation> ofEffect(Effect effect) {
-        return first(effect.calls(), call -> ofType(call.receiver()).or(() -> ofTypes(call.typeArguments())).or(() -> call(call)));
+        return first(
+                effect.calls(),
+                call -> ofType(call.receiver())
+                        .or(() -> ofTypes(call.typeArguments()))
+                        .or(() -> call(call)));
     }
 
     /** (WF-mtypeff). */

@@ -8,12 +8,15 @@ import org.eoc.lang.source.UsageException;
 /** Outcomes with their probabilities, in printed order. With what is rejected and what is unfinished they sum to 1. */
 public record Distribution(List<Entry> entries, BigFraction rejected, BigFraction unfinished) {
     /** One line of a distribution. */
-    public record Entry(Outcome outcome, BigFraction probability) {
-    }
+    public record Entry(Outcome outcome, BigFraction probability) {}
 
     public Distribution normalizedIf(boolean asked) throws UsageException {
-        return !asked ? this : normalized()
-                .orElseThrow(() -> new UsageException("cannot normalize: every branch was rejected, so there is no probability to divide by"));
+        return !asked
+                ? this
+                : normalized()
+                        .orElseThrow(() -> new UsageException(
+                                "cannot normalize: every branch was rejected, so there is no probability to"
+                                        + " divide by"));
     }
 
     /** Divided by the probability that was not rejected; empty if that is 0. */
@@ -22,7 +25,9 @@ public record Distribution(List<Entry> entries, BigFraction rejected, BigFractio
         if (kept.signum() == 0) {
             return Optional.empty();
         }
-        List<Entry> scaled = entries.stream().map(entry -> new Entry(entry.outcome(), entry.probability().divide(kept))).toList();
+        List<Entry> scaled = entries.stream()
+                .map(entry -> new Entry(entry.outcome(), entry.probability().divide(kept)))
+                .toList();
         return Optional.of(new Distribution(scaled, BigFraction.ZERO, unfinished.divide(kept)));
     }
 }

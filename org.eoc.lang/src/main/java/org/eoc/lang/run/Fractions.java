@@ -10,8 +10,7 @@ public final class Fractions {
     /** A decimal such as 1e-999999999 would take for ever to write as a fraction. */
     private static final int LARGEST_SCALE = 10_000;
 
-    private Fractions() {
-    }
+    private Fractions() {}
 
     /** In lowest terms, as {@code 1/4}; certainty is {@code 1}. */
     public static String print(BigFraction probability) {
@@ -29,7 +28,8 @@ public final class Fractions {
             if (Math.abs((long) decimal.scale()) > LARGEST_SCALE) {
                 return Optional.empty();
             }
-            return Optional.of(BigFraction.of(decimal.unscaledValue()).multiply(BigFraction.of(10).pow(-decimal.scale())));
+            return Optional.of(BigFraction.of(decimal.unscaledValue())
+                    .multiply(BigFraction.of(10).pow(-decimal.scale())));
         } catch (NumberFormatException | ArithmeticException malformed) {
             return Optional.empty();
         }

@@ -1,6 +1,8 @@
 package org.eoc.lang.run;
 
-/** Work that a strand may do before others get a turn. A unit is about the time of one step of the reference stepper. */
+/**
+ * Work that a strand may do before others get a turn. A unit is about the time of one step of the reference stepper.
+ */
 public final class Fuel {
     private long left;
 

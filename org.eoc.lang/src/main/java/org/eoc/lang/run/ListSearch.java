@@ -18,11 +18,14 @@ public final class ListSearch {
     private final Recorder recorder;
     /** Before the first slot and after the last. */
     private final Slot ends = new Slot();
+
     private final Set<Slot> waiting = new LinkedHashSet<>();
     private long found;
     private long turn;
 
-    /** A place in the list: a strand, the alternatives of a fork that have not started, or an outcome that must wait. */
+    /**
+     * A place in the list: a strand, the alternatives of a fork that have not started, or an outcome that must wait.
+     */
     private static final class Slot {
         private Slot previous = this;
         private Slot next = this;
@@ -105,7 +108,8 @@ public final class ListSearch {
         }
         if (event instanceof Strand.Split split) {
             slot.strand = split.strands().get(0);
-            Lists.reverse(split.strands().subList(1, split.strands().size())).forEach(later -> insertAfter(slot).strand = later);
+            Lists.reverse(split.strands().subList(1, split.strands().size()))
+                    .forEach(later -> insertAfter(slot).strand = later);
             return slot;
         }
         if (event instanceof Strand.Forked forked && forked.alternatives().hasNext()) {

@@ -28,16 +28,19 @@ import org.eoc.lang.source.Wording;
  */
 public record Outcome(Status status, String value, String output, boolean isUnit, Optional<Fault> fault, String label) {
     /** Integers first, ascending, then the rest by code point. */
-    public static final Comparator<Outcome> IN_PRINTED_ORDER = Comparator
-            .comparing(Outcome::integer, Comparator.nullsLast(Comparator.<BigInteger>naturalOrder()))
+    public static final Comparator<Outcome> IN_PRINTED_ORDER = Comparator.comparing(
+                    Outcome::integer, Comparator.nullsLast(Comparator.<BigInteger>naturalOrder()))
             .thenComparing(Outcome::text, TypePrinter.BY_CODE_POINT);
 
     /** The three ways to end. */
-    public enum Status { VALUE, RAISED, WRONG }
+    public enum Status {
+        VALUE,
+        RAISED,
+        WRONG
+    }
 
     /** A call that the monad could not interpret, and its place. */
-    public record Fault(Span site, String message) {
-    }
+    public record Fault(Span site, String message) {}
 
     public static Outcome value(String text, String output, boolean isUnit) {
         return new Outcome(Status.VALUE, text, output, isUnit, Optional.empty(), "");
@@ -48,12 +51,19 @@ public record Outcome(Status status, String value, String output, boolean isUnit
     }
 
     public static Outcome wrong(Call call, Span site, MonadStack monad, Prelude prelude, String output) {
-        List<NominalType> parents = call.receiver().unfolded() instanceof ObjectValue object ? object.parents() : List.of();
+        List<NominalType> parents =
+                call.receiver().unfolded() instanceof ObjectValue object ? object.parents() : List.of();
         Optional<Operation> operation = Operation.of(parents, call.method(), prelude);
         String reason = operation.flatMap(monad::interpreterOf).isPresent()
                 ? " has no meaning: a probability is a fraction from 0 to 1"
                 : " reached no handler, and the monad `" + monad + "` does not interpret it";
-        return new Outcome(Status.WRONG, "", output, false, Optional.of(new Fault(site, Wording.code(TermPrinter.print(call)) + reason)), "");
+        return new Outcome(
+                Status.WRONG,
+                "",
+                output,
+                false,
+                Optional.of(new Fault(site, Wording.code(TermPrinter.print(call)) + reason)),
+                "");
     }
 
     public Outcome labelled(String text) {
@@ -62,11 +72,12 @@ public record Outcome(Status status, String value, String output, boolean isUnit
 
     /** The line that a run prints. */
     public String text() {
-        String ending = (label.isEmpty() ? "" : label + ": ") + switch (status) {
-            case VALUE -> value;
-            case RAISED -> "(raised " + value + ")";
-            case WRONG -> "(wrong)";
-        };
+        String ending = (label.isEmpty() ? "" : label + ": ")
+                + switch (status) {
+                    case VALUE -> value;
+                    case RAISED -> "(raised " + value + ")";
+                    case WRONG -> "(wrong)";
+                };
         return output.isEmpty() ? ending : ending + " (output " + StringLiterals.quote(output) + ")";
     }
 

@@ -48,8 +48,11 @@ public final class Recorder {
         outcome.fault().filter(fault -> faults.size() < MOST_FAULTS).ifPresent(faults::add);
         if (weighs) {
             finished = finished.add(weight);
-            weighted.merge(outcome.text(), new Distribution.Entry(outcome, weight),
-                    (known, more) -> new Distribution.Entry(known.outcome(), known.probability().add(weight)));
+            weighted.merge(
+                    outcome.text(),
+                    new Distribution.Entry(outcome, weight),
+                    (known, more) -> new Distribution.Entry(
+                            known.outcome(), known.probability().add(weight)));
         } else {
             listed++;
             raised = !branches && outcome.status() == Outcome.Status.RAISED;
@@ -79,7 +82,10 @@ public final class Recorder {
 
     /** Whether {@code --limit} or {@code --precision} is met. */
     public synchronized boolean hasEnough() {
-        return isFull() || options.precision().filter(precision -> BigFraction.ONE.subtract(finished).compareTo(precision) < 0).isPresent();
+        return isFull()
+                || options.precision()
+                        .filter(precision -> BigFraction.ONE.subtract(finished).compareTo(precision) < 0)
+                        .isPresent();
     }
 
     /** Engines call this often: it throws {@link Stopped} once the run is to end. */
@@ -100,15 +106,17 @@ public final class Recorder {
     }
 
     synchronized void reportProgress(Duration elapsed) {
-        listener.progress(new RunListener.Progress(elapsed, listed + weighted.size(), Optional.of(finished).filter(any -> weighs), this::distribution));
+        listener.progress(new RunListener.Progress(
+                elapsed, listed + weighted.size(), Optional.of(finished).filter(any -> weighs), this::distribution));
     }
 
     private Optional<Distribution> distribution() {
         if (!weighs) {
             return Optional.empty();
         }
-        List<Distribution.Entry> entries =
-                weighted.values().stream().sorted(Comparator.comparing(Distribution.Entry::outcome, Outcome.IN_PRINTED_ORDER)).toList();
+        List<Distribution.Entry> entries = weighted.values().stream()
+                .sorted(Comparator.comparing(Distribution.Entry::outcome, Outcome.IN_PRINTED_ORDER))
+                .toList();
         return Optional.of(new Distribution(entries, rejected, BigFraction.ONE.subtract(finished)));
     }
 
@@ -116,6 +124,12 @@ public final class Recorder {
     synchronized RunResult close(boolean completed) {
         closed = true;
         boolean left = weighs ? finished.compareTo(BigFraction.ONE) < 0 : unfinished || !completed;
-        return new RunResult(completed ? RunResult.Stop.DONE : stop, distribution(), left, !weighs && rejected.signum() > 0, raised, List.copyOf(faults));
+        return new RunResult(
+                completed ? RunResult.Stop.DONE : stop,
+                distribution(),
+                left,
+                !weighs && rejected.signum() > 0,
+                raised,
+                List.copyOf(faults));
     }
 }

@@ -12,8 +12,7 @@ public interface RunListener {
     void outcome(Outcome outcome);
 
     /** Called several times a second during a long run. */
-    default void progress(Progress progress) {
-    }
+    default void progress(Progress progress) {}
 
     /**
      * How far a run has come.
@@ -21,10 +20,19 @@ public interface RunListener {
      * @param finished the probability that is no longer unfinished, where there are probabilities
      * @param soFar the distribution so far, where there is one; it is sorted only on demand
      */
-    record Progress(Duration elapsed, long outcomes, Optional<BigFraction> finished, Supplier<Optional<Distribution>> soFar) {
+    record Progress(
+            Duration elapsed, long outcomes, Optional<BigFraction> finished, Supplier<Optional<Distribution>> soFar) {
         public String describe() {
-            String share = finished.map(done -> String.format(Locale.ROOT, ", %.2f%% of the probability", 100 * done.doubleValue())).orElse("");
-            return String.format(Locale.ROOT, "running for %d s, %,d outcome%s%s", elapsed.toSeconds(), outcomes, outcomes == 1 ? "" : "s", share);
+            String share = finished.map(
+                            done -> String.format(Locale.ROOT, ", %.2f%% of the probability", 100 * done.doubleValue()))
+                    .orElse("");
+            return String.format(
+                    Locale.ROOT,
+                    "running for %d s, %,d outcome%s%s",
+                    elapsed.toSeconds(),
+                    outcomes,
+                    outcomes == 1 ? "" : "s",
+                    share);
         }
     }
 }

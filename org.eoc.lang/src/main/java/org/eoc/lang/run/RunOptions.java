@@ -12,36 +12,60 @@ import org.eoc.lang.monad.MonadStack;
 import org.eoc.lang.source.UsageException;
 
 /** How far a run goes. An option that is not given is empty. */
-public record RunOptions(Optional<Long> steps, Optional<Long> limit, Optional<BigFraction> precision, boolean normalize,
-        Optional<Duration> timeout, Optional<Long> seed, Optional<Long> samples, Optional<EngineKind> engine) {
+public record RunOptions(
+        Optional<Long> steps,
+        Optional<Long> limit,
+        Optional<BigFraction> precision,
+        boolean normalize,
+        Optional<Duration> timeout,
+        Optional<Long> seed,
+        Optional<Long> samples,
+        Optional<EngineKind> engine) {
     /** The two ways to run a program. */
-    public enum EngineKind { REFERENCE, FAST }
+    public enum EngineKind {
+        REFERENCE,
+        FAST
+    }
 
     /** Reads the options from their texts, by their names on the command line. A blank text leaves an option out. */
     public static RunOptions parse(Map<String, String> texts) throws UsageException {
         Map<String, String> given = Maps.filterValues(texts, text -> text != null && !text.isBlank());
         Optional<Duration> timeout = positive(given, "timeout", "a number of seconds above 0")
                 .map(seconds -> Duration.ofMillis((long) Math.ceil(seconds.doubleValue() * 1000)));
-        Optional<BigFraction> precision = positive(given, "precision", "a probability above 0, such as 0.001 or 1/1000");
+        Optional<BigFraction> precision =
+                positive(given, "precision", "a probability above 0, such as 0.001 or 1/1000");
         if (precision.isPresent() && precision.get().compareTo(BigFraction.ONE) > 0) {
             throw new UsageException("--precision is a probability, so it is at most 1");
         }
-        return new RunOptions(whole(given, "steps", 0), whole(given, "limit", 1), precision, Boolean.parseBoolean(given.get("normalize")),
-                timeout, whole(given, "seed", Long.MIN_VALUE), whole(given, "samples", 1), engine(given.get("engine")));
+        return new RunOptions(
+                whole(given, "steps", 0),
+                whole(given, "limit", 1),
+                precision,
+                Boolean.parseBoolean(given.get("normalize")),
+                timeout,
+                whole(given, "seed", Long.MIN_VALUE),
+                whole(given, "samples", 1),
+                engine(given.get("engine")));
     }
 
     private static Optional<Long> whole(Map<String, String> given, String name, long least) throws UsageException {
         String text = given.get(name);
-        Optional<Long> number = Optional.ofNullable(text).map(String::strip).map(Longs::tryParse).filter(value -> value >= least);
+        Optional<Long> number = Optional.ofNullable(text)
+                .map(String::strip)
+                .map(Longs::tryParse)
+                .filter(value -> value >= least);
         if (text != null && number.isEmpty()) {
-            throw new UsageException("--" + name + " needs a whole number" + (least < 0 ? "" : " from " + least + " up") + ", not `" + text + "`");
+            throw new UsageException("--" + name + " needs a whole number" + (least < 0 ? "" : " from " + least + " up")
+                    + ", not `" + text + "`");
         }
         return number;
     }
 
-    private static Optional<BigFraction> positive(Map<String, String> given, String name, String wanted) throws UsageException {
+    private static Optional<BigFraction> positive(Map<String, String> given, String name, String wanted)
+            throws UsageException {
         String text = given.get(name);
-        Optional<BigFraction> number = Optional.ofNullable(text).flatMap(Fractions::parse).filter(value -> value.signum() > 0);
+        Optional<BigFraction> number =
+                Optional.ofNullable(text).flatMap(Fractions::parse).filter(value -> value.signum() > 0);
         if (text != null && number.isEmpty()) {
             throw new UsageException("--" + name + " needs " + wanted + ", not `" + text + "`");
         }
@@ -52,18 +76,22 @@ public record RunOptions(Optional<Long> steps, Optional<Long> limit, Optional<Bi
         if (text == null) {
             return Optional.empty();
         }
-        return Optional.of(Arrays.stream(EngineKind.values()).filter(kind -> kind.name().equalsIgnoreCase(text)).findFirst()
+        return Optional.of(Arrays.stream(EngineKind.values())
+                .filter(kind -> kind.name().equalsIgnoreCase(text))
+                .findFirst()
                 .orElseThrow(() -> new UsageException("--engine is `reference` or `fast`, not `" + text + "`")));
     }
 
     /** Refuses an option that means nothing in the monad. */
     public void checkAgainst(MonadStack monad) throws UsageException {
         if (!monad.has(Layer.SAMPLE) && (seed.isPresent() || samples.isPresent())) {
-            throw new UsageException((samples.isPresent() ? "--samples" : "--seed") + " needs the monad `sample`, but this run has `" + monad + "`");
+            throw new UsageException((samples.isPresent() ? "--samples" : "--seed")
+                    + " needs the monad `sample`, but this run has `" + monad + "`");
         }
         if (!weighs(monad) && (precision.isPresent() || normalize)) {
             throw new UsageException((normalize ? "--normalize" : "--precision")
-                    + " needs probabilities: the monad `distribution`, or `sample` with --samples. This run has `" + monad + "`");
+                    + " needs probabilities: the monad `distribution`, or `sample` with --samples. This run has `"
+                    + monad + "`");
         }
     }
 

@@ -7,5 +7,5 @@ import org.eoc.lang.monad.MonadStack;
 import org.eoc.lang.monad.Terminal;
 
 /** All that an engine needs for one run. */
-public record RunRequest(Computation term, Prelude prelude, MonadStack monad, RunOptions options, Dice dice, Terminal terminal) {
-}
+public record RunRequest(
+        Computation term, Prelude prelude, MonadStack monad, RunOptions options, Dice dice, Terminal terminal) {}

@@ -10,10 +10,20 @@ import java.util.Optional;
  * @param rejected whether the one path of a {@code sample} run was rejected
  * @param faults why branches went wrong, each reason once
  */
-public record RunResult(Stop stop, Optional<Distribution> distribution, boolean unfinished, boolean rejected, boolean raised,
+public record RunResult(
+        Stop stop,
+        Optional<Distribution> distribution,
+        boolean unfinished,
+        boolean rejected,
+        boolean raised,
         List<Outcome.Fault> faults) {
     /** What ended the run. */
-    public enum Stop { DONE, TIMEOUT, INTERRUPT, OUT_OF_MEMORY }
+    public enum Stop {
+        DONE,
+        TIMEOUT,
+        INTERRUPT,
+        OUT_OF_MEMORY
+    }
 
     /** What a run without probabilities prints after its outcomes. */
     public Optional<String> lastLine() {

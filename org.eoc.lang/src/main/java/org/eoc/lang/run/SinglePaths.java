@@ -8,8 +8,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
 public final class SinglePaths {
     private static final long BETWEEN_CHECKS = 10_000;
 
-    private SinglePaths() {
-    }
+    private SinglePaths() {}
 
     public static void run(Supplier<Strand> start, RunOptions options, Recorder recorder) {
         long paths = options.samples().orElse(1L);

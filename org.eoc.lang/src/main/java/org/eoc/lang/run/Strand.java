@@ -9,22 +9,17 @@ public interface Strand {
     Event advance(Fuel fuel);
 
     /** What a strand came to. */
-    sealed interface Event {
-    }
+    sealed interface Event {}
 
     /** It has an outcome. */
-    record Ended(Outcome outcome) implements Event {
-    }
+    record Ended(Outcome outcome) implements Event {}
 
     /** It has become these strands, in order: none if it was rejected. */
-    record Forked(Iterator<? extends Strand> alternatives) implements Event {
-    }
+    record Forked(Iterator<? extends Strand> alternatives) implements Event {}
 
     /** It has been through several forks by itself. These strands are what is left, in order, so the oldest is last. */
-    record Split(List<Strand> strands) implements Event {
-    }
+    record Split(List<Strand> strands) implements Event {}
 
     /** The fuel ran out. */
-    record Paused(Strand rest) implements Event {
-    }
+    record Paused(Strand rest) implements Event {}
 }

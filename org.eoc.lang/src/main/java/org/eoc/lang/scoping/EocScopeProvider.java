@@ -26,7 +26,9 @@ public class EocScopeProvider implements IScopeProvider {
         return new AbstractScope(IScope.NULLSCOPE, false) {
             @Override
             protected Iterable<IEObjectDescription> getAllLocalElements() {
-                return scopes.visible(context).entrySet().stream().map(entry -> describe(entry.getKey(), entry.getValue())).toList();
+                return scopes.visible(context).entrySet().stream()
+                        .map(entry -> describe(entry.getKey(), entry.getValue()))
+                        .toList();
             }
 
             @Override

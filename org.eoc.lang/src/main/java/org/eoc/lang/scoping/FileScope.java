@@ -31,8 +31,9 @@ public final class FileScope {
                 own.putIfAbsent(name, named);
             }
         }
-        imports = Suppliers.memoize(
-                () -> resource.program().getImports().stream().map(node -> ImportedFile.resolve(node, resource, files)).toList());
+        imports = Suppliers.memoize(() -> resource.program().getImports().stream()
+                .map(node -> ImportedFile.resolve(node, resource, files))
+                .toList());
     }
 
     /** What the file itself declares. Of two declarations of one name, the first counts. */
@@ -49,7 +50,10 @@ public final class FileScope {
         if (own.containsKey(name)) {
             return List.of(own.get(name));
         }
-        List<Named> imported = importedScopes().map(scope -> scope.own.get(name)).filter(Objects::nonNull).toList();
+        List<Named> imported = importedScopes()
+                .map(scope -> scope.own.get(name))
+                .filter(Objects::nonNull)
+                .toList();
         return imported.isEmpty() ? outer().map(scope -> scope.find(name)).orElse(List.of()) : imported;
     }
 
@@ -62,17 +66,23 @@ public final class FileScope {
 
     /** A file that an import imports in turn, and that declares the name. */
     public Optional<EocResource> indirectDeclarer(String name) {
-        return importedScopes().flatMap(FileScope::importedScopes)
+        return importedScopes()
+                .flatMap(FileScope::importedScopes)
                 .filter(scope -> scope.own.containsKey(name))
                 .map(scope -> scope.resource)
                 .findFirst();
     }
 
     private Stream<FileScope> importedScopes() {
-        return imports().stream().flatMap(imported -> imported.resource().stream()).distinct().map(scopes::of);
+        return imports().stream()
+                .flatMap(imported -> imported.resource().stream())
+                .distinct()
+                .map(scopes::of);
     }
 
     private Optional<FileScope> outer() {
-        return PreludeSource.isPrelude(resource) ? Optional.empty() : Optional.of(resource.host().map(scopes::of).orElseGet(scopes::prelude));
+        return PreludeSource.isPrelude(resource)
+                ? Optional.empty()
+                : Optional.of(resource.host().map(scopes::of).orElseGet(scopes::prelude));
     }
 }

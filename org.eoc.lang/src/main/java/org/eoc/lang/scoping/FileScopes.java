@@ -38,7 +38,9 @@ public class FileScopes {
         Set<EocResource> seen = new HashSet<>(found);
         for (int i = 0; i < found.size(); i++) {
             EocResource file = found.get(i);
-            Stream.concat(file.host().stream(), of(file).imports().stream().flatMap(imported -> imported.resource().stream()))
+            Stream.concat(
+                            file.host().stream(),
+                            of(file).imports().stream().flatMap(imported -> imported.resource().stream()))
                     .filter(seen::add)
                     .forEach(found::add);
         }
@@ -47,7 +49,9 @@ public class FileScopes {
 
     /** The declarations that the name may mean at the node. */
     public List<Named> find(EObject node, String name) {
-        return LocalScope.find(node, name).map(List::of).orElseGet(() -> of(EocResource.of(node)).find(name));
+        return LocalScope.find(node, name)
+                .map(List::of)
+                .orElseGet(() -> of(EocResource.of(node)).find(name));
     }
 
     /** Every name that can be used at the node, innermost first. */

@@ -19,7 +19,8 @@ public record ImportedFile(Import node, Optional<Path> path, Optional<EocResourc
         Path path;
         try {
             String written = Objects.requireNonNullElse(node.getImportURI(), "");
-            path = SourceFiles.canonical(base.path().map(file -> file.resolveSibling(written)).orElseGet(() -> Path.of(written)));
+            path = SourceFiles.canonical(
+                    base.path().map(file -> file.resolveSibling(written)).orElseGet(() -> Path.of(written)));
         } catch (InvalidPathException invalid) {
             return new ImportedFile(node, Optional.empty(), Optional.empty(), "it is not a valid path");
         }
@@ -28,7 +29,8 @@ public record ImportedFile(Import node, Optional<Path> path, Optional<EocResourc
             return new ImportedFile(node, Optional.of(path), Optional.empty(), "it is not a regular file");
         }
         try {
-            return new ImportedFile(node, Optional.of(path), Optional.of(files.load(importer.getResourceSet(), path)), "");
+            return new ImportedFile(
+                    node, Optional.of(path), Optional.of(files.load(importer.getResourceSet(), path)), "");
         } catch (IOException failure) {
             return new ImportedFile(node, Optional.of(path), Optional.empty(), SourceFiles.reason(failure));
         }

@@ -19,8 +19,7 @@ import org.eoc.lang.syntax.Nodes;
 
 /** The binders that enclose a node. */
 public final class LocalScope {
-    private LocalScope() {
-    }
+    private LocalScope() {}
 
     /** The name under which a binder is in scope: a method stands for its receiver. */
     public static String nameOf(Named binder) {
@@ -58,10 +57,14 @@ public final class LocalScope {
     private static List<? extends Named> boundFor(EObject child) {
         EObject container = child.eContainer();
         if (container instanceof DoExpr sequence) {
-            return child == sequence.getRest() && sequence.getBinder() != null ? List.of(sequence.getBinder()) : List.of();
+            return child == sequence.getRest() && sequence.getBinder() != null
+                    ? List.of(sequence.getBinder())
+                    : List.of();
         }
         if (container instanceof TryExpr attempt) {
-            return child == attempt.getFinalExpr() && attempt.getBinder() != null ? List.of(attempt.getBinder()) : List.of();
+            return child == attempt.getFinalExpr() && attempt.getBinder() != null
+                    ? List.of(attempt.getBinder())
+                    : List.of();
         }
         if (container instanceof FunExpr function) {
             return child == function.getBody() ? function.getParams() : List.of();
@@ -70,7 +73,9 @@ public final class LocalScope {
             return child == method.getBody() ? bindersOf(method) : method.getTypeParams();
         }
         if (container instanceof CatchClause clause) {
-            return child == clause.getBody() ? bindersOf(clause) : child == clause.getReceiver() ? List.of() : clause.getTypeParams();
+            return child == clause.getBody()
+                    ? bindersOf(clause)
+                    : child == clause.getReceiver() ? List.of() : clause.getTypeParams();
         }
         return container instanceof Declaration ? Nodes.typeParamsOf(container) : List.of();
     }

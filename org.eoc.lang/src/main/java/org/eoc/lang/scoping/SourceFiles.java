@@ -42,7 +42,9 @@ public class SourceFiles {
             return absolute.toRealPath();
         } catch (IOException missing) {
             Path parent = absolute.getParent();
-            return parent == null ? absolute : canonical(parent).resolve(absolute.getFileName()).normalize();
+            return parent == null
+                    ? absolute
+                    : canonical(parent).resolve(absolute.getFileName()).normalize();
         }
     }
 
@@ -83,14 +85,19 @@ public class SourceFiles {
     }
 
     private static Optional<String> unsavedText(ResourceSet set, Path path) {
-        return set.getLoadOptions().get(Unsaved.class) instanceof Unsaved unsaved ? unsaved.textOf(path) : Optional.empty();
+        return set.getLoadOptions().get(Unsaved.class) instanceof Unsaved unsaved
+                ? unsaved.textOf(path)
+                : Optional.empty();
     }
 
     /** Every {@code .eoc} file below the folder, but for hidden ones. Links to folders are not followed. */
     public static List<Path> below(Path folder, BiConsumer<Path, IOException> onUnreadable) {
         List<Path> files = new ArrayList<>();
         try (Stream<Path> listing = Files.list(folder)) {
-            for (Path entry : listing.filter(path -> !path.getFileName().toString().startsWith(".")).sorted().toList()) {
+            for (Path entry : listing.filter(
+                            path -> !path.getFileName().toString().startsWith("."))
+                    .sorted()
+                    .toList()) {
                 if (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)) {
                     files.addAll(below(entry, onUnreadable));
                 } else if (entry.toString().endsWith(".eoc") && Files.isRegularFile(entry)) {
@@ -111,6 +118,8 @@ public class SourceFiles {
         if (failure instanceof AccessDeniedException) {
             return "permission is denied";
         }
-        return failure instanceof FileSystemException system && system.getReason() != null ? system.getReason() : failure.getMessage();
+        return failure instanceof FileSystemException system && system.getReason() != null
+                ? system.getReason()
+                : failure.getMessage();
     }
 }

@@ -8,8 +8,7 @@ import java.util.function.Supplier;
 public final class Cancellation {
     private static final ThreadLocal<BooleanSupplier> REQUESTED = ThreadLocal.withInitial(() -> () -> false);
 
-    private Cancellation() {
-    }
+    private Cancellation() {}
 
     /** Runs the work on a deep stack. It throws {@link CancellationException} soon after cancellation is requested. */
     public static <T> T when(BooleanSupplier requested, Supplier<T> work) {

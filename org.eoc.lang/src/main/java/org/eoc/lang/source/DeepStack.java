@@ -15,11 +15,10 @@ public final class DeepStack {
     /** Address space only: a page costs memory once it is touched. */
     private static final long STACK_BYTES = 1L << 30;
 
-    private static final ExecutorService WORKERS = new ThreadPoolExecutor(
-            0, Integer.MAX_VALUE, 10, TimeUnit.SECONDS, new SynchronousQueue<>(), Worker::new);
+    private static final ExecutorService WORKERS =
+            new ThreadPoolExecutor(0, Integer.MAX_VALUE, 10, TimeUnit.SECONDS, new SynchronousQueue<>(), Worker::new);
 
-    private DeepStack() {
-    }
+    private DeepStack() {}
 
     public static void run(Runnable work) {
         call(() -> {

@@ -8,8 +8,7 @@ public final class Limits {
     public static final int TOKENS = 1_000_000;
     public static final int NESTING = 25_000;
 
-    private Limits() {
-    }
+    private Limits() {}
 
     public static String grouped(int limit) {
         return String.format(Locale.ROOT, "%,d", limit);

@@ -34,7 +34,9 @@ public record SourceEncoding(Charset charset, boolean marked) {
     /** The offset in the decoded text of the first bytes that are not valid in this encoding. */
     public OptionalInt firstInvalid(byte[] bytes) {
         CharBuffer decoded = CharBuffer.allocate(bytes.length + 1);
-        boolean invalid = charset.newDecoder().decode(ByteBuffer.wrap(bytes), decoded, true).isError();
+        boolean invalid = charset.newDecoder()
+                .decode(ByteBuffer.wrap(bytes), decoded, true)
+                .isError();
         return invalid ? OptionalInt.of(decoded.position() - (marked ? 1 : 0)) : OptionalInt.empty();
     }
 

@@ -17,7 +17,8 @@ public final class SourceFile {
     public SourceFile(String name, String text) {
         this.name = name;
         this.text = text;
-        this.lineStarts = IntStream.rangeClosed(0, text.length()).filter(this::startsLine).toArray();
+        this.lineStarts =
+                IntStream.rangeClosed(0, text.length()).filter(this::startsLine).toArray();
     }
 
     private boolean startsLine(int offset) {

@@ -9,14 +9,14 @@ import java.util.Map;
 public final class Spelling {
     private static final int MOST_SUGGESTIONS = 3;
 
-    private Spelling() {
-    }
+    private Spelling() {}
 
     /** The candidates near enough to the name, nearest first. */
     public static List<String> nearest(String name, Collection<String> candidates) {
         int tolerance = Math.min(2, name.length() / 3);
         return candidates.stream()
-                .filter(candidate -> !candidate.equals(name) && Math.abs(candidate.length() - name.length()) <= tolerance)
+                .filter(candidate ->
+                        !candidate.equals(name) && Math.abs(candidate.length() - name.length()) <= tolerance)
                 .distinct()
                 .map(candidate -> Map.entry(candidate, distance(name, candidate)))
                 .filter(scored -> scored.getValue() <= tolerance)
@@ -28,7 +28,10 @@ public final class Spelling {
 
     /** The end of a message: "; did you mean `x`?", or nothing. */
     public static String hint(String name, Collection<String> candidates) {
-        return nearest(name, candidates).stream().findFirst().map(meant -> "; did you mean `" + meant + "`?").orElse("");
+        return nearest(name, candidates).stream()
+                .findFirst()
+                .map(meant -> "; did you mean `" + meant + "`?")
+                .orElse("");
     }
 
     /** Edit distance, ignoring case, where swapping two neighbours is one edit. */

@@ -7,8 +7,7 @@ import java.util.List;
 public final class Wording {
     private static final int LONGEST_QUOTE = 200;
 
-    private Wording() {
-    }
+    private Wording() {}
 
     public static String count(int number, String noun) {
         return (number == 0 ? "no" : Integer.toString(number)) + " " + noun + (number == 1 ? "" : "s");

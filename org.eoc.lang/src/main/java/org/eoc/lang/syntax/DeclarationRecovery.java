@@ -64,7 +64,8 @@ public final class DeclarationRecovery extends InternalEocParser {
             return true;
         }
         Token previous = input.LT(-1);
-        return DECLARATION_KEYWORDS.contains(input.LT(1).getText()) && (previous == null || !BEFORE_METHOD_NAME.contains(previous.getText()));
+        return DECLARATION_KEYWORDS.contains(input.LT(1).getText())
+                && (previous == null || !BEFORE_METHOD_NAME.contains(previous.getText()));
     }
 
     @Override
@@ -85,7 +86,8 @@ public final class DeclarationRecovery extends InternalEocParser {
     }
 
     @Override
-    protected Object recoverFromMismatchedToken(IntStream stream, int expected, BitSet follow) throws RecognitionException {
+    protected Object recoverFromMismatchedToken(IntStream stream, int expected, BitSet follow)
+            throws RecognitionException {
         record(SyntaxMessages.expectedToken(getTokenNames()[expected]));
         return super.recoverFromMismatchedToken(stream, expected, follow);
     }
@@ -102,7 +104,8 @@ public final class DeclarationRecovery extends InternalEocParser {
         boolean atEnd = previous != null && (isAtBoundary() || ruleDepth > 1 && METHOD_KINDS.contains(next.getText()));
         CommonToken place = (CommonToken) (atEnd ? previous : next);
         String message = atEnd
-                ? SyntaxMessages.missing(expected, previous.getText(), next.getType() == Token.EOF ? null : next.getText())
+                ? SyntaxMessages.missing(
+                        expected, previous.getText(), next.getType() == Token.EOF ? null : next.getText())
                 : SyntaxMessages.unexpected(expected, next.getText(), previous == null ? "" : previous.getText());
         errors.add(new SyntaxError(place.getStartIndex(), SyntaxMessages.endOf(place), message));
     }

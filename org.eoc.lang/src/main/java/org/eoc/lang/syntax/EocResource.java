@@ -84,7 +84,9 @@ public class EocResource extends LazyLinkingResource {
     /** What the parser and the decoder found wrong, in source order. */
     List<SyntaxError> parseErrors() {
         List<SyntaxError> errors = unreadable != null ? List.of(unreadable) : ((ParsedText) getParseResult()).errors();
-        return errors.stream().sorted(Comparator.comparingInt(SyntaxError::start)).toList();
+        return errors.stream()
+                .sorted(Comparator.comparingInt(SyntaxError::start))
+                .toList();
     }
 
     /** The one instance of the class for this version of the text. */
@@ -113,19 +115,27 @@ public class EocResource extends LazyLinkingResource {
         }
         byte[] bytes = input.readNBytes(Limits.FILE_BYTES + 1);
         if (bytes.length > Limits.FILE_BYTES) {
-            unreadable = new SyntaxError(Code.LIMIT_EXCEEDED, 0, 0,
+            unreadable = new SyntaxError(
+                    Code.LIMIT_EXCEEDED,
+                    0,
+                    0,
                     "the file is larger than " + (Limits.FILE_BYTES >> 20) + " MB; split it and use `import`");
             return new StringReader("");
         }
         SourceEncoding encoding = SourceEncoding.of(bytes);
-        encoding.firstInvalid(bytes).ifPresent(offset -> unreadable = new SyntaxError(offset, offset + 1, "the file is not valid "
-                + encoding.charset() + " here; if it is in a legacy encoding such as Windows-1252, save it again as UTF-8"));
+        encoding.firstInvalid(bytes)
+                .ifPresent(offset -> unreadable = new SyntaxError(
+                        offset,
+                        offset + 1,
+                        "the file is not valid " + encoding.charset()
+                                + " here; if it is in a legacy encoding such as Windows-1252, save it again as UTF-8"));
         return new StringReader(encoding.decode(bytes));
     }
 
     @Override
     protected void updateInternalState(IParseResult result) {
-        String name = path().map(Path::toString).orElseGet(() -> URI.decode(getURI().trimFileExtension().lastSegment()));
+        String name = path().map(Path::toString)
+                .orElseGet(() -> URI.decode(getURI().trimFileExtension().lastSegment()));
         source = new SourceFile(name, ((ParsedText) result).text());
         ranges = new Ranges(source);
         derived.clear();

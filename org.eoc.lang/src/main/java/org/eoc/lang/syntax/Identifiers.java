@@ -5,21 +5,43 @@ import java.util.Set;
 
 /** What a name is made of. */
 public final class Identifiers {
-    public static final Set<String> KEYWORDS = Set.of("import", "type", "alias", "val", "main", "abs", "def", "mgc", "do", "return",
-            "try", "with", "continue", "stop", "if", "then", "else", "fun", "pure", "any");
+    public static final Set<String> KEYWORDS = Set.of(
+            "import",
+            "type",
+            "alias",
+            "val",
+            "main",
+            "abs",
+            "def",
+            "mgc",
+            "do",
+            "return",
+            "try",
+            "with",
+            "continue",
+            "stop",
+            "if",
+            "then",
+            "else",
+            "fun",
+            "pure",
+            "any");
 
-    private Identifiers() {
-    }
+    private Identifiers() {}
 
     /** Letters, digits and marks of any script. A character newer than this JVM has the benefit of the doubt. */
     public static boolean isPart(int character) {
-        return Character.isUnicodeIdentifierPart(character) && !Character.isISOControl(character) && character != '\uFEFF'
+        return Character.isUnicodeIdentifierPart(character)
+                        && !Character.isISOControl(character)
+                        && character != '\uFEFF'
                 || !Character.isDefined(character);
     }
 
     /** Whether the text can name a method, which a keyword can too. */
     public static boolean isWord(String text) {
-        return !text.isEmpty() && !Character.isDigit(text.codePointAt(0)) && text.codePoints().allMatch(Identifiers::isPart);
+        return !text.isEmpty()
+                && !Character.isDigit(text.codePointAt(0))
+                && text.codePoints().allMatch(Identifiers::isPart);
     }
 
     /** A name is the same whether its accents are composed or not. */

@@ -36,8 +36,12 @@ final class LexicalChecks implements TokenSource {
         } else if (token.getType() == InternalEocLexer.RULE_ID) {
             checkName(start, text);
         } else if (token.getType() == InternalEocLexer.RULE_STRING) {
-            StringLiterals.firstUnknownEscape(text).ifPresent(escape -> errors.add(new SyntaxError(start + escape.start(), start + escape.end(),
-                    "`" + escape.group() + "` is no escape; strings know `\\n`, `\\t`, `\\\"`, `\\\\` and `\\uXXXX`")));
+            StringLiterals.firstUnknownEscape(text)
+                    .ifPresent(escape -> errors.add(new SyntaxError(
+                            start + escape.start(),
+                            start + escape.end(),
+                            "`" + escape.group()
+                                    + "` is no escape; strings know `\\n`, `\\t`, `\\\"`, `\\\\` and `\\uXXXX`")));
         }
         return token;
     }
@@ -51,7 +55,9 @@ final class LexicalChecks implements TokenSource {
 
     private void count(int start, String text) {
         if (++tokens > Limits.TOKENS) {
-            throw new LimitExceeded(start, "the file has more than " + Limits.grouped(Limits.TOKENS) + " tokens; split it and use `import`");
+            throw new LimitExceeded(
+                    start,
+                    "the file has more than " + Limits.grouped(Limits.TOKENS) + " tokens; split it and use `import`");
         }
         if (text.length() == 1 && "([{".contains(text) && ++openBrackets > Limits.NESTING) {
             throw LimitExceeded.nesting(start);
@@ -65,7 +71,9 @@ final class LexicalChecks implements TokenSource {
         for (int at = 0; at < name.length(); at = name.offsetByCodePoints(at, 1)) {
             int character = name.codePointAt(at);
             if (!Identifiers.isPart(character)) {
-                errors.add(new SyntaxError(start + at, start + at + Character.charCount(character),
+                errors.add(new SyntaxError(
+                        start + at,
+                        start + at + Character.charCount(character),
                         "`" + Character.toString(character) + "` is not a letter, so it cannot be part of a name"));
                 return;
             }

@@ -15,8 +15,10 @@ final class LimitExceeded extends RuntimeException {
     }
 
     static LimitExceeded nesting(int offset) {
-        return new LimitExceeded(offset,
-                "this nests more than " + Limits.grouped(Limits.NESTING) + " levels deep; move a part of it into a method");
+        return new LimitExceeded(
+                offset,
+                "this nests more than " + Limits.grouped(Limits.NESTING)
+                        + " levels deep; move a part of it into a method");
     }
 
     SyntaxError asError() {

@@ -21,8 +21,7 @@ import org.eoc.lang.eoc.TypeParam;
 
 /** Reads what the model's classes have in common. Any part of a half-written node may be null. */
 public final class Nodes {
-    private Nodes() {
-    }
+    private Nodes() {}
 
     /** The name that the node declares, or null. */
     public static String nameOf(EObject node) {
@@ -38,7 +37,9 @@ public final class Nodes {
 
     /** The reference, if the expression is a name and no more. */
     public static Optional<Nominal> bareName(Expr expr) {
-        if (expr instanceof ObjectExpr object && !object.isBraced() && object.getParents().size() == 1) {
+        if (expr instanceof ObjectExpr object
+                && !object.isBraced()
+                && object.getParents().size() == 1) {
             return Optional.of(object.getParents().get(0));
         }
         return Optional.empty();
@@ -69,7 +70,9 @@ public final class Nodes {
     public static List<Expr> armsOf(TryExpr attempt) {
         List<Expr> arms = new ArrayList<>();
         arms.add(attempt.getBinder() == null ? attempt.getBody() : attempt.getFinalExpr());
-        attempt.getClauses().stream().filter(clause -> clause.getMode() == ClauseMode.STOP).forEach(clause -> arms.add(clause.getBody()));
+        attempt.getClauses().stream()
+                .filter(clause -> clause.getMode() == ClauseMode.STOP)
+                .forEach(clause -> arms.add(clause.getBody()));
         return arms;
     }
 

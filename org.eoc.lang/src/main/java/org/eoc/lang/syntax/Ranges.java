@@ -58,7 +58,9 @@ public final class Ranges {
 
     public synchronized Span of(INode node) {
         int start = edge(node, true);
-        return start == NO_TOKEN ? source.span(node.getTotalOffset(), node.getTotalOffset()) : source.span(start, edge(node, false));
+        return start == NO_TOKEN
+                ? source.span(node.getTotalOffset(), node.getTotalOffset())
+                : source.span(start, edge(node, false));
     }
 
     private int edge(INode node, boolean leading) {
@@ -73,7 +75,9 @@ public final class Ranges {
             edge = NO_TOKEN;
             ICompositeNode parent = (ICompositeNode) node;
             INode child = leading ? parent.getFirstChild() : parent.getLastChild();
-            for (; child != null && edge == NO_TOKEN; child = leading ? child.getNextSibling() : child.getPreviousSibling()) {
+            for (;
+                    child != null && edge == NO_TOKEN;
+                    child = leading ? child.getNextSibling() : child.getPreviousSibling()) {
                 edge = edge(child, leading);
             }
             if (isKept) {

@@ -11,6 +11,7 @@ record SyntaxError(Code code, int start, int end, String message) {
     }
 
     Diagnostic in(SourceFile source) {
-        return new Diagnostic(code, source.span(start, Math.min(end, source.text().length())), message);
+        return new Diagnostic(
+                code, source.span(start, Math.min(end, source.text().length())), message);
     }
 }

@@ -35,8 +35,11 @@ public final class SyntaxFaults {
         this.hasPrimitives = hasPrimitives;
         Program program = resource.program();
         topLevel.put(-1, program);
-        program.eContents().forEach(node -> topLevel.put(resource.ranges().of(node).start(), node));
-        resource.parseErrors().forEach(error -> spoilt.putIfAbsent(topLevel.floorEntry(error.start()).getValue(), error.in(resource.source())));
+        program.eContents()
+                .forEach(node -> topLevel.put(resource.ranges().of(node).start(), node));
+        resource.parseErrors()
+                .forEach(error ->
+                        spoilt.putIfAbsent(topLevel.floorEntry(error.start()).getValue(), error.in(resource.source())));
         for (EObject node : program.eContents()) {
             if (!spoilt.containsKey(node)) {
                 Nodes.walk(node, this::checkShape);
@@ -54,16 +57,26 @@ public final class SyntaxFaults {
 
     public boolean spoils(Span span) {
         Map.Entry<Integer, Integer> method = spoiltMethods.floorEntry(span.start());
-        return method != null && span.start() < method.getValue() || spoils(topLevel.floorEntry(span.start()).getValue());
+        return method != null && span.start() < method.getValue()
+                || spoils(topLevel.floorEntry(span.start()).getValue());
     }
 
     private void checkShape(EObject node) {
         if (node instanceof Method method) {
             checkBody(method);
-        } else if (node instanceof ParenTypeExpr parens && parens.getResult() == null && parens.getTypes().size() != 1) {
-            report(node, resource.ranges().of(node), "these parameters need an arrow and a result, as in `(A, B) -> C`");
-        } else if (node instanceof Import && topLevel.lowerEntry(resource.ranges().of(node).start()).getValue() instanceof Declaration) {
-            report(node, resource.ranges().of(node), "an `import` comes before all declarations; move it to the top of the file");
+        } else if (node instanceof ParenTypeExpr parens
+                && parens.getResult() == null
+                && parens.getTypes().size() != 1) {
+            report(
+                    node,
+                    resource.ranges().of(node),
+                    "these parameters need an arrow and a result, as in `(A, B) -> C`");
+        } else if (node instanceof Import
+                && topLevel.lowerEntry(resource.ranges().of(node).start()).getValue() instanceof Declaration) {
+            report(
+                    node,
+                    resource.ranges().of(node),
+                    "an `import` comes before all declarations; move it to the top of the file");
         }
     }
 
@@ -75,16 +88,21 @@ public final class SyntaxFaults {
             String otherwise = method.eContainer() instanceof TypeDecl ? ", or make it `abs`" : "";
             report(method, name, "`def " + method.getName() + "` has no body; add `= …`" + otherwise);
         } else if (!needsBody && method.getBody() != null) {
-            report(method, name, inObjectType
-                    ? "a method of an object type has no body; remove `= …`"
-                    : "`" + method.getKind().getLiteral() + " " + method.getName() + "` cannot have a body; remove it, or write `def`");
+            report(
+                    method,
+                    name,
+                    inObjectType
+                            ? "a method of an object type has no body; remove `= …`"
+                            : "`" + method.getKind().getLiteral() + " " + method.getName()
+                                    + "` cannot have a body; remove it, or write `def`");
         }
     }
 
     /** The parse is sound here, so the other methods of a type are still worth checking. */
     private void report(EObject node, Span span, String message) {
         EObject unit = node;
-        while (!(unit.eContainer() instanceof Program) && !(unit instanceof Method && unit.eContainer() instanceof TypeDecl)) {
+        while (!(unit.eContainer() instanceof Program)
+                && !(unit instanceof Method && unit.eContainer() instanceof TypeDecl)) {
             unit = unit.eContainer();
         }
         spoilt.putIfAbsent(unit, new Diagnostic(Code.SYNTAX, span, message));

@@ -14,8 +14,7 @@ final class SyntaxMessages {
     private static final String NAME = "a name";
     private static final String METHOD_FORM = "`def m[X](a: A): T ! E = body`";
 
-    private SyntaxMessages() {
-    }
+    private SyntaxMessages() {}
 
     static String expectedToken(String tokenName) {
         return switch (tokenName) {
@@ -27,7 +26,8 @@ final class SyntaxMessages {
 
     /** What the rule being parsed was looking for, where none of its alternatives fits. */
     static String expectedBy(EObject grammarElement) {
-        AbstractRule rule = grammarElement instanceof RuleCall call ? call.getRule() : GrammarUtil.containingRule(grammarElement);
+        AbstractRule rule =
+                grammarElement instanceof RuleCall call ? call.getRule() : GrammarUtil.containingRule(grammarElement);
         return switch (rule.getName()) {
             case "TypeExpr" -> "a type";
             case "EffectAtom", "EffectExpr" -> "an effect";
@@ -44,7 +44,9 @@ final class SyntaxMessages {
     }
 
     static String unexpected(String expected, String found, String previous) {
-        return lexical(found).orElseGet(() -> "expected " + expected + ", but found " + Wording.code(found) + advice(expected, found, previous));
+        return lexical(found)
+                .orElseGet(() -> "expected " + expected + ", but found " + Wording.code(found)
+                        + advice(expected, found, previous));
     }
 
     /** What is wrong with a token that is wrong wherever it stands. */
@@ -54,10 +56,12 @@ final class SyntaxMessages {
             return Optional.of("this comment never ends; close it with `*/`");
         }
         if (first == '"' && (found.length() == 1 || !found.endsWith("\"") || found.endsWith("\\\""))) {
-            return Optional.of("this string never ends; close it with `\"` on the same line, and write a line break as `\\n`");
+            return Optional.of(
+                    "this string never ends; close it with `\"` on the same line, and write a line break as `\\n`");
         }
         if ("“”„‟«»‘’'".indexOf(first) >= 0) {
-            return Optional.of("a string needs straight double quotes; write `\"` in place of " + Wording.code(Character.toString(first)));
+            return Optional.of("a string needs straight double quotes; write `\"` in place of "
+                    + Wording.code(Character.toString(first)));
         }
         if ("−–—".indexOf(first) >= 0) {
             return Optional.of("write the minus sign `-` in place of " + Wording.code(found));
@@ -74,13 +78,17 @@ final class SyntaxMessages {
         if (expected.equals(NAME) && isName) {
             return ", which is a keyword";
         }
-        if (expected.equals("an expression") && Set.of("do", "if", "try", "fun", "return").contains(found)) {
+        if (expected.equals("an expression")
+                && Set.of("do", "if", "try", "fun", "return").contains(found)) {
             return "; as an operand it needs parentheses";
         }
         if (found.equals("<") && expected.equals("an expression") || found.equals("⟨")) {
-            return "; the paper's `<x, e>` is written " + METHOD_FORM + " in a method, and `return x => e` in a handler";
+            return "; the paper's `<x, e>` is written " + METHOD_FORM
+                    + " in a method, and `return x => e` in a handler";
         }
-        if (expected.equals("`}`") && isName && (previous.equals("{") || !Set.of("else", "then", "with").contains(found))) {
+        if (expected.equals("`}`")
+                && isName
+                && (previous.equals("{") || !Set.of("else", "then", "with").contains(found))) {
             return "; a method starts with its kind, as in " + METHOD_FORM + ", and a clause with `continue` or `stop`";
         }
         if (expected.startsWith("a declaration") && Set.of("def", "abs", "mgc").contains(found)) {
@@ -97,6 +105,8 @@ final class SyntaxMessages {
 
     /** An unclosed comment runs to the end of the file; only its opening is marked. */
     static int endOf(CommonToken token) {
-        return token.getText().startsWith("/*") ? token.getStartIndex() + 2 : token.getStartIndex() + token.getText().stripTrailing().length();
+        return token.getText().startsWith("/*")
+                ? token.getStartIndex() + 2
+                : token.getStartIndex() + token.getText().stripTrailing().length();
     }
 }

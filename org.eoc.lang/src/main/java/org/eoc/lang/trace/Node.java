@@ -94,7 +94,9 @@ public record Node(Segment segment, int step, Branch<Configuration> branch, List
             term = frame.plugInnermost(term);
         }
         TermPrinter.Marked text = printer.of(term, running.focus());
-        return frame.isEmpty() ? text : new TermPrinter.Marked("… " + text.text() + " …", text.start() + 2, text.end() + 2);
+        return frame.isEmpty()
+                ? text
+                : new TermPrinter.Marked("… " + text.text() + " …", text.start() + 2, text.end() + 2);
     }
 
     public TermPrinter.Marked briefText() {
@@ -106,15 +108,22 @@ public record Node(Segment segment, int step, Branch<Configuration> branch, List
         if (branch.ending() instanceof Ending.Thrown<Configuration> thrown) {
             return "(raised " + print.apply(thrown.exception()) + ")";
         }
-        return branch.element().orElseThrow() instanceof Configuration.Result result ? print.apply(result.value()) : "(wrong)";
+        return branch.element().orElseThrow() instanceof Configuration.Result result
+                ? print.apply(result.value())
+                : "(wrong)";
     }
 
     /** The branch's cells and output, if it has any. */
     public String world() {
         Heap<Value> heap = branch.world().heap();
         String output = branch.world().output().text();
-        return Stream.concat(IntStream.range(0, heap.size()).mapToObj(address -> "#" + address + " = " + TermPrinter.brief(heap.get(address))),
-                Stream.of(output).filter(text -> !text.isEmpty()).map(text -> "output " + StringLiterals.quote(text))).collect(Collectors.joining(", "));
+        return Stream.concat(
+                        IntStream.range(0, heap.size())
+                                .mapToObj(address -> "#" + address + " = " + TermPrinter.brief(heap.get(address))),
+                        Stream.of(output)
+                                .filter(text -> !text.isEmpty())
+                                .map(text -> "output " + StringLiterals.quote(text)))
+                .collect(Collectors.joining(", "));
     }
 
     @Override

@@ -28,7 +28,9 @@ public final class Segment {
      */
     public record Edge(String choice, Optional<BigFraction> chance, Segment target) {
         public String label() {
-            return choice + chance.map(probability -> " (" + Fractions.print(probability) + ")").orElse("");
+            return choice
+                    + chance.map(probability -> " (" + Fractions.print(probability) + ")")
+                            .orElse("");
         }
     }
 
@@ -69,9 +71,18 @@ public final class Segment {
 
     /** Adds the edge from the node, which is this segment's last, to one of the branches that its step gave. */
     public void link(Node from, Branch<Configuration> successor, Segment target, boolean isChoice, boolean weighs) {
-        String choice = isChoice && Machine.running(successor).map(Configuration.Running::active).orElse(null) instanceof Return answer
+        String choice = isChoice
+                        && Machine.running(successor)
+                                        .map(Configuration.Running::active)
+                                        .orElse(null)
+                                instanceof Return answer
                 ? TermPrinter.brief(answer.value())
                 : "";
-        edges.add(new Edge(choice, Optional.of(from.branch().weight()).filter(weight -> isChoice && weighs).map(successor.weight()::divide), target));
+        edges.add(new Edge(
+                choice,
+                Optional.of(from.branch().weight())
+                        .filter(weight -> isChoice && weighs)
+                        .map(successor.weight()::divide),
+                target));
     }
 }

@@ -28,8 +28,7 @@ public final class SubjectReduction {
      * @param raised the effect that the step to it raised in the monad, if any
      * @param failure what does not hold; it would be a fault of ours
      */
-    public record Verdict(Optional<Derivation> typing, Optional<Effect> raised, Optional<String> failure) {
-    }
+    public record Verdict(Optional<Derivation> typing, Optional<Effect> raised, Optional<String> failure) {}
 
     /** The effect is the program's static one. */
     public SubjectReduction(Prelude prelude, Effect allowed) {
@@ -51,11 +50,18 @@ public final class SubjectReduction {
 
     private Verdict judge(Node node) {
         try {
-            Optional<Derivation> typing = node.branch().element().flatMap(configuration ->
-                    configuration instanceof Configuration.Running running ? Optional.of(checker.check(running.term()))
-                            : configuration instanceof Configuration.Result result ? Optional.of(checker.check(result.value())) : Optional.empty());
-            Optional<Effect> raised = node.axiom().filter(rule -> rule == Rule.MGC || rule == Rule.WRONG)
-                    .map(rule -> checker.check(node.previous().running().orElseThrow().active()).effect());
+            Optional<Derivation> typing = node.branch()
+                    .element()
+                    .flatMap(configuration -> configuration instanceof Configuration.Running running
+                            ? Optional.of(checker.check(running.term()))
+                            : configuration instanceof Configuration.Result result
+                                    ? Optional.of(checker.check(result.value()))
+                                    : Optional.empty());
+            Optional<Effect> raised = node.axiom()
+                    .filter(rule -> rule == Rule.MGC || rule == Rule.WRONG)
+                    .map(rule -> checker.check(
+                                    node.previous().running().orElseThrow().active())
+                            .effect());
             return new Verdict(typing, raised, failure(node, typing, raised));
         } catch (IllTypedException illTyped) {
             return new Verdict(Optional.empty(), Optional.empty(), Optional.of(illTyped.getMessage()));
@@ -67,14 +73,17 @@ public final class SubjectReduction {
         if (raised.filter(effect -> !subtyping.isSubeffect(effect, allowed)).isPresent()) {
             return Optional.of("the step raised " + raised.get() + ", which is not within " + allowed);
         }
-        Optional<Derivation> before = Optional.ofNullable(verdicts.get(node.previous())).flatMap(Verdict::typing);
-        return before.flatMap(earlier -> typing
-                .filter(now -> !subtyping.isSubtype(now.type(), earlier.type()) || !subtyping.isSubeffect(now.effect(), earlier.effect()))
-                .map(now -> TypePrinter.print(now.type(), now.effect()) + " is not below " + TypePrinter.print(earlier.type(), earlier.effect())));
+        Optional<Derivation> before =
+                Optional.ofNullable(verdicts.get(node.previous())).flatMap(Verdict::typing);
+        return before.flatMap(earlier -> typing.filter(now -> !subtyping.isSubtype(now.type(), earlier.type())
+                        || !subtyping.isSubeffect(now.effect(), earlier.effect()))
+                .map(now -> TypePrinter.print(now.type(), now.effect()) + " is not below "
+                        + TypePrinter.print(earlier.type(), earlier.effect())));
     }
 
     /** {@code T ! E}, without the call-effects that others cover. */
     public String describe(Derivation typing) {
-        return TypePrinter.print(rules.simplification().within(typing.type()), rules.subtyping().minimal(typing.effect()));
+        return TypePrinter.print(
+                rules.simplification().within(typing.type()), rules.subtyping().minimal(typing.effect()));
     }
 }

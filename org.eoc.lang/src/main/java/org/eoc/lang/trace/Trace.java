@@ -52,10 +52,15 @@ public final class Trace {
     private End end;
 
     /** Why a trace goes no further. */
-    public enum End { FINISHED, STEPS, ENOUGH, TOO_WIDE, STOPPED }
-
-    private record Successor(Node from, Branch<Configuration> branch, List<Rule> rules, boolean isChoice) {
+    public enum End {
+        FINISHED,
+        STEPS,
+        ENOUGH,
+        TOO_WIDE,
+        STOPPED
     }
+
+    private record Successor(Node from, Branch<Configuration> branch, List<Rule> rules, boolean isChoice) {}
 
     /** Reduces for at most that many rounds. {@code checkStop} may throw {@link Stopped} to end it sooner. */
     public Trace(RunRequest request, long mostRounds, Runnable checkStop) {
@@ -64,13 +69,18 @@ public final class Trace {
         this.weighs = request.monad().has(Layer.DISTRIBUTION);
         rounds.add(List.of(root.add(null, machine.start(), List.of())));
         try {
-            added = request.monad().added().map(monad -> AddedMonadRun.of(request, root.first().branch(), checkStop));
+            added = request.monad()
+                    .added()
+                    .map(monad -> AddedMonadRun.of(request, root.first().branch(), checkStop));
             while (end == null) {
                 checkStop.run();
-                end = last().stream().allMatch(outcomes::containsKey) ? End.FINISHED
-                        : rounds.size() > mostRounds ? End.STEPS
-                        : hasEnough() ? End.ENOUGH
-                        : added.map(this::advanceIn).orElseGet(this::advance) ? null : End.TOO_WIDE;
+                end = last().stream().allMatch(outcomes::containsKey)
+                        ? End.FINISHED
+                        : rounds.size() > mostRounds
+                                ? End.STEPS
+                                : hasEnough()
+                                        ? End.ENOUGH
+                                        : added.map(this::advanceIn).orElseGet(this::advance) ? null : End.TOO_WIDE;
             }
         } catch (Stopped stopped) {
             end = End.STOPPED;
@@ -80,7 +90,10 @@ public final class Trace {
     private boolean hasEnough() {
         long found = weighs ? distribution().entries().size() : outcomes().size();
         return request.options().limit().filter(limit -> found >= limit).isPresent()
-                || request.options().precision().filter(precision -> distribution().unfinished().compareTo(precision) < 0).isPresent();
+                || request.options()
+                        .precision()
+                        .filter(precision -> distribution().unfinished().compareTo(precision) < 0)
+                        .isPresent();
     }
 
     private boolean advance() {
@@ -91,7 +104,8 @@ public final class Trace {
                 continue;
             }
             Machine.Step step = machine.step(node.branch());
-            List<Branch<Configuration>> branches = ImmutableList.copyOf(Iterables.limit(step.successors(), MOST_BRANCHES + 1));
+            List<Branch<Configuration>> branches =
+                    ImmutableList.copyOf(Iterables.limit(step.successors(), MOST_BRANCHES + 1));
             branches.forEach(branch -> successors.add(new Successor(node, branch, step.rules(), branches.size() > 1)));
             if (successors.size() > MOST_BRANCHES) {
                 return false;
@@ -101,8 +115,16 @@ public final class Trace {
                 rejected = rejected.add(node.branch().weight());
             }
         }
-        Collection<List<Successor>> groups = !weighs ? Lists.partition(successors, 1) : successors.stream().collect(Collectors.groupingBy(
-                successor -> Map.entry(successor.branch().world(), successor.branch().ending()), LinkedHashMap::new, Collectors.toList())).values();
+        Collection<List<Successor>> groups = !weighs
+                ? Lists.partition(successors, 1)
+                : successors.stream()
+                        .collect(Collectors.groupingBy(
+                                successor -> Map.entry(
+                                        successor.branch().world(),
+                                        successor.branch().ending()),
+                                LinkedHashMap::new,
+                                Collectors.toList()))
+                        .values();
         addRound(groups.stream().map(this::nodeFor).toList());
         return true;
     }
@@ -117,35 +139,56 @@ public final class Trace {
         Map<Branch<Configuration>, Node> same = new IdentityHashMap<>();
         last().forEach(node -> same.put(node.branch(), node));
         Function<PendingTask, Node> origin = task -> same.getOrDefault(task.origin(), root.first());
-        Multiset<Node> children = HashMultiset.create(lines.stream().flatMap(line -> AddedMonadRun.taskOf(line).stream()).map(origin).toList());
-        last().stream().filter(node -> node.running().isPresent() && !children.contains(node)).forEach(node -> node.segment().reject());
+        Multiset<Node> children = HashMultiset.create(lines.stream()
+                .flatMap(line -> AddedMonadRun.taskOf(line).stream())
+                .map(origin)
+                .toList());
+        last().stream()
+                .filter(node -> node.running().isPresent() && !children.contains(node))
+                .forEach(node -> node.segment().reject());
         List<Node> round = new ArrayList<>();
         for (Alternative line : lines) {
             AddedMonadRun.taskOf(line).ifPresent(task -> {
                 Node from = origin.apply(task);
-                round.add(nodeFor(List.of(new Successor(from, task.branch(), task.rules(), children.count(from) > 1 && !task.rules().isEmpty()))));
+                round.add(nodeFor(List.of(new Successor(
+                        from,
+                        task.branch(),
+                        task.rules(),
+                        children.count(from) > 1 && !task.rules().isEmpty()))));
                 labels.put(Iterables.getLast(round), line.label());
             });
         }
-        addedOutcomes = lines.stream().flatMap(line -> run.outcome(line).stream()).toList();
+        addedOutcomes =
+                lines.stream().flatMap(line -> run.outcome(line).stream()).toList();
         addRound(round);
         return true;
     }
 
     private void addRound(List<Node> round) {
-        round.stream().filter(node -> node.running().isEmpty()).forEach(node -> outcomes.computeIfAbsent(node, ended -> machine.outcome(ended.branch()).labelled(labels.getOrDefault(ended, ""))));
+        round.stream()
+                .filter(node -> node.running().isEmpty())
+                .forEach(node -> outcomes.computeIfAbsent(
+                        node, ended -> machine.outcome(ended.branch()).labelled(labels.getOrDefault(ended, ""))));
         rounds.add(round);
     }
 
     /** Under {@code distribution}, a group is the branches that have become equal. */
     private Node nodeFor(List<Successor> group) {
-        Successor first = group.stream().filter(successor -> !successor.rules().isEmpty()).findFirst().orElse(group.get(0));
+        Successor first = group.stream()
+                .filter(successor -> !successor.rules().isEmpty())
+                .findFirst()
+                .orElse(group.get(0));
         if (group.size() == 1 && !first.isChoice()) {
-            return first.rules().isEmpty() ? first.from() : first.from().segment().add(first.from(), first.branch(), first.rules());
+            return first.rules().isEmpty()
+                    ? first.from()
+                    : first.from().segment().add(first.from(), first.branch(), first.rules());
         }
         Segment segment = new Segment();
         group.forEach(way -> way.from().segment().link(way.from(), way.branch(), segment, way.isChoice(), weighs));
-        return segment.add(first.from(), Branch.merged(group.stream().map(Successor::branch).toList()).get(0), first.rules());
+        return segment.add(
+                first.from(),
+                Branch.merged(group.stream().map(Successor::branch).toList()).get(0),
+                first.rules());
     }
 
     private List<Node> last() {
@@ -180,15 +223,24 @@ public final class Trace {
 
     /** Those of the last round, in its order. */
     public List<Outcome> outcomes() {
-        return added.isPresent() ? addedOutcomes : last().stream().flatMap(node -> outcome(node).stream()).toList();
+        return added.isPresent()
+                ? addedOutcomes
+                : last().stream().flatMap(node -> outcome(node).stream()).toList();
     }
 
     /** The last round's, where the monad has probabilities. */
     public Distribution distribution() {
         Map<Outcome, BigFraction> found = new TreeMap<>(Outcome.IN_PRINTED_ORDER);
-        last().forEach(node -> outcome(node).ifPresent(outcome -> found.merge(outcome, node.branch().weight(), BigFraction::add)));
-        BigFraction unfinished = found.values().stream().reduce(BigFraction.ONE.subtract(rejected), BigFraction::subtract);
-        return new Distribution(found.entrySet().stream().map(entry -> new Distribution.Entry(entry.getKey(), entry.getValue())).toList(), rejected, unfinished);
+        last().forEach(node -> outcome(node)
+                .ifPresent(outcome -> found.merge(outcome, node.branch().weight(), BigFraction::add)));
+        BigFraction unfinished =
+                found.values().stream().reduce(BigFraction.ONE.subtract(rejected), BigFraction::subtract);
+        return new Distribution(
+                found.entrySet().stream()
+                        .map(entry -> new Distribution.Entry(entry.getKey(), entry.getValue()))
+                        .toList(),
+                rejected,
+                unfinished);
     }
 
     public End end() {

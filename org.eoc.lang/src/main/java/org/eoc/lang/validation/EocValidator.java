@@ -31,9 +31,19 @@ public class EocValidator extends AbstractDeclarativeValidator {
         for (Diagnostic diagnostic : elaborations.of(EocResource.of(program)).diagnostics()) {
             Span span = diagnostic.span();
             if (diagnostic.isError()) {
-                acceptError(diagnostic.message(), program, span.start(), span.length(), diagnostic.code().id());
+                acceptError(
+                        diagnostic.message(),
+                        program,
+                        span.start(),
+                        span.length(),
+                        diagnostic.code().id());
             } else {
-                acceptWarning(diagnostic.message(), program, span.start(), span.length(), diagnostic.code().id());
+                acceptWarning(
+                        diagnostic.message(),
+                        program,
+                        span.start(),
+                        span.length(),
+                        diagnostic.code().id());
             }
         }
     }

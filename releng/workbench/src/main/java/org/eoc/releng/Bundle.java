@@ -11,11 +11,14 @@ import java.util.jar.JarFile;
 record Bundle(String id, String version, Path jar) {
     /** The file, in an Eclipse, that lists its bundles. */
     static final String LIST = "configuration/org.eclipse.equinox.simpleconfigurator/bundles.info";
+
     static final int DEFAULT_LEVEL = 4;
 
     static Optional<Bundle> read(Path jar) throws IOException {
         try (JarFile file = new JarFile(jar.toFile(), false)) {
-            Attributes headers = file.getManifest() == null ? new Attributes() : file.getManifest().getMainAttributes();
+            Attributes headers = file.getManifest() == null
+                    ? new Attributes()
+                    : file.getManifest().getMainAttributes();
             return Optional.ofNullable(headers.getValue("Bundle-SymbolicName"))
                     .map(name -> new Bundle(name.split(";")[0].strip(), headers.getValue("Bundle-Version"), jar));
         }
@@ -23,7 +26,8 @@ record Bundle(String id, String version, Path jar) {
 
     /** The bundle's line in the list. Without a start level it is started lazily. */
     String entry(OptionalInt startLevel) {
-        return id + "," + version + ",plugins/" + fileName() + "," + startLevel.orElse(DEFAULT_LEVEL) + "," + startLevel.isPresent();
+        return id + "," + version + ",plugins/" + fileName() + "," + startLevel.orElse(DEFAULT_LEVEL) + ","
+                + startLevel.isPresent();
     }
 
     String fileName() {

@@ -7,13 +7,23 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.jar.Manifest;
 
-/** Makes a bundle, under the name that Eclipse and Xtext ask for, of the jars with a prefix, which have no OSGi headers. */
+/**
+ * Makes a bundle, under the name that Eclipse and Xtext ask for, of the jars with a prefix, which have no OSGi headers.
+ */
 record Wrapping(String prefix, String id, String version, String imports) {
     static final List<Wrapping> ALL = List.of(
             new Wrapping("antlr-runtime-", "org.antlr.runtime", "3.2.0", "!*"),
             new Wrapping("aopalliance-", "org.aopalliance", "1.0.0", "!*"),
-            new Wrapping("xml-apis-ext-", "org.w3c.css.sac", "1.3.0", "org.w3c.dom,org.w3c.dom.css,org.w3c.dom.events,org.w3c.dom.views"),
-            new Wrapping("batik-", "org.apache.batik.css", "1.19.0", "org.w3c.css.sac,org.w3c.css.sac.helpers,org.w3c.dom,org.w3c.dom.css"));
+            new Wrapping(
+                    "xml-apis-ext-",
+                    "org.w3c.css.sac",
+                    "1.3.0",
+                    "org.w3c.dom,org.w3c.dom.css,org.w3c.dom.events,org.w3c.dom.views"),
+            new Wrapping(
+                    "batik-",
+                    "org.apache.batik.css",
+                    "1.19.0",
+                    "org.w3c.css.sac,org.w3c.css.sac.helpers,org.w3c.dom,org.w3c.dom.css"));
 
     boolean covers(Path jar) {
         return jar.getFileName().toString().startsWith(prefix);
@@ -21,7 +31,8 @@ record Wrapping(String prefix, String id, String version, String imports) {
 
     Bundle wrap(List<Path> jars, Path folder) throws Exception {
         Bundle bundle = new Bundle(id, version, folder.resolve(id + ".jar"));
-        try (Analyzer analyzer = new Analyzer(); Jar merged = new Jar(id)) {
+        try (Analyzer analyzer = new Analyzer();
+                Jar merged = new Jar(id)) {
             for (Path jar : jars) {
                 Jar part = new Jar(jar.toFile());
                 analyzer.addClose(part);

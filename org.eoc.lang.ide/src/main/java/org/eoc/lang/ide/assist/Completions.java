@@ -19,17 +19,24 @@ public record Completions(int start, List<Proposal> proposals) {
         if (workspace.isPrelude(file) || lexemes.stream().anyMatch(lexeme -> lexeme.swallows(caret))) {
             return new Completions(caret, List.of());
         }
-        Optional<Lexeme> word = lexemes.stream().filter(lexeme -> lexeme.start() < caret && caret <= lexeme.end() && Identifiers.isWord(lexeme.text())).findFirst();
+        Optional<Lexeme> word = lexemes.stream()
+                .filter(lexeme -> lexeme.start() < caret && caret <= lexeme.end() && Identifiers.isWord(lexeme.text()))
+                .findFirst();
         int start = word.map(Lexeme::start).orElse(caret);
         int end = word.map(Lexeme::end).orElse(caret);
         boolean hasArguments = text.startsWith("(", end) || text.startsWith("[", end);
-        List<Proposal> all = Cancellation.when(cancel::isCanceled, () -> Probe.of(workspace, file, text, lexemes, start, end)
-                .map(probe -> new Proposals(workspace, probe, hasArguments).all())
-                .orElseGet(Templates::afterExpression));
+        List<Proposal> all = Cancellation.when(
+                cancel::isCanceled,
+                () -> Probe.of(workspace, file, text, lexemes, start, end)
+                        .map(probe -> new Proposals(workspace, probe, hasArguments).all())
+                        .orElseGet(Templates::afterExpression));
         String prefix = Identifiers.canonical(text.substring(start, caret));
-        return new Completions(start, all.stream()
-                .filter(proposal -> proposal.matches(prefix) && !proposal.label().contains(Probe.NAME))
-                .sorted(Comparator.comparingInt(Proposal::rank))
-                .toList());
+        return new Completions(
+                start,
+                all.stream()
+                        .filter(proposal ->
+                                proposal.matches(prefix) && !proposal.label().contains(Probe.NAME))
+                        .sorted(Comparator.comparingInt(Proposal::rank))
+                        .toList());
     }
 }

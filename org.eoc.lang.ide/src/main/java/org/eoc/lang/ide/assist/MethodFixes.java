@@ -33,11 +33,15 @@ final class MethodFixes {
     /** A type may stay abstract, so for it these are assists, offered outside its methods. */
     List<Fix> assists(List<EObject> around) {
         boolean inMethod = Enclosing.first(around, Method.class).isPresent();
-        return Enclosing.first(around, TypeDecl.class).filter(type -> !inMethod).map(this::missing).orElse(List.of());
+        return Enclosing.first(around, TypeDecl.class)
+                .filter(type -> !inMethod)
+                .map(this::missing)
+                .orElse(List.of());
     }
 
     List<Fix> missing(EObject owner) {
-        Map<String, MethodSignature> open = Maps.filterValues(stubs.overridable(owner, analysis.table()), method -> method.kind() == Kind.ABS);
+        Map<String, MethodSignature> open =
+                Maps.filterValues(stubs.overridable(owner, analysis.table()), method -> method.kind() == Kind.ABS);
         if (open.isEmpty()) {
             return List.of();
         }
@@ -48,13 +52,19 @@ final class MethodFixes {
             fixes.add(define("Implement " + Wording.list(open.keySet(), "and"), owner, open));
         }
         if (!conflicts.isEmpty()) {
-            fixes.add(define("Resolve the conflict by overriding " + Wording.list(conflicts, "and"), owner, Maps.filterKeys(open, conflicts::contains)));
+            fixes.add(define(
+                    "Resolve the conflict by overriding " + Wording.list(conflicts, "and"),
+                    owner,
+                    Maps.filterKeys(open, conflicts::contains)));
         }
         return fixes;
     }
 
     private Fix define(String title, EObject owner, Map<String, MethodSignature> methods) {
-        List<String> definitions = methods.entrySet().stream().map(method -> "def " + stubs.definition(method.getKey(), method.getValue().type())).toList();
+        List<String> definitions = methods.entrySet().stream()
+                .map(method -> "def "
+                        + stubs.definition(method.getKey(), method.getValue().type()))
+                .toList();
         return new Fix(title, List.of(Braces.add(analysis, owner, definitions, Optional.empty())), diagnostic);
     }
 }

@@ -51,7 +51,8 @@ final class NameFixes {
             return List.of();
         }
         List<Fix> fixes = new ArrayList<>(node instanceof Nominal ? imports(name) : List.of());
-        Spelling.nearest(name, candidates(node)).forEach(meant -> fixes.add(fix("Change to `" + meant + "`", Edit.replace(span, meant))));
+        Spelling.nearest(name, candidates(node))
+                .forEach(meant -> fixes.add(fix("Change to `" + meant + "`", Edit.replace(span, meant))));
         return fixes;
     }
 
@@ -59,8 +60,13 @@ final class NameFixes {
         if (node instanceof Nominal) {
             return analysis.workspace().service(FileScopes.class).visible(node).keySet();
         }
-        Optional<Type> receiver = node instanceof CallExpr call ? analysis.table().receiver(call)
-                : analysis.table().type(node instanceof CallAtom atom ? atom.getReceiver() : node instanceof CatchClause clause ? clause.getReceiver() : null);
+        Optional<Type> receiver = node instanceof CallExpr call
+                ? analysis.table().receiver(call)
+                : analysis.table()
+                        .type(
+                                node instanceof CallAtom atom
+                                        ? atom.getReceiver()
+                                        : node instanceof CatchClause clause ? clause.getReceiver() : null);
         return receiver.map(new Rules().signatures()::names).orElse(Set.of());
     }
 
@@ -69,9 +75,13 @@ final class NameFixes {
         Snapshot snapshot = workspace.snapshot(Map.of());
         FileScopes scopes = workspace.service(FileScopes.class);
         Path own = analysis.path();
-        return Stream.concat(workspace.filesMentioning(List.of(name)).stream(), analysis.program().files().stream().flatMap(file -> file.resource().path().stream()))
+        return Stream.concat(
+                        workspace.filesMentioning(List.of(name)).stream(),
+                        analysis.program().files().stream().flatMap(file -> file.resource().path().stream()))
                 .distinct()
-                .filter(file -> !file.equals(own) && Objects.equals(file.getRoot(), own.getRoot()) && scopes.of(snapshot.parse(file)).declared().containsKey(name))
+                .filter(file -> !file.equals(own)
+                        && Objects.equals(file.getRoot(), own.getRoot())
+                        && scopes.of(snapshot.parse(file)).declared().containsKey(name))
                 .map(file -> Joiner.on('/').join(own.getParent().relativize(file)))
                 .sorted(Comparator.comparingInt(String::length))
                 .map(path -> fix("Import `" + path + "`", addImport("import " + StringLiterals.quote(path))))
@@ -84,11 +94,18 @@ final class NameFixes {
         String delimiter = Lines.delimiterOf(text);
         Program program = analysis.resource().program();
         if (!program.getImports().isEmpty()) {
-            return Edit.insert(Lines.endOf(text, analysis.span(Iterables.getLast(program.getImports())).end()), delimiter + line);
+            return Edit.insert(
+                    Lines.endOf(
+                            text,
+                            analysis.span(Iterables.getLast(program.getImports()))
+                                    .end()),
+                    delimiter + line);
         }
         int start = analysis.span(program.getDeclarations().get(0)).start();
         for (Lexeme comment : Lists.reverse(analysis.lexemes())) {
-            start = comment.end() <= start && Lines.breaksIn(text.substring(comment.end(), start)) < 2 ? comment.start() : start;
+            start = comment.end() <= start && Lines.breaksIn(text.substring(comment.end(), start)) < 2
+                    ? comment.start()
+                    : start;
         }
         return Edit.insert(start, line + delimiter + delimiter);
     }
@@ -99,9 +116,16 @@ final class NameFixes {
         Span span = analysis.span(node);
         int lineStart = Lines.startOf(text, span.start());
         String after = text.substring(span.end(), Lines.endOf(text, span.end()));
-        return fix(title, text.substring(lineStart, span.start()).isBlank() && after.isBlank()
-                ? new Edit(lineStart, Lines.nextOf(text, span.end()), "")
-                : new Edit(span.start(), span.end() + after.length() - after.stripLeading().length(), ""));
+        return fix(
+                title,
+                text.substring(lineStart, span.start()).isBlank() && after.isBlank()
+                        ? new Edit(lineStart, Lines.nextOf(text, span.end()), "")
+                        : new Edit(
+                                span.start(),
+                                span.end()
+                                        + after.length()
+                                        - after.stripLeading().length(),
+                                ""));
     }
 
     private Fix fix(String title, Edit edit) {

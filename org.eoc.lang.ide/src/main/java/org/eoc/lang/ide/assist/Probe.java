@@ -30,8 +30,14 @@ record Probe(EObject node, TypeTable table, boolean startsConstruct) {
     private static final Set<String> DECLARATION_KEYWORDS = Set.of("import", "type", "alias", "val", "main");
     /** What the name may be part of, likeliest first: the text before it and after it. */
     private static final List<Shape> SHAPES = List.of(
-            new Shape("", ""), new Shape("", "()"), new Shape("", "() => Unit"), new Shape("", ".m() => Unit"), new Shape("", "() = Unit"),
-            new Shape("def ", "() = Unit"), new Shape("stop ", ".m() => Unit"), new Shape("type ", ""));
+            new Shape("", ""),
+            new Shape("", "()"),
+            new Shape("", "() => Unit"),
+            new Shape("", ".m() => Unit"),
+            new Shape("", "() = Unit"),
+            new Shape("def ", "() = Unit"),
+            new Shape("stop ", ".m() => Unit"),
+            new Shape("type ", ""));
 
     private record Shape(String before, String after) {
         String filled() {
@@ -42,16 +48,25 @@ record Probe(EObject node, TypeTable table, boolean startsConstruct) {
     /** The word being completed runs from {@code start} to {@code end}. Empty if no shape parses there. */
     static Optional<Probe> of(Workspace workspace, Path file, String text, List<Lexeme> lexemes, int start, int end) {
         List<Integer> declarations = lexemes.stream()
-                .filter(lexeme -> lexeme.category() == Lexeme.Category.KEYWORD && DECLARATION_KEYWORDS.contains(lexeme.text()))
+                .filter(lexeme ->
+                        lexeme.category() == Lexeme.Category.KEYWORD && DECLARATION_KEYWORDS.contains(lexeme.text()))
                 .map(Lexeme::start)
                 .toList();
-        String head = text.substring(declarations.stream().filter(at -> at < start).reduce(0, Math::max), start);
-        String tail = text.substring(end, declarations.stream().filter(at -> at >= end).findFirst().orElse(text.length()));
+        String head =
+                text.substring(declarations.stream().filter(at -> at < start).reduce(0, Math::max), start);
+        String tail = text.substring(
+                end, declarations.stream().filter(at -> at >= end).findFirst().orElse(text.length()));
         return bestShape(workspace, head, tail).flatMap(shape -> {
             String probed = text.substring(0, start) + shape.filled() + text.substring(end);
-            EocResource resource = workspace.snapshot(Map.of(SourceFiles.canonical(file), probed)).parse(file);
-            return holder(resource, start + shape.before().length()).flatMap(node -> Optional.ofNullable(EcoreUtil2.getContainerOfType(node, Declaration.class))
-                    .map(declaration -> new Probe(node, workspace.service(Elaborations.class).tableFor(declaration), !shape.before().isEmpty())));
+            EocResource resource = workspace
+                    .snapshot(Map.of(SourceFiles.canonical(file), probed))
+                    .parse(file);
+            return holder(resource, start + shape.before().length())
+                    .flatMap(node -> Optional.ofNullable(EcoreUtil2.getContainerOfType(node, Declaration.class))
+                            .map(declaration -> new Probe(
+                                    node,
+                                    workspace.service(Elaborations.class).tableFor(declaration),
+                                    !shape.before().isEmpty())));
         });
     }
 
@@ -62,7 +77,8 @@ record Probe(EObject node, TypeTable table, boolean startsConstruct) {
         for (int i = 0; i < SHAPES.size() && fewest > 0; i++) {
             Shape shape = SHAPES.get(i);
             EocResource trial = workspace.service(Loader.class).parseText("<probe>", head + shape.filled() + tail);
-            if (trial.parseErrorCount() < fewest && holder(trial, head.length() + shape.before().length()).isPresent()) {
+            if (trial.parseErrorCount() < fewest
+                    && holder(trial, head.length() + shape.before().length()).isPresent()) {
                 best = shape;
                 fewest = trial.parseErrorCount();
             }
@@ -72,7 +88,8 @@ record Probe(EObject node, TypeTable table, boolean startsConstruct) {
 
     private static Optional<EObject> holder(EocResource resource, int offset) {
         EObject node = Enclosing.nodes(resource, offset, offset + NAME.length()).get(0);
-        boolean holds = !(node instanceof Program) && resource.ranges().ofName(node).start() == offset;
+        boolean holds =
+                !(node instanceof Program) && resource.ranges().ofName(node).start() == offset;
         return holds ? Optional.of(node) : Optional.empty();
     }
 }

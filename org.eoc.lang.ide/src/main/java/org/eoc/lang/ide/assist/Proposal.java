@@ -13,9 +13,17 @@ import org.eoc.lang.ide.symbols.SymbolKind;
  * @param filter what the typed prefix is matched against
  * @param rank lower is better
  */
-public record Proposal(String label, String detail, Optional<SymbolKind> kind, String filter, Snippet snippet, int rank, Supplier<String> documentation) {
+public record Proposal(
+        String label,
+        String detail,
+        Optional<SymbolKind> kind,
+        String filter,
+        Snippet snippet,
+        int rank,
+        Supplier<String> documentation) {
     /** What the context asks for: a missing method, a raised effect, something of the expected type. */
     static final int WANTED = 0;
+
     static final int NEAR = 1;
     static final int FAR = 2;
     static final int TEMPLATE = 3;
@@ -26,7 +34,14 @@ public record Proposal(String label, String detail, Optional<SymbolKind> kind, S
     }
 
     static Proposal template(String keyword, String detail, String template) {
-        return new Proposal(keyword, detail.isEmpty() ? "" : " – " + detail, Optional.empty(), keyword, Snippet.of(template), TEMPLATE, () -> "");
+        return new Proposal(
+                keyword,
+                detail.isEmpty() ? "" : " – " + detail,
+                Optional.empty(),
+                keyword,
+                Snippet.of(template),
+                TEMPLATE,
+                () -> "");
     }
 
     Proposal documented(Supplier<String> text) {
@@ -39,6 +54,8 @@ public record Proposal(String label, String detail, Optional<SymbolKind> kind, S
 
     /** Whether a word of the filter starts with the prefix, whatever the case. */
     public boolean matches(String prefix) {
-        return Splitter.on(CharMatcher.anyOf(" .")).splitToStream(filter).anyMatch(word -> word.regionMatches(true, 0, prefix, 0, prefix.length()));
+        return Splitter.on(CharMatcher.anyOf(" ."))
+                .splitToStream(filter)
+                .anyMatch(word -> word.regionMatches(true, 0, prefix, 0, prefix.length()));
     }
 }

@@ -85,7 +85,9 @@ final class Proposals {
         } else if (node instanceof CallAtom atom) {
             table.type(atom.getReceiver()).ifPresent(receiver -> methodNames(receiver, method -> ""));
         } else if (node instanceof CatchClause clause) {
-            table.type(clause.getReceiver()).ifPresent(receiver -> methodNames(receiver, type -> hasArguments ? "" : Stubs.parameters(type) + " => «»"));
+            table.type(clause.getReceiver())
+                    .ifPresent(receiver ->
+                            methodNames(receiver, type -> hasArguments ? "" : Stubs.parameters(type) + " => «»"));
         } else if (node instanceof Method method) {
             members(method.eContainer());
         } else if (node instanceof TypeDecl && probe.startsConstruct()) {
@@ -100,9 +102,13 @@ final class Proposals {
         for (String name : rules.signatures().names(receiver)) {
             MethodSignature method = rules.signatures().method(receiver, name).orElseThrow();
             MethodType type = method.type();
-            String arguments = type.parameterNames().stream().map(Snippet::field).collect(Collectors.joining(", ", "(", ")"));
-            boolean fits = table.expected(call).filter(wanted -> rules.subtyping().isSubtype(type.result(), wanted)).isPresent();
-            proposals.add(method(name, method, name + (hasArguments ? "" : arguments), fits ? Proposal.WANTED : Proposal.NEAR));
+            String arguments =
+                    type.parameterNames().stream().map(Snippet::field).collect(Collectors.joining(", ", "(", ")"));
+            boolean fits = table.expected(call)
+                    .filter(wanted -> rules.subtyping().isSubtype(type.result(), wanted))
+                    .isPresent();
+            proposals.add(method(
+                    name, method, name + (hasArguments ? "" : arguments), fits ? Proposal.WANTED : Proposal.NEAR));
         }
     }
 
@@ -117,27 +123,35 @@ final class Proposals {
     }
 
     private Proposal method(String name, MethodSignature method, String template, int rank) {
-        Optional<EocResource> home = method.type().origin().flatMap(origin -> Stream
-                .concat(scopes.withImports(EocResource.of(probe.node())).stream(), Stream.of(elaborations.ofPrelude().resource()))
-                .filter(file -> file.source() == origin.file())
-                .findFirst());
+        Optional<EocResource> home = method.type()
+                .origin()
+                .flatMap(origin -> Stream.concat(
+                                scopes.withImports(EocResource.of(probe.node())).stream(),
+                                Stream.of(elaborations.ofPrelude().resource()))
+                        .filter(file -> file.source() == origin.file())
+                        .findFirst());
         return Proposal.of(name, descriptions.header(method), SymbolKind.of(method.kind()), template, rank)
-                .documented(() -> home.map(file -> DeepStack.call(() -> Descriptions.documentation(file, method.type().origin().orElseThrow()))).orElse(""));
+                .documented(() -> home.map(file -> DeepStack.call(() -> Descriptions.documentation(
+                                file, method.type().origin().orElseThrow())))
+                        .orElse(""));
     }
 
     private void members(EObject owner) {
         Map<String, MethodSignature> methods = new LinkedHashMap<>(stubs.overridable(owner, table));
         if (owner instanceof ObjectExpr object) {
-            table.expected(object).filter(ObjectType.class::isInstance).ifPresent(wanted -> ((ObjectType) wanted).methods().forEach((name, method) -> {
-                if (object.getMethods().stream().noneMatch(own -> name.equals(own.getName()))) {
-                    methods.putIfAbsent(name, method);
-                }
-            }));
+            table.expected(object)
+                    .filter(ObjectType.class::isInstance)
+                    .ifPresent(wanted -> ((ObjectType) wanted).methods().forEach((name, method) -> {
+                        if (object.getMethods().stream().noneMatch(own -> name.equals(own.getName()))) {
+                            methods.putIfAbsent(name, method);
+                        }
+                    }));
         }
         String keyword = probe.startsConstruct() ? "def " : "";
         methods.forEach((name, method) -> {
             String template = hasArguments ? name : keyword + stubs.definition(name, method.type());
-            proposals.add(method(name, method, template, method.kind() == Kind.ABS ? Proposal.WANTED : Proposal.FAR).matchedBy(keyword + name));
+            proposals.add(method(name, method, template, method.kind() == Kind.ABS ? Proposal.WANTED : Proposal.FAR)
+                    .matchedBy(keyword + name));
         });
         if (probe.startsConstruct()) {
             proposals.addAll(Templates.members(owner));
@@ -151,11 +165,15 @@ final class Proposals {
         } else if (place instanceof CallAtom) {
             effects(name);
         } else {
-            Optional<Expr> expression = place instanceof ObjectExpr object && Nodes.bareName(object).isPresent() ? Optional.of(object) : Optional.empty();
+            Optional<Expr> expression =
+                    place instanceof ObjectExpr object && Nodes.bareName(object).isPresent()
+                            ? Optional.of(object)
+                            : Optional.empty();
             boolean makesObject = place instanceof ObjectExpr || place instanceof TypeDecl;
             scopes.visible(name).forEach((text, target) -> {
                 boolean isValue = target instanceof ValDecl || target instanceof Binder || target instanceof Method;
-                boolean isPrimitive = target instanceof TypeDecl type && prelude.isPrimitive(elaborations.declarationOf(type));
+                boolean isPrimitive =
+                        target instanceof TypeDecl type && prelude.isPrimitive(elaborations.declarationOf(type));
                 if (isValue ? expression.isPresent() : !makesObject || !isPrimitive && !(target instanceof TypeParam)) {
                     proposals.add(name(text, target, expression.flatMap(table::expected)));
                 }
@@ -165,55 +183,85 @@ final class Proposals {
     }
 
     private Proposal name(String text, Named target, Optional<Type> wanted) {
-        Optional<Type> type = target instanceof TypeDecl declared ? Optional.of(elaborations.declarationOf(declared).selfType().asType())
-                : target instanceof Method method ? table.owner(method.eContainer()).map(Type.class::cast)
-                : target instanceof ValDecl val ? elaborations.typeOf(val) : table.type(target);
-        boolean fits = type.filter(own -> own != InvalidType.INSTANCE).flatMap(own -> wanted.filter(goal -> rules.subtyping().isSubtype(own, goal))).isPresent();
+        Optional<Type> type = target instanceof TypeDecl declared
+                ? Optional.of(elaborations.declarationOf(declared).selfType().asType())
+                : target instanceof Method method
+                        ? table.owner(method.eContainer()).map(Type.class::cast)
+                        : target instanceof ValDecl val ? elaborations.typeOf(val) : table.type(target);
+        boolean fits = type.filter(own -> own != InvalidType.INSTANCE)
+                .flatMap(own -> wanted.filter(goal -> rules.subtyping().isSubtype(own, goal)))
+                .isPresent();
         boolean isValue = target instanceof ValDecl || target instanceof Binder || target instanceof Method;
         String parameters = Nodes.typeParamsOf(target).isEmpty() || isValue
                 ? ""
-                : Nodes.typeParamsOf(target).stream().map(TypeParam::getName).collect(Collectors.joining(", ", "[", "]"));
+                : Nodes.typeParamsOf(target).stream()
+                        .map(TypeParam::getName)
+                        .collect(Collectors.joining(", ", "[", "]"));
         String detail = isValue ? type.map(own -> ": " + own).orElse("") : parameters;
-        Proposal proposal = Proposal.of(text, detail, target instanceof Method ? SymbolKind.THIS : SymbolKind.of(target), text, fits ? Proposal.WANTED : rankOf(target));
+        Proposal proposal = Proposal.of(
+                text,
+                detail,
+                target instanceof Method ? SymbolKind.THIS : SymbolKind.of(target),
+                text,
+                fits ? Proposal.WANTED : rankOf(target));
         return target instanceof Declaration ? proposal.documented(() -> Descriptions.documentation(target)) : proposal;
     }
 
     private static int rankOf(Named target) {
-        return !(target instanceof Declaration) ? Proposal.NEAR : PreludeSource.isPrelude(EocResource.of(target)) ? Proposal.PRELUDE : Proposal.FAR;
+        return !(target instanceof Declaration)
+                ? Proposal.NEAR
+                : PreludeSource.isPrelude(EocResource.of(target)) ? Proposal.PRELUDE : Proposal.FAR;
     }
 
     /** First what the body raises, then every call-effect in scope. */
     private void effects(Nominal name) {
         EObject owner = name.eContainer().eContainer().eContainer();
-        Expr body = owner instanceof Method method ? method.getBody() : owner instanceof FunExpr function ? function.getBody()
-                : owner instanceof MainDecl main ? main.getBody() : null;
+        Expr body = owner instanceof Method method
+                ? method.getBody()
+                : owner instanceof FunExpr function
+                        ? function.getBody()
+                        : owner instanceof MainDecl main ? main.getBody() : null;
         Set<String> offered = new HashSet<>();
-        for (CallEffect call : table.typing(body).map(typing -> typing.effect().calls()).orElse(Set.of())) {
+        for (CallEffect call :
+                table.typing(body).map(typing -> typing.effect().calls()).orElse(Set.of())) {
             String text = new EffectText().of(Effect.of(call));
             if (!call.isInvalid() && offered.add(text)) {
-                proposals.add(Proposal.of(text, " – the body raises it", SymbolKind.MAGIC_METHOD, text, Proposal.WANTED));
+                proposals.add(
+                        Proposal.of(text, " – the body raises it", SymbolKind.MAGIC_METHOD, text, Proposal.WANTED));
             }
         }
         scopes.visible(name).forEach((text, target) -> {
-            Collection<String> methods = target instanceof TypeParam ? table.type(target).map(rules.signatures()::names).orElse(Set.of()) : magicOf(target);
+            Collection<String> methods = target instanceof TypeParam
+                    ? table.type(target).map(rules.signatures()::names).orElse(Set.of())
+                    : magicOf(target);
             if (target instanceof TypeDecl && !methods.isEmpty()) {
                 proposals.add(name(text, target, Optional.empty()));
             }
-            methods.stream().map(method -> text + "." + method).filter(offered::add)
-                    .forEach(call -> proposals.add(Proposal.of(call, "", SymbolKind.MAGIC_METHOD, call, rankOf(target))));
+            methods.stream()
+                    .map(method -> text + "." + method)
+                    .filter(offered::add)
+                    .forEach(call ->
+                            proposals.add(Proposal.of(call, "", SymbolKind.MAGIC_METHOD, call, rankOf(target))));
         });
         proposals.addAll(Templates.effects());
     }
 
     private Set<String> magicOf(Named target) {
-        return target instanceof TypeDecl type ? Ancestors.magicMethods(List.of(elaborations.declarationOf(type).selfType())).keySet() : Set.of();
+        return target instanceof TypeDecl type
+                ? Ancestors.magicMethods(
+                                List.of(elaborations.declarationOf(type).selfType()))
+                        .keySet()
+                : Set.of();
     }
 
     /** A whole clause for each magic call-effect of the body that is not caught yet. */
     private void clauses(CatchClause clause) {
         TryExpr attempt = (TryExpr) clause.eContainer();
-        TypeTable.Typing body = table.typing(attempt.getBody()).orElse(new TypeTable.Typing(InvalidType.INSTANCE, Effect.PURE));
-        Type ofTry = table.expected(attempt).or(() -> table.type(attempt.getFinalExpr())).orElse(body.type());
+        TypeTable.Typing body =
+                table.typing(attempt.getBody()).orElse(new TypeTable.Typing(InvalidType.INSTANCE, Effect.PURE));
+        Type ofTry = table.expected(attempt)
+                .or(() -> table.type(attempt.getFinalExpr()))
+                .orElse(body.type());
         for (CallEffect call : stubs.uncaught(body.effect(), attempt.getClauses(), table)) {
             for (Clause.Mode mode : Clause.Mode.values()) {
                 boolean possible = probe.startsConstruct()
@@ -221,15 +269,20 @@ final class Proposals {
                         : mode.keyword().equals(clause.getMode().getLiteral());
                 int skipped = probe.startsConstruct() ? 0 : mode.keyword().length() + 1;
                 if (possible) {
-                    proposals.add(Proposal.of((mode.keyword() + " " + stubs.head(call)).substring(skipped), " – the body raises it",
-                            SymbolKind.MAGIC_METHOD, stubs.clause(call, mode, ofTry).substring(skipped), Proposal.WANTED));
+                    proposals.add(Proposal.of(
+                            (mode.keyword() + " " + stubs.head(call)).substring(skipped),
+                            " – the body raises it",
+                            SymbolKind.MAGIC_METHOD,
+                            stubs.clause(call, mode, ofTry).substring(skipped),
+                            Proposal.WANTED));
                 }
             }
         }
         if (probe.startsConstruct()) {
             proposals.addAll(Templates.clauses());
         } else {
-            scopes.visible(clause.getReceiver()).entrySet().stream().filter(visible -> !magicOf(visible.getValue()).isEmpty())
+            scopes.visible(clause.getReceiver()).entrySet().stream()
+                    .filter(visible -> !magicOf(visible.getValue()).isEmpty())
                     .forEach(visible -> proposals.add(name(visible.getKey(), visible.getValue(), Optional.empty())));
         }
     }

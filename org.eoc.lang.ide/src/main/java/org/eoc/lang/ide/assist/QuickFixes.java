@@ -16,20 +16,29 @@ import org.eoc.lang.source.Diagnostic;
 
 /** The quick fixes and assists for a selection. */
 public final class QuickFixes {
-    private QuickFixes() {
-    }
+    private QuickFixes() {}
 
-    /** Fixes for the diagnostics that the selection touches, or else for those on its line; then the assists at its start. */
+    /**
+     * Fixes for the diagnostics that the selection touches, or else for those on its line; then the assists at its
+     * start.
+     */
     public static List<Fix> at(Analysis analysis, int start, int end) {
         if (PreludeSource.isPrelude(analysis.resource())) {
             return List.of();
         }
-        List<Diagnostic> touched = analysis.diagnostics().stream().filter(found -> found.span().start() <= end && start <= found.span().end()).toList();
-        int line = analysis.source().lineOf(Math.min(start, analysis.source().text().length()));
-        Stream<Diagnostic> diagnostics = touched.isEmpty() ? analysis.diagnostics().stream().filter(found -> found.span().line() == line) : touched.stream();
+        List<Diagnostic> touched = analysis.diagnostics().stream()
+                .filter(found ->
+                        found.span().start() <= end && start <= found.span().end())
+                .toList();
+        int line = analysis.source()
+                .lineOf(Math.min(start, analysis.source().text().length()));
+        Stream<Diagnostic> diagnostics = touched.isEmpty()
+                ? analysis.diagnostics().stream().filter(found -> found.span().line() == line)
+                : touched.stream();
         List<EObject> around = analysis.nodesAt(start);
         Map<String, Fix> byTitle = new LinkedHashMap<>();
-        Stream.of(diagnostics.flatMap(diagnostic -> of(analysis, diagnostic).stream()),
+        Stream.of(
+                        diagnostics.flatMap(diagnostic -> of(analysis, diagnostic).stream()),
                         new EffectFixes(analysis, Optional.empty()).assists(around).stream(),
                         new MethodFixes(analysis, Optional.empty()).assists(around).stream())
                 .flatMap(Function.identity())
@@ -38,20 +47,36 @@ public final class QuickFixes {
     }
 
     public static List<Fix> of(Analysis analysis, Diagnostic diagnostic) {
-        List<EObject> around = Enclosing.nodes(analysis.resource(), diagnostic.span().start(), diagnostic.span().end());
+        List<EObject> around = Enclosing.nodes(
+                analysis.resource(),
+                diagnostic.span().start(),
+                diagnostic.span().end());
         return switch (diagnostic.code()) {
             case EFFECT_NOT_DECLARED -> new EffectFixes(analysis, Optional.of(diagnostic)).undeclared(around);
-            case ABSTRACT_OBJECT -> new MethodFixes(analysis, Optional.of(diagnostic)).missing(Enclosing.first(around, ObjectExpr.class).orElseThrow());
-            case UNRESOLVED_NAME, UNKNOWN_METHOD, NOT_MAGIC -> new NameFixes(analysis, diagnostic).unknown(around.get(0));
-            case UNUSED_IMPORT, MISSING_IMPORT -> List.of(new NameFixes(analysis, diagnostic).remove("Remove the import", around.get(0)));
-            case UNREACHABLE_CLAUSE -> List.of(new NameFixes(analysis, diagnostic).remove("Remove the clause", around.get(0)));
+            case ABSTRACT_OBJECT ->
+                new MethodFixes(analysis, Optional.of(diagnostic))
+                        .missing(Enclosing.first(around, ObjectExpr.class).orElseThrow());
+            case UNRESOLVED_NAME, UNKNOWN_METHOD, NOT_MAGIC ->
+                new NameFixes(analysis, diagnostic).unknown(around.get(0));
+            case UNUSED_IMPORT, MISSING_IMPORT ->
+                List.of(new NameFixes(analysis, diagnostic).remove("Remove the import", around.get(0)));
+            case UNREACHABLE_CLAUSE ->
+                List.of(new NameFixes(analysis, diagnostic).remove("Remove the clause", around.get(0)));
             default -> List.of();
         };
     }
 
     /** Whether diagnostics with the code may have fixes, for marking them before any is computed. */
     public static boolean mayFix(String code) {
-        return Stream.of(Code.EFFECT_NOT_DECLARED, Code.ABSTRACT_OBJECT, Code.UNRESOLVED_NAME, Code.UNKNOWN_METHOD, Code.NOT_MAGIC,
-                Code.UNUSED_IMPORT, Code.MISSING_IMPORT, Code.UNREACHABLE_CLAUSE).anyMatch(fixable -> fixable.id().equals(code));
+        return Stream.of(
+                        Code.EFFECT_NOT_DECLARED,
+                        Code.ABSTRACT_OBJECT,
+                        Code.UNRESOLVED_NAME,
+                        Code.UNKNOWN_METHOD,
+                        Code.NOT_MAGIC,
+                        Code.UNUSED_IMPORT,
+                        Code.MISSING_IMPORT,
+                        Code.UNREACHABLE_CLAUSE)
+                .anyMatch(fixable -> fixable.id().equals(code));
     }
 }

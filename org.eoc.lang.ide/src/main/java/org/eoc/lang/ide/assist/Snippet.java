@@ -11,8 +11,7 @@ public record Snippet(String text, List<Field> fields) {
     private static final Pattern FIELD = Pattern.compile("«([^»]*)»");
 
     /** A stretch of the text. */
-    public record Field(int start, int end) {
-    }
+    public record Field(int start, int end) {}
 
     /** Reads a template in which «guillemets» enclose each field. */
     public static Snippet of(String template) {
@@ -32,8 +31,12 @@ public record Snippet(String text, List<Field> fields) {
 
     /** With each later line indented, and with the file's line ends. */
     public Snippet placed(String delimiter, String indent) {
-        IntUnaryOperator moved = offset -> text.substring(0, offset).replace("\n", delimiter + indent).length();
-        return new Snippet(text.replace("\n", delimiter + indent),
-                fields.stream().map(field -> new Field(moved.applyAsInt(field.start()), moved.applyAsInt(field.end()))).toList());
+        IntUnaryOperator moved = offset ->
+                text.substring(0, offset).replace("\n", delimiter + indent).length();
+        return new Snippet(
+                text.replace("\n", delimiter + indent),
+                fields.stream()
+                        .map(field -> new Field(moved.applyAsInt(field.start()), moved.applyAsInt(field.end())))
+                        .toList());
     }
 }

@@ -30,8 +30,9 @@ import org.eoc.lang.syntax.Nodes;
 
 /** Templates for code that a type dictates: a clause for a magic method, a definition for an inherited one. */
 final class Stubs {
-    private static final Map<String, String> PLAIN_VALUES =
-            Map.of("Int", "0", "String", "\"\"", "Bool", "False", "Unit", "Unit", "Nat", "Zero", "List", "[]", "Option", "None");
+    private static final Map<String, String> PLAIN_VALUES = Map.of(
+            "Int", "0", "String", "\"\"", "Bool", "False", "Unit", "Unit", "Nat", "Zero", "List", "[]", "Option",
+            "None");
 
     private final Prelude prelude;
     private final Rules rules = new Rules();
@@ -56,8 +57,16 @@ final class Stubs {
     List<CallEffect> uncaught(Effect effect, List<CatchClause> clauses, TypeTable table) {
         Map<String, CallEffect> found = new TreeMap<>();
         for (CallEffect call : effect.calls()) {
-            boolean caught = clauses.stream().anyMatch(clause -> table.signature(clause).isPresent()
-                    && rules.filters().isSureToCatch(table.type(clause.getReceiver()).orElseThrow().parents().get(0), clause.getMethod(), call));
+            boolean caught = clauses.stream()
+                    .anyMatch(clause -> table.signature(clause).isPresent()
+                            && rules.filters()
+                                    .isSureToCatch(
+                                            table.type(clause.getReceiver())
+                                                    .orElseThrow()
+                                                    .parents()
+                                                    .get(0),
+                                            clause.getMethod(),
+                                            call));
             if (!caught && rules.signatures().isMagic(call)) {
                 found.putIfAbsent(head(call), call);
             }
@@ -78,7 +87,8 @@ final class Stubs {
 
     String clause(CallEffect call, Clause.Mode mode, Type ofTry) {
         MethodType type = typeOf(call);
-        return mode.keyword() + " " + head(call) + parameters(type) + " => " + Snippet.field(valueOf(mode == Clause.Mode.STOP ? ofTry : type.result()));
+        return mode.keyword() + " " + head(call) + parameters(type) + " => "
+                + Snippet.field(valueOf(mode == Clause.Mode.STOP ? ofTry : type.result()));
     }
 
     String likeliestClause(CallEffect call, Type ofTry) {
@@ -86,7 +96,10 @@ final class Stubs {
     }
 
     private MethodType typeOf(CallEffect call) {
-        return rules.signatures().method(call.receiver(), call.method()).orElseThrow().type();
+        return rules.signatures()
+                .method(call.receiver(), call.method())
+                .orElseThrow()
+                .type();
     }
 
     static String parameters(MethodType type) {
@@ -95,18 +108,25 @@ final class Stubs {
 
     /** From the name on. The types of the parameters and the result are inherited, so they are left out. */
     String definition(String name, MethodType type) {
-        return name + TypePrinter.PLAIN.typeParameters(type.typeParameters()) + parameters(type) + " = " + Snippet.field(valueOf(type.result()));
+        return name + TypePrinter.PLAIN.typeParameters(type.typeParameters()) + parameters(type) + " = "
+                + Snippet.field(valueOf(type.result()));
     }
 
     /** The inherited methods that the owner could define and does not, with their signatures. */
     Map<String, MethodSignature> overridable(EObject owner, TypeTable table) {
         List<NominalType> parents = table.owner(owner).map(Type::parents).orElse(List.of());
-        List<NominalType> inherited = owner instanceof TypeDecl && !parents.isEmpty() ? parents.get(0).parents() : parents;
-        Set<String> own = Nodes.methodsOf(owner).stream().filter(method -> method.getKind() != MethodKind.ABS || owner instanceof TypeDecl)
-                .map(Method::getName).collect(Collectors.toSet());
+        List<NominalType> inherited =
+                owner instanceof TypeDecl && !parents.isEmpty() ? parents.get(0).parents() : parents;
+        Set<String> own = Nodes.methodsOf(owner).stream()
+                .filter(method -> method.getKind() != MethodKind.ABS || owner instanceof TypeDecl)
+                .map(Method::getName)
+                .collect(Collectors.toSet());
         Map<String, MethodSignature> methods = new LinkedHashMap<>();
         for (String name : rules.signatures().names(new ObjectType(inherited, Map.of()))) {
-            rules.signatures().inherited(inherited, name).filter(method -> !method.isMagic() && !own.contains(name)).ifPresent(method -> methods.put(name, method));
+            rules.signatures()
+                    .inherited(inherited, name)
+                    .filter(method -> !method.isMagic() && !own.contains(name))
+                    .ifPresent(method -> methods.put(name, method));
         }
         return methods;
     }

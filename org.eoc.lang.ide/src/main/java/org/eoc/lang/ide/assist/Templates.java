@@ -8,8 +8,7 @@ import org.eoc.lang.eoc.TypeDecl;
 
 /** The keywords and templates of each place in a program. */
 final class Templates {
-    private Templates() {
-    }
+    private Templates() {}
 
     static List<Proposal> declarations() {
         return List.of(
@@ -28,7 +27,9 @@ final class Templates {
                 : Proposal.template("def", "a method", "def «name»(«»): «Unit» = «Unit»");
         Proposal declared = Proposal.template("abs", "an abstract method", "abs «name»(«»): «Unit» ! «pure»");
         Proposal magic = Proposal.template("mgc", "a magic method", "mgc «name»(«»): «Unit»");
-        return owner instanceof TypeDecl ? List.of(defined, declared, magic) : owner instanceof ObjectExpr ? List.of(defined) : List.of(declared, defined);
+        return owner instanceof TypeDecl
+                ? List.of(defined, declared, magic)
+                : owner instanceof ObjectExpr ? List.of(defined) : List.of(declared, defined);
     }
 
     static List<Proposal> expressions() {
@@ -52,6 +53,9 @@ final class Templates {
     }
 
     static List<Proposal> afterExpression() {
-        return List.of(Proposal.template("then", "", "then "), Proposal.template("else", "", "else "), Proposal.template("with", "a handler", "with {\n  «»\n}"));
+        return List.of(
+                Proposal.template("then", "", "then "),
+                Proposal.template("else", "", "else "),
+                Proposal.template("with", "a handler", "with {\n  «»\n}"));
     }
 }

@@ -45,8 +45,10 @@ public class EocFormatter implements IFormatter2 {
 
     private static void add(Edit edit, FormatterRequest request, List<ITextReplacement> replacements) {
         ITextSegment segment = request.getTextRegionAccess().regionForOffset(edit.start(), edit.end() - edit.start());
-        boolean wanted = request.getRegions().isEmpty() || request.getRegions().stream()
-                .anyMatch(region -> region.getOffset() <= edit.end() && edit.end() < region.getOffset() + region.getLength());
+        boolean wanted = request.getRegions().isEmpty()
+                || request.getRegions().stream()
+                        .anyMatch(region -> region.getOffset() <= edit.end()
+                                && edit.end() < region.getOffset() + region.getLength());
         if (wanted && !segment.getText().equals(edit.text())) {
             replacements.add(segment.replaceWith(edit.text()));
         }
@@ -54,13 +56,25 @@ public class EocFormatter implements IFormatter2 {
 
     private static List<Word> wordsOf(EocResource resource) {
         Map<Integer, EObject> outermost = new HashMap<>();
-        resource.program().eContents().forEach(top -> Nodes.walk(top, node -> outermost.putIfAbsent(resource.ranges().of(node).start(), node)));
+        resource.program()
+                .eContents()
+                .forEach(top -> Nodes.walk(
+                        top,
+                        node -> outermost.putIfAbsent(resource.ranges().of(node).start(), node)));
         List<Word> words = new ArrayList<>();
         for (ILeafNode leaf : resource.getParseResult().getRootNode().getLeafNodes()) {
             if (!leaf.isHidden()) {
-                boolean isSymbol = leaf.getGrammarElement() instanceof Keyword keyword && !GrammarUtil.containingRule(keyword).getName().equals("MethodName")
+                boolean isSymbol = leaf.getGrammarElement() instanceof Keyword keyword
+                                && !GrammarUtil.containingRule(keyword)
+                                        .getName()
+                                        .equals("MethodName")
                         || leaf.getGrammarElement() instanceof EnumLiteralDeclaration;
-                words.add(new Word(leaf.getTotalOffset(), leaf.getText(), isSymbol, ownerOf(leaf), outermost.get(leaf.getTotalOffset())));
+                words.add(new Word(
+                        leaf.getTotalOffset(),
+                        leaf.getText(),
+                        isSymbol,
+                        ownerOf(leaf),
+                        outermost.get(leaf.getTotalOffset())));
             }
         }
         return words;

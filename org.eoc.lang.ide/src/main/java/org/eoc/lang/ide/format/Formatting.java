@@ -49,7 +49,10 @@ public final class Formatting {
             return List.of();
         }
         return DeepStack.call(() -> formatter
-                .format(new FormatterRequest().setTextRegionAccess(regions.get().forNodeModel(resource).create()).setRegions(parts))
+                .format(new FormatterRequest()
+                        .setTextRegionAccess(
+                                regions.get().forNodeModel(resource).create())
+                        .setRegions(parts))
                 .stream()
                 .map(change -> new Edit(change.getOffset(), change.getEndOffset(), change.getReplacementText()))
                 .toList());

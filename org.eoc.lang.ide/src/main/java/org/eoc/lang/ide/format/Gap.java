@@ -7,7 +7,10 @@ import org.eoc.lang.ide.text.Edit;
 import org.eoc.lang.ide.text.Lexeme;
 import org.eoc.lang.ide.text.Lines;
 
-/** The space and comments between two tokens. The left one is null at the start of the file, and the right one at its end. */
+/**
+ * The space and comments between two tokens. The left one is null at the start of the file, and the right one at its
+ * end.
+ */
 final class Gap {
     private static final int MOST_BREAKS = 2;
 
@@ -66,7 +69,10 @@ final class Gap {
 
     private String space(int from, int to, int level, String onOneLine) {
         int breaks = Lines.breaksIn(text.substring(from, to));
-        boolean atBracket = left != null && left.opens() && from == start || right != null && right.closes() && to == end;
-        return breaks == 0 ? onOneLine : delimiter.repeat(Math.min(breaks, atBracket ? 1 : MOST_BREAKS)) + Lines.INDENT.repeat(level);
+        boolean atBracket =
+                left != null && left.opens() && from == start || right != null && right.closes() && to == end;
+        return breaks == 0
+                ? onOneLine
+                : delimiter.repeat(Math.min(breaks, atBracket ? 1 : MOST_BREAKS)) + Lines.INDENT.repeat(level);
     }
 }

@@ -19,6 +19,7 @@ import org.eoc.lang.syntax.Ranges;
 final class Indentation {
     /** For the offset of each token passed, the level of its line. */
     private final Map<Integer, Integer> levels = new HashMap<>();
+
     private final Set<Integer> lineStarts = new HashSet<>();
     private final Deque<Word> brackets = new ArrayDeque<>();
     private final Map<EObject, Integer> hanging = new HashMap<>();
@@ -55,8 +56,11 @@ final class Indentation {
         if (startsLine) {
             return level;
         }
-        boolean continuesChain = node.eContainer() instanceof DoExpr outer && outer.getRest() == node && node instanceof DoExpr
-                || node.eContainer() instanceof IfExpr conditional && conditional.getElseExpr() == node && node instanceof IfExpr;
+        boolean continuesChain =
+                node.eContainer() instanceof DoExpr outer && outer.getRest() == node && node instanceof DoExpr
+                        || node.eContainer() instanceof IfExpr conditional
+                                && conditional.getElseExpr() == node
+                                && node instanceof IfExpr;
         return continuesChain && hanging.containsKey(node.eContainer()) ? hanging.get(node.eContainer()) : level + 1;
     }
 
@@ -68,7 +72,9 @@ final class Indentation {
         if (word.closes()) {
             return levels.get(brackets.element().start());
         }
-        boolean isMember = node instanceof Method || node instanceof CatchClause || word.is("return") && word.owner() instanceof TryExpr;
+        boolean isMember = node instanceof Method
+                || node instanceof CatchClause
+                || word.is("return") && word.owner() instanceof TryExpr;
         if (isMember || previous.opens() || previous.is(",")) {
             return levels.get(brackets.element().start()) + 1;
         }
@@ -87,8 +93,11 @@ final class Indentation {
 
     /** After an {@code else} that ends the line of its {@code if}, a {@code do} is the main path and stays level. */
     private int afterBranchKeyword(EObject branch) {
-        boolean guards = previous.is("else") && branch instanceof DoExpr && !lineStarts.contains(previous.start())
-                && ranges.of(previous.owner()).line() == ranges.of(previous.owner()).file().lineOf(previous.start());
+        boolean guards = previous.is("else")
+                && branch instanceof DoExpr
+                && !lineStarts.contains(previous.start())
+                && ranges.of(previous.owner()).line()
+                        == ranges.of(previous.owner()).file().lineOf(previous.start());
         return guards ? hanging.get(previous.owner()) : levels.get(previous.start()) + 1;
     }
 }

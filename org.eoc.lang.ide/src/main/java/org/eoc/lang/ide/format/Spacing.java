@@ -7,8 +7,7 @@ import org.eoc.lang.eoc.UnaryExpr;
 
 /** The space between two tokens on one line. */
 final class Spacing {
-    private Spacing() {
-    }
+    private Spacing() {}
 
     static String between(Word left, Word right) {
         if (right.is(",", ";", ":", ".", ")", "]") || left.is(".", "(", "[") || left.is("{") && right.is("}")) {
@@ -21,7 +20,9 @@ final class Spacing {
         if (right.is("(", "[") && right.starts() == null && !isGrouping(left, right)) {
             return "";
         }
-        boolean startsMember = right.starts() instanceof Method || right.starts() instanceof CatchClause || right.is("return") && right.owner() instanceof TryExpr;
+        boolean startsMember = right.starts() instanceof Method
+                || right.starts() instanceof CatchClause
+                || right.is("return") && right.owner() instanceof TryExpr;
         return startsMember && !left.is("{") ? "  " : " ";
     }
 

@@ -12,12 +12,18 @@ public final class EffectText {
 
     public String of(Effect effect) {
         Effect least = rules.subtyping().minimal(rules.simplification().orAny(effect));
-        return least.flatMap(call -> Effect.of(isAtBounds(call) ? new CallEffect(call.receiver(), call.method(), List.of()) : call)).toString();
+        return least.flatMap(call ->
+                        Effect.of(isAtBounds(call) ? new CallEffect(call.receiver(), call.method(), List.of()) : call))
+                .toString();
     }
 
     private boolean isAtBounds(CallEffect call) {
-        return rules.signatures().method(call.receiver(), call.method())
-                .filter(method -> method.isMagic() && TypeSubstitution.EMPTY.boundsOf(method.type().typeParameters()).equals(call.typeArguments()))
+        return rules.signatures()
+                .method(call.receiver(), call.method())
+                .filter(method -> method.isMagic()
+                        && TypeSubstitution.EMPTY
+                                .boundsOf(method.type().typeParameters())
+                                .equals(call.typeArguments()))
                 .isPresent();
     }
 }

@@ -41,8 +41,11 @@ public record HoverText(Span span, List<Block> blocks) {
         }
         List<String> parts = block.parts();
         return IntStream.range(0, parts.size())
-                .mapToObj(i -> i % 2 == 0 ? MARKUP.matcher(parts.get(i)).replaceAll("\\\\$0")
-                        : parts.get(i).isBlank() ? " " : "`" + CharMatcher.whitespace().collapseFrom(parts.get(i), ' ') + "`")
+                .mapToObj(i -> i % 2 == 0
+                        ? MARKUP.matcher(parts.get(i)).replaceAll("\\\\$0")
+                        : parts.get(i).isBlank()
+                                ? " "
+                                : "`" + CharMatcher.whitespace().collapseFrom(parts.get(i), ' ') + "`")
                 .collect(Collectors.joining());
     }
 }

@@ -26,8 +26,7 @@ public final class InlayHints {
     private final List<Hint> hints = new ArrayList<>();
 
     /** Text to show at an offset. */
-    public record Hint(int offset, String label, boolean isEffect) {
-    }
+    public record Hint(int offset, String label, boolean isEffect) {}
 
     private InlayHints(Analysis analysis) {
         this.analysis = analysis;
@@ -36,17 +35,23 @@ public final class InlayHints {
     public static List<Hint> of(Analysis analysis) {
         InlayHints found = new InlayHints(analysis);
         Nodes.walk(analysis.resource().program(), found::visit);
-        return found.hints.stream().sorted(Comparator.comparingInt(Hint::offset)).toList();
+        return found.hints.stream()
+                .sorted(Comparator.comparingInt(Hint::offset))
+                .toList();
     }
 
     private void visit(EObject node) {
         TypeTable table = analysis.table();
         if (node instanceof Binder binder && binder.getType() == null && !Variable.WILDCARD.equals(binder.getName())) {
             // Elsewhere a binder cannot have a type.
-            if (node.eContainer() instanceof DoExpr || node.eContainer() instanceof FunExpr || node.eContainer() instanceof Method) {
+            if (node.eContainer() instanceof DoExpr
+                    || node.eContainer() instanceof FunExpr
+                    || node.eContainer() instanceof Method) {
                 table.type(binder).ifPresent(type -> type(analysis.span(binder).end(), type));
             }
-        } else if (node instanceof ValDecl val && val.getType() == null && !(val.getValue() instanceof ObjectExpr || val.getValue() instanceof FunExpr)) {
+        } else if (node instanceof ValDecl val
+                && val.getType() == null
+                && !(val.getValue() instanceof ObjectExpr || val.getValue() instanceof FunExpr)) {
             table.type(val).ifPresent(type -> type(analysis.nameSpan(val).end(), type));
         } else {
             Header.of(node, analysis).ifPresent(this::visit);
@@ -58,7 +63,9 @@ public final class InlayHints {
         if (header.writtenResult().isEmpty() && !(header.node() instanceof FunExpr)) {
             type(header.end(), header.result());
         }
-        if (header.writtenEffect().isEmpty() && !header.effect().isInvalid() && (!header.effect().isPure() || header.node() instanceof MainDecl)) {
+        if (header.writtenEffect().isEmpty()
+                && !header.effect().isInvalid()
+                && (!header.effect().isPure() || header.node() instanceof MainDecl)) {
             add(header.end(), " ! " + new EffectText().of(header.effect()), true);
         }
     }
@@ -71,6 +78,7 @@ public final class InlayHints {
 
     private void add(int offset, String label, boolean isEffect) {
         boolean fits = label.codePointCount(0, label.length()) <= LONGEST;
-        hints.add(new Hint(offset, fits ? label : label.substring(0, label.offsetByCodePoints(0, LONGEST)) + "…", isEffect));
+        hints.add(new Hint(
+                offset, fits ? label : label.substring(0, label.offsetByCodePoints(0, LONGEST)) + "…", isEffect));
     }
 }

@@ -17,34 +17,48 @@ import org.eoc.lang.syntax.Nodes;
 
 /** Tells what each name is, so that magic calls and effects can stand out. */
 public final class SemanticColours {
-    private SemanticColours() {
-    }
+    private SemanticColours() {}
 
     /** What a stretch of code is coloured as. */
-    public enum Meaning { TYPE, TYPE_PARAMETER, METHOD, MAGIC, EFFECT, VAL, VARIABLE }
+    public enum Meaning {
+        TYPE,
+        TYPE_PARAMETER,
+        METHOD,
+        MAGIC,
+        EFFECT,
+        VAL,
+        VARIABLE
+    }
 
     /** A token and its meaning. */
-    public record Coloured(Span span, Meaning meaning, boolean isDeclaration) {
-    }
+    public record Coloured(Span span, Meaning meaning, boolean isDeclaration) {}
 
     /** In source order, and none overlaps another. */
     public static List<Coloured> of(Analysis analysis) {
         RangeSet<Integer> effects = TreeRangeSet.create();
         Nodes.walk(analysis.resource().program(), node -> {
             if (node instanceof EffectExpr) {
-                int start = Enclosing.token(node.eContainer(), "!").orElse(analysis.span(node)).start();
-                effects.add(com.google.common.collect.Range.closedOpen(Math.min(start, analysis.span(node).start()), analysis.span(node).end()));
+                int start = Enclosing.token(node.eContainer(), "!")
+                        .orElse(analysis.span(node))
+                        .start();
+                effects.add(com.google.common.collect.Range.closedOpen(
+                        Math.min(start, analysis.span(node).start()),
+                        analysis.span(node).end()));
             }
         });
         SortedMap<Integer, Coloured> coloured = new TreeMap<>();
         for (Lexeme lexeme : analysis.lexemes()) {
             if (!lexeme.isComment() && effects.contains(lexeme.start())) {
-                coloured.put(lexeme.start(), new Coloured(analysis.source().span(lexeme.start(), lexeme.end()), Meaning.EFFECT, false));
+                coloured.put(
+                        lexeme.start(),
+                        new Coloured(analysis.source().span(lexeme.start(), lexeme.end()), Meaning.EFFECT, false));
             }
         }
         for (Occurrence name : Index.of(analysis.elaboration()).occurrences()) {
             if (name.role() != Occurrence.Role.SUGAR) {
-                coloured.putIfAbsent(name.span().start(), new Coloured(name.span(), meaningOf(name.kind()), name.role() == Occurrence.Role.DECLARATION));
+                coloured.putIfAbsent(
+                        name.span().start(),
+                        new Coloured(name.span(), meaningOf(name.kind()), name.role() == Occurrence.Role.DECLARATION));
             }
         }
         return List.copyOf(coloured.values());

@@ -27,11 +27,9 @@ import org.eoc.lang.rules.Rules;
  */
 public record SignatureHint(String label, List<Part> parameters, int active, int open, String documentation) {
     /** A stretch of the label. */
-    public record Part(int start, int end) {
-    }
+    public record Part(int start, int end) {}
 
-    private record Bracket(Lexeme lexeme, int commas) {
-    }
+    private record Bracket(Lexeme lexeme, int commas) {}
 
     public static Optional<SignatureHint> at(Analysis analysis, int offset) {
         for (Bracket bracket : openBrackets(analysis.lexemes(), offset)) {
@@ -39,20 +37,32 @@ public record SignatureHint(String label, List<Part> parameters, int active, int
             if (open.text().equals("{")) {
                 break;
             }
-            if (open.text().equals("(") && Enclosing.nodes(analysis.resource(), open.start(), open.end()).get(0) instanceof CallExpr call
-                    && Enclosing.token(call, "(").filter(paren -> paren.start() == open.start()).isPresent()) {
+            if (open.text().equals("(")
+                    && Enclosing.nodes(analysis.resource(), open.start(), open.end())
+                                    .get(0)
+                            instanceof CallExpr call
+                    && Enclosing.token(call, "(")
+                            .filter(paren -> paren.start() == open.start())
+                            .isPresent()) {
                 String name = Objects.requireNonNullElse(call.getMethod(), ObjectType.APPLY);
-                return analysis.table().receiver(call).flatMap(receiver -> new Rules().signatures().method(receiver, name))
+                return analysis.table()
+                        .receiver(call)
+                        .flatMap(receiver -> new Rules().signatures().method(receiver, name))
                         .map(method -> of(analysis, name, method, bracket));
             }
         }
         return Optional.empty();
     }
 
-    /** Which argument the end of the text is in, where the text starts after the call's parenthesis; empty once that is closed. */
+    /**
+     * Which argument the end of the text is in, where the text starts after the call's parenthesis; empty once that is
+     * closed.
+     */
     public static OptionalInt argumentAtEnd(String arguments) {
         Deque<Bracket> open = openBrackets(Lexeme.scan("(" + arguments), arguments.length() + 1);
-        return open.isEmpty() || open.peekLast().lexeme().start() > 0 ? OptionalInt.empty() : OptionalInt.of(open.peekLast().commas());
+        return open.isEmpty() || open.peekLast().lexeme().start() > 0
+                ? OptionalInt.empty()
+                : OptionalInt.of(open.peekLast().commas());
     }
 
     /** Innermost first. */
@@ -78,13 +88,16 @@ public record SignatureHint(String label, List<Part> parameters, int active, int
         int start = (name + TypePrinter.PLAIN.typeParameters(type.typeParameters()) + "(").length();
         List<Part> parts = new ArrayList<>();
         for (int i = 0; i < type.parameters().size(); i++) {
-            int end = start + (type.parameterNames().get(i) + ": " + type.parameters().get(i)).length();
+            int end = start
+                    + (type.parameterNames().get(i) + ": " + type.parameters().get(i)).length();
             parts.add(new Part(start, end));
             start = end + ", ".length();
         }
         String documentation = type.origin()
-                .flatMap(origin -> analysis.fileOf(origin).map(file -> Descriptions.documentation(file.resource(), origin)))
+                .flatMap(origin ->
+                        analysis.fileOf(origin).map(file -> Descriptions.documentation(file.resource(), origin)))
                 .orElse("");
-        return new SignatureHint(label, parts, bracket.commas(), bracket.lexeme().start(), documentation);
+        return new SignatureHint(
+                label, parts, bracket.commas(), bracket.lexeme().start(), documentation);
     }
 }

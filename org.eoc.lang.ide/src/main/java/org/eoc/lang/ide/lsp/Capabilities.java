@@ -16,8 +16,7 @@ import org.eclipse.lsp4j.WorkspaceServerCapabilities;
 
 /** What the server tells a client that it can do. */
 final class Capabilities {
-    private Capabilities() {
-    }
+    private Capabilities() {}
 
     static ServerCapabilities all() {
         ServerCapabilities server = new ServerCapabilities();
@@ -30,7 +29,8 @@ final class Capabilities {
         server.setInlayHintProvider(true);
         server.setCompletionProvider(new CompletionOptions(false, List.of(".", "!")));
         server.setSignatureHelpProvider(new SignatureHelpOptions(List.of("(", ",")));
-        server.setCodeActionProvider(new CodeActionOptions(List.of(CodeActionKind.QuickFix, CodeActionKind.RefactorRewrite)));
+        server.setCodeActionProvider(
+                new CodeActionOptions(List.of(CodeActionKind.QuickFix, CodeActionKind.RefactorRewrite)));
         server.setDefinitionProvider(true);
         server.setReferencesProvider(true);
         server.setImplementationProvider(true);

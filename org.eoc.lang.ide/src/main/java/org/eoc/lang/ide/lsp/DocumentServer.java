@@ -41,6 +41,7 @@ abstract class DocumentServer extends LanguageServerImpl {
     private final Documents documents = new Documents();
     /** The analysis whose diagnostics the client has, for each document. */
     private final Map<Path, WeakReference<Analysis>> published = new HashMap<>();
+
     private boolean snippets;
     private volatile boolean hints = true;
 
@@ -58,10 +59,16 @@ abstract class DocumentServer extends LanguageServerImpl {
 
     @Override
     public CompletableFuture<InitializeResult> initialize(InitializeParams params) {
-        Optional.ofNullable(params.getWorkspaceFolders()).orElse(List.of()).forEach(folder -> documents.folders().add(documents.pathOf(folder.getUri())));
+        Optional.ofNullable(params.getWorkspaceFolders())
+                .orElse(List.of())
+                .forEach(folder -> documents.folders().add(documents.pathOf(folder.getUri())));
         rootOf(params).ifPresent(root -> documents.folders().add(documents.pathOf(root)));
-        snippets = Optional.ofNullable(params.getCapabilities()).map(ClientCapabilities::getTextDocument).map(TextDocumentClientCapabilities::getCompletion)
-                .map(CompletionCapabilities::getCompletionItem).map(CompletionItemCapabilities::getSnippetSupport).orElse(false);
+        snippets = Optional.ofNullable(params.getCapabilities())
+                .map(ClientCapabilities::getTextDocument)
+                .map(TextDocumentClientCapabilities::getCompletion)
+                .map(CompletionCapabilities::getCompletionItem)
+                .map(CompletionItemCapabilities::getSnippetSupport)
+                .orElse(false);
         configure(params.getInitializationOptions());
         return CompletableFuture.completedFuture(new InitializeResult(Capabilities.all(), new ServerInfo("eoc")));
     }
@@ -99,7 +106,12 @@ abstract class DocumentServer extends LanguageServerImpl {
     @Override
     public void didChange(DidChangeTextDocumentParams params) {
         VersionedTextDocumentIdentifier document = params.getTextDocument();
-        write(document.getUri(), () -> documents.change(document.getUri(), Objects.requireNonNullElse(document.getVersion(), 0), params.getContentChanges()));
+        write(
+                document.getUri(),
+                () -> documents.change(
+                        document.getUri(),
+                        Objects.requireNonNullElse(document.getVersion(), 0),
+                        params.getContentChanges()));
     }
 
     @Override
@@ -114,18 +126,23 @@ abstract class DocumentServer extends LanguageServerImpl {
 
     @Override
     public void didChangeWatchedFiles(DidChangeWatchedFilesParams params) {
-        params.getChanges().stream().findFirst().ifPresent(change -> write(change.getUri(), () -> { }));
+        params.getChanges().stream().findFirst().ifPresent(change -> write(change.getUri(), () -> {}));
     }
 
     /** Makes the change, then checks each open document that it affects, the changed one first. */
     private void write(String uri, Runnable change) {
-        getRequestManager().runWrite(() -> {
-            change.run();
-            return documents.pathOf(uri);
-        }, (cancel, changed) -> {
-            documents.open().keySet().stream().sorted(Comparator.comparing(file -> !file.equals(changed))).forEach(file -> publish(file, cancel));
-            return null;
-        });
+        getRequestManager()
+                .runWrite(
+                        () -> {
+                            change.run();
+                            return documents.pathOf(uri);
+                        },
+                        (cancel, changed) -> {
+                            documents.open().keySet().stream()
+                                    .sorted(Comparator.comparing(file -> !file.equals(changed)))
+                                    .forEach(file -> publish(file, cancel));
+                            return null;
+                        });
     }
 
     private void publish(Path file, CancelIndicator cancel) {
@@ -133,8 +150,13 @@ abstract class DocumentServer extends LanguageServerImpl {
         WeakReference<Analysis> earlier = published.put(file, new WeakReference<>(analysis));
         if (earlier == null || earlier.get() != analysis) {
             Documents.Open document = documents.open().get(file);
-            getLanguageClient().publishDiagnostics(
-                    new PublishDiagnosticsParams(document.uri(), analysis.diagnostics().stream().map(Protocol::diagnostic).toList(), document.version()));
+            getLanguageClient()
+                    .publishDiagnostics(new PublishDiagnosticsParams(
+                            document.uri(),
+                            analysis.diagnostics().stream()
+                                    .map(Protocol::diagnostic)
+                                    .toList(),
+                            document.version()));
         }
     }
 }

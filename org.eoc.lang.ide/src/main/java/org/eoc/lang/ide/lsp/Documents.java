@@ -28,16 +28,19 @@ final class Documents {
     private final Map<Path, Open> open = new ConcurrentHashMap<>();
     private final Set<Path> folders = ConcurrentHashMap.newKeySet();
     private final Path cache = cacheFolder();
-    private final Workspace workspace =
-            new Workspace(file -> Optional.ofNullable(open.get(file)).map(document -> document.source().text()), this::files, new PreludeFile(cache));
+    private final Workspace workspace = new Workspace(
+            file -> Optional.ofNullable(open.get(file))
+                    .map(document -> document.source().text()),
+            this::files,
+            new PreludeFile(cache));
 
     /** The address is kept as the client spelt it. */
-    record Open(String uri, int version, SourceFile source) {
-    }
+    record Open(String uri, int version, SourceFile source) {}
 
     private static Path cacheFolder() {
         Path home = Path.of(System.getProperty("user.home"));
-        return Optional.ofNullable(Strings.emptyToNull(System.getenv("XDG_CACHE_HOME"))).map(Path::of)
+        return Optional.ofNullable(Strings.emptyToNull(System.getenv("XDG_CACHE_HOME")))
+                .map(Path::of)
                 .orElse(Files.isWritable(home) ? home.resolve(".cache") : Path.of(System.getProperty("java.io.tmpdir")))
                 .resolve("eoc");
     }
@@ -60,12 +63,15 @@ final class Documents {
             // Some clients leave spaces and letters of other scripts unescaped.
             return SourceFiles.canonical(Path.of(URI.create(new URI(uri.replace(" ", "%20")).toASCIIString())));
         } catch (URISyntaxException | IllegalArgumentException | FileSystemNotFoundException notAFile) {
-            return SourceFiles.canonical(cache.resolve("unsaved-" + Hashing.sha256().hashUnencodedChars(uri) + ".eoc"));
+            return SourceFiles.canonical(
+                    cache.resolve("unsaved-" + Hashing.sha256().hashUnencodedChars(uri) + ".eoc"));
         }
     }
 
     String uriOf(Path file) {
-        return Optional.ofNullable(open.get(file)).map(Open::uri).orElseGet(() -> file.toUri().toString());
+        return Optional.ofNullable(open.get(file))
+                .map(Open::uri)
+                .orElseGet(() -> file.toUri().toString());
     }
 
     Location location(Span span) {
@@ -73,7 +79,10 @@ final class Documents {
     }
 
     SourceFile sourceOf(Path file) {
-        return Optional.ofNullable(open.get(file)).map(Open::source).orElseGet(() -> new SourceFile(file.toString(), workspace.textOf(file).orElse("")));
+        return Optional.ofNullable(open.get(file))
+                .map(Open::source)
+                .orElseGet(() ->
+                        new SourceFile(file.toString(), workspace.textOf(file).orElse("")));
     }
 
     void put(String uri, int version, String text) {
@@ -84,15 +93,19 @@ final class Documents {
     void change(String uri, int version, List<TextDocumentContentChangeEvent> changes) {
         for (TextDocumentContentChangeEvent change : changes) {
             SourceFile source = sourceOf(pathOf(uri));
-            int start = change.getRange() == null ? 0 : Positions.offset(source, change.getRange().getStart());
-            int end = change.getRange() == null ? source.text().length() : Math.max(start, Positions.offset(source, change.getRange().getEnd()));
+            int start = change.getRange() == null
+                    ? 0
+                    : Positions.offset(source, change.getRange().getStart());
+            int end = change.getRange() == null
+                    ? source.text().length()
+                    : Math.max(start, Positions.offset(source, change.getRange().getEnd()));
             put(uri, version, Edit.apply(source.text(), List.of(new Edit(start, end, change.getText()))));
         }
     }
 
     private Collection<Path> files() {
         List<Path> files = new ArrayList<>(open.keySet());
-        folders.forEach(folder -> files.addAll(SourceFiles.below(folder, (unreadable, failure) -> { })));
+        folders.forEach(folder -> files.addAll(SourceFiles.below(folder, (unreadable, failure) -> {})));
         return files.stream().filter(file -> !workspace.isPrelude(file)).toList();
     }
 }

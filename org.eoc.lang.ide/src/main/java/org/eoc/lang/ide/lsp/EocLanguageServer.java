@@ -85,11 +85,14 @@ final class EocLanguageServer extends DocumentServer {
     }
 
     private <T> CompletableFuture<T> about(TextDocumentIdentifier document, Function<Analysis, T> question) {
-        return getRequestManager().runRead(cancel -> workspace().read(documents().pathOf(document.getUri()), cancel, question));
+        return getRequestManager()
+                .runRead(cancel -> workspace().read(documents().pathOf(document.getUri()), cancel, question));
     }
 
     private <T> CompletableFuture<T> at(TextDocumentPositionParams place, BiFunction<Analysis, Integer, T> question) {
-        return about(place.getTextDocument(), analysis -> question.apply(analysis, Positions.offset(analysis.source(), place.getPosition())));
+        return about(
+                place.getTextDocument(),
+                analysis -> question.apply(analysis, Positions.offset(analysis.source(), place.getPosition())));
     }
 
     private <T> CompletableFuture<T> ask(TextDocumentPositionParams place, Question<T> question) {
@@ -101,14 +104,20 @@ final class EocLanguageServer extends DocumentServer {
 
     @Override
     public CompletableFuture<Hover> hover(HoverParams params) {
-        return at(params, (analysis, offset) -> Hovers.at(analysis, offset).map(Protocol::hover).orElse(null));
+        return at(
+                params,
+                (analysis, offset) ->
+                        Hovers.at(analysis, offset).map(Protocol::hover).orElse(null));
     }
 
     @Override
     public CompletableFuture<List<InlayHint>> inlayHint(InlayHintParams params) {
         return about(params.getTextDocument(), analysis -> {
             Span range = spanOf(analysis.source(), params.getRange());
-            return InlayHints.of(analysis).stream().filter(hint -> showsHints() && range.touches(hint.offset())).map(hint -> Protocol.hint(analysis.source(), hint)).toList();
+            return InlayHints.of(analysis).stream()
+                    .filter(hint -> showsHints() && range.touches(hint.offset()))
+                    .map(hint -> Protocol.hint(analysis.source(), hint))
+                    .toList();
         });
     }
 
@@ -117,20 +126,29 @@ final class EocLanguageServer extends DocumentServer {
         return ask(params, (file, offset, cancel) -> {
             Completions found = Completions.at(workspace(), file, offset, cancel);
             Range replaced = Positions.range(documents().sourceOf(file).span(found.start(), offset));
-            return Either.forRight(new CompletionList(false, Streams
-                    .mapWithIndex(found.proposals().stream(), (proposal, index) -> Protocol.item(proposal, replaced, (int) index, takesSnippets()))
-                    .toList()));
+            return Either.forRight(new CompletionList(
+                    false,
+                    Streams.mapWithIndex(
+                                    found.proposals().stream(),
+                                    (proposal, index) ->
+                                            Protocol.item(proposal, replaced, (int) index, takesSnippets()))
+                            .toList()));
         });
     }
 
     @Override
     public CompletableFuture<SignatureHelp> signatureHelp(SignatureHelpParams params) {
-        return at(params, (analysis, offset) -> SignatureHint.at(analysis, offset).map(Protocol::signature).orElse(null));
+        return at(
+                params,
+                (analysis, offset) -> SignatureHint.at(analysis, offset)
+                        .map(Protocol::signature)
+                        .orElse(null));
     }
 
     @Override
     public CompletableFuture<List<Either<Command, CodeAction>>> codeAction(CodeActionParams params) {
-        List<String> only = params.getContext() == null ? null : params.getContext().getOnly();
+        List<String> only =
+                params.getContext() == null ? null : params.getContext().getOnly();
         return about(params.getTextDocument(), analysis -> {
             Span range = spanOf(analysis.source(), params.getRange());
             return QuickFixes.at(analysis, range.start(), range.end()).stream()
@@ -142,65 +160,104 @@ final class EocLanguageServer extends DocumentServer {
     }
 
     @Override
-    public CompletableFuture<Either<List<? extends Location>, List<? extends LocationLink>>> definition(DefinitionParams params) {
-        return at(params, (analysis, offset) -> Either.forLeft(Navigation.definition(analysis, offset).map(link -> documents().location(link.to())).stream().toList()));
+    public CompletableFuture<Either<List<? extends Location>, List<? extends LocationLink>>> definition(
+            DefinitionParams params) {
+        return at(
+                params,
+                (analysis, offset) -> Either.forLeft(
+                        Navigation.definition(analysis, offset)
+                                .map(link -> documents().location(link.to()))
+                                .stream()
+                                .toList()));
     }
 
     @Override
     public CompletableFuture<List<? extends Location>> references(ReferenceParams params) {
-        boolean declarations = params.getContext() == null || params.getContext().isIncludeDeclaration();
-        return ask(params, (file, offset, cancel) -> Navigation.references(workspace(), file, offset, cancel).stream()
-                .filter(found -> declarations || found.role() != Occurrence.Role.DECLARATION)
-                .map(found -> documents().location(found.span()))
-                .toList());
+        boolean declarations =
+                params.getContext() == null || params.getContext().isIncludeDeclaration();
+        return ask(
+                params,
+                (file, offset, cancel) -> Navigation.references(workspace(), file, offset, cancel).stream()
+                        .filter(found -> declarations || found.role() != Occurrence.Role.DECLARATION)
+                        .map(found -> documents().location(found.span()))
+                        .toList());
     }
 
     @Override
-    public CompletableFuture<Either<List<? extends Location>, List<? extends LocationLink>>> implementation(ImplementationParams params) {
-        return ask(params, (file, offset, cancel) ->
-                Either.forLeft(Navigation.implementations(workspace(), file, offset, cancel).stream().map(documents()::location).toList()));
+    public CompletableFuture<Either<List<? extends Location>, List<? extends LocationLink>>> implementation(
+            ImplementationParams params) {
+        return ask(
+                params,
+                (file, offset, cancel) ->
+                        Either.forLeft(Navigation.implementations(workspace(), file, offset, cancel).stream()
+                                .map(documents()::location)
+                                .toList()));
     }
 
     @Override
     public CompletableFuture<List<? extends DocumentHighlight>> documentHighlight(DocumentHighlightParams params) {
-        return at(params, (analysis, offset) -> Navigation.occurrences(analysis, offset).stream()
-                .map(found -> new DocumentHighlight(Positions.range(found.span()),
-                        found.role() == Occurrence.Role.DECLARATION ? DocumentHighlightKind.Write : DocumentHighlightKind.Read))
-                .toList());
+        return at(
+                params,
+                (analysis, offset) -> Navigation.occurrences(analysis, offset).stream()
+                        .map(found -> new DocumentHighlight(
+                                Positions.range(found.span()),
+                                found.role() == Occurrence.Role.DECLARATION
+                                        ? DocumentHighlightKind.Write
+                                        : DocumentHighlightKind.Read))
+                        .toList());
     }
 
     @Override
-    public CompletableFuture<List<Either<SymbolInformation, DocumentSymbol>>> documentSymbol(DocumentSymbolParams params) {
-        return about(params.getTextDocument(),
-                analysis -> Outline.of(analysis).stream().map(Protocol::symbol).map(Either::<SymbolInformation, DocumentSymbol>forRight).toList());
+    public CompletableFuture<List<Either<SymbolInformation, DocumentSymbol>>> documentSymbol(
+            DocumentSymbolParams params) {
+        return about(
+                params.getTextDocument(),
+                analysis -> Outline.of(analysis).stream()
+                        .map(Protocol::symbol)
+                        .map(Either::<SymbolInformation, DocumentSymbol>forRight)
+                        .toList());
     }
 
     @Override
-    public CompletableFuture<Either<List<? extends SymbolInformation>, List<? extends WorkspaceSymbol>>> symbol(WorkspaceSymbolParams params) {
+    public CompletableFuture<Either<List<? extends SymbolInformation>, List<? extends WorkspaceSymbol>>> symbol(
+            WorkspaceSymbolParams params) {
         String query = params.getQuery().toLowerCase(Locale.ROOT);
-        return getRequestManager().runRead(cancel -> Either.forRight(Outline.ofWorkspace(workspace(), cancel).stream()
-                .flatMap(entry -> Stream.concat(Stream.of(entry), entry.children().stream()))
-                .filter(entry -> entry.name().toLowerCase(Locale.ROOT).contains(query))
-                .map(entry -> new WorkspaceSymbol(entry.name(), Protocol.kindOf(entry), Either.forLeft(documents().location(entry.nameSpan()))))
-                .toList()));
+        return getRequestManager()
+                .runRead(cancel -> Either.forRight(Outline.ofWorkspace(workspace(), cancel).stream()
+                        .flatMap(entry -> Stream.concat(Stream.of(entry), entry.children().stream()))
+                        .filter(entry -> entry.name().toLowerCase(Locale.ROOT).contains(query))
+                        .map(entry -> new WorkspaceSymbol(
+                                entry.name(),
+                                Protocol.kindOf(entry),
+                                Either.forLeft(documents().location(entry.nameSpan()))))
+                        .toList()));
     }
 
     @Override
     public CompletableFuture<List<FoldingRange>> foldingRange(FoldingRangeRequestParams params) {
-        return about(params.getTextDocument(), analysis -> Outline.folds(analysis).stream().map(Protocol::fold).toList());
+        return about(
+                params.getTextDocument(),
+                analysis -> Outline.folds(analysis).stream().map(Protocol::fold).toList());
     }
 
     @Override
-    public CompletableFuture<Either3<Range, PrepareRenameResult, PrepareRenameDefaultBehavior>> prepareRename(PrepareRenameParams params) {
-        return refusable(params, (file, offset, cancel) -> Either3.forFirst(Positions.range(new Rename(workspace(), file, offset).prepare())));
+    public CompletableFuture<Either3<Range, PrepareRenameResult, PrepareRenameDefaultBehavior>> prepareRename(
+            PrepareRenameParams params) {
+        return refusable(
+                params,
+                (file, offset, cancel) ->
+                        Either3.forFirst(Positions.range(new Rename(workspace(), file, offset).prepare())));
     }
 
     @Override
     public CompletableFuture<WorkspaceEdit> rename(RenameParams params) {
         return refusable(params, (file, offset, cancel) -> {
             Map<String, List<TextEdit>> changes = new LinkedHashMap<>();
-            new Rename(workspace(), file, offset).to(params.getNewName(), cancel)
-                    .forEach((changed, edits) -> changes.put(documents().uriOf(changed), Positions.edits(documents().sourceOf(changed), edits)));
+            new Rename(workspace(), file, offset)
+                    .to(params.getNewName(), cancel)
+                    .forEach((changed, edits) -> changes.put(
+                            documents().uriOf(changed),
+                            Positions.edits(documents().sourceOf(changed), edits)));
             return new WorkspaceEdit(changes);
         });
     }
@@ -208,33 +265,44 @@ final class EocLanguageServer extends DocumentServer {
     /** A refusal is an answer. Thrown inside the request, Xtext would log it as a fault. */
     private <T> CompletableFuture<T> refusable(TextDocumentPositionParams place, Question<T> question) {
         return this.<CompletableFuture<T>>ask(place, (file, offset, cancel) -> {
-            try {
-                return CompletableFuture.completedFuture(question.ask(file, offset, cancel));
-            } catch (Rename.Refused refused) {
-                return CompletableFuture.failedFuture(new ResponseErrorException(new ResponseError(ResponseErrorCode.RequestFailed, refused.getMessage(), null)));
-            }
-        }).thenCompose(Function.identity());
+                    try {
+                        return CompletableFuture.completedFuture(question.ask(file, offset, cancel));
+                    } catch (Rename.Refused refused) {
+                        return CompletableFuture.failedFuture(new ResponseErrorException(
+                                new ResponseError(ResponseErrorCode.RequestFailed, refused.getMessage(), null)));
+                    }
+                })
+                .thenCompose(Function.identity());
     }
 
     @Override
     public CompletableFuture<List<? extends TextEdit>> formatting(DocumentFormattingParams params) {
-        return about(params.getTextDocument(), analysis -> Positions.edits(analysis.source(), workspace().service(Formatting.class).edits(analysis.resource())));
+        return about(
+                params.getTextDocument(),
+                analysis -> Positions.edits(
+                        analysis.source(), workspace().service(Formatting.class).edits(analysis.resource())));
     }
 
     @Override
     public CompletableFuture<List<? extends TextEdit>> rangeFormatting(DocumentRangeFormattingParams params) {
         return about(params.getTextDocument(), analysis -> {
             Span range = spanOf(analysis.source(), params.getRange());
-            return Positions.edits(analysis.source(), workspace().service(Formatting.class).edits(analysis.resource(), range.start(), range.end()));
+            return Positions.edits(
+                    analysis.source(),
+                    workspace().service(Formatting.class).edits(analysis.resource(), range.start(), range.end()));
         });
     }
 
     @Override
     public CompletableFuture<List<? extends TextEdit>> onTypeFormatting(DocumentOnTypeFormattingParams params) {
-        return ask(new TextDocumentPositionParams(params.getTextDocument(), params.getPosition()), (file, offset, cancel) -> {
-            SourceFile source = documents().sourceOf(file);
-            return Positions.edits(source, Typing.reindent(source.text(), offset).stream().toList());
-        });
+        return ask(
+                new TextDocumentPositionParams(params.getTextDocument(), params.getPosition()),
+                (file, offset, cancel) -> {
+                    SourceFile source = documents().sourceOf(file);
+                    return Positions.edits(
+                            source,
+                            Typing.reindent(source.text(), offset).stream().toList());
+                });
     }
 
     @Override

@@ -20,8 +20,7 @@ import org.eoc.lang.source.DeepStack;
 
 /** Serves one client on a pair of streams. */
 public final class LanguageServerProcess {
-    private LanguageServerProcess() {
-    }
+    private LanguageServerProcess() {}
 
     /** Returns when the client says {@code exit} or goes away: true if it asked for a shutdown first. */
     public static boolean serve(InputStream in, OutputStream out) {
@@ -42,13 +41,16 @@ public final class LanguageServerProcess {
         DeepStack.start(() -> language.getInstance(Elaborations.class).ofPrelude());
         EocLanguageServer server = new EocLanguageServer();
         Guice.createInjector(Modules2.mixin(new ServerModule(), binder -> {
-            binder.bind(IResourceServiceProvider.Registry.class).toInstance(IResourceServiceProvider.Registry.INSTANCE);
-            binder.bind(ILanguageServerShutdownAndExitHandler.class).toInstance(lifeCycle);
-        })).injectMembers(server);
+                    binder.bind(IResourceServiceProvider.Registry.class)
+                            .toInstance(IResourceServiceProvider.Registry.INSTANCE);
+                    binder.bind(ILanguageServerShutdownAndExitHandler.class).toInstance(lifeCycle);
+                }))
+                .injectMembers(server);
         Launcher<LanguageClient> launcher = Launcher.createLauncher(server, LanguageClient.class, in, out);
         server.connect(launcher.getRemoteProxy());
         Future<Void> listening = launcher.startListening();
-        CompletableFuture.runAsync(() -> Futures.getUnchecked(listening), work -> new Thread(work, "EOC client watch").start())
+        CompletableFuture.runAsync(
+                        () -> Futures.getUnchecked(listening), work -> new Thread(work, "EOC client watch").start())
                 .whenComplete((closed, failure) -> ended.complete(null));
         ended.join();
         return shutDown.get();

@@ -10,8 +10,7 @@ import org.eoc.lang.source.Span;
 
 /** Between offsets and the protocol's positions, which count UTF-16 units from 0. */
 final class Positions {
-    private Positions() {
-    }
+    private Positions() {}
 
     /** A position past the end of its line, or of the file, means that end. */
     static int offset(SourceFile source, Position position) {
@@ -19,7 +18,9 @@ final class Positions {
             return source.text().length();
         }
         int line = Math.max(0, position.getLine()) + 1;
-        return source.lineStart(line) + Math.max(0, Math.min(position.getCharacter(), source.line(line).length()));
+        return source.lineStart(line)
+                + Math.max(
+                        0, Math.min(position.getCharacter(), source.line(line).length()));
     }
 
     static Position position(SourceFile source, int offset) {
@@ -32,6 +33,8 @@ final class Positions {
     }
 
     static List<TextEdit> edits(SourceFile source, List<Edit> edits) {
-        return edits.stream().map(edit -> new TextEdit(range(source.span(edit.start(), edit.end())), edit.text())).toList();
+        return edits.stream()
+                .map(edit -> new TextEdit(range(source.span(edit.start(), edit.end())), edit.text()))
+                .toList();
     }
 }

@@ -40,12 +40,15 @@ import org.eoc.lang.source.SourceFile;
 
 /** The services' answers in the protocol's types. */
 final class Protocol {
-    private Protocol() {
-    }
+    private Protocol() {}
 
     static Diagnostic diagnostic(org.eoc.lang.source.Diagnostic found) {
-        Diagnostic diagnostic = new Diagnostic(Positions.range(found.span()), found.message(),
-                found.isError() ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning, "eoc", found.code().id());
+        Diagnostic diagnostic = new Diagnostic(
+                Positions.range(found.span()),
+                found.message(),
+                found.isError() ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning,
+                "eoc",
+                found.code().id());
         // Both warnings are about code that does nothing.
         diagnostic.setTags(found.isError() ? null : List.of(DiagnosticTag.Unnecessary));
         return diagnostic;
@@ -56,7 +59,9 @@ final class Protocol {
     }
 
     static InlayHint hint(SourceFile source, InlayHints.Hint found) {
-        InlayHint hint = new InlayHint(Positions.position(source, found.offset()), Either.forLeft(found.label().strip()));
+        InlayHint hint = new InlayHint(
+                Positions.position(source, found.offset()),
+                Either.forLeft(found.label().strip()));
         hint.setKind(InlayHintKind.Type);
         hint.setPaddingLeft(found.isEffect());
         return hint;
@@ -67,37 +72,52 @@ final class Protocol {
         item.setDetail(proposal.label() + proposal.detail());
         item.setSortText(String.format("%05d", index));
         item.setFilterText(proposal.filter());
-        item.setKind(proposal.kind().map(kind -> switch (kind) {
-            case TYPE, ALIAS -> CompletionItemKind.Class;
-            case METHOD, ABSTRACT_METHOD -> CompletionItemKind.Method;
-            case MAGIC_METHOD -> CompletionItemKind.Event;
-            case TYPE_PARAMETER -> CompletionItemKind.TypeParameter;
-            case VAL, MAIN -> CompletionItemKind.Constant;
-            case VARIABLE, THIS -> CompletionItemKind.Variable;
-        }).orElse(proposal.snippet().fields().isEmpty() ? CompletionItemKind.Keyword : CompletionItemKind.Snippet));
+        item.setKind(proposal.kind()
+                .map(kind -> switch (kind) {
+                    case TYPE, ALIAS -> CompletionItemKind.Class;
+                    case METHOD, ABSTRACT_METHOD -> CompletionItemKind.Method;
+                    case MAGIC_METHOD -> CompletionItemKind.Event;
+                    case TYPE_PARAMETER -> CompletionItemKind.TypeParameter;
+                    case VAL, MAIN -> CompletionItemKind.Constant;
+                    case VARIABLE, THIS -> CompletionItemKind.Variable;
+                })
+                .orElse(
+                        proposal.snippet().fields().isEmpty()
+                                ? CompletionItemKind.Keyword
+                                : CompletionItemKind.Snippet));
         documentation(proposal.documentation().get()).ifPresent(item::setDocumentation);
         boolean asSnippet = snippets && !proposal.snippet().fields().isEmpty();
         item.setInsertTextFormat(asSnippet ? InsertTextFormat.Snippet : InsertTextFormat.PlainText);
-        item.setTextEdit(Either.forLeft(new TextEdit(replaced, asSnippet ? snippet(proposal.snippet()) : proposal.snippet().text())));
+        item.setTextEdit(Either.forLeft(new TextEdit(
+                replaced,
+                asSnippet ? snippet(proposal.snippet()) : proposal.snippet().text())));
         return item;
     }
 
     private static String snippet(Snippet snippet) {
         List<Edit> marks = new ArrayList<>();
         for (Snippet.Field field : snippet.fields()) {
-            marks.add(new Edit(field.start(), field.end(), "${" + (marks.size() + 1) + ":" + snippet.text().substring(field.start(), field.end()) + "}"));
+            marks.add(new Edit(
+                    field.start(),
+                    field.end(),
+                    "${" + (marks.size() + 1) + ":" + snippet.text().substring(field.start(), field.end()) + "}"));
         }
         return Edit.apply(snippet.text(), marks);
     }
 
     private static Optional<MarkupContent> documentation(String text) {
-        return text.isEmpty() ? Optional.empty() : Optional.of(new MarkupContent(MarkupKind.MARKDOWN, HoverText.markdown(new HoverText.Block(false, text))));
+        return text.isEmpty()
+                ? Optional.empty()
+                : Optional.of(
+                        new MarkupContent(MarkupKind.MARKDOWN, HoverText.markdown(new HoverText.Block(false, text))));
     }
 
     static SignatureHelp signature(SignatureHint hint) {
         SignatureInformation signature = new SignatureInformation(hint.label());
         documentation(hint.documentation()).ifPresent(signature::setDocumentation);
-        signature.setParameters(hint.parameters().stream().map(part -> new ParameterInformation(hint.label().substring(part.start(), part.end()))).toList());
+        signature.setParameters(hint.parameters().stream()
+                .map(part -> new ParameterInformation(hint.label().substring(part.start(), part.end())))
+                .toList());
         return new SignatureHelp(List.of(signature), 0, hint.active());
     }
 
@@ -110,8 +130,13 @@ final class Protocol {
     }
 
     static DocumentSymbol symbol(Outline.Entry entry) {
-        return new DocumentSymbol(entry.name(), kindOf(entry), Positions.range(entry.whole()), Positions.range(entry.nameSpan()),
-                entry.detail().strip(), entry.children().stream().map(Protocol::symbol).toList());
+        return new DocumentSymbol(
+                entry.name(),
+                kindOf(entry),
+                Positions.range(entry.whole()),
+                Positions.range(entry.nameSpan()),
+                entry.detail().strip(),
+                entry.children().stream().map(Protocol::symbol).toList());
     }
 
     static SymbolKind kindOf(Outline.Entry entry) {
@@ -127,8 +152,10 @@ final class Protocol {
 
     static FoldingRange fold(Outline.Fold fold) {
         Range range = Positions.range(fold.span());
-        FoldingRange folding = new FoldingRange(range.getStart().getLine(), range.getEnd().getLine());
-        folding.setKind(fold.isComment() ? FoldingRangeKind.Comment : fold.isImports() ? FoldingRangeKind.Imports : null);
+        FoldingRange folding =
+                new FoldingRange(range.getStart().getLine(), range.getEnd().getLine());
+        folding.setKind(
+                fold.isComment() ? FoldingRangeKind.Comment : fold.isImports() ? FoldingRangeKind.Imports : null);
         return folding;
     }
 }

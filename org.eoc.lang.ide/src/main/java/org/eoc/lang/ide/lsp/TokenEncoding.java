@@ -14,16 +14,26 @@ import org.eoc.lang.ide.text.Lines;
 import org.eoc.lang.ide.workspace.Analysis;
 import org.eoc.lang.source.SourceFile;
 
-/** Lexical and semantic colours as the protocol's semantic tokens. They use standard types, so every theme colours them. */
+/**
+ * Lexical and semantic colours as the protocol's semantic tokens. They use standard types, so every theme colours them.
+ */
 final class TokenEncoding {
-    private static final List<String> TYPES =
-            List.of("keyword", "number", "string", "comment", "type", "typeParameter", "method", "macro", "decorator", "property", "variable");
+    private static final List<String> TYPES = List.of(
+            "keyword",
+            "number",
+            "string",
+            "comment",
+            "type",
+            "typeParameter",
+            "method",
+            "macro",
+            "decorator",
+            "property",
+            "variable");
 
-    private TokenEncoding() {
-    }
+    private TokenEncoding() {}
 
-    private record Token(int end, String type, boolean isDeclaration) {
-    }
+    private record Token(int end, String type, boolean isDeclaration) {}
 
     static SemanticTokensLegend legend() {
         return new SemanticTokensLegend(TYPES, List.of("declaration"));
@@ -31,8 +41,13 @@ final class TokenEncoding {
 
     static SemanticTokens of(Analysis analysis) {
         SortedMap<Integer, Token> tokens = new TreeMap<>();
-        SemanticColours.of(analysis).forEach(name -> tokens.put(name.span().start(), new Token(name.span().end(), typeOf(name.meaning()), name.isDeclaration())));
-        analysis.lexemes().forEach(lexeme -> typeOf(lexeme).ifPresent(type -> tokens.putIfAbsent(lexeme.start(), new Token(lexeme.end(), type, false))));
+        SemanticColours.of(analysis)
+                .forEach(name -> tokens.put(
+                        name.span().start(),
+                        new Token(name.span().end(), typeOf(name.meaning()), name.isDeclaration())));
+        analysis.lexemes()
+                .forEach(lexeme -> typeOf(lexeme)
+                        .ifPresent(type -> tokens.putIfAbsent(lexeme.start(), new Token(lexeme.end(), type, false))));
         SourceFile source = analysis.source();
         List<Integer> data = new ArrayList<>();
         int lastLine = 1;
@@ -43,9 +58,16 @@ final class TokenEncoding {
             for (int start = entry.getKey(); start < token.end(); start = Lines.nextOf(source.text(), start)) {
                 int line = source.lineOf(start);
                 int column = start - source.lineStart(line);
-                int length = token.type().equals("comment") ? Math.min(token.end(), Lines.endOf(source.text(), start)) - start : token.end() - start;
+                int length = token.type().equals("comment")
+                        ? Math.min(token.end(), Lines.endOf(source.text(), start)) - start
+                        : token.end() - start;
                 if (length > 0) {
-                    data.addAll(List.of(line - lastLine, line == lastLine ? column - lastColumn : column, length, TYPES.indexOf(token.type()), token.isDeclaration() ? 1 : 0));
+                    data.addAll(List.of(
+                            line - lastLine,
+                            line == lastLine ? column - lastColumn : column,
+                            length,
+                            TYPES.indexOf(token.type()),
+                            token.isDeclaration() ? 1 : 0));
                     lastLine = line;
                     lastColumn = column;
                 }
@@ -70,12 +92,13 @@ final class TokenEncoding {
     }
 
     private static Optional<String> typeOf(Lexeme lexeme) {
-        return Optional.ofNullable(switch (lexeme.category()) {
-            case KEYWORD -> "keyword";
-            case NUMBER -> "number";
-            case STRING -> "string";
-            case COMMENT, DOC_COMMENT -> "comment";
-            case NAME, SYMBOL -> null;
-        });
+        return Optional.ofNullable(
+                switch (lexeme.category()) {
+                    case KEYWORD -> "keyword";
+                    case NUMBER -> "number";
+                    case STRING -> "string";
+                    case COMMENT, DOC_COMMENT -> "comment";
+                    case NAME, SYMBOL -> null;
+                });
     }
 }

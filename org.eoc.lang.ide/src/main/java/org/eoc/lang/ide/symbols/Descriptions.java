@@ -48,8 +48,13 @@ public final class Descriptions {
             String owner = method.eContainer() instanceof TypeDecl type ? type.getName() + "." : "";
             return method.getKind().getLiteral() + " " + owner + name + detail(node);
         }
-        String keyword = node instanceof TypeDecl ? "type " : node instanceof AliasDecl ? "alias " : node instanceof ValDecl ? "val "
-                : node instanceof MainDecl ? "main " : node instanceof FunExpr ? "fun" : "";
+        String keyword = node instanceof TypeDecl
+                ? "type "
+                : node instanceof AliasDecl
+                        ? "alias "
+                        : node instanceof ValDecl
+                                ? "val "
+                                : node instanceof MainDecl ? "main " : node instanceof FunExpr ? "fun" : "";
         return (keyword + name).strip() + detail(node);
     }
 
@@ -67,21 +72,33 @@ public final class Descriptions {
         Type type = typing.get().type();
         if (node instanceof TypeDecl) {
             TypeDeclaration declaration = type.parents().get(0).declaration();
-            return TypePrinter.PLAIN.typeParameters(declaration.typeParameters()) + (declaration.parents().isEmpty() ? "" : " <: " + TypePrinter.PLAIN.parents(declaration.parents()));
+            return TypePrinter.PLAIN.typeParameters(declaration.typeParameters())
+                    + (declaration.parents().isEmpty()
+                            ? ""
+                            : " <: " + TypePrinter.PLAIN.parents(declaration.parents()));
         }
         if (node instanceof AliasDecl alias) {
-            List<TypeVariable> parameters = alias.getTypeParams().stream().flatMap(parameter -> table.type(parameter).stream()).map(TypeVariable.class::cast).toList();
+            List<TypeVariable> parameters = alias.getTypeParams().stream()
+                    .flatMap(parameter -> table.type(parameter).stream())
+                    .map(TypeVariable.class::cast)
+                    .toList();
             return TypePrinter.PLAIN.typeParameters(parameters) + " = " + type;
         }
         if (node instanceof TypeParam) {
             return " <: " + ((TypeVariable) type).bound();
         }
-        return ": " + (node instanceof MainDecl ? TypePrinter.print(type, typing.get().effect()) : type);
+        return ": "
+                + (node instanceof MainDecl
+                        ? TypePrinter.print(type, typing.get().effect())
+                        : type);
     }
 
     /** {@code [X](a: A): T ! E}. */
     public String header(MethodSignature method) {
-        MethodType type = method.type().withOutcome(method.type().result(), rules.simplification().orAny(method.type().effect()));
+        MethodType type = method.type()
+                .withOutcome(
+                        method.type().result(),
+                        rules.simplification().orAny(method.type().effect()));
         String whole = TypePrinter.printMethod("", new MethodSignature(method.kind(), type));
         return whole.substring(method.kind().keyword().length() + 1);
     }
@@ -95,7 +112,12 @@ public final class Descriptions {
             }
             comment = leaf.getText().startsWith("/**") && leaf.getLength() > "/**/".length() ? leaf.getText() : comment;
         }
-        return comment.isEmpty() ? "" : DOC_MARGIN.matcher(comment.substring("/**".length(), comment.length() - "*/".length())).replaceAll("").strip();
+        return comment.isEmpty()
+                ? ""
+                : DOC_MARGIN
+                        .matcher(comment.substring("/**".length(), comment.length() - "*/".length()))
+                        .replaceAll("")
+                        .strip();
     }
 
     /** The doc comment of the declaration whose name is at the span, in the file. */

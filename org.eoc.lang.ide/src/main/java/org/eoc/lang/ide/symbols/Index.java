@@ -67,17 +67,30 @@ public final class Index {
             Span keyword = ranges.firstToken(node);
             occurrences.add(new Occurrence(keyword, node, Occurrence.Role.SUGAR, SymbolKind.METHOD, keyword));
         } else if (node instanceof CallExpr call && call.getMethod() == null) {
-            Enclosing.token(call, "(").ifPresent(paren -> method(call, paren, Occurrence.Role.SUGAR, file.table().receiver(call), ObjectType.APPLY));
+            Enclosing.token(call, "(")
+                    .ifPresent(paren -> method(
+                            call, paren, Occurrence.Role.SUGAR, file.table().receiver(call), ObjectType.APPLY));
         } else if (node instanceof CallExpr call) {
             method(call, ranges.ofName(call), Occurrence.Role.USE, file.table().receiver(call), call.getMethod());
         } else if (node instanceof BinaryExpr || node instanceof UnaryExpr) {
             visitOperator((Expr) node);
         } else if (node instanceof CallAtom atom && atom.getMethod() != null) {
-            method(atom, ranges.ofName(atom), Occurrence.Role.USE, file.table().type(atom.getReceiver()), atom.getMethod());
+            method(
+                    atom,
+                    ranges.ofName(atom),
+                    Occurrence.Role.USE,
+                    file.table().type(atom.getReceiver()),
+                    atom.getMethod());
         } else if (node instanceof CatchClause clause && clause.getMethod() != null) {
-            method(clause, ranges.ofName(clause), Occurrence.Role.USE, file.table().type(clause.getReceiver()), clause.getMethod());
+            method(
+                    clause,
+                    ranges.ofName(clause),
+                    Occurrence.Role.USE,
+                    file.table().type(clause.getReceiver()),
+                    clause.getMethod());
         } else if (Nodes.nameOf(node) != null && !Variable.WILDCARD.equals(Nodes.nameOf(node))) {
-            occurrences.add(new Occurrence(ranges.ofName(node), node, Occurrence.Role.DECLARATION, SymbolKind.of(node), ranges.ofName(node)));
+            occurrences.add(new Occurrence(
+                    ranges.ofName(node), node, Occurrence.Role.DECLARATION, SymbolKind.of(node), ranges.ofName(node)));
         }
     }
 
@@ -86,8 +99,12 @@ public final class Index {
         if (target != null && !target.eIsProxy()) {
             Ranges home = target instanceof Declaration ? EocResource.of(target).ranges() : ranges;
             boolean isThis = target instanceof Method;
-            occurrences.add(new Occurrence(ranges.ofName(reference), reference, Occurrence.Role.USE,
-                    isThis ? SymbolKind.THIS : SymbolKind.of(target), isThis ? home.firstToken(target) : home.ofName(target)));
+            occurrences.add(new Occurrence(
+                    ranges.ofName(reference),
+                    reference,
+                    Occurrence.Role.USE,
+                    isThis ? SymbolKind.THIS : SymbolKind.of(target),
+                    isThis ? home.firstToken(target) : home.ofName(target)));
         }
     }
 
@@ -95,14 +112,20 @@ public final class Index {
         file.table().invocation(node).ifPresent(call -> {
             method(node, ranges.ofName(node), Occurrence.Role.SUGAR, Optional.of(call.receiver()), call.method());
             if (node instanceof BinaryExpr binary && binary.getOp().equals("!=")) {
-                Type compared = call.signature().type().instantiate(call.typeArguments()).result();
+                Type compared = call.signature()
+                        .type()
+                        .instantiate(call.typeArguments())
+                        .result();
                 method(node, ranges.ofName(node), Occurrence.Role.SUGAR, Optional.of(compared), "not");
             }
         });
     }
 
     private void method(EObject node, Span span, Occurrence.Role role, Optional<Type> receiver, String name) {
-        receiver.flatMap(type -> new Rules().signatures().method(type, name)).ifPresent(method -> method.type().origin()
-                .ifPresent(origin -> occurrences.add(new Occurrence(span, node, role, SymbolKind.of(method.kind()), origin))));
+        receiver.flatMap(type -> new Rules().signatures().method(type, name))
+                .ifPresent(method -> method.type()
+                        .origin()
+                        .ifPresent(origin -> occurrences.add(
+                                new Occurrence(span, node, role, SymbolKind.of(method.kind()), origin))));
     }
 }

@@ -36,8 +36,7 @@ public final class MethodFamily {
     private final SetMultimap<Span, Span> overriders = LinkedHashMultimap.create();
     private final List<Member> members = new ArrayList<>();
 
-    private record Member(Span name, MethodSignature signature, EObject owner) {
-    }
+    private record Member(Span name, MethodSignature signature, EObject owner) {}
 
     /** Relates all methods of that name in the files. */
     public MethodFamily(Collection<Elaboration> files, String name) {
@@ -66,7 +65,10 @@ public final class MethodFamily {
                     link(own, other);
                     overriders.put(other, own);
                 });
-                file.table().signature(method).filter(signature -> !Prelude.contains(own)).ifPresent(signature -> members.add(new Member(own, signature, owner)));
+                file.table()
+                        .signature(method)
+                        .filter(signature -> !Prelude.contains(own))
+                        .ifPresent(signature -> members.add(new Member(own, signature, owner)));
             }
         }
     }
@@ -75,9 +77,11 @@ public final class MethodFamily {
     private void linkStructurally() {
         for (Member wanted : members) {
             boolean isType = wanted.owner() instanceof ObjectTypeExpr;
-            boolean isBareObject = wanted.owner() instanceof ObjectExpr object && object.getParents().isEmpty();
+            boolean isBareObject = wanted.owner() instanceof ObjectExpr object
+                    && object.getParents().isEmpty();
             for (Member offered : isType || isBareObject ? members : List.<Member>of()) {
-                if ((isType || offered.owner() instanceof ObjectExpr) && mayFit(offered.signature(), wanted.signature())) {
+                if ((isType || offered.owner() instanceof ObjectExpr)
+                        && mayFit(offered.signature(), wanted.signature())) {
                     link(wanted.name(), offered.name());
                     overriders.putAll(wanted.name(), isType ? List.of(offered.name()) : List.of());
                 }
@@ -86,8 +90,12 @@ public final class MethodFamily {
     }
 
     private boolean mayFit(MethodSignature offered, MethodSignature wanted) {
-        boolean closed = offered.type().freeVariables().isEmpty() && wanted.type().freeVariables().isEmpty();
-        return !offered.isMagic() && (closed ? rules.subtyping().refines(offered.type(), wanted.type()) : offered.type().hasShapeOf(wanted.type()));
+        boolean closed = offered.type().freeVariables().isEmpty()
+                && wanted.type().freeVariables().isEmpty();
+        return !offered.isMagic()
+                && (closed
+                        ? rules.subtyping().refines(offered.type(), wanted.type())
+                        : offered.type().hasShapeOf(wanted.type()));
     }
 
     private void link(Span first, Span second) {

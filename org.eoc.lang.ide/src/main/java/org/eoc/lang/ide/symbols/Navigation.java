@@ -21,41 +21,55 @@ import org.eoc.lang.syntax.Nodes;
 
 /** Go to definition, references, implementations and occurrences. */
 public final class Navigation {
-    private Navigation() {
-    }
+    private Navigation() {}
 
     /** From a name, an operator or the path of an import, to where it is declared. */
-    public record Link(Span from, Span to) {
-    }
+    public record Link(Span from, Span to) {}
 
     public static Optional<Link> definition(Analysis analysis, int offset) {
-        Optional<Link> imported = analysis.workspace().service(FileScopes.class).of(analysis.resource()).imports().stream()
-                .filter(file -> analysis.span(file.node()).touches(offset))
-                .flatMap(file -> file.resource().stream().map(target -> new Link(
-                        analysis.resource().ranges().of(file.node(), EocPackage.Literals.IMPORT__IMPORT_URI), target.source().span(0, 0))))
-                .findFirst();
-        return imported.or(() -> Index.of(analysis.elaboration()).at(offset).map(occurrence -> new Link(occurrence.span(), occurrence.declaration())));
+        Optional<Link> imported =
+                analysis.workspace().service(FileScopes.class).of(analysis.resource()).imports().stream()
+                        .filter(file -> analysis.span(file.node()).touches(offset))
+                        .flatMap(file -> file.resource().stream()
+                                .map(target -> new Link(
+                                        analysis.resource()
+                                                .ranges()
+                                                .of(file.node(), EocPackage.Literals.IMPORT__IMPORT_URI),
+                                        target.source().span(0, 0))))
+                        .findFirst();
+        return imported.or(() -> Index.of(analysis.elaboration())
+                .at(offset)
+                .map(occurrence -> new Link(occurrence.span(), occurrence.declaration())));
     }
 
     /** The occurrences in this file of the symbol at the offset. */
     public static List<Occurrence> occurrences(Analysis analysis, int offset) {
-        return Index.of(analysis.elaboration()).at(offset)
+        return Index.of(analysis.elaboration())
+                .at(offset)
                 .filter(symbol -> symbol.role() != Occurrence.Role.SUGAR)
-                .map(symbol -> Usages.in(symbol, List.of(analysis.elaboration())).occurrences())
+                .map(symbol ->
+                        Usages.in(symbol, List.of(analysis.elaboration())).occurrences())
                 .orElse(List.of());
     }
 
     /** The occurrences in the whole workspace, declarations too. Those of a method include its family's. */
     public static List<Occurrence> references(Workspace workspace, Path file, int offset, CancelIndicator cancel) {
-        return Cancellation.when(cancel::isCanceled, () -> usages(workspace, file, offset).map(Usages::occurrences).orElse(List.of()));
+        return Cancellation.when(
+                cancel::isCanceled,
+                () -> usages(workspace, file, offset).map(Usages::occurrences).orElse(List.of()));
     }
 
     /** For a type, its subtypes and the objects that define methods for it. For a method, those that override it. */
     public static List<Span> implementations(Workspace workspace, Path file, int offset, CancelIndicator cancel) {
-        return Cancellation.when(cancel::isCanceled, () -> Usages
-                .find(workspace.snapshot(Map.of()), file, offset, symbol -> Usages.isGlobal(symbol) ? workspace.files() : List.of())
-                .map(Navigation::implementations)
-                .orElse(List.of()));
+        return Cancellation.when(
+                cancel::isCanceled,
+                () -> Usages.find(
+                                workspace.snapshot(Map.of()),
+                                file,
+                                offset,
+                                symbol -> Usages.isGlobal(symbol) ? workspace.files() : List.of())
+                        .map(Navigation::implementations)
+                        .orElse(List.of()));
     }
 
     private static List<Span> implementations(Usages usages) {
@@ -66,9 +80,17 @@ public final class Navigation {
         List<Span> found = new ArrayList<>();
         for (Elaboration file : usages.files()) {
             Nodes.walk(file.resource().program(), node -> {
-                boolean implementer = node instanceof TypeDecl || node instanceof ObjectExpr object && !object.getMethods().isEmpty();
-                if (implementer && Ancestors.of(file.table().owner(node).map(Type::parents).orElse(List.of())).stream()
-                        .anyMatch(ancestor -> ancestor.declaration().span().equals(symbol.declaration()))) {
+                boolean implementer = node instanceof TypeDecl
+                        || node instanceof ObjectExpr object
+                                && !object.getMethods().isEmpty();
+                if (implementer
+                        && Ancestors.of(file.table()
+                                        .owner(node)
+                                        .map(Type::parents)
+                                        .orElse(List.of()))
+                                .stream()
+                                .anyMatch(ancestor ->
+                                        ancestor.declaration().span().equals(symbol.declaration()))) {
                     found.add(file.resource().ranges().ofName(node));
                 }
             });

@@ -17,7 +17,9 @@ import org.eoc.lang.source.Cancellation;
 import org.eoc.lang.source.Span;
 import org.eoc.lang.syntax.Identifiers;
 
-/** Renames a symbol across the workspace. It tries the result first, and refuses if any name would change its meaning. */
+/**
+ * Renames a symbol across the workspace. It tries the result first, and refuses if any name would change its meaning.
+ */
 public final class Rename {
     private final Workspace workspace;
     private final Path file;
@@ -40,14 +42,20 @@ public final class Rename {
 
     /** The name to be renamed. */
     public Span prepare() {
-        return workspace.read(file, CancelIndicator.NullImpl, analysis -> renameable(Index.of(analysis.elaboration()).at(offset)).span());
+        return workspace.read(
+                file,
+                CancelIndicator.NullImpl,
+                analysis ->
+                        renameable(Index.of(analysis.elaboration()).at(offset)).span());
     }
 
     private static Occurrence renameable(Optional<Occurrence> found) {
         Occurrence symbol = found.filter(occurrence -> occurrence.role() != Occurrence.Role.SUGAR)
                 .orElseThrow(() -> new Refused("There is no declared name here to rename."));
         if (symbol.kind() == SymbolKind.THIS) {
-            throw new Refused("`this` cannot be renamed. To name the receiver, write it before the method's name, as in `def self.m()`.");
+            throw new Refused(
+                    "`this` cannot be renamed. To name the receiver, write it before the method's name, as in `def"
+                            + " self.m()`.");
         }
         if (Prelude.contains(symbol.declaration())) {
             throw new Refused("`" + symbol.name() + "` belongs to the prelude, which cannot be changed.");
@@ -60,14 +68,20 @@ public final class Rename {
         String name = Identifiers.canonical(written.strip());
         prepare();
         return Cancellation.when(cancel::isCanceled, () -> {
-            Usages before = Usages.find(workspace.snapshot(Map.of()), file, offset, symbol -> Usages.candidates(workspace, symbol, name)).orElseThrow();
+            Usages before = Usages.find(
+                            workspace.snapshot(Map.of()),
+                            file,
+                            offset,
+                            symbol -> Usages.candidates(workspace, symbol, name))
+                    .orElseThrow();
             if (name.equals(before.symbol().name())) {
                 return Map.of();
             }
             checkName(before, name);
             Map<Path, List<Edit>> edits = new TreeMap<>();
             for (Occurrence occurrence : before.occurrences()) {
-                edits.computeIfAbsent(workspace.pathOf(occurrence.span().file()), key -> new ArrayList<>()).add(Edit.replace(occurrence.span(), name));
+                edits.computeIfAbsent(workspace.pathOf(occurrence.span().file()), key -> new ArrayList<>())
+                        .add(Edit.replace(occurrence.span(), name));
             }
             new RenameTrial(workspace, before, edits, name).verify();
             return edits;
@@ -78,23 +92,36 @@ public final class Rename {
         Occurrence symbol = usages.symbol();
         boolean isMethod = symbol.kind().isMethod();
         List<Lexeme> lexemes = Lexeme.scan(name);
-        boolean isWord = Identifiers.isWord(name) && lexemes.size() == 1 && lexemes.get(0).category() != Lexeme.Category.SYMBOL;
-        if (!isWord || Variable.WILDCARD.equals(name) || !isMethod && (Identifiers.KEYWORDS.contains(name) || Variable.THIS.equals(name))) {
+        boolean isWord = Identifiers.isWord(name)
+                && lexemes.size() == 1
+                && lexemes.get(0).category() != Lexeme.Category.SYMBOL;
+        if (!isWord
+                || Variable.WILDCARD.equals(name)
+                || !isMethod && (Identifiers.KEYWORDS.contains(name) || Variable.THIS.equals(name))) {
             throw new Refused("`" + name + "` " + (isWord ? "is reserved." : "is not a name."));
         }
         if (usages.declarations().stream().anyMatch(Prelude::contains)) {
             throw new Refused("`" + symbol.name() + "` overrides a method of the prelude, which cannot be changed.");
         }
-        usages.occurrences().stream().filter(occurrence -> occurrence.role() == Occurrence.Role.SUGAR).findFirst().ifPresent(sugar -> {
-            throw new Refused("`" + symbol.name() + "` is what `" + sugar.span().text() + "` calls at " + place(sugar.span()) + ", so it must keep its name.");
-        });
-        boolean takesNothing = usages.occurrences().stream().anyMatch(found -> found.node() instanceof Method method && method.getParams().isEmpty());
+        usages.occurrences().stream()
+                .filter(occurrence -> occurrence.role() == Occurrence.Role.SUGAR)
+                .findFirst()
+                .ifPresent(sugar -> {
+                    throw new Refused(
+                            "`" + symbol.name() + "` is what `" + sugar.span().text() + "` calls at "
+                                    + place(sugar.span()) + ", so it must keep its name.");
+                });
+        boolean takesNothing = usages.occurrences().stream()
+                .anyMatch(found -> found.node() instanceof Method method
+                        && method.getParams().isEmpty());
         if (isMethod && takesNothing && (name.equals("show") || symbol.name().equals("show"))) {
             throw new Refused("A run prints an object by its `show()`, so this would change what programs print.");
         }
     }
 
     static String place(Span span) {
-        return (Prelude.contains(span) ? "prelude.eoc" : Path.of(span.file().name()).getFileName()) + ":" + span.line();
+        return (Prelude.contains(span)
+                        ? "prelude.eoc"
+                        : Path.of(span.file().name()).getFileName()) + ":" + span.line();
     }
 }

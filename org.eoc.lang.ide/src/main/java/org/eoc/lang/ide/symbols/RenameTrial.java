@@ -28,8 +28,7 @@ final class RenameTrial {
     private final List<Elaboration> after = new ArrayList<>();
 
     /** A place, in a form that compares across snapshots. */
-    private record Place(String file, int offset) {
-    }
+    private record Place(String file, int offset) {}
 
     RenameTrial(Workspace workspace, Usages before, Map<Path, List<Edit>> editsByPath, String name) {
         this.before = before;
@@ -38,10 +37,14 @@ final class RenameTrial {
         Map<Path, String> texts = new HashMap<>();
         for (Elaboration file : before.files()) {
             SourceFile source = file.resource().source();
-            texts.put(workspace.pathOf(source), Edit.apply(source.text(), edits.getOrDefault(source.name(), List.of())));
+            texts.put(
+                    workspace.pathOf(source), Edit.apply(source.text(), edits.getOrDefault(source.name(), List.of())));
         }
         Snapshot trial = workspace.snapshot(texts);
-        before.files().forEach(file -> after.add(trial.analyze(workspace.pathOf(file.resource().source())).elaboration()));
+        before.files()
+                .forEach(file ->
+                        after.add(trial.analyze(workspace.pathOf(file.resource().source()))
+                                .elaboration()));
     }
 
     void verify() {
@@ -54,18 +57,25 @@ final class RenameTrial {
     }
 
     private void checkClashes(Elaboration old, Elaboration renamed) {
-        newErrors(old, renamed).filter(error -> error.code() == Code.DUPLICATE_NAME || error.code() == Code.AMBIGUOUS_NAME).findFirst().ifPresent(clash -> {
-            throw new Rename.Refused("That would clash at " + Rename.place(clash.span()) + ": " + clash.message() + ".");
-        });
+        newErrors(old, renamed)
+                .filter(error -> error.code() == Code.DUPLICATE_NAME || error.code() == Code.AMBIGUOUS_NAME)
+                .findFirst()
+                .ifPresent(clash -> {
+                    throw new Rename.Refused(
+                            "That would clash at " + Rename.place(clash.span()) + ": " + clash.message() + ".");
+                });
     }
 
     private void checkMeanings(Elaboration old, Elaboration renamed) {
         SetMultimap<Place, Place> meant = HashMultimap.create();
-        Index.of(old).occurrences().forEach(occurrence -> meant.put(moved(occurrence.span()), moved(occurrence.declaration())));
+        Index.of(old)
+                .occurrences()
+                .forEach(occurrence -> meant.put(moved(occurrence.span()), moved(occurrence.declaration())));
         for (Occurrence occurrence : Index.of(renamed).occurrences()) {
             Set<Place> earlier = meant.get(place(occurrence.span()));
             if (!earlier.isEmpty() && !earlier.contains(place(occurrence.declaration()))) {
-                throw new Rename.Refused("That would capture a name: `" + occurrence.span().text() + "` at " + Rename.place(occurrence.span())
+                throw new Rename.Refused("That would capture a name: `"
+                        + occurrence.span().text() + "` at " + Rename.place(occurrence.span())
                         + " would refer to the declaration at " + Rename.place(occurrence.declaration()) + ".");
             }
         }
@@ -74,24 +84,34 @@ final class RenameTrial {
     /** A new override changes what runs, though every call still names the same declaration. */
     private void checkFamily() {
         Set<Place> family = before.declarations().stream().map(this::moved).collect(Collectors.toSet());
-        Span own = after.stream().flatMap(file -> Index.of(file).occurrences().stream())
+        Span own = after.stream()
+                .flatMap(file -> Index.of(file).occurrences().stream())
                 .map(Occurrence::declaration)
                 .filter(declaration -> family.contains(place(declaration)))
                 .findFirst()
                 .orElseThrow(() -> new Rename.Refused("`" + name + "` cannot stand there."));
-        new MethodFamily(after, name).of(own).stream().filter(member -> !family.contains(place(member))).findFirst().ifPresent(stranger -> {
-            throw new Rename.Refused("That would clash with the method `" + name + "` at " + Rename.place(stranger) + ": one would stand in for the other.");
-        });
+        new MethodFamily(after, name)
+                .of(own).stream()
+                        .filter(member -> !family.contains(place(member)))
+                        .findFirst()
+                        .ifPresent(stranger -> {
+                            throw new Rename.Refused("That would clash with the method `" + name + "` at "
+                                    + Rename.place(stranger) + ": one would stand in for the other.");
+                        });
     }
 
     private void checkErrors(Elaboration old, Elaboration renamed) {
         newErrors(old, renamed).findFirst().ifPresent(error -> {
-            throw new Rename.Refused("That would cause an error at " + Rename.place(error.span()) + ": " + error.message() + ".");
+            throw new Rename.Refused(
+                    "That would cause an error at " + Rename.place(error.span()) + ": " + error.message() + ".");
         });
     }
 
     private Stream<Diagnostic> newErrors(Elaboration old, Elaboration renamed) {
-        Set<Place> known = old.diagnostics().stream().filter(Diagnostic::isError).map(error -> moved(error.span())).collect(Collectors.toSet());
+        Set<Place> known = old.diagnostics().stream()
+                .filter(Diagnostic::isError)
+                .map(error -> moved(error.span()))
+                .collect(Collectors.toSet());
         return renamed.diagnostics().stream().filter(error -> error.isError() && !known.contains(place(error.span())));
     }
 

@@ -31,14 +31,19 @@ public enum SymbolKind {
     /** For a declaration or a binder. */
     public static SymbolKind of(EObject node) {
         if (node instanceof Method method) {
-            return method.getKind() == MethodKind.MGC ? MAGIC_METHOD : method.getKind() == MethodKind.ABS ? ABSTRACT_METHOD : METHOD;
+            return method.getKind() == MethodKind.MGC
+                    ? MAGIC_METHOD
+                    : method.getKind() == MethodKind.ABS ? ABSTRACT_METHOD : METHOD;
         }
-        return node instanceof TypeDecl ? TYPE
-                : node instanceof AliasDecl ? ALIAS
-                : node instanceof ValDecl ? VAL
-                : node instanceof MainDecl ? MAIN
-                : node instanceof TypeParam ? TYPE_PARAMETER
-                : VARIABLE;
+        return node instanceof TypeDecl
+                ? TYPE
+                : node instanceof AliasDecl
+                        ? ALIAS
+                        : node instanceof ValDecl
+                                ? VAL
+                                : node instanceof MainDecl
+                                        ? MAIN
+                                        : node instanceof TypeParam ? TYPE_PARAMETER : VARIABLE;
     }
 
     public boolean isMethod() {

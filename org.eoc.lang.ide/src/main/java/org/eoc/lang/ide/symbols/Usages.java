@@ -21,26 +21,34 @@ import org.eoc.lang.syntax.EocResource;
 /** A symbol, and all its occurrences in one snapshot of the workspace. */
 public record Usages(Occurrence symbol, List<Elaboration> files, Set<Span> declarations) {
     /** The symbol at the offset, sought in the given files and whatever they import. */
-    public static Optional<Usages> find(Snapshot snapshot, Path file, int offset, Function<Occurrence, Collection<Path>> where) {
+    public static Optional<Usages> find(
+            Snapshot snapshot, Path file, int offset, Function<Occurrence, Collection<Path>> where) {
         Analysis home = snapshot.analyze(file);
         return Index.of(home.elaboration()).at(offset).map(symbol -> {
             Map<EocResource, Elaboration> files = new LinkedHashMap<>();
             Stream.concat(Stream.of(home), where.apply(symbol).stream().map(snapshot::analyze))
                     .flatMap(analysis -> analysis.program().files().stream())
                     .forEach(elaboration -> files.putIfAbsent(elaboration.resource(), elaboration));
-            home.fileOf(symbol.declaration()).ifPresent(declaring -> files.putIfAbsent(declaring.resource(), declaring));
+            home.fileOf(symbol.declaration())
+                    .ifPresent(declaring -> files.putIfAbsent(declaring.resource(), declaring));
             return in(symbol, List.copyOf(files.values()));
         });
     }
 
     public static Usages in(Occurrence symbol, List<Elaboration> files) {
         Span declaration = symbol.declaration();
-        return new Usages(symbol, files, symbol.kind().isMethod() ? new MethodFamily(files, symbol.name()).of(declaration) : Set.of(declaration));
+        return new Usages(
+                symbol,
+                files,
+                symbol.kind().isMethod()
+                        ? new MethodFamily(files, symbol.name()).of(declaration)
+                        : Set.of(declaration));
     }
 
     /** Whether other files can refer to the symbol. */
     public static boolean isGlobal(Occurrence symbol) {
-        return symbol.kind().isMethod() || Set.of(SymbolKind.TYPE, SymbolKind.ALIAS, SymbolKind.VAL).contains(symbol.kind());
+        return symbol.kind().isMethod()
+                || Set.of(SymbolKind.TYPE, SymbolKind.ALIAS, SymbolKind.VAL).contains(symbol.kind());
     }
 
     /** The workspace's files that may use the symbol. Any file may call a method through sugar. */

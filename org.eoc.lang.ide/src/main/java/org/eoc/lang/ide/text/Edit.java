@@ -18,7 +18,8 @@ public record Edit(int start, int end, String text) {
     public static String apply(String source, List<Edit> edits) {
         StringBuilder result = new StringBuilder();
         int copied = 0;
-        for (Edit edit : edits.stream().sorted(Comparator.comparingInt(Edit::start)).toList()) {
+        for (Edit edit :
+                edits.stream().sorted(Comparator.comparingInt(Edit::start)).toList()) {
             result.append(source, copied, edit.start).append(edit.text);
             copied = edit.end;
         }

@@ -15,7 +15,15 @@ public record Lexeme(Category category, int start, String text) {
     private static final Set<String> BEFORE_METHOD_NAME = Set.of(".", "abs", "def", "mgc");
 
     /** What the lexer alone can tell. A keyword that names a method is a name. */
-    public enum Category { KEYWORD, NAME, NUMBER, STRING, COMMENT, DOC_COMMENT, SYMBOL }
+    public enum Category {
+        KEYWORD,
+        NAME,
+        NUMBER,
+        STRING,
+        COMMENT,
+        DOC_COMMENT,
+        SYMBOL
+    }
 
     public static List<Lexeme> scan(String text) {
         InternalEocLexer lexer = new InternalEocLexer(new ANTLRStringStream(text));
@@ -24,7 +32,9 @@ public record Lexeme(Category category, int start, String text) {
         for (Token token = lexer.nextToken(); token.getType() != Token.EOF; token = lexer.nextToken()) {
             if (token.getType() != InternalEocLexer.RULE_WS) {
                 // An unclosed string takes its line end along.
-                String own = token.getText().startsWith("\"") ? CharMatcher.anyOf("\r\n").trimTrailingFrom(token.getText()) : token.getText();
+                String own = token.getText().startsWith("\"")
+                        ? CharMatcher.anyOf("\r\n").trimTrailingFrom(token.getText())
+                        : token.getText();
                 Lexeme lexeme = new Lexeme(categoryOf(token, previous), ((CommonToken) token).getStartIndex(), own);
                 lexemes.add(lexeme);
                 previous = lexeme.isComment() ? previous : lexeme.category == Category.NAME ? "" : own;
@@ -69,7 +79,9 @@ public record Lexeme(Category category, int start, String text) {
         if (!isComment() && category != Category.STRING) {
             return false;
         }
-        boolean closed = isComment() ? text.startsWith("/*") && text.length() > 3 && text.endsWith("*/") : text.length() > 1 && text.endsWith("\"");
+        boolean closed = isComment()
+                ? text.startsWith("/*") && text.length() > 3 && text.endsWith("*/")
+                : text.length() > 1 && text.endsWith("\"");
         return start < offset && (offset < end() || offset == end() && !closed);
     }
 }

@@ -10,8 +10,7 @@ public final class Lines {
 
     private static final Pattern LINE_END = Pattern.compile("\r\n|\r|\n");
 
-    private Lines() {
-    }
+    private Lines() {}
 
     /** The text's first line end, which new lines follow. */
     public static String delimiterOf(String text) {

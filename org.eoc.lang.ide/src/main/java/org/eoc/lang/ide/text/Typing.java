@@ -14,34 +14,44 @@ public final class Typing {
     private static final Map<String, String> PAIRS = Map.of("(", ")", "[", "]", "{", "}", "\"", "\"");
     /** How many characters back a bracket's partner is sought. */
     private static final int LOOK_BACK = 20_000;
+
     private static final String COMMENT = "//";
 
     /** Text to insert, and where in it the caret goes. */
-    public record Insertion(String text, int caret) {
-    }
+    public record Insertion(String text, int caret) {}
 
-    private Typing() {
-    }
+    private Typing() {}
 
     /** A line break typed between the two parts of a line. */
     public static Insertion newLine(String before, String after, String delimiter) {
         String indent = Lines.indentAt(before, 0);
         String trimmed = before.strip();
-        if (trimmed.startsWith("/*") && !trimmed.contains("*/") || trimmed.startsWith("* ") && !trimmed.contains("*/") || trimmed.equals("*")) {
+        if (trimmed.startsWith("/*") && !trimmed.contains("*/")
+                || trimmed.startsWith("* ") && !trimmed.contains("*/")
+                || trimmed.equals("*")) {
             String next = delimiter + indent + (trimmed.startsWith("/*") ? " * " : "* ");
             return new Insertion(next, next.length());
         }
-        Optional<Lexeme> last = Lexeme.scan(before).stream().filter(lexeme -> !lexeme.isComment()).reduce((earlier, later) -> later);
+        Optional<Lexeme> last = Lexeme.scan(before).stream()
+                .filter(lexeme -> !lexeme.isComment())
+                .reduce((earlier, later) -> later);
         boolean opens = last.filter(Lexeme::opens).isPresent();
-        boolean continues = last.filter(lexeme -> lexeme.category() != Lexeme.Category.NAME && CONTINUED.contains(lexeme.text())).isPresent();
+        boolean continues = last.filter(
+                        lexeme -> lexeme.category() != Lexeme.Category.NAME && CONTINUED.contains(lexeme.text()))
+                .isPresent();
         String next = delimiter + indent + (opens || continues ? Lines.INDENT : "");
-        boolean splitsPair = opens && after.stripLeading().startsWith(PAIRS.get(last.get().text()));
+        boolean splitsPair =
+                opens && after.stripLeading().startsWith(PAIRS.get(last.get().text()));
         return new Insertion(splitsPair ? next + delimiter + indent : next, next.length());
     }
 
-    /** The partner to put after a typed bracket or quote. There is none in a comment or string, or right before other code. */
+    /**
+     * The partner to put after a typed bracket or quote. There is none in a comment or string, or right before other
+     * code.
+     */
     public static Optional<String> closerFor(String typed, String before, String after) {
-        boolean free = after.isEmpty() || Character.isWhitespace(after.charAt(0)) || ")]},;".indexOf(after.charAt(0)) >= 0;
+        boolean free =
+                after.isEmpty() || Character.isWhitespace(after.charAt(0)) || ")]},;".indexOf(after.charAt(0)) >= 0;
         boolean quoted = Lexeme.scan(before).stream().anyMatch(lexeme -> lexeme.swallows(before.length()));
         return Optional.ofNullable(PAIRS.get(typed)).filter(closer -> free && !quoted);
     }
@@ -53,10 +63,15 @@ public final class Typing {
         }
         List<Lexeme> line = Lexeme.scan(before + after);
         if (typed.equals("\"")) {
-            return line.stream().anyMatch(lexeme -> lexeme.category() == Lexeme.Category.STRING && lexeme.end() == before.length() + 1 && lexeme.start() < before.length());
+            return line.stream()
+                    .anyMatch(lexeme -> lexeme.category() == Lexeme.Category.STRING
+                            && lexeme.end() == before.length() + 1
+                            && lexeme.start() < before.length());
         }
         boolean quoted = line.stream().anyMatch(lexeme -> lexeme.swallows(before.length()));
-        return !quoted && line.stream().filter(Lexeme::opens).count() <= line.stream().filter(Lexeme::closes).count();
+        return !quoted
+                && line.stream().filter(Lexeme::opens).count()
+                        <= line.stream().filter(Lexeme::closes).count();
     }
 
     /** Indents the line at the offset: a closing bracket under its partner's line, anything else by the line above. */
@@ -70,7 +85,10 @@ public final class Typing {
         int above = Lines.startOf(text, start - (text.startsWith("\r\n", start - 2) ? 2 : 1));
         Optional<String> wanted = first < text.length() && ")]}".indexOf(text.charAt(first)) >= 0
                 ? indentOfOpenBracket(text.substring(Math.max(0, first - LOOK_BACK), first))
-                : Optional.of(Lines.indentAt(newLine(text.substring(above, Lines.endOf(text, above)), "", "").text(), 0));
+                : Optional.of(Lines.indentAt(
+                        newLine(text.substring(above, Lines.endOf(text, above)), "", "")
+                                .text(),
+                        0));
         return wanted.filter(indent -> !indent.equals(present)).map(indent -> new Edit(start, first, indent));
     }
 
@@ -97,11 +115,18 @@ public final class Typing {
             }
             line = Lines.nextOf(text, line);
         } while (line < end);
-        List<Integer> firsts = lines.stream().map(at -> at + Lines.indentAt(text, at).length()).toList();
+        List<Integer> firsts =
+                lines.stream().map(at -> at + Lines.indentAt(text, at).length()).toList();
         if (firsts.stream().allMatch(first -> text.startsWith(COMMENT, first))) {
-            return firsts.stream().map(first -> new Edit(first, first + COMMENT.length() + (text.startsWith(COMMENT + " ", first) ? 1 : 0), "")).toList();
+            return firsts.stream()
+                    .map(first -> new Edit(
+                            first, first + COMMENT.length() + (text.startsWith(COMMENT + " ", first) ? 1 : 0), ""))
+                    .toList();
         }
-        int column = lines.stream().mapToInt(at -> Lines.indentAt(text, at).length()).min().orElse(0);
+        int column = lines.stream()
+                .mapToInt(at -> Lines.indentAt(text, at).length())
+                .min()
+                .orElse(0);
         return lines.stream().map(at -> Edit.insert(at + column, COMMENT + " ")).toList();
     }
 }

@@ -85,7 +85,9 @@ public final class Analysis {
 
     /** The file of this program, or the prelude, that holds the span. */
     public Optional<Elaboration> fileOf(Span span) {
-        return Stream.concat(program.files().stream(), Stream.of(workspace.service(Elaborations.class).ofPrelude()))
+        return Stream.concat(
+                        program.files().stream(),
+                        Stream.of(workspace.service(Elaborations.class).ofPrelude()))
                 .filter(file -> file.resource().source() == span.file())
                 .findFirst();
     }

@@ -16,8 +16,7 @@ import org.eoc.lang.syntax.Ranges;
 
 /** Finds the nodes around a place in a file. */
 public final class Enclosing {
-    private Enclosing() {
-    }
+    private Enclosing() {}
 
     /** The nodes whose text holds the whole stretch, innermost first. Where two touch it, the later one counts. */
     public static List<EObject> nodes(EocResource resource, int start, int end) {
@@ -28,7 +27,10 @@ public final class Enclosing {
             EObject inner = null;
             for (EObject child : node.eContents()) {
                 Span span = resource.ranges().of(child);
-                if (span.start() <= start && end <= span.end() && (inner == null || span.start() > resource.ranges().of(inner).start())) {
+                if (span.start() <= start
+                        && end <= span.end()
+                        && (inner == null
+                                || span.start() > resource.ranges().of(inner).start())) {
                     inner = child;
                 }
             }
@@ -44,12 +46,15 @@ public final class Enclosing {
     /** The node's own token with that text, such as the {@code )} that ends its parameters. */
     public static Optional<Span> token(EObject node, String text) {
         Ranges ranges = EocResource.of(node).ranges();
-        BidiTreeIterator<INode> parts = NodeModelUtils.getNode(node).getAsTreeIterable().iterator();
+        BidiTreeIterator<INode> parts =
+                NodeModelUtils.getNode(node).getAsTreeIterable().iterator();
         while (parts.hasNext()) {
             INode part = parts.next();
             if (part.hasDirectSemanticElement() && part.getSemanticElement() != node) {
                 parts.prune();
-            } else if (part instanceof ILeafNode leaf && leaf.getGrammarElement() instanceof Keyword && leaf.getText().equals(text)) {
+            } else if (part instanceof ILeafNode leaf
+                    && leaf.getGrammarElement() instanceof Keyword
+                    && leaf.getText().equals(text)) {
                 return Optional.of(ranges.of(leaf));
             }
         }

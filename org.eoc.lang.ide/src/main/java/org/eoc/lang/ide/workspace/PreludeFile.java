@@ -16,7 +16,10 @@ public final class PreludeFile {
 
     /** Each version of the prelude has a folder of its own in the given one. */
     public PreludeFile(Path folder) {
-        String version = Hashing.sha256().hashString(PreludeSource.text(), StandardCharsets.UTF_8).toString().substring(0, 12);
+        String version = Hashing.sha256()
+                .hashString(PreludeSource.text(), StandardCharsets.UTF_8)
+                .toString()
+                .substring(0, 12);
         this.path = SourceFiles.canonical(folder.resolve(version).resolve("prelude.eoc"));
     }
 

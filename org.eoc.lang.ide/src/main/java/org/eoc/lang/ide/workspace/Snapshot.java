@@ -18,13 +18,14 @@ public final class Snapshot {
     private final Map<Path, Version> read = new ConcurrentHashMap<>();
 
     /** An editor's text, or else the state of the file. */
-    private record Version(Optional<String> text, FileStamp stamp) {
-    }
+    private record Version(Optional<String> text, FileStamp stamp) {}
 
     Snapshot(Workspace workspace, SourceFiles.Unsaved unsaved) {
         this.workspace = workspace;
         this.unsaved = unsaved;
-        this.loader = workspace.service(Loader.class).preferring(file -> read.computeIfAbsent(file, this::versionOf).text());
+        this.loader = workspace
+                .service(Loader.class)
+                .preferring(file -> read.computeIfAbsent(file, this::versionOf).text());
     }
 
     /** A file that cannot be read counts as empty. */

@@ -30,10 +30,10 @@ public final class Workspace {
     private final SourceFiles.Unsaved unsaved;
     private final Supplier<Collection<Path>> files;
     private final PreludeFile preludeFile;
-    private final Cache<Path, Kept> kept = CacheBuilder.newBuilder().maximumSize(MOST_KEPT).softValues().build();
+    private final Cache<Path, Kept> kept =
+            CacheBuilder.newBuilder().maximumSize(MOST_KEPT).softValues().build();
 
-    private record Kept(Snapshot snapshot, Analysis analysis) {
-    }
+    private record Kept(Snapshot snapshot, Analysis analysis) {}
 
     /** {@code files} lists those that references and renames reach. */
     public Workspace(SourceFiles.Unsaved unsaved, Supplier<Collection<Path>> files, PreludeFile preludeFile) {
@@ -44,12 +44,16 @@ public final class Workspace {
 
     /** Asks a question about the file as it is now. Throws {@link CancellationException} if cancelled first. */
     public <T> T read(Path file, CancelIndicator cancel, Function<Analysis, T> question) {
-        return current(file).orElseGet(() -> Cancellation.when(cancel::isCanceled, () -> analyze(file))).read(question);
+        return current(file)
+                .orElseGet(() -> Cancellation.when(cancel::isCanceled, () -> analyze(file)))
+                .read(question);
     }
 
     /** The analysis, if it is already there and up to date. This never waits. */
     public Optional<Analysis> current(Path file) {
-        return Optional.ofNullable(kept.getIfPresent(SourceFiles.canonical(file))).filter(known -> known.snapshot().isCurrent()).map(Kept::analysis);
+        return Optional.ofNullable(kept.getIfPresent(SourceFiles.canonical(file)))
+                .filter(known -> known.snapshot().isCurrent())
+                .map(Kept::analysis);
     }
 
     private Analysis analyze(Path file) {
@@ -77,13 +81,20 @@ public final class Workspace {
     }
 
     public List<Path> files() {
-        return files.get().stream().map(SourceFiles::canonical).distinct().sorted().toList();
+        return files.get().stream()
+                .map(SourceFiles::canonical)
+                .distinct()
+                .sorted()
+                .toList();
     }
 
     /** The files whose text has one of the words: the others need not be parsed. */
     public List<Path> filesMentioning(Collection<String> words) {
         return files().stream()
-                .filter(file -> textOf(file).map(Identifiers::canonical).filter(text -> words.stream().anyMatch(text::contains)).isPresent())
+                .filter(file -> textOf(file)
+                        .map(Identifiers::canonical)
+                        .filter(text -> words.stream().anyMatch(text::contains))
+                        .isPresent())
                 .toList();
     }
 

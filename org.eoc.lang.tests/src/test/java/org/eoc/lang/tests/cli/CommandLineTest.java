@@ -35,8 +35,14 @@ class CommandLineTest {
     @Test
     void wrongCallsEndWithTwo() throws IOException {
         String file = file("main = 1");
-        for (List<String> call : List.of(List.of("nope"), List.of("run"), List.of("run", "missing.eoc"), List.of("run", file, "--steps", "x"),
-                List.of("run", file, "--main", "other"), List.of("derive", file, "--method", "Int.nope"), List.of("trace", file, "--format", "gif"))) {
+        for (List<String> call : List.of(
+                List.of("nope"),
+                List.of("run"),
+                List.of("run", "missing.eoc"),
+                List.of("run", file, "--steps", "x"),
+                List.of("run", file, "--main", "other"),
+                List.of("derive", file, "--method", "Int.nope"),
+                List.of("trace", file, "--format", "gif"))) {
             Cli result = Cli.run(call.toArray(String[]::new));
             assertEquals(2, result.status(), call::toString);
             assertTrue(result.err().startsWith("eoc: ") && result.out().isEmpty(), result::toString);
@@ -46,16 +52,24 @@ class CommandLineTest {
     @Test
     void jsonKeepsItsShape() throws IOException {
         String file = file("main = Random.flip(1, 4)");
-        assertEquals(JsonParser.parseString("{type: 'Bool', effect: 'Random.flip', callEffects: ['Random.flip']}"), Cli.run("type", file, "--json").json());
+        assertEquals(
+                JsonParser.parseString("{type: 'Bool', effect: 'Random.flip', callEffects: ['Random.flip']}"),
+                Cli.run("type", file, "--json").json());
         assertEquals(JsonParser.parseString("""
-                {monad: 'distribution', finished: true, stop: 'done', rejected: '0', unfinished: '0',
-                 outcomes: [{kind: 'value', value: 'False', probability: '3/4'}, {kind: 'value', value: 'True', probability: '1/4'}]}
-                """), Cli.run("run", file, "--json").json());
-        JsonObject error = Cli.run("check", file("main = zzzz"), "--json").json().getAsJsonArray("diagnostics").get(0).getAsJsonObject();
+            {monad: 'distribution', finished: true, stop: 'done', rejected: '0', unfinished: '0',
+             outcomes: [{kind: 'value', value: 'False', probability: '3/4'},
+                        {kind: 'value', value: 'True', probability: '1/4'}]}
+            """), Cli.run("run", file, "--json").json());
+        JsonObject error = Cli.run("check", file("main = zzzz"), "--json")
+                .json()
+                .getAsJsonArray("diagnostics")
+                .get(0)
+                .getAsJsonObject();
         error.remove("path");
         assertEquals(JsonParser.parseString("""
-                {line: 1, column: 8, endLine: 1, endColumn: 12, severity: 'error', code: 'unresolved-name', message: '`zzzz` is not declared'}
-                """), error);
+            {line: 1, column: 8, endLine: 1, endColumn: 12, severity: 'error',
+             code: 'unresolved-name', message: '`zzzz` is not declared'}
+            """), error);
     }
 
     @Test

@@ -16,29 +16,43 @@ class ReplTest {
     @Test
     void entriesSpanLinesAndAnErrorKeepsWhatWasDefined() {
         Cli repl = Cli.withInput("""
-                val x = 20
-                type A {
-                  def f(): Int = x +
-                    1
-                }
-                val x = nope
-                :nope
-                A.f() + x
-                val x = "later"
-                :type if Chooser.choose() then x else ""
-                A.f()
-                :quit
+            val x = 20
+            type A {
+              def f(): Int = x +
                 1
-                """, "repl");
-        assertEquals(List.of("val x: Int", "type A", "41", "val x: String", "String ! Chooser.choose", "21"), repl.lines());
+            }
+            val x = nope
+            :nope
+            A.f() + x
+            val x = "later"
+            :type if Chooser.choose() then x else ""
+            A.f()
+            :quit
+            1
+            """, "repl");
+        assertEquals(
+                List.of("val x: Int", "type A", "41", "val x: String", "String ! Chooser.choose", "21"), repl.lines());
         assertTrue(repl.err().contains("error[unresolved-name]") && repl.err().contains("there is no command `:nope`"));
         assertEquals(0, repl.status());
     }
 
     @Test
     void theMonadCanBeSetAndARunTracedOrGivenInput() {
-        Cli repl = Cli.withInput(":monad nope\n:monad distribution\nChooser.choose()\n:monad auto\n:trace 1\nInput.readLine()\nhi\n", "repl");
-        assertEquals(List.of("monad distribution", "1/2: False", "1/2: True", "monad auto", "step 0", "  ⟦return 1⟧", "step 1", "  1", "      by ret", "Some(\"hi\")"),
+        Cli repl = Cli.withInput(
+                ":monad nope\n:monad distribution\nChooser.choose()\n:monad auto\n:trace 1\nInput.readLine()\nhi\n",
+                "repl");
+        assertEquals(
+                List.of(
+                        "monad distribution",
+                        "1/2: False",
+                        "1/2: True",
+                        "monad auto",
+                        "step 0",
+                        "  ⟦return 1⟧",
+                        "step 1",
+                        "  1",
+                        "      by ret",
+                        "Some(\"hi\")"),
                 repl.lines());
     }
 
@@ -47,6 +61,9 @@ class ReplTest {
         Files.writeString(folder.resolve("lib.eoc"), "val base = 1");
         Path first = Files.writeString(folder.resolve("first.eoc"), "import \"lib.eoc\"  val n = base + 1");
         Path second = Files.writeString(folder.resolve("the second.eoc"), "val n = 7");
-        assertEquals(List.of("3", "val n: Int", "8"), Cli.withInput("n + base\n:load " + second + "\nn + base\n", "repl", first.toString()).lines());
+        assertEquals(
+                List.of("3", "val n: Int", "8"),
+                Cli.withInput("n + base\n:load " + second + "\nn + base\n", "repl", first.toString())
+                        .lines());
     }
 }

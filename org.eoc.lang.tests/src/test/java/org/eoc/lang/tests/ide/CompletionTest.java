@@ -21,26 +21,39 @@ class CompletionTest {
 
     private List<Proposal> proposals(String marked) {
         Editor editor = new Editor(folder, marked);
-        return Completions.at(editor.workspace(), editor.file(), editor.caret(), CancelIndicator.NullImpl).proposals();
+        return Completions.at(editor.workspace(), editor.file(), editor.caret(), CancelIndicator.NullImpl)
+                .proposals();
     }
 
     private List<String> texts(String marked) {
-        return proposals(marked).stream().map(proposal -> proposal.snippet().text()).toList();
+        return proposals(marked).stream()
+                .map(proposal -> proposal.snippet().text())
+                .toList();
     }
 
     @Test
     void methodsAfterADot() {
         assertEquals(List.of("first()", "second()", "show()"), texts("main = Pairs.of(1, 2).‸"));
-        assertEquals(List.of("map(f)", "match(cases)"), texts("main = [1].MA‸\nmain other = 1").stream().sorted().toList());
-        assertEquals(List.of("min", "minus"), texts("main = 1.mi‸nus(2)").stream().sorted().toList());
-        assertEquals(List.of("later(n)", "m()"), texts("type T {\n def m(): Bool = this.‸\n def later(n: Int): Bool = True }").stream().sorted().toList());
+        assertEquals(
+                List.of("map(f)", "match(cases)"),
+                texts("main = [1].MA‸\nmain other = 1").stream().sorted().toList());
+        assertEquals(
+                List.of("min", "minus"),
+                texts("main = 1.mi‸nus(2)").stream().sorted().toList());
+        assertEquals(
+                List.of("later(n)", "m()"),
+                texts("type T {\n def m(): Bool = this.‸\n def later(n: Int): Bool = True }").stream()
+                        .sorted()
+                        .toList());
         assertEquals(List.of("length()"), texts("main = [\"a\"].map(fun(s) => s.len‸"));
     }
 
     @Test
     void whatHasTheExpectedTypeComesFirst() {
         assertEquals("second()", texts("main: String = Pairs.of(1, \"a\").‸").get(0));
-        assertEquals("text", texts("type T { def m(number: Int, text: String): String = ‸ }").get(0));
+        assertEquals(
+                "text",
+                texts("type T { def m(number: Int, text: String): String = ‸ }").get(0));
     }
 
     @Test
@@ -54,21 +67,28 @@ class CompletionTest {
     void callEffectsAfterABang() {
         List<String> effects = texts("type T { def m[F <: () -> Int](f: F): Int ! ‸ = \"1\".toInt() }");
         assertEquals("Failure[Int].fail", effects.get(0));
-        assertTrue(effects.containsAll(List.of("F.apply", "Chooser", "Search.reject", "pure", "any")), effects::toString);
+        assertTrue(
+                effects.containsAll(List.of("F.apply", "Chooser", "Search.reject", "pure", "any")), effects::toString);
         assertFalse(effects.contains("Int"));
         assertEquals(List.of("print"), texts("type T { def m(): Unit ! Console.‸ = Unit }"));
     }
 
     @Test
     void methodsToImplement() {
-        assertEquals("def cons(head, tail) = 0", texts("main = ListMatch[Int, Int] {\n def nil() = 0\n ‸\n}").get(0));
+        assertEquals(
+                "def cons(head, tail) = 0",
+                texts("main = ListMatch[Int, Int] {\n def nil() = 0\n ‸\n}").get(0));
         assertEquals(List.of("if[X, Y <: ThenElse[X]](branches) = result"), texts("type Maybe <: Bool { def i‸ }"));
     }
 
     @Test
     void clausesForWhatTheBodyRaises() {
         String attempt = "main = try Search.range(1, 2) / \"0\".toInt() with {\n stop Failure[Int].fail() => 0\n ";
-        assertEquals(List.of("stop DivisionByZero.throw() => 0", "continue Search.range(from, to) => 0", "stop Search.range(from, to) => 0"),
+        assertEquals(
+                List.of(
+                        "stop DivisionByZero.throw() => 0",
+                        "continue Search.range(from, to) => 0",
+                        "stop Search.range(from, to) => 0"),
                 texts(attempt + "‸\n}").subList(0, 3));
         assertEquals("DivisionByZero.throw() => 0", texts(attempt + "stop ‸\n}").get(0));
         assertEquals(List.of("range(from, to) => ", "reject() => "), texts(attempt + "stop Search.‸\n}"));
@@ -77,7 +97,12 @@ class CompletionTest {
     @Test
     void templates() {
         assertEquals(List.of("alias Name = Object"), texts("main = 1\nal‸"));
-        Snippet snippet = proposals("main = tr‸").stream().filter(proposal -> proposal.label().equals("try")).findFirst().orElseThrow().snippet().placed("\r\n", "  ");
+        Snippet snippet = proposals("main = tr‸").stream()
+                .filter(proposal -> proposal.label().equals("try"))
+                .findFirst()
+                .orElseThrow()
+                .snippet()
+                .placed("\r\n", "  ");
         assertEquals("try Unit with {\r\n    \r\n  }", snippet.text());
         assertEquals(List.of(new Snippet.Field(4, 8), new Snippet.Field(21, 21)), snippet.fields());
     }
@@ -90,6 +115,8 @@ class CompletionTest {
 
     @Test
     void proposalsCarryDocumentation() {
-        assertEquals("Writes the text.", proposals("main = Console.prin‸").get(0).documentation().get());
+        assertEquals(
+                "Writes the text.",
+                proposals("main = Console.prin‸").get(0).documentation().get());
     }
 }

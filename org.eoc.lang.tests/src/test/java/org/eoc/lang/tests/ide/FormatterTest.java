@@ -47,8 +47,14 @@ class FormatterTest {
     /** Every node with its depth and its own values. */
     private static List<String> tree(String text) {
         List<String> nodes = new ArrayList<>();
-        DeepStack.run(() -> Nodes.walk(parse(text).program(), node -> nodes.add(node.eClass().getName() + node.eContents().size()
-                + node.eClass().getEAllAttributes().stream().map(node::eGet).toList() + (node instanceof Nominal name ? Nodes.nameUsedBy(name) : ""))));
+        DeepStack.run(() -> Nodes.walk(
+                parse(text).program(),
+                node -> nodes.add(node.eClass().getName()
+                        + node.eContents().size()
+                        + node.eClass().getEAllAttributes().stream()
+                                .map(node::eGet)
+                                .toList()
+                        + (node instanceof Nominal name ? Nodes.nameUsedBy(name) : ""))));
         return nodes;
     }
 
@@ -56,10 +62,13 @@ class FormatterTest {
     Stream<DynamicTest> keepsTheTreeAndEveryCommentAndSettlesAtOnce() {
         return Project.forEach(Project.programs(), file -> {
             String written = Files.readString(file);
-            for (String text : List.of(written, written.replaceAll("(?m)^ +", "").replace("\n", "\r\n"), scattered(written))) {
+            for (String text :
+                    List.of(written, written.replaceAll("(?m)^ +", "").replace("\n", "\r\n"), scattered(written))) {
                 String formatted = format(text);
                 assertEquals(tree(text), tree(formatted));
-                assertEquals(Lexeme.scan(text).stream().map(Lexeme::text).toList(), Lexeme.scan(formatted).stream().map(Lexeme::text).toList());
+                assertEquals(
+                        Lexeme.scan(text).stream().map(Lexeme::text).toList(),
+                        Lexeme.scan(formatted).stream().map(Lexeme::text).toList());
                 assertEquals(formatted, format(formatted));
             }
         });
@@ -76,27 +85,29 @@ class FormatterTest {
 
     @TestFactory
     Stream<DynamicTest> theExamplesAreFormatted() {
-        return Project.forEach(Project.filesIn(Project.EXAMPLES, ".eoc"), file -> assertEquals(Files.readString(file), format(Files.readString(file))));
+        return Project.forEach(
+                Project.filesIn(Project.EXAMPLES, ".eoc"),
+                file -> assertEquals(Files.readString(file), format(Files.readString(file))));
     }
 
     @Test
     void laysOutSpaceAndIndentation() {
         assertEquals("""
-                type T[X <: Nat] <: A & B {
-                  // first
-                  def self.if[Y](a: Int, f: (Int) -> Int ! any): Int ! A.m[X] | B =
-                    do x = -a * (1 + 2);
-                    if !f(x).is([1, 2], []) then fun(y) => y
-                    else try x.if(1) with {
-                      stop e: A.m[Z](_) => {}
-                      // last
-                    }
+            type T[X <: Nat] <: A & B {
+              // first
+              def self.if[Y](a: Int, f: (Int) -> Int ! any): Int ! A.m[X] | B =
+                do x = -a * (1 + 2);
+                if !f(x).is([1, 2], []) then fun(y) => y
+                else try x.if(1) with {
+                  stop e: A.m[Z](_) => {}
+                  // last
                 }
+            }
 
-                val a = { def m() = 1  def n() = 2 }
-                main: (Int) -> Int = a
-                  .m()
-                """, format("""
+            val a = { def m() = 1  def n() = 2 }
+            main: (Int) -> Int = a
+              .m()
+            """, format("""
 
                   type T [ X<:Nat ]<:A&B{
 
@@ -113,7 +124,8 @@ class FormatterTest {
 
 
                 val a={def m()=1 def n()=2} main:(Int)->Int=a
-                .m()"""));
+                .m()\
+                """));
     }
 
     @Test
@@ -129,7 +141,8 @@ class FormatterTest {
         Path link = Files.createSymbolicLink(folder.resolve("link.eoc"), file);
         assertEquals(new Cli(1, link + "\n", ""), Cli.run("fmt", "--check", link.toString()));
         assertEquals(0, Cli.run("fmt", link.toString()).status());
-        assertArrayEquals("\uFEFFval é =\r\n  \"𐐀\"\r\n".getBytes(StandardCharsets.UTF_16LE), Files.readAllBytes(file));
+        assertArrayEquals(
+                "\uFEFFval é =\r\n  \"𐐀\"\r\n".getBytes(StandardCharsets.UTF_16LE), Files.readAllBytes(file));
         assertEquals("rw-rw----", PosixFilePermissions.toString(Files.getPosixFilePermissions(file)));
         assertTrue(Files.isSymbolicLink(link));
         assertEquals(new Cli(0, "", ""), Cli.run("fmt", "--check", folder.toString()));
@@ -137,7 +150,8 @@ class FormatterTest {
 
     @Test
     void theCommandLeavesABrokenFileAlone(@TempDir Path folder) throws IOException {
-        for (byte[] content : List.of("val a=(".getBytes(StandardCharsets.UTF_8), "val a=\"é\"".getBytes(StandardCharsets.ISO_8859_1))) {
+        for (byte[] content : List.of(
+                "val a=(".getBytes(StandardCharsets.UTF_8), "val a=\"é\"".getBytes(StandardCharsets.ISO_8859_1))) {
             Path file = Files.write(folder.resolve("a.eoc"), content);
             assertEquals(1, Cli.run("fmt", file.toString()).status());
             assertArrayEquals(content, Files.readAllBytes(file));

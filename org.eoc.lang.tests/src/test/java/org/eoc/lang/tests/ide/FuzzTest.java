@@ -41,8 +41,13 @@ class FuzzTest {
             String text = Files.readString(file).replaceAll("(?m)^//.*\n", "") + "val last = 1";
             Random random = new Random(text.hashCode());
             for (int i = 0; i < MUTANTS; i++) {
-                String mutant = i % 4 == 0 ? text.substring(0, random.nextInt(text.length())) : mutate(i % 2 == 0 ? mutate(text, random) : text, random);
-                assertDoesNotThrow(() -> Assertions.assertTimeoutPreemptively(Duration.ofMinutes(1), () -> exercise(mutant, random)), mutant);
+                String mutant = i % 4 == 0
+                        ? text.substring(0, random.nextInt(text.length()))
+                        : mutate(i % 2 == 0 ? mutate(text, random) : text, random);
+                assertDoesNotThrow(
+                        () -> Assertions.assertTimeoutPreemptively(
+                                Duration.ofMinutes(1), () -> exercise(mutant, random)),
+                        mutant);
             }
         });
     }
@@ -50,10 +55,14 @@ class FuzzTest {
     private static String mutate(String text, Random random) {
         List<Lexeme> lexemes = Lexeme.scan(text);
         Lexeme victim = lexemes.get(random.nextInt(lexemes.size()));
-        List<Lexeme> alike = lexemes.stream().filter(other -> other.category() == victim.category()).toList();
+        List<Lexeme> alike = lexemes.stream()
+                .filter(other -> other.category() == victim.category())
+                .toList();
         String replacement = switch (random.nextInt(4)) {
             case 0 -> "";
-            case 1 -> victim.text() + " " + lexemes.get(random.nextInt(lexemes.size())).text();
+            case 1 ->
+                victim.text() + " "
+                        + lexemes.get(random.nextInt(lexemes.size())).text();
             default -> alike.get(random.nextInt(alike.size())).text();
         };
         return Edit.apply(text, List.of(new Edit(victim.start(), victim.end(), replacement)));
@@ -63,14 +72,27 @@ class FuzzTest {
         Editor editor = new Editor(folder, text);
         editor.read(analysis -> {
             Programs.rechecked(analysis.program());
-            analysis.diagnostics().forEach(diagnostic -> QuickFixes.of(analysis, diagnostic).forEach(fix -> Edit.apply(text, fix.edits())));
+            analysis.diagnostics()
+                    .forEach(diagnostic ->
+                            QuickFixes.of(analysis, diagnostic).forEach(fix -> Edit.apply(text, fix.edits())));
             Edit.apply(text, editor.workspace().service(Formatting.class).edits(analysis.resource()));
-            return List.of(InlayHints.of(analysis), SemanticColours.of(analysis), Outline.of(analysis), Outline.folds(analysis));
+            return List.of(
+                    InlayHints.of(analysis),
+                    SemanticColours.of(analysis),
+                    Outline.of(analysis),
+                    Outline.folds(analysis));
         });
-        for (int offset : List.of(text.length(), random.nextInt(text.length() + 1), random.nextInt(text.length() + 1))) {
-            editor.read(analysis -> List.of(Hovers.at(analysis, offset), SignatureHint.at(analysis, offset), QuickFixes.at(analysis, offset, offset),
-                    Navigation.definition(analysis, offset), Navigation.occurrences(analysis, offset)));
-            Completions.at(editor.workspace(), editor.file(), offset, CancelIndicator.NullImpl).proposals().forEach(proposal -> proposal.documentation().get());
+        for (int offset :
+                List.of(text.length(), random.nextInt(text.length() + 1), random.nextInt(text.length() + 1))) {
+            editor.read(analysis -> List.of(
+                    Hovers.at(analysis, offset),
+                    SignatureHint.at(analysis, offset),
+                    QuickFixes.at(analysis, offset, offset),
+                    Navigation.definition(analysis, offset),
+                    Navigation.occurrences(analysis, offset)));
+            Completions.at(editor.workspace(), editor.file(), offset, CancelIndicator.NullImpl)
+                    .proposals()
+                    .forEach(proposal -> proposal.documentation().get());
         }
     }
 }

@@ -26,21 +26,25 @@ import org.junit.jupiter.api.io.TempDir;
 /** Definitions, references, implementations, the outline and folding. */
 class NavigationTest {
     private static final String SHAPES = """
-            type Shape { abs area(): Int ! pure }
-            type Square <: Shape { def area() = 4 }
-            type Unrelated { def area(): String = "" }
-            """;
+        type Shape { abs area(): Int ! pure }
+        type Square <: Shape { def area() = 4 }
+        type Unrelated { def area(): String = "" }
+        """;
 
     @TempDir
     private Path folder;
 
     private Editor editor(String marked) throws IOException {
-        return new Editor(folder, marked).withFile("shapes.eoc", SHAPES)
+        return new Editor(folder, marked)
+                .withFile("shapes.eoc", SHAPES)
                 .withFile("other.eoc", "import \"shapes.eoc\"\nmain = Shape { def area() = Square.area() }");
     }
 
     private String definition(String marked) throws IOException {
-        return editor(marked).atCaret(Navigation::definition).map(link -> Editor.describe(link.to())).orElse("");
+        return editor(marked)
+                .atCaret(Navigation::definition)
+                .map(link -> Editor.describe(link.to()))
+                .orElse("");
     }
 
     @Test
@@ -56,7 +60,11 @@ class NavigationTest {
     @Test
     void thePreludeOpensAsAFileWithoutErrors() throws IOException {
         Editor editor = editor("main = Bo‸ol");
-        Path prelude = editor.workspace().pathOf(editor.atCaret(Navigation::definition).orElseThrow().to().file());
+        Path prelude = editor.workspace()
+                .pathOf(editor.atCaret(Navigation::definition)
+                        .orElseThrow()
+                        .to()
+                        .file());
         assertEquals(PreludeSource.text(), Files.readString(prelude));
         assertFalse(Files.getPosixFilePermissions(prelude).contains(PosixFilePermission.OWNER_WRITE));
         assertEquals(List.of(), editor.workspace().read(prelude, CancelIndicator.NullImpl, Analysis::diagnostics));
@@ -65,34 +73,70 @@ class NavigationTest {
     @Test
     void referencesFollowTheFamilyAcrossFiles() throws IOException {
         Editor editor = editor("import \"shapes.eoc\"\nmain = do Unrelated.area(); fun(s: Shape) => s.ar‸ea()");
-        assertEquals(List.of("main.eoc:2:area", "other.eoc:2:area", "other.eoc:2:area", "shapes.eoc:1:area", "shapes.eoc:2:area"),
-                Navigation.references(editor.workspace(), editor.file(), editor.caret(), CancelIndicator.NullImpl).stream()
-                        .map(found -> Editor.describe(found.span())).sorted().toList());
+        assertEquals(
+                List.of(
+                        "main.eoc:2:area",
+                        "other.eoc:2:area",
+                        "other.eoc:2:area",
+                        "shapes.eoc:1:area",
+                        "shapes.eoc:2:area"),
+                Navigation.references(editor.workspace(), editor.file(), editor.caret(), CancelIndicator.NullImpl)
+                        .stream()
+                        .map(found -> Editor.describe(found.span()))
+                        .sorted()
+                        .toList());
     }
 
     @Test
     void implementations() throws IOException {
-        for (Map.Entry<String, List<String>> query : Map.of("s: Sh‸ape) => s.area()", List.of("other.eoc:2:Shape", "shapes.eoc:2:Square"),
-                "s: Shape) => s.ar‸ea()", List.of("other.eoc:2:area", "shapes.eoc:2:area")).entrySet()) {
+        for (Map.Entry<String, List<String>> query : Map.of(
+                        "s: Sh‸ape) => s.area()",
+                        List.of("other.eoc:2:Shape", "shapes.eoc:2:Square"),
+                        "s: Shape) => s.ar‸ea()",
+                        List.of("other.eoc:2:area", "shapes.eoc:2:area"))
+                .entrySet()) {
             Editor editor = editor("import \"shapes.eoc\"\nmain = fun(" + query.getKey());
-            assertEquals(query.getValue(), Navigation.implementations(editor.workspace(), editor.file(), editor.caret(), CancelIndicator.NullImpl)
-                    .stream().map(Editor::describe).sorted().toList());
+            assertEquals(
+                    query.getValue(),
+                    Navigation.implementations(
+                                    editor.workspace(), editor.file(), editor.caret(), CancelIndicator.NullImpl)
+                            .stream()
+                            .map(Editor::describe)
+                            .sorted()
+                            .toList());
         }
     }
 
     @Test
     void occurrencesRespectScopes() throws IOException {
-        assertEquals(List.of(10, 35), editor("main = do ‸x = 1; (do x = 2; 3) + 1*x").atCaret(Navigation::occurrences).stream().map(found -> found.span().start()).toList());
+        assertEquals(
+                List.of(10, 35),
+                editor("main = do ‸x = 1; (do x = 2; 3) + 1*x").atCaret(Navigation::occurrences).stream()
+                        .map(found -> found.span().start())
+                        .toList());
     }
 
     @Test
     void outlineAndFolds() throws IOException {
-        Editor editor = editor("/* a\n b */\ntype T[X] {\n  mgc op(x: X): Int\n  def cut(): Int =\n    1 +\n}\nmain go = 1");
+        Editor editor =
+                editor("/* a\n b */\ntype T[X] {\n  mgc op(x: X): Int\n  def cut(): Int =\n    1 +\n}\nmain go = 1");
         List<Outline.Entry> outline = editor.read(Outline::of);
-        assertEquals(List.of("T[X]", "main go: Int ! pure"), outline.stream().map(entry -> entry.name() + entry.detail()).toList());
-        assertEquals(List.of("op(x: X): Int", "cut(): Int ! pure"), outline.get(0).children().stream().map(entry -> entry.name() + entry.detail()).toList());
-        assertEquals(List.of(1, 3, 5), editor.read(Outline::folds).stream().map(fold -> fold.span().line()).toList());
-        List<String> all = Outline.ofWorkspace(editor.workspace(), CancelIndicator.NullImpl).stream().map(Outline.Entry::name).toList();
+        assertEquals(
+                List.of("T[X]", "main go: Int ! pure"),
+                outline.stream().map(entry -> entry.name() + entry.detail()).toList());
+        assertEquals(
+                List.of("op(x: X): Int", "cut(): Int ! pure"),
+                outline.get(0).children().stream()
+                        .map(entry -> entry.name() + entry.detail())
+                        .toList());
+        assertEquals(
+                List.of(1, 3, 5),
+                editor.read(Outline::folds).stream()
+                        .map(fold -> fold.span().line())
+                        .toList());
+        List<String> all = Outline.ofWorkspace(editor.workspace(), CancelIndicator.NullImpl).stream()
+                .map(Outline.Entry::name)
+                .toList();
         assertTrue(all.containsAll(List.of("T", "Square", "List")), all::toString);
     }
 
@@ -102,13 +146,17 @@ class NavigationTest {
         assertSame(editor.read(Function.identity()), editor.read(Function.identity()));
         assertEquals(List.of("missing-import"), editor.errors());
         assertEquals(List.of(), editor.withFile("new.eoc", "type Fresh").errors());
-        assertEquals(List.of("unresolved-name"), editor.withFile("new.eoc", "type Other one").errors());
+        assertEquals(
+                List.of("unresolved-name"),
+                editor.withFile("new.eoc", "type Other one").errors());
     }
 
     @Test
     void aCancelledAnalysisLeavesNothingBehind() throws IOException {
         Editor editor = editor("main = nowhere");
-        assertThrows(CancellationException.class, () -> editor.workspace().read(editor.file(), () -> true, Analysis::diagnostics));
+        assertThrows(
+                CancellationException.class,
+                () -> editor.workspace().read(editor.file(), () -> true, Analysis::diagnostics));
         assertEquals(List.of("unresolved-name"), editor.errors());
     }
 }

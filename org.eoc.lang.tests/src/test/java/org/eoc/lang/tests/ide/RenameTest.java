@@ -28,11 +28,14 @@ class RenameTest {
     /** Each {@code old} in the text must become {@code neu}; each {@code OLD} is a namesake that must stay. */
     private void assertRenames(String marked) {
         Editor editor = new Editor(folder, marked.replace("OLD", "old"));
-        assertEquals(marked.replace("‸", "").replace("old", "neu").replace("OLD", "old"), Edit.apply(editor.text(), rename(editor, "neu").get(editor.file())));
+        assertEquals(
+                marked.replace("‸", "").replace("old", "neu").replace("OLD", "old"),
+                Edit.apply(editor.text(), rename(editor, "neu").get(editor.file())));
     }
 
     private void assertRefuses(String marked, String name, String reason) {
-        String message = assertThrows(Rename.Refused.class, () -> rename(new Editor(folder, marked), name)).getMessage();
+        String message = assertThrows(Rename.Refused.class, () -> rename(new Editor(folder, marked), name))
+                .getMessage();
         assertTrue(message.contains(reason), message);
     }
 
@@ -43,39 +46,44 @@ class RenameTest {
         assertRenames("val ‸old = 1  main = old + (do OLD = old; OLD)");
         assertRenames("type T[‸old] { def m(x: old): old ! Failure[old].fail = x  def n[OLD](x: OLD): OLD = x }");
         assertRenames("type T { def ‸old.m(): T = old }");
-        assertRenames("main = try Console.print(\"𐐀\") with {\r\n continue Console.print(‸old) => Console.print(old) }");
+        assertRenames(
+                "main = try Console.print(\"𐐀\") with {\r\n continue Console.print(‸old) => Console.print(old) }");
         assertRenames("main ‸old = 1  val OLD = 2");
     }
 
     @Test
     void aMethodWithAllItsFamily() {
         assertRenames("""
-                type Op { mgc old(): Int }
-                type Sub <: Op { mgc old(): Int  def use[X <: Op](x: X): Int ! X.old = x.old() }
-                type Stranger { mgc OLD(): Int }
-                main ! Stranger.OLD = try Sub.‸old() + Stranger.OLD() with { continue Op.old() => 1 }
-                """);
+            type Op { mgc old(): Int }
+            type Sub <: Op { mgc old(): Int  def use[X <: Op](x: X): Int ! X.old = x.old() }
+            type Stranger { mgc OLD(): Int }
+            main ! Stranger.OLD = try Sub.‸old() + Stranger.OLD() with { continue Op.old() => 1 }
+            """);
         assertRenames("""
-                type Needs { abs old(): Int ! pure }
-                type Gives { def old(): Int = 1 }
-                type Stranger { def OLD(): String = "" }
-                main = (Needs & Gives).old() + Needs { def ‸old() = 2 }.old()
-                """);
+            type Needs { abs old(): Int ! pure }
+            type Gives { def old(): Int = 1 }
+            type Stranger { def OLD(): String = "" }
+            main = (Needs & Gives).old() + Needs { def ‸old() = 2 }.old()
+            """);
         assertRenames("""
-                type Bob { def ‸old(): String = "" }
-                type Caller { def of(x: { abs old(): String }): String ! any = x.old() }
-                main = Caller.of(Bob) + Caller.of({ def old() = "" })
-                main half = (
-                """);
+            type Bob { def ‸old(): String = "" }
+            type Caller { def of(x: { abs old(): String }): String ! any = x.old() }
+            main = Caller.of(Bob) + Caller.of({ def old() = "" })
+            main half = (
+            """);
     }
 
     @Test
     void acrossFiles() throws IOException {
-        Editor editor = new Editor(folder, "type ‸Shape").withFile("user.eoc", "import \"main.eoc\"\nmain = Shape").withFile("own.eoc", "type Shape");
+        Editor editor = new Editor(folder, "type ‸Shape")
+                .withFile("user.eoc", "import \"main.eoc\"\nmain = Shape")
+                .withFile("own.eoc", "type Shape");
         Map<Path, List<Edit>> edits = rename(editor, "Form");
         assertEquals(Set.of(editor.file(), editor.file().resolveSibling("user.eoc")), edits.keySet());
         editor.withFile("user.eoc", "import \"main.eoc\"\ntype Form\nmain = Shape");
-        assertTrue(assertThrows(Rename.Refused.class, () -> rename(editor, "Form")).getMessage().contains("user.eoc:3"));
+        assertTrue(assertThrows(Rename.Refused.class, () -> rename(editor, "Form"))
+                .getMessage()
+                .contains("user.eoc:3"));
     }
 
     @Test
@@ -83,7 +91,10 @@ class RenameTest {
         assertRefuses("main = do ‸a = 1; do b = 2; a + b", "b", "capture");
         assertRefuses("type ‸Mine  main = Unit", "Unit", "capture");
         assertRefuses("type ‸A  type B", "B", "clash");
-        assertRefuses("type A { def m(): Int = 1  def go(): Int = this.m() }  type B <: A { def ‸n(): Int = 2 }", "m", "clash");
+        assertRefuses(
+                "type A { def m(): Int = 1  def go(): Int = this.m() }  type B <: A { def ‸n(): Int = 2 }",
+                "m",
+                "clash");
     }
 
     @Test

@@ -27,10 +27,12 @@ final class Client implements LanguageClient {
     private final LanguageServer server;
 
     Client(Path folder) throws IOException {
-        ProcessBuilder builder = RealProcess.of(List.of("-XX:TieredStopAtLevel=1"), "lsp").redirectError(folder.resolve("log.txt").toFile());
+        ProcessBuilder builder = RealProcess.of(List.of("-XX:TieredStopAtLevel=1"), "lsp")
+                .redirectError(folder.resolve("log.txt").toFile());
         builder.environment().put("XDG_CACHE_HOME", folder.resolve(".cache").toString());
         process = builder.start();
-        Launcher<LanguageServer> launcher = Launcher.createLauncher(this, LanguageServer.class, process.getInputStream(), process.getOutputStream());
+        Launcher<LanguageServer> launcher = Launcher.createLauncher(
+                this, LanguageServer.class, process.getInputStream(), process.getOutputStream());
         launcher.startListening();
         server = launcher.getRemoteProxy();
     }

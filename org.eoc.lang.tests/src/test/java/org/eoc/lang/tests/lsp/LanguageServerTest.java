@@ -68,7 +68,8 @@ import org.junit.jupiter.api.io.TempDir;
 /** Every service over the protocol, on text with CRLF line ends and characters outside the BMP before each position. */
 @Timeout(120)
 class LanguageServerTest {
-    private static final String TEXT = String.join("\r\n",
+    private static final String TEXT = String.join(
+            "\r\n",
             "type Shape { abs area(): Int ! pure }",
             "type Square <: Shape {",
             "  /* 😀 */ def area() = 4",
@@ -78,6 +79,7 @@ class LanguageServerTest {
 
     @TempDir
     private static Path folder;
+
     private static Client client;
     private static TextDocumentService documents;
 
@@ -90,7 +92,12 @@ class LanguageServerTest {
         InitializeParams params = new InitializeParams();
         params.setCapabilities(new ClientCapabilities());
         params.setWorkspaceFolders(List.of(new WorkspaceFolder(folder.toUri().toString(), "test")));
-        assertTrue(client.server().initialize(params).get().getCapabilities().getHoverProvider().getLeft());
+        assertTrue(client.server()
+                .initialize(params)
+                .get()
+                .getCapabilities()
+                .getHoverProvider()
+                .getLeft());
         client.server().initialized(new InitializedParams());
         documents = client.server().getTextDocumentService();
     }
@@ -110,7 +117,10 @@ class LanguageServerTest {
 
     @BeforeEach
     void open(TestInfo test) throws InterruptedException {
-        id = new TextDocumentIdentifier(folder.resolve("é " + test.getTestMethod().orElseThrow().getName() + ".eoc").toUri().toString());
+        id = new TextDocumentIdentifier(
+                folder.resolve("é " + test.getTestMethod().orElseThrow().getName() + ".eoc")
+                        .toUri()
+                        .toString());
         first = open(id.getUri(), TEXT);
     }
 
@@ -130,17 +140,28 @@ class LanguageServerTest {
 
     private List<Diagnostic> change(TextEdit edit) throws InterruptedException {
         documents.didChange(new DidChangeTextDocumentParams(
-                new VersionedTextDocumentIdentifier(id.getUri(), 2), List.of(new TextDocumentContentChangeEvent(edit.getRange(), edit.getNewText()))));
+                new VersionedTextDocumentIdentifier(id.getUri(), 2),
+                List.of(new TextDocumentContentChangeEvent(edit.getRange(), edit.getNewText()))));
         return client.nextDiagnostics(id.getUri());
     }
 
     @Test
     void diagnosticsAndQuickFixes() throws Exception {
-        assertEquals(List.of("effect-not-declared"), first.stream().map(found -> found.getCode().getLeft()).toList());
+        assertEquals(
+                List.of("effect-not-declared"),
+                first.stream().map(found -> found.getCode().getLeft()).toList());
         assertEquals(range(3, 29, 57), first.get(0).getRange());
-        CodeAction declare = documents.codeAction(new CodeActionParams(id, first.get(0).getRange(), new CodeActionContext(first))).get().get(0).getRight();
-        assertEquals(List.of(new TextEdit(range(3, 26, 26), " ! Search.range")), declare.getEdit().getChanges().get(id.getUri()));
-        assertEquals(List.of(), change(declare.getEdit().getChanges().get(id.getUri()).get(0)));
+        CodeAction declare = documents
+                .codeAction(new CodeActionParams(id, first.get(0).getRange(), new CodeActionContext(first)))
+                .get()
+                .get(0)
+                .getRight();
+        assertEquals(
+                List.of(new TextEdit(range(3, 26, 26), " ! Search.range")),
+                declare.getEdit().getChanges().get(id.getUri()));
+        assertEquals(
+                List.of(),
+                change(declare.getEdit().getChanges().get(id.getUri()).get(0)));
     }
 
     @Test
@@ -148,7 +169,9 @@ class LanguageServerTest {
         String importer = folder.resolve("importer.eoc").toUri().toString();
         assertEquals(List.of(), open(importer, "import \"é importersSeeUnsavedText.eoc\" main = Square"));
         change(new TextEdit(range(1, 5, 11), "Round"));
-        assertEquals("unresolved-name", Iterables.getLast(client.nextDiagnostics(importer)).getCode().getLeft());
+        assertEquals(
+                "unresolved-name",
+                Iterables.getLast(client.nextDiagnostics(importer)).getCode().getLeft());
         documents.didClose(new DidCloseTextDocumentParams(new TextDocumentIdentifier(importer)));
     }
 
@@ -162,52 +185,134 @@ class LanguageServerTest {
         Hover hover = documents.hover(new HoverParams(id, new Position(3, 37))).get();
         assertEquals(range(3, 36, 41), hover.getRange());
         assertTrue(hover.getContents().getRight().getValue().contains("mgc Search.range(from: Int, to: Int): Int"));
-        InlayHint hint = documents.inlayHint(new InlayHintParams(id, range(2, 0, 99))).get().get(0);
-        assertEquals(List.of(new Position(2, 21), ": Int"), List.of(hint.getPosition(), hint.getLabel().getLeft()));
-        assertEquals(1, documents.signatureHelp(new SignatureHelpParams(id, new Position(3, 45))).get().getActiveParameter());
+        InlayHint hint = documents
+                .inlayHint(new InlayHintParams(id, range(2, 0, 99)))
+                .get()
+                .get(0);
+        assertEquals(
+                List.of(new Position(2, 21), ": Int"),
+                List.of(hint.getPosition(), hint.getLabel().getLeft()));
+        assertEquals(
+                1,
+                documents
+                        .signatureHelp(new SignatureHelpParams(id, new Position(3, 45)))
+                        .get()
+                        .getActiveParameter());
     }
 
     @Test
     void completion() throws Exception {
-        List<CompletionItem> items = documents.completion(new CompletionParams(id, new Position(3, 51))).get().getRight().getItems();
-        assertEquals(List.of(new TextEdit(range(3, 50, 51), "area")), items.stream().map(item -> item.getTextEdit().getLeft()).toList());
+        List<CompletionItem> items = documents
+                .completion(new CompletionParams(id, new Position(3, 51)))
+                .get()
+                .getRight()
+                .getItems();
+        assertEquals(
+                List.of(new TextEdit(range(3, 50, 51), "area")),
+                items.stream().map(item -> item.getTextEdit().getLeft()).toList());
     }
 
     @Test
     void navigation() throws Exception {
         Position call = new Position(3, 51);
-        assertEquals(List.of(new Location(id.getUri(), range(2, 15, 19))), documents.definition(new DefinitionParams(id, call)).get().getLeft());
-        assertEquals(List.of(new Location(id.getUri(), range(3, 50, 54))), documents.references(new ReferenceParams(id, call, new ReferenceContext(false))).get());
-        assertEquals(range(2, 15, 19), documents.implementation(new ImplementationParams(id, new Position(0, 18))).get().getLeft().get(0).getRange());
-        assertEquals(3, documents.documentHighlight(new DocumentHighlightParams(id, call)).get().size());
-        Location prelude = documents.definition(new DefinitionParams(id, new Position(3, 30))).get().getLeft().get(0);
-        assertEquals("type Search {", Files.readAllLines(Path.of(java.net.URI.create(prelude.getUri()))).get(prelude.getRange().getStart().getLine()));
+        assertEquals(
+                List.of(new Location(id.getUri(), range(2, 15, 19))),
+                documents.definition(new DefinitionParams(id, call)).get().getLeft());
+        assertEquals(
+                List.of(new Location(id.getUri(), range(3, 50, 54))),
+                documents
+                        .references(new ReferenceParams(id, call, new ReferenceContext(false)))
+                        .get());
+        assertEquals(
+                range(2, 15, 19),
+                documents
+                        .implementation(new ImplementationParams(id, new Position(0, 18)))
+                        .get()
+                        .getLeft()
+                        .get(0)
+                        .getRange());
+        assertEquals(
+                3,
+                documents
+                        .documentHighlight(new DocumentHighlightParams(id, call))
+                        .get()
+                        .size());
+        Location prelude = documents
+                .definition(new DefinitionParams(id, new Position(3, 30)))
+                .get()
+                .getLeft()
+                .get(0);
+        assertEquals(
+                "type Search {",
+                Files.readAllLines(Path.of(java.net.URI.create(prelude.getUri())))
+                        .get(prelude.getRange().getStart().getLine()));
     }
 
     @Test
     void symbolsAndFolds() throws Exception {
-        assertEquals(range(3, 15, 19), documents.documentSymbol(new DocumentSymbolParams(id)).get().get(1).getRight().getChildren().get(1).getSelectionRange());
-        assertEquals(List.of(new FoldingRange(1, 4)), documents.foldingRange(new FoldingRangeRequestParams(id)).get());
-        assertEquals(List.of("Square"),
-                client.server().getWorkspaceService().symbol(new WorkspaceSymbolParams("squ")).get().getRight().stream().map(WorkspaceSymbol::getName).toList());
+        assertEquals(
+                range(3, 15, 19),
+                documents
+                        .documentSymbol(new DocumentSymbolParams(id))
+                        .get()
+                        .get(1)
+                        .getRight()
+                        .getChildren()
+                        .get(1)
+                        .getSelectionRange());
+        assertEquals(
+                List.of(new FoldingRange(1, 4)),
+                documents.foldingRange(new FoldingRangeRequestParams(id)).get());
+        assertEquals(
+                List.of("Square"),
+                client.server().getWorkspaceService().symbol(new WorkspaceSymbolParams("squ")).get().getRight().stream()
+                        .map(WorkspaceSymbol::getName)
+                        .toList());
     }
 
     @Test
     void rename() throws Exception {
-        assertEquals(range(2, 15, 19), documents.prepareRename(new PrepareRenameParams(id, new Position(2, 16))).get().getFirst());
-        assertEquals(List.of(range(0, 17, 21), range(2, 15, 19), range(3, 50, 54)),
-                documents.rename(new RenameParams(id, new Position(2, 16), "size")).get().getChanges().get(id.getUri()).stream().map(TextEdit::getRange).toList());
-        Throwable refusal = assertThrows(ExecutionException.class, () -> documents.rename(new RenameParams(id, new Position(2, 16), "pick")).get());
+        assertEquals(
+                range(2, 15, 19),
+                documents
+                        .prepareRename(new PrepareRenameParams(id, new Position(2, 16)))
+                        .get()
+                        .getFirst());
+        assertEquals(
+                List.of(range(0, 17, 21), range(2, 15, 19), range(3, 50, 54)),
+                documents
+                        .rename(new RenameParams(id, new Position(2, 16), "size"))
+                        .get()
+                        .getChanges()
+                        .get(id.getUri())
+                        .stream()
+                        .map(TextEdit::getRange)
+                        .toList());
+        Throwable refusal = assertThrows(
+                ExecutionException.class,
+                () -> documents
+                        .rename(new RenameParams(id, new Position(2, 16), "pick"))
+                        .get());
         assertTrue(refusal.getCause().getMessage().startsWith("That would clash"), refusal::toString);
     }
 
     @Test
     void formatting() throws Exception {
         FormattingOptions options = new FormattingOptions(2, true);
-        assertEquals(List.of(new TextEdit(range(5, 4, 6), " "), new TextEdit(range(5, 21, 21), "\r\n")), documents.formatting(new DocumentFormattingParams(id, options)).get());
-        assertEquals(List.of(), documents.rangeFormatting(new DocumentRangeFormattingParams(id, options, range(2, 0, 5))).get());
+        assertEquals(
+                List.of(new TextEdit(range(5, 4, 6), " "), new TextEdit(range(5, 21, 21), "\r\n")),
+                documents.formatting(new DocumentFormattingParams(id, options)).get());
+        assertEquals(
+                List.of(),
+                documents
+                        .rangeFormatting(new DocumentRangeFormattingParams(id, options, range(2, 0, 5)))
+                        .get());
         change(new TextEdit(range(4, 0, 0), "   "));
-        assertEquals(List.of(new TextEdit(range(4, 0, 3), "")), documents.onTypeFormatting(new DocumentOnTypeFormattingParams(id, options, new Position(4, 4), "}")).get());
+        assertEquals(
+                List.of(new TextEdit(range(4, 0, 3), "")),
+                documents
+                        .onTypeFormatting(new DocumentOnTypeFormattingParams(id, options, new Position(4, 4), "}"))
+                        .get());
     }
 
     @Test
@@ -215,7 +320,8 @@ class LanguageServerTest {
         List<String> magic = new ArrayList<>();
         int line = 0;
         int column = 0;
-        for (List<Integer> token : Lists.partition(documents.semanticTokensFull(new SemanticTokensParams(id)).get().getData(), 5)) {
+        for (List<Integer> token : Lists.partition(
+                documents.semanticTokensFull(new SemanticTokensParams(id)).get().getData(), 5)) {
             column = token.get(1) + (token.get(0) == 0 ? column : 0);
             line += token.get(0);
             // The legend has `macro`, for magic methods, at 7.

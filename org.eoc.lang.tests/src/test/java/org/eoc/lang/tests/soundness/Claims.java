@@ -39,39 +39,48 @@ import org.eoc.lang.trace.Trace;
 /** What must hold of every well-typed program. */
 final class Claims {
     static final MonadStack LIST = MonadStack.of(Layer.LIST, Layer.EXCEPTION, Layer.STATE, Layer.OUTPUT);
-    static final MonadStack DISTRIBUTION = MonadStack.of(Layer.DISTRIBUTION, Layer.EXCEPTION, Layer.STATE, Layer.OUTPUT);
+    static final MonadStack DISTRIBUTION =
+            MonadStack.of(Layer.DISTRIBUTION, Layer.EXCEPTION, Layer.STATE, Layer.OUTPUT);
     private static final int MOST_ROUNDS = 400;
 
-    private Claims() {
-    }
+    private Claims() {}
 
     /** Empty if the checker refuses the text, which it may do only for what the generator gets wrong on purpose. */
     static Optional<CheckedProgram> accepted(String text) {
         CheckedProgram program = Programs.of(text);
-        program.diagnostics().stream().filter(Diagnostic::isError).forEach(error -> assertEquals(Code.ABSTRACT_OBJECT, error.code(), error::toString));
+        program.diagnostics().stream()
+                .filter(Diagnostic::isError)
+                .forEach(error -> assertEquals(Code.ABSTRACT_OBJECT, error.code(), error::toString));
         return Optional.of(program).filter(found -> !found.hasErrors());
     }
 
     /** Progress, subject reduction at every step, and every raised effect within the static one. */
     static void isSound(CheckedProgram program) {
         Definition main = program.root().mains().get(0);
-        Trace trace = new Trace(request(program, LIST, Map.of()), MOST_ROUNDS, () -> { });
+        Trace trace = new Trace(request(program, LIST, Map.of()), MOST_ROUNDS, () -> {});
         SubjectReduction checks = new SubjectReduction(program.prelude(), main.effect());
         PureReduction reduction = new PureReduction(program.prelude());
         for (Node node : Iterables.concat(trace.rounds())) {
             assertEquals(Optional.empty(), checks.of(node).failure(), () -> "unsound at step " + node.step());
             if (node.branch().element().orElse(null) instanceof Configuration.Wrong wrong) {
-                assertTrue(reduction.isMagic(wrong.call()), () -> "unsound: stuck at " + TermPrinter.brief(wrong.call()));
+                assertTrue(
+                        reduction.isMagic(wrong.call()), () -> "unsound: stuck at " + TermPrinter.brief(wrong.call()));
             }
         }
     }
 
     static void enginesAgree(CheckedProgram program) {
         for (MonadStack monad : List.of(LIST, DISTRIBUTION)) {
-            assertEquals(lines(program, monad, Map.of("engine", "reference")), lines(program, monad, Map.of("engine", "fast")), monad::toString);
+            assertEquals(
+                    lines(program, monad, Map.of("engine", "reference")),
+                    lines(program, monad, Map.of("engine", "fast")),
+                    monad::toString);
         }
         MonadStack sample = MonadStack.of(Layer.SAMPLE, Layer.EXCEPTION, Layer.STATE, Layer.IO);
-        assertEquals(lines(program, sample, Map.of("engine", "reference")), lines(program, sample, Map.of("engine", "fast")), "sample");
+        assertEquals(
+                lines(program, sample, Map.of("engine", "reference")),
+                lines(program, sample, Map.of("engine", "fast")),
+                "sample");
     }
 
     static void approximationsOnlyGrow(CheckedProgram program) {
@@ -79,15 +88,23 @@ final class Claims {
         Map<String, BigFraction> weighed = Map.of();
         for (int steps : List.of(0, 5, 12, 30, 80)) {
             Map<String, String> options = Map.of("steps", Integer.toString(steps));
-            List<String> longer = lines(program, LIST, options).stream().filter(line -> !"(unfinished)".equals(line)).toList();
+            List<String> longer = lines(program, LIST, options).stream()
+                    .filter(line -> !"(unfinished)".equals(line))
+                    .toList();
             Iterator<String> rest = longer.iterator();
-            assertTrue(listed.stream().allMatch(line -> Iterators.contains(rest, line)), "the list lost an outcome, or its order");
+            assertTrue(
+                    listed.stream().allMatch(line -> Iterators.contains(rest, line)),
+                    "the list lost an outcome, or its order");
             listed = longer;
 
-            Map<String, BigFraction> heavier = lines(program, DISTRIBUTION, options).stream().map(line -> line.split(": ", 2))
+            Map<String, BigFraction> heavier = lines(program, DISTRIBUTION, options).stream()
+                    .map(line -> line.split(": ", 2))
                     .filter(parts -> !"(unfinished)".equals(parts[1]))
-                    .collect(Collectors.toMap(parts -> parts[1], parts -> Fractions.parse(parts[0]).orElseThrow()));
-            weighed.forEach((outcome, weight) -> assertTrue(heavier.getOrDefault(outcome, BigFraction.ZERO).compareTo(weight) >= 0, outcome));
+                    .collect(Collectors.toMap(
+                            parts -> parts[1],
+                            parts -> Fractions.parse(parts[0]).orElseThrow()));
+            weighed.forEach((outcome, weight) ->
+                    assertTrue(heavier.getOrDefault(outcome, BigFraction.ZERO).compareTo(weight) >= 0, outcome));
             weighed = heavier;
         }
     }
@@ -97,8 +114,11 @@ final class Claims {
         String core = new CoreSource(program).text();
         CheckedProgram again = Programs.valid(core);
         assertEquals(core, new CoreSource(again).text());
-        assertEquals(program.root().mains().get(0).effect().toString(), again.root().mains().get(0).effect().toString());
-        assertEquals(lines(program, LIST, Map.of("engine", "reference")), lines(again, LIST, Map.of("engine", "reference")));
+        assertEquals(
+                program.root().mains().get(0).effect().toString(),
+                again.root().mains().get(0).effect().toString());
+        assertEquals(
+                lines(program, LIST, Map.of("engine", "reference")), lines(again, LIST, Map.of("engine", "reference")));
     }
 
     /** The monad need not cover the effect: a call that it cannot interpret ends its branch in {@code (wrong)}. */
@@ -107,11 +127,19 @@ final class Claims {
         Collected collected = (Collected) request.terminal();
         RunResult result = new Run(Engines.choose(request), request, collected).execute();
         List<String> outcomes = assertDoesNotThrow(() -> collected.lines(result, false));
-        return monad.has(Layer.IO) ? Stream.concat(outcomes.stream(), Stream.of(collected.printed())).toList() : outcomes;
+        return monad.has(Layer.IO)
+                ? Stream.concat(outcomes.stream(), Stream.of(collected.printed()))
+                        .toList()
+                : outcomes;
     }
 
     private static RunRequest request(CheckedProgram program, MonadStack monad, Map<String, String> options) {
-        return new RunRequest(program.root().mains().get(0).body(), program.prelude(), monad, assertDoesNotThrow(() -> RunOptions.parse(options)),
-                new Dice(1), new Collected(monad));
+        return new RunRequest(
+                program.root().mains().get(0).body(),
+                program.prelude(),
+                monad,
+                assertDoesNotThrow(() -> RunOptions.parse(options)),
+                new Dice(1),
+                new Collected(monad));
     }
 }

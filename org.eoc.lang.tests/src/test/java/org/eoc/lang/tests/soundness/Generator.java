@@ -47,25 +47,31 @@ final class Generator {
     String program() {
         String again = " { mgc throw[X](): X }";
         return """
-                type E1 <: Exception%s
-                type E2 <: %s%s
-                type E3 <: %s & Tag
-                type Tag { def tag(): Int = 9 }
-                type Ask { mgc ask(n: Int): Int }
-                type Ask1 <: Ask
-                type Ask2 <: %s
-                type Echo { mgc echo[X](x: X): X }
-                type Box[X] { abs get(): X ! pure }
-                type Job { abs run(): Int ! any }
-                type Chore { abs run(): Int ! Exception | Ask }
-                type Wide { def echo(n: Int): Int ! Echo = Echo.echo(n) }
-                type P1 { def v(): Int = 1 }
-                type P2 { def v(): Int = 2 }
-                type P3 { %s }
-                type P4 { abs v(): Int ! pure }
-                main = %s
-                """.formatted(any(List.of("", again)), any(List.of("E1", "Exception")), any(List.of("", again)), any(List.of("E1", "E2", "Exception")),
-                any(List.of("Ask1", "Ask")), any(List.of("abs v(): Int ! pure", "def v(): Int = 3")), number(new Scope(List.of(), DEPTH)));
+            type E1 <: Exception%s
+            type E2 <: %s%s
+            type E3 <: %s & Tag
+            type Tag { def tag(): Int = 9 }
+            type Ask { mgc ask(n: Int): Int }
+            type Ask1 <: Ask
+            type Ask2 <: %s
+            type Echo { mgc echo[X](x: X): X }
+            type Box[X] { abs get(): X ! pure }
+            type Job { abs run(): Int ! any }
+            type Chore { abs run(): Int ! Exception | Ask }
+            type Wide { def echo(n: Int): Int ! Echo = Echo.echo(n) }
+            type P1 { def v(): Int = 1 }
+            type P2 { def v(): Int = 2 }
+            type P3 { %s }
+            type P4 { abs v(): Int ! pure }
+            main = %s
+            """.formatted(
+                        any(List.of("", again)),
+                        any(List.of("E1", "Exception")),
+                        any(List.of("", again)),
+                        any(List.of("E1", "E2", "Exception")),
+                        any(List.of("Ask1", "Ask")),
+                        any(List.of("abs v(): Int ! pure", "def v(): Int = 3")),
+                        number(new Scope(List.of(), DEPTH)));
     }
 
     private String number(Scope scope) {
@@ -74,24 +80,35 @@ final class Generator {
         }
         Scope inner = scope.deeper();
         String name = fresh("x");
-        return "(" + switch (choices.applyAsInt(16)) {
-            case 0, 1 -> leaf(scope);
-            case 2 -> number(inner) + any(List.of(" + ", " - ", " * ", " / ")) + number(inner);
-            case 3 -> "if " + truth(inner) + " then " + number(inner) + " else " + number(inner);
-            case 4 -> "do " + name + ": Int = " + number(inner) + "; " + number(inner.with(name));
-            case 5 -> "do " + name + " = State.new[Int](" + leaf(scope) + "); "
-                    + number(inner.with(name + ".get()", "(do " + name + ".set(" + name + ".get() + 1); 0)"));
-            case 6 -> "[1, 2].fold(0, fun(_: Int, " + name + ": Int) => do " + name + "r: Int = " + number(inner.with(name)) + "; " + name + "r)";
-            case 7, 8 -> polymorphic(inner);
-            case 9 -> widened(inner);
-            case 10 -> "do Console.print(\"" + name + "\"); " + number(inner);
-            default -> attempt(number(inner), inner);
-        } + ")";
+        return "("
+                + switch (choices.applyAsInt(16)) {
+                    case 0, 1 -> leaf(scope);
+                    case 2 -> number(inner) + any(List.of(" + ", " - ", " * ", " / ")) + number(inner);
+                    case 3 -> "if " + truth(inner) + " then " + number(inner) + " else " + number(inner);
+                    case 4 -> "do " + name + ": Int = " + number(inner) + "; " + number(inner.with(name));
+                    case 5 ->
+                        "do " + name + " = State.new[Int](" + leaf(scope) + "); "
+                                + number(inner.with(
+                                        name + ".get()", "(do " + name + ".set(" + name + ".get() + 1); 0)"));
+                    case 6 ->
+                        "[1, 2].fold(0, fun(_: Int, " + name + ": Int) => do " + name + "r: Int = "
+                                + number(inner.with(name)) + "; " + name + "r)";
+                    case 7, 8 -> polymorphic(inner);
+                    case 9 -> widened(inner);
+                    case 10 -> "do Console.print(\"" + name + "\"); " + number(inner);
+                    default -> attempt(number(inner), inner);
+                }
+                + ")";
     }
 
     private String truth(Scope scope) {
-        return any(List.<Supplier<String>>of(() -> "True", () -> "Chooser.choose()", () -> number(scope) + " < " + leaf(scope),
-                () -> "Failure[Bool].fail()", () -> "Echo.echo[Bool](False)")).get();
+        return any(List.<Supplier<String>>of(
+                        () -> "True",
+                        () -> "Chooser.choose()",
+                        () -> number(scope) + " < " + leaf(scope),
+                        () -> "Failure[Bool].fail()",
+                        () -> "Echo.echo[Bool](False)"))
+                .get();
     }
 
     private String leaf(Scope scope) {
@@ -106,7 +123,15 @@ final class Generator {
             case 7 -> "Echo.echo[Int](4)";
             case 8 -> "Wide.echo(5)";
             case 9 -> any(List.of("Search.range(1, 2)", "Search.reject[Int]()"));
-            case 10 -> any(List.of("(P1 & P4)", "(P1 & P2 { def v() = 6 })", "(P4 & P2)", "(P1 & P4)", "(P3 & P4 { def v() = 8 })", "(P1 & P2 & P3)")) + ".v()";
+            case 10 ->
+                any(List.of(
+                                "(P1 & P4)",
+                                "(P1 & P2 { def v() = 6 })",
+                                "(P4 & P2)",
+                                "(P1 & P4)",
+                                "(P3 & P4 { def v() = 8 })",
+                                "(P1 & P2 & P3)"))
+                        + ".v()";
             default -> "E3.tag()";
         };
     }
@@ -116,7 +141,8 @@ final class Generator {
         String name = fresh("r");
         boolean throwing = choices.applyAsInt(2) == 0;
         String use = throwing ? name + ".throw[Int]()" : name + ".ask(1)";
-        return "do " + name + ": " + (throwing ? "Exception = " + any(EXCEPTIONS) : "Ask = " + any(ASKERS)) + "; " + attempt(use, scope.with(use));
+        return "do " + name + ": " + (throwing ? "Exception = " + any(EXCEPTIONS) : "Ask = " + any(ASKERS)) + "; "
+                + attempt(use, scope.with(use));
     }
 
     /** A generic method with a handler around a call whose effect depends on its type parameter. */
@@ -127,18 +153,29 @@ final class Generator {
             case 0 -> new String[] {" <: Exception", name + ".throw[Int]()", any(EXCEPTIONS)};
             case 1 -> new String[] {" <: Ask", name + ".ask(2)", any(ASKERS)};
             case 2 -> new String[] {"", "(do Failure[" + type + "].fail(); 1)", any(List.of("3", "\"s\""))};
-            case 3 -> new String[] {" <: Chore", name + ".run()", "Chore { def run(): Int = " + any(EXCEPTIONS) + ".throw[Int]() + " + any(ASKERS) + ".ask(0) }"};
+            case 3 ->
+                new String[] {
+                    " <: Chore",
+                    name + ".run()",
+                    "Chore { def run(): Int = " + any(EXCEPTIONS) + ".throw[Int]() + " + any(ASKERS) + ".ask(0) }"
+                };
             default -> new String[] {" <: Job", name + ".run()", "Job { def run(): Int = " + number(scope) + " }"};
         };
-        String body = choices.applyAsInt(4) == 0 ? number(scope.with(parts[1])) : attempt(parts[1], scope.with(parts[1]));
-        return "{ def go[" + type + parts[0] + "](" + name + ": " + type + "): Int = " + body + " }.go(" + parts[2] + ")";
+        String body =
+                choices.applyAsInt(4) == 0 ? number(scope.with(parts[1])) : attempt(parts[1], scope.with(parts[1]));
+        return "{ def go[" + type + parts[0] + "](" + name + ": " + type + "): Int = " + body + " }.go(" + parts[2]
+                + ")";
     }
 
     private String attempt(String body, Scope scope) {
-        String clauses = IntStream.rangeClosed(0, choices.applyAsInt(3)).mapToObj(i -> clause(scope.deeper())).collect(Collectors.joining("  "));
+        String clauses = IntStream.rangeClosed(0, choices.applyAsInt(3))
+                .mapToObj(i -> clause(scope.deeper()))
+                .collect(Collectors.joining("  "));
         String name = fresh("y");
         return "(do " + name + "t: Int = try " + body + " with { " + clauses
-                + (choices.applyAsInt(4) == 1 ? "  return " + name + " => " + number(scope.deeper().with(name)) : "") + " }; " + name + "t)";
+                + (choices.applyAsInt(4) == 1
+                        ? "  return " + name + " => " + number(scope.deeper().with(name))
+                        : "") + " }; " + name + "t)";
     }
 
     private String clause(Scope scope) {
@@ -146,13 +183,19 @@ final class Generator {
         String type = fresh("X");
         return switch (choices.applyAsInt(10)) {
             case 0, 1 -> "stop " + any(EXCEPTIONS) + ".throw() => " + number(scope);
-            case 2 -> "continue " + any(EXCEPTIONS) + ".throw[" + type + "]() => " + any(List.of("E1.throw[", "Search.reject[")) + type + "]()";
-            case 3, 4 -> any(List.of("continue ", "stop ")) + name + "r: " + any(ASKERS) + ".ask(" + name + ") => " + number(scope.with(name, name + "r.ask(0)"));
+            case 2 ->
+                "continue " + any(EXCEPTIONS) + ".throw[" + type + "]() => "
+                        + any(List.of("E1.throw[", "Search.reject[")) + type + "]()";
+            case 3, 4 ->
+                any(List.of("continue ", "stop ")) + name + "r: " + any(ASKERS) + ".ask(" + name + ") => "
+                        + number(scope.with(name, name + "r.ask(0)"));
             case 5 -> "stop Failure[" + any(DATA) + "].fail() => " + number(scope);
             case 6 -> "continue Failure[Int].fail() => " + number(scope);
             case 7 -> "continue Chooser.choose() => " + truth(scope);
             case 8 -> "continue Echo.echo[" + type + "](" + name + ") => do " + number(scope) + "; " + name;
-            default -> "continue Echo.echo[" + type + "](" + name + ") => " + any(List.of("Failure[" + type + "].fail()", "Echo.echo[" + type + "](" + name + ")"));
+            default ->
+                "continue Echo.echo[" + type + "](" + name + ") => "
+                        + any(List.of("Failure[" + type + "].fail()", "Echo.echo[" + type + "](" + name + ")"));
         };
     }
 }

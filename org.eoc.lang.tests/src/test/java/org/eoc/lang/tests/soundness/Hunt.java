@@ -7,8 +7,7 @@ import org.eoc.lang.source.DeepStack;
 public final class Hunt {
     private static final int PROGRAMS = 3_000;
 
-    private Hunt() {
-    }
+    private Hunt() {}
 
     public static void main(String[] arguments) {
         for (int seed = 0; seed < PROGRAMS; seed++) {

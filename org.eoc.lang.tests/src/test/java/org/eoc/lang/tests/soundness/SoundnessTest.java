@@ -13,7 +13,10 @@ import net.jqwik.api.RandomDistribution;
 import org.eoc.lang.program.CheckedProgram;
 import org.eoc.lang.source.DeepStack;
 
-/** The properties, on generated programs. For a longer run, set {@code jqwik.tries.default}; for other programs, {@code eoc.salt}. */
+/**
+ * The properties, on generated programs. For a longer run, set {@code jqwik.tries.default}; for other programs,
+ * {@code eoc.salt}.
+ */
 class SoundnessTest {
     private static final int CHOICES = 300;
     private static final int WIDEST_CHOICE = 240;
@@ -21,8 +24,13 @@ class SoundnessTest {
     /** A program is made from a list of choices, so shrinking the list shrinks the program. */
     @Provide
     Arbitrary<String> programs() {
-        return Arbitraries.integers().between(0, WIDEST_CHOICE - 1).withDistribution(RandomDistribution.uniform()).withoutEdgeCases()
-                .list().ofSize(CHOICES).map(choices -> {
+        return Arbitraries.integers()
+                .between(0, WIDEST_CHOICE - 1)
+                .withDistribution(RandomDistribution.uniform())
+                .withoutEdgeCases()
+                .list()
+                .ofSize(CHOICES)
+                .map(choices -> {
                     Iterator<Integer> next = choices.iterator();
                     int salt = Integer.getInteger("eoc.salt", 0);
                     return new Generator(bound -> next.hasNext() ? (next.next() + salt) % bound : 0).program();

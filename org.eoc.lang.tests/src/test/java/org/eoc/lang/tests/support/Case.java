@@ -60,21 +60,36 @@ public record Case(Path file, List<String> marks, List<Command> commands) {
             int line = i + 1;
             MARK.matcher(lines.get(i)).results().forEach(mark -> marks.add(line + ": " + mark.group(1)));
             if (lines.get(i).startsWith("//$ ")) {
-                commands.add(command(lines.get(i), lines.stream().skip(line).takeWhile(next -> !next.startsWith("//$ ")).toList()));
+                commands.add(command(
+                        lines.get(i),
+                        lines.stream()
+                                .skip(line)
+                                .takeWhile(next -> !next.startsWith("//$ "))
+                                .toList()));
             }
         }
         return new Case(file, marks, commands);
     }
 
     private static Command command(String line, List<String> following) {
-        List<String> words = WORD.matcher(line.substring(4)).results().map(word -> word.group(word.group(1) != null ? 1 : 2)).toList();
-        int status = tagged(following, "//!").stream().map(Integer::parseInt).findFirst().orElse(0);
-        String input = tagged(following, "//<").stream().map(text -> text + "\n").collect(Collectors.joining());
+        List<String> words = WORD.matcher(line.substring(4))
+                .results()
+                .map(word -> word.group(word.group(1) != null ? 1 : 2))
+                .toList();
+        int status = tagged(following, "//!").stream()
+                .map(Integer::parseInt)
+                .findFirst()
+                .orElse(0);
+        String input =
+                tagged(following, "//<").stream().map(text -> text + "\n").collect(Collectors.joining());
         return new Command(words, input, tagged(following, "//>"), tagged(following, "//~"), status);
     }
 
     private static List<String> tagged(List<String> lines, String tag) {
-        return lines.stream().filter(line -> line.startsWith(tag)).map(line -> line.substring(Math.min(4, line.length()))).toList();
+        return lines.stream()
+                .filter(line -> line.startsWith(tag))
+                .map(line -> line.substring(Math.min(4, line.length())))
+                .toList();
     }
 
     /** Holds the product to every mark and every command. */
@@ -82,12 +97,20 @@ public record Case(Path file, List<String> marks, List<Command> commands) {
         Loader loader = Loader.standalone();
         CheckedProgram program = Programs.rechecked(loader.load(file));
         boolean marksWarnings = marks.stream().anyMatch(mark -> mark.contains("warning"));
-        List<Diagnostic> diagnostics = program.root().diagnostics().stream().filter(found -> found.isError() || marksWarnings).toList();
-        assertEquals(marks, diagnostics.stream().map(found -> found.span().line() + ": " + found.code().severity() + "[" + found.code().id() + "]").toList(),
+        List<Diagnostic> diagnostics = program.root().diagnostics().stream()
+                .filter(found -> found.isError() || marksWarnings)
+                .toList();
+        assertEquals(
+                marks,
+                diagnostics.stream()
+                        .map(found -> found.span().line() + ": " + found.code().severity() + "["
+                                + found.code().id() + "]")
+                        .toList(),
                 () -> file + "\n" + Joiner.on('\n').join(diagnostics));
         for (Command command : commands) {
             if (command.option("-e").isPresent() && command.status() != 2) {
-                Programs.rechecked(loader.withExpression(program, command.option("-e").get()));
+                Programs.rechecked(
+                        loader.withExpression(program, command.option("-e").get()));
             }
             verify(command);
             if (command.isRun() && command.option("--engine").isEmpty()) {
@@ -101,6 +124,7 @@ public record Case(Path file, List<String> marks, List<Command> commands) {
         String context = String.join(" ", command.arguments(file, more)) + "\n" + result.err();
         assertEquals(command.out(), result.lines(), context);
         assertEquals(command.status(), result.status(), context);
-        command.err().forEach(text -> assertTrue(result.err().contains(text), () -> "no `" + text + "` from " + context));
+        command.err()
+                .forEach(text -> assertTrue(result.err().contains(text), () -> "no `" + text + "` from " + context));
     }
 }

@@ -27,8 +27,10 @@ public final class Editor {
     public Editor(Path folder, String marked) {
         this.folder = SourceFiles.canonical(folder);
         this.file = this.folder.resolve("main.eoc");
-        this.workspace = new Workspace(path -> path.equals(file) ? Optional.of(text) : Optional.empty(),
-                () -> Lists.asList(file, Project.filesIn(this.folder, ".eoc").toArray(Path[]::new)), new PreludeFile(this.folder.resolveSibling("eoc-test-cache")));
+        this.workspace = new Workspace(
+                path -> path.equals(file) ? Optional.of(text) : Optional.empty(),
+                () -> Lists.asList(file, Project.filesIn(this.folder, ".eoc").toArray(Path[]::new)),
+                new PreludeFile(this.folder.resolveSibling("eoc-test-cache")));
         type(marked);
     }
 
@@ -69,7 +71,10 @@ public final class Editor {
     }
 
     public List<String> errors() {
-        return read(analysis -> analysis.diagnostics().stream().filter(Diagnostic::isError).map(error -> error.code().id()).toList());
+        return read(analysis -> analysis.diagnostics().stream()
+                .filter(Diagnostic::isError)
+                .map(error -> error.code().id())
+                .toList());
     }
 
     /** {@code file:line:text}. */

@@ -15,8 +15,7 @@ import org.eoc.lang.source.Diagnostic;
 
 /** Loads programs for tests. The core checker rechecks whatever elaboration accepts. */
 public final class Programs {
-    private Programs() {
-    }
+    private Programs() {}
 
     public static CheckedProgram load(Path file) throws IOException {
         return rechecked(Loader.standalone().load(file));
@@ -29,7 +28,9 @@ public final class Programs {
     /** The program, which must have no errors. */
     public static CheckedProgram valid(String text) {
         CheckedProgram program = of(text);
-        assertEquals(List.of(), program.diagnostics().stream().filter(Diagnostic::isError).toList());
+        assertEquals(
+                List.of(),
+                program.diagnostics().stream().filter(Diagnostic::isError).toList());
         return program;
     }
 
@@ -44,7 +45,8 @@ public final class Programs {
         DeepStack.run(() -> {
             Recheck recheck = new Recheck(file.prelude());
             file.types().forEach(recheck::type);
-            Stream.concat(file.vals().stream(), file.mains().stream()).forEach(named -> recheck.within(named.body(), named.type(), named.effect()));
+            Stream.concat(file.vals().stream(), file.mains().stream())
+                    .forEach(named -> recheck.within(named.body(), named.type(), named.effect()));
         });
     }
 }

@@ -37,13 +37,19 @@ import org.osgi.framework.FrameworkUtil;
 class BuildTest extends InWorkbench {
     @Test
     void everyBundleResolves() {
-        Bundle[] bundles = FrameworkUtil.getBundle(Platform.class).getBundleContext().getBundles();
-        assertEquals(List.of(), Arrays.stream(bundles).filter(bundle -> bundle.getState() == Bundle.INSTALLED).toList());
+        Bundle[] bundles =
+                FrameworkUtil.getBundle(Platform.class).getBundleContext().getBundles();
+        assertEquals(
+                List.of(),
+                Arrays.stream(bundles)
+                        .filter(bundle -> bundle.getState() == Bundle.INSTALLED)
+                        .toList());
     }
 
     @Test
     void ourWorkbenchStartsWithTheExamples() throws Exception {
-        Assumptions.assumeTrue(Platform.getProduct() != null && EocPlugin.PRODUCT.equals(Platform.getProduct().getId()));
+        Assumptions.assumeTrue(Platform.getProduct() != null
+                && EocPlugin.PRODUCT.equals(Platform.getProduct().getId()));
         IProject examples = ResourcePaths.root().getProject(Projects.EXAMPLES);
         Ui.until(() -> examples.getFile("paper/failure.eoc").exists());
         examples.build(IncrementalProjectBuilder.FULL_BUILD, null);
@@ -66,7 +72,9 @@ class BuildTest extends InWorkbench {
         Ui.untilEquals(List.of(), () -> markers(file));
 
         assertConsole("1\n(raised Exception)\n", launch(file, ILaunchManager.RUN_MODE, "list+exception", Map.of()));
-        assertConsole("1/2: 1\n1/2: (raised Exception)\n", launch(file, ILaunchManager.RUN_MODE, "distribution+exception", Map.of()));
+        assertConsole(
+                "1/2: 1\n1/2: (raised Exception)\n",
+                launch(file, ILaunchManager.RUN_MODE, "distribution+exception", Map.of()));
     }
 
     @Test
@@ -106,19 +114,25 @@ class BuildTest extends InWorkbench {
         runWizard("newProject", StructuredSelection.EMPTY, "Project name:", "fresh");
         IProject fresh = ResourcePaths.root().getProject("fresh");
         assertTrue(fresh.hasNature(EocNature.ID));
-        Ui.until(() -> Editors.page().getActiveEditor() != null && Editors.page().getActiveEditor().getTitle().equals("main.eoc"));
+        Ui.until(() -> Editors.page().getActiveEditor() != null
+                && Editors.page().getActiveEditor().getTitle().equals("main.eoc"));
         runWizard("newFile", new StructuredSelection(fresh), "File name:", "second");
         assertTrue(fresh.getFile("second.eoc").readString().startsWith("main = "));
         Editors.page().closeAllEditors(false);
         fresh.delete(true, null);
     }
 
-    private static void runWizard(String id, IStructuredSelection selection, String label, String name) throws Throwable {
-        IWorkbenchWizard wizard = PlatformUI.getWorkbench().getNewWizardRegistry().findWizard(EocPlugin.ID + "." + id).createWizard();
+    private static void runWizard(String id, IStructuredSelection selection, String label, String name)
+            throws Throwable {
+        IWorkbenchWizard wizard = PlatformUI.getWorkbench()
+                .getNewWizardRegistry()
+                .findWizard(EocPlugin.ID + "." + id)
+                .createWizard();
         wizard.init(PlatformUI.getWorkbench(), selection);
-        Ui.inDialog(new WizardDialog(Editors.page().getWorkbenchWindow().getShell(), wizard)::open, Text.class, dialog -> {
-            Ui.field(dialog, label, Text.class).setText(name);
-            Ui.press(dialog, "Finish");
-        });
+        Ui.inDialog(
+                new WizardDialog(Editors.page().getWorkbenchWindow().getShell(), wizard)::open, Text.class, dialog -> {
+                    Ui.field(dialog, label, Text.class).setText(name);
+                    Ui.press(dialog, "Finish");
+                });
     }
 }

@@ -33,11 +33,11 @@ import org.junit.jupiter.api.Test;
 /** The debugger, on the platform's debug model, and the Reduction view. */
 class DebugTest extends InWorkbench {
     private static final String COINS = """
-            main =
-              do a = 1 + 2;
-              do b = Chooser.choose();
-              if b then a else 0
-            """;
+        main =
+          do a = 1 + 2;
+          do b = Chooser.choose();
+          if b then a else 0
+        """;
 
     @BeforeAll
     static void stayInThePerspective() {
@@ -73,15 +73,20 @@ class DebugTest extends InWorkbench {
 
     @Test
     void breaksOnAnyMagicCallAndShowsHandlersAndArguments() throws Exception {
-        String text = "main = try (do Console.print(\"hi\"); Exception.throw[Int]()) with { stop Exception.throw() => 7 }";
+        String text =
+                "main = try (do Console.print(\"hi\"); Exception.throw[Int]()) with { stop Exception.throw() => 7 }";
         Ui.command("breakOnMagic");
         try {
             ILaunch launch = launch(file("magic.eoc", text), ILaunchManager.DEBUG_MODE, "output", Map.of());
             BranchThread branch = suspended(launch, 1).get(0);
-            assertEquals(List.of("receiver = Console", "argument 1 = \"hi\"", "state = no cells, no output"), variables(branch));
+            assertEquals(
+                    List.of("receiver = Console", "argument 1 = \"hi\"", "state = no cells, no output"),
+                    variables(branch));
             branch.resume();
             Ui.until(branch::isSuspended);
-            assertEquals(List.of("receiver = Exception", "type argument 1 = Int", "state = output \"hi\""), variables(branch));
+            assertEquals(
+                    List.of("receiver = Exception", "type argument 1 = Int", "state = output \"hi\""),
+                    variables(branch));
             assertTrue(branch.getStackFrames()[1].getName().startsWith("try □ with { stop Exception.throw }"));
             branch.resume();
             assertConsole("7 (output \"hi\")\n", launch);
@@ -95,7 +100,8 @@ class DebugTest extends InWorkbench {
         String text = "type A { def f(n: Int): Int =\n  do m = n + 1;\n  m * 2 }\nmain =\n  do x = A.f(1);\n  x - 1";
         IFile file = file("steps.eoc", text);
         EocLineBreakpoint.toggle(file, 5);
-        BranchThread branch = suspended(launch(file, ILaunchManager.DEBUG_MODE, "auto", Map.of()), 1).get(0);
+        BranchThread branch = suspended(launch(file, ILaunchManager.DEBUG_MODE, "auto", Map.of()), 1)
+                .get(0);
         branch.stepInto();
         Ui.until(branch::isSuspended);
         assertEquals("n + 1", redex(branch, text));
@@ -109,7 +115,11 @@ class DebugTest extends InWorkbench {
 
     @Test
     void terminateEndsARunThatWaitsForInput() throws Exception {
-        ILaunch launch = launch(file("ask.eoc", "main = do Console.print(\"? \"); Input.readLine()"), ILaunchManager.DEBUG_MODE, "auto", Map.of());
+        ILaunch launch = launch(
+                file("ask.eoc", "main = do Console.print(\"? \"); Input.readLine()"),
+                ILaunchManager.DEBUG_MODE,
+                "auto",
+                Map.of());
         assertConsole("? ", launch);
         launch.terminate();
         Ui.until(launch::isTerminated);
@@ -117,16 +127,24 @@ class DebugTest extends InWorkbench {
 
     @Test
     void theReductionViewShowsTheRedexTheNextRuleAndAFewRowsOfALongRun() throws Exception {
-        IFile file = file("long.eoc", "type L { def go(n: Int): Int = if n == 0 then 0 else this.go(n - 1) }\nmain =\n  do z = L.go(20000);\n  z + 5");
+        IFile file = file(
+                "long.eoc",
+                "type L { def go(n: Int): Int = if n == 0 then 0 else this.go(n - 1) }\n"
+                        + "main =\n"
+                        + "  do z = L.go(20000);\n"
+                        + "  z + 5");
         EocLineBreakpoint.toggle(file, 4);
         ReductionView view = (ReductionView) Editors.page().showView(ReductionView.ID);
-        BranchThread branch = suspended(launch(file, ILaunchManager.DEBUG_MODE, "auto", Map.of()), 1).get(0);
+        BranchThread branch = suspended(launch(file, ILaunchManager.DEBUG_MODE, "auto", Map.of()), 1)
+                .get(0);
         assertTrue(branch.node().step() > 100_000);
         Ui.until(() -> Editors.page().getActiveEditor() instanceof EocEditor);
         Composite content = Ui.contentOf(view);
         StyledText term = Ui.widgets(content, StyledText.class).get(0);
         Ui.untilEquals("0.plus(5)", term::getText);
-        assertEquals("Step " + branch.node().step() + "; next: pure, prim", Ui.widgets(content, Label.class).get(0).getText());
+        assertEquals(
+                "Step " + branch.node().step() + "; next: pure, prim",
+                Ui.widgets(content, Label.class).get(0).getText());
         assertNotNull(term.getStyleRangeAtOffset(1).background);
         Tree tree = Ui.widgets(content, Tree.class).get(0);
         assertTrue(tree.getItemCount() <= 100);
@@ -134,18 +152,24 @@ class DebugTest extends InWorkbench {
         TreeItem earlier = tree.getSelection()[0].getParentItem().getItem(0);
         tree.setSelection(earlier);
         tree.notifyListeners(SWT.Selection, new Event());
-        Ui.until(() -> Ui.widgets(content, Label.class).get(0).getText().startsWith("Step " + earlier.getText().split(" ")[0] + ";"));
+        Ui.until(() -> Ui.widgets(content, Label.class)
+                .get(0)
+                .getText()
+                .startsWith("Step " + earlier.getText().split(" ")[0] + ";"));
         Editors.page().hideView(view);
     }
 
     private static List<BranchThread> suspended(ILaunch launch, int count) throws Exception {
         ProgramTarget target = (ProgramTarget) launch.getDebugTarget();
-        Ui.until(() -> target.getThreads().length == count && Arrays.stream(target.getThreads()).allMatch(BranchThread::isSuspended));
+        Ui.until(() -> target.getThreads().length == count
+                && Arrays.stream(target.getThreads()).allMatch(BranchThread::isSuspended));
         return List.of(target.getThreads());
     }
 
     private static String redex(BranchThread branch, String text) throws DebugException {
-        return text.substring(branch.getTopStackFrame().getCharStart(), branch.getTopStackFrame().getCharEnd());
+        return text.substring(
+                branch.getTopStackFrame().getCharStart(),
+                branch.getTopStackFrame().getCharEnd());
     }
 
     private static List<String> variables(BranchThread branch) throws DebugException {

@@ -43,14 +43,21 @@ class EditorTest extends InWorkbench {
     private static final String EMOJI = "/* 😀 */\r\n";
 
     static List<String> annotated(EocEditor editor, IAnnotationModel model, Predicate<Annotation> wanted) {
-        return Streams.stream(model.getAnnotationIterator()).filter(wanted).map(model::getPosition).filter(Objects::nonNull)
+        return Streams.stream(model.getAnnotationIterator())
+                .filter(wanted)
+                .map(model::getPosition)
+                .filter(Objects::nonNull)
                 .sorted(Comparator.comparingInt(Position::getOffset))
-                .map(place -> editor.document().get().substring(place.getOffset(), place.getOffset() + place.getLength()))
+                .map(place ->
+                        editor.document().get().substring(place.getOffset(), place.getOffset() + place.getLength()))
                 .toList();
     }
 
     private static List<String> annotated(EocEditor editor, String type) {
-        return annotated(editor, editor.viewer().getAnnotationModel(), annotation -> annotation.getType().endsWith(type));
+        return annotated(
+                editor,
+                editor.viewer().getAnnotationModel(),
+                annotation -> annotation.getType().endsWith(type));
     }
 
     private static void type(EocEditor editor, String keys) {
@@ -64,8 +71,11 @@ class EditorTest extends InWorkbench {
     }
 
     private static void choose(String label) throws Exception {
-        Callable<Optional<TableItem>> row = () -> Ui.popup(Table.class).stream().flatMap(shell -> Arrays.stream(Ui.widgets(shell, Table.class).get(0).getItems()))
-                .filter(item -> item.getText().startsWith(label)).findFirst();
+        Callable<Optional<TableItem>> row = () -> Ui.popup(Table.class).stream()
+                .flatMap(shell ->
+                        Arrays.stream(Ui.widgets(shell, Table.class).get(0).getItems()))
+                .filter(item -> item.getText().startsWith(label))
+                .findFirst();
         Ui.until(() -> row.call().isPresent());
         Table table = row.call().orElseThrow().getParent();
         table.setSelection(row.call().orElseThrow());
@@ -77,10 +87,17 @@ class EditorTest extends InWorkbench {
         EocEditor editor = open("live.eoc", EMOJI + "main = ‸");
         type(editor, "nowhere");
         Ui.untilEquals(List.of("nowhere"), () -> annotated(editor, ".error"));
-        Ui.until(() -> editor.viewer().getTextWidget().getStyleRangeAtOffset(editor.document().getLength() - 1) != null
-                && editor.viewer().getTextWidget().getStyleRangeAtOffset(editor.document().getLength() - 1).underline);
+        Ui.until(() -> editor.viewer()
+                                .getTextWidget()
+                                .getStyleRangeAtOffset(editor.document().getLength() - 1)
+                        != null
+                && editor.viewer()
+                        .getTextWidget()
+                        .getStyleRangeAtOffset(editor.document().getLength() - 1)
+                        .underline);
         editor.doSave(null);
-        Ui.untilEquals(List.of("unresolved-name:nowhere"), () -> markers(project().getFile("live.eoc")));
+        Ui.untilEquals(
+                List.of("unresolved-name:nowhere"), () -> markers(project().getFile("live.eoc")));
         Ui.until(() -> Job.getJobManager().find(ResourcesPlugin.FAMILY_AUTO_BUILD).length == 0);
         assertEquals(List.of("nowhere"), annotated(editor, ".error"));
         editor.document().set("main = 1");
@@ -91,23 +108,36 @@ class EditorTest extends InWorkbench {
     void coloursAreLexicalThenSemantic() throws Exception {
         String text = EMOJI + "main ! Chooser = Chooser.choose() // if";
         StyledText widget = open("colours.eoc", text).viewer().getTextWidget();
-        for (Map.Entry<String, Palette> word : Map.of("main", Palette.KEYWORD, "Chooser =", Palette.EFFECT, "choose(", Palette.MAGIC, "if", Palette.COMMENT).entrySet()) {
-            Ui.untilEquals(Optional.of(word.getValue().colour(Palette.isDark(widget))),
-                    () -> Optional.ofNullable(widget.getStyleRangeAtOffset(text.indexOf(word.getKey()))).map(style -> style.foreground));
+        for (Map.Entry<String, Palette> word : Map.of(
+                        "main",
+                        Palette.KEYWORD,
+                        "Chooser =",
+                        Palette.EFFECT,
+                        "choose(",
+                        Palette.MAGIC,
+                        "if",
+                        Palette.COMMENT)
+                .entrySet()) {
+            Ui.untilEquals(
+                    Optional.of(word.getValue().colour(Palette.isDark(widget))),
+                    () -> Optional.ofNullable(widget.getStyleRangeAtOffset(text.indexOf(word.getKey())))
+                            .map(style -> style.foreground));
         }
     }
 
     @Test
     void hoverShowsProblemsAndTypes() throws Exception {
         EocEditor editor = open("hover.eoc", EMOJI + "val v = Chooser.‸choose()");
-        String hover = new EocHover(editor).getHoverInfo2(editor.viewer(), new Region(editor.selection().getOffset(), 1));
+        String hover = new EocHover(editor)
+                .getHoverInfo2(editor.viewer(), new Region(editor.selection().getOffset(), 1));
         assertTrue(hover.contains("must be pure") && hover.contains("mgc Chooser.choose(): Bool"), hover);
     }
 
     @Test
     void inlayHintsFollowThePreference() throws Exception {
         EocEditor editor = open("hints.eoc", EMOJI + "main = do x = 1; x\r\n");
-        Callable<List<String>> hinted = () -> annotated(editor, editor.viewer().getAnnotationModel(), AbstractInlinedAnnotation.class::isInstance);
+        Callable<List<String>> hinted = () ->
+                annotated(editor, editor.viewer().getAnnotationModel(), AbstractInlinedAnnotation.class::isInstance);
         Ui.untilEquals(2, () -> hinted.call().size());
         EocPlugin.get().getPreferenceStore().setValue(EocPlugin.INLAY_HINTS, false);
         try {
@@ -130,7 +160,10 @@ class EditorTest extends InWorkbench {
     void parameterHintsShowTheSignature() throws Exception {
         EocEditor editor = open("signature.eoc", EMOJI + "main = Search.range(1, ‸");
         editor.viewer().doOperation(ISourceViewer.CONTENTASSIST_CONTEXT_INFORMATION);
-        Ui.untilEquals(Optional.of("range(from: Int, to: Int): Int"), () -> Ui.popup(StyledText.class).map(shell -> Ui.widgets(shell, StyledText.class).get(0).getText()));
+        Ui.untilEquals(
+                Optional.of("range(from: Int, to: Int): Int"),
+                () -> Ui.popup(StyledText.class)
+                        .map(shell -> Ui.widgets(shell, StyledText.class).get(0).getText()));
     }
 
     @Test
@@ -139,7 +172,9 @@ class EditorTest extends InWorkbench {
         String before = editor.document().get();
         editor.viewer().doOperation(ISourceViewer.QUICK_ASSIST);
         choose("Surround");
-        assertEquals(EMOJI + "val v = try \"1\".toInt() with { continue Failure[Int].fail() => 0 }", editor.document().get());
+        assertEquals(
+                EMOJI + "val v = try \"1\".toInt() with { continue Failure[Int].fail() => 0 }",
+                editor.document().get());
         editor.viewer().doOperation(ITextOperationTarget.UNDO);
         assertEquals(before, editor.document().get());
     }
@@ -150,7 +185,9 @@ class EditorTest extends InWorkbench {
         Ui.untilEquals(1, () -> markers(file).size());
         IMarker marker = file.findMarkers(EocBuilder.MARKER, false, IResource.DEPTH_ZERO)[0];
         IDE.getMarkerHelpRegistry().getResolutions(marker)[0].run(marker);
-        assertEquals("main = Console", ((EocEditor) Editors.page().getActiveEditor()).document().get());
+        assertEquals(
+                "main = Console",
+                ((EocEditor) Editors.page().getActiveEditor()).document().get());
     }
 
     @Test
@@ -166,7 +203,9 @@ class EditorTest extends InWorkbench {
     void typingClosesBracketsAndIndents() throws Exception {
         EocEditor editor = open("typing.eoc", "\n‸");
         type(editor, "type T {\rdef m(): String =\r\"a\"");
-        assertEquals("\ntype T {\n  def m(): String =\n    \"a\"\n}", editor.document().get());
+        assertEquals(
+                "\ntype T {\n  def m(): String =\n    \"a\"\n}",
+                editor.document().get());
         editor.selectAndReveal(editor.document().getLength(), 0);
         Ui.command("matchingBracket");
         assertEquals("\ntype T {".length(), editor.selection().getOffset());
@@ -176,6 +215,8 @@ class EditorTest extends InWorkbench {
     void occurrencesAndFolds() throws Exception {
         EocEditor editor = open("marks.eoc", EMOJI + "val ‸one = 1\r\nmain = one +\r\n one\r\n");
         Ui.untilEquals(List.of("one", "one", "one"), () -> annotated(editor, ".occurrence"));
-        assertEquals(List.of("main = one +\r\n one\r\n"), annotated(editor, editor.viewer().getProjectionAnnotationModel(), fold -> true));
+        assertEquals(
+                List.of("main = one +\r\n one\r\n"),
+                annotated(editor, editor.viewer().getProjectionAnnotationModel(), fold -> true));
     }
 }

@@ -57,7 +57,8 @@ abstract class InWorkbench {
             launches.removeLaunch(launch);
         }
         // Or the debugger would go on to open a file that is gone.
-        Ui.until(() -> Arrays.stream(Job.getJobManager().find(null)).noneMatch(job -> job.getName().startsWith("Debug Source")));
+        Ui.until(() -> Arrays.stream(Job.getJobManager().find(null))
+                .noneMatch(job -> job.getName().startsWith("Debug Source")));
         Editors.page().closeAllEditors(false);
         project.delete(true, null);
         Platform.removeLogListener(log);
@@ -85,8 +86,10 @@ abstract class InWorkbench {
     static List<String> markers(IFile file) throws CoreException {
         String text = file.readString();
         return Arrays.stream(file.findMarkers(EocBuilder.MARKER, false, IResource.DEPTH_ZERO))
-                .map(marker -> marker.getAttribute(EocBuilder.CODE, "") + ":" + text.substring(
-                        Math.min(text.length(), marker.getAttribute(IMarker.CHAR_START, 0)), Math.min(text.length(), marker.getAttribute(IMarker.CHAR_END, 0))))
+                .map(marker -> marker.getAttribute(EocBuilder.CODE, "") + ":"
+                        + text.substring(
+                                Math.min(text.length(), marker.getAttribute(IMarker.CHAR_START, 0)),
+                                Math.min(text.length(), marker.getAttribute(IMarker.CHAR_END, 0))))
                 .toList();
     }
 
@@ -94,9 +97,12 @@ abstract class InWorkbench {
         return configuration(file, monad, options).launch(mode, null);
     }
 
-    static ILaunchConfigurationWorkingCopy configuration(IFile file, String monad, Map<String, String> options) throws CoreException {
-        ILaunchConfigurationWorkingCopy configuration =
-                DebugPlugin.getDefault().getLaunchManager().getLaunchConfigurationType(LaunchSettings.TYPE).newInstance(null, file.getName());
+    static ILaunchConfigurationWorkingCopy configuration(IFile file, String monad, Map<String, String> options)
+            throws CoreException {
+        ILaunchConfigurationWorkingCopy configuration = DebugPlugin.getDefault()
+                .getLaunchManager()
+                .getLaunchConfigurationType(LaunchSettings.TYPE)
+                .newInstance(null, file.getName());
         new LaunchSettings(file.getFullPath().toPortableString(), "", monad, options).writeTo(configuration);
         return configuration;
     }

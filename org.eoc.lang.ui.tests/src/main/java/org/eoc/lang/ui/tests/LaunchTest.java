@@ -34,14 +34,19 @@ class LaunchTest extends InWorkbench {
     @Test
     void runAsNeedsNoSetUpAndTakesTheMainAtTheCaret() throws Exception {
         ILaunchManager manager = DebugPlugin.getDefault().getLaunchManager();
-        new ProgramShortcut().launch(open("two.eoc", "main a = 1\nmain b = Console.println(‸\"città\")"), ILaunchManager.RUN_MODE);
+        new ProgramShortcut()
+                .launch(open("two.eoc", "main a = 1\nmain b = Console.println(‸\"città\")"), ILaunchManager.RUN_MODE);
         Ui.until(() -> manager.getLaunches().length == 1);
         assertConsole("città\n", manager.getLaunches()[0]);
     }
 
     @Test
     void inputReadsFromTheConsole() throws Exception {
-        ILaunch launch = launch(file("echo.eoc", "main = do Console.print(\"? \"); Input.readLine()"), ILaunchManager.RUN_MODE, "auto", Map.of());
+        ILaunch launch = launch(
+                file("echo.eoc", "main = do Console.print(\"? \"); Input.readLine()"),
+                ILaunchManager.RUN_MODE,
+                "auto",
+                Map.of());
         assertConsole("? ", launch);
         console(launch).getDocument().replace(2, 0, "é\n");
         Ui.until(() -> console(launch).getDocument().get().endsWith("Some(\"é\")\n"));
@@ -49,10 +54,13 @@ class LaunchTest extends InWorkbench {
 
     @Test
     void terminateEndsARunawayProgramAndKeepsWhatIsKnown() throws Exception {
-        IFile file = file("spin.eoc", "type S { def spin(): Int = this.spin() }\nmain = if Chooser.choose() then 1 else S.spin()");
+        IFile file = file(
+                "spin.eoc",
+                "type S { def spin(): Int = this.spin() }\nmain = if Chooser.choose() then 1 else S.spin()");
         ILaunch launch = launch(file, ILaunchManager.RUN_MODE, "list", Map.of());
         assertConsole("1\n", launch);
-        assertTrue(Arrays.stream(Job.getJobManager().find(null)).anyMatch(job -> job.getName().equals("Running spin.eoc") && !job.isSystem()));
+        assertTrue(Arrays.stream(Job.getJobManager().find(null))
+                .anyMatch(job -> job.getName().equals("Running spin.eoc") && !job.isSystem()));
         launch.terminate();
         Ui.until(launch::isTerminated);
         Ui.until(() -> console(launch).getDocument().get().contains("(unfinished)\n"));
@@ -60,26 +68,45 @@ class LaunchTest extends InWorkbench {
 
     @Test
     void placesInMessagesAreLinks() throws Exception {
-        IOConsole console = console(launch(file("my file.eoc", "\nmain = \"😀\" + Text.of(Chooser.choose())"), ILaunchManager.RUN_MODE, "pure", Map.of()));
+        IOConsole console = console(launch(
+                file("my file.eoc", "\nmain = \"😀\" + Text.of(Chooser.choose())"),
+                ILaunchManager.RUN_MODE,
+                "pure",
+                Map.of()));
         Ui.untilEquals(1, () -> console.getHyperlinks().length);
         console.getHyperlinks()[0].linkActivated();
         EocEditor editor = (EocEditor) Editors.page().getActiveEditor();
-        assertTrue(editor.document().get().startsWith("Chooser", editor.selection().getOffset()));
+        assertTrue(
+                editor.document().get().startsWith("Chooser", editor.selection().getOffset()));
     }
 
     @Test
     void theTabShowsTheEffectAndExplainsAMonadThatDoesNotCoverIt() throws Throwable {
-        ILaunchConfiguration saved = configuration(file("flip.eoc", "main = Random.flip(1, 3)"), "list", Map.of()).doSave();
+        ILaunchConfiguration saved = configuration(file("flip.eoc", "main = Random.flip(1, 3)"), "list", Map.of())
+                .doSave();
         Shell window = Editors.page().getWorkbenchWindow().getShell();
-        Ui.inDialog(() -> DebugUITools.openLaunchConfigurationPropertiesDialog(window, saved, IDebugUIConstants.ID_RUN_LAUNCH_GROUP), Group.class, dialog -> {
-            Ui.untilEquals("Bool ! Random.flip", () -> Ui.field(dialog, "Type and effect:", Text.class).getText());
-            assertTrue(labels(dialog).contains("`Random.flip` comes from " + project().getName() + "/flip.eoc:1; it is interpreted by `distribution` and `sample`"));
-            Ui.field(dialog, "Monad:", Combo.class).setText("distribution");
-            Ui.field(dialog, "Limit:", Text.class).setText("5");
-            Ui.until(() -> labels(dialog).contains("in the monad distribution, which covers the effect"));
-            Ui.press(dialog, "OK");
-        });
-        assertEquals(List.of("distribution", "5"), List.of(LaunchSettings.read(saved).monad(), LaunchSettings.read(saved).options().get("limit")));
+        Ui.inDialog(
+                () -> DebugUITools.openLaunchConfigurationPropertiesDialog(
+                        window, saved, IDebugUIConstants.ID_RUN_LAUNCH_GROUP),
+                Group.class,
+                dialog -> {
+                    Ui.untilEquals(
+                            "Bool ! Random.flip",
+                            () -> Ui.field(dialog, "Type and effect:", Text.class)
+                                    .getText());
+                    assertTrue(labels(dialog)
+                            .contains("`Random.flip` comes from " + project().getName()
+                                    + "/flip.eoc:1; it is interpreted by `distribution` and `sample`"));
+                    Ui.field(dialog, "Monad:", Combo.class).setText("distribution");
+                    Ui.field(dialog, "Limit:", Text.class).setText("5");
+                    Ui.until(() -> labels(dialog).contains("in the monad distribution, which covers the effect"));
+                    Ui.press(dialog, "OK");
+                });
+        assertEquals(
+                List.of("distribution", "5"),
+                List.of(
+                        LaunchSettings.read(saved).monad(),
+                        LaunchSettings.read(saved).options().get("limit")));
     }
 
     @Test
@@ -88,14 +115,20 @@ class LaunchTest extends InWorkbench {
         IFile trip = file("trip.eoc", Files.readString(example.resolve("trip.eoc")));
         ILaunchConfiguration saved = configuration(trip, "list", Map.of()).doSave();
         Shell window = Editors.page().getWorkbenchWindow().getShell();
-        Ui.inDialog(() -> DebugUITools.openLaunchConfigurationPropertiesDialog(window, saved, IDebugUIConstants.ID_RUN_LAUNCH_GROUP), Group.class, dialog -> {
-            Ui.field(dialog, "Monad path:", Text.class).setText(example.resolve("target/least-cost.jar").toString());
-            Combo monad = Ui.field(dialog, "Monad:", Combo.class);
-            Ui.until(() -> monad.indexOf("cost") >= 0 && labels(dialog).contains("The monad `cost` covers it all."));
-            monad.setText("cost");
-            Ui.until(() -> labels(dialog).contains("in the monad cost, which covers the effect"));
-            Ui.press(dialog, "OK");
-        });
+        Ui.inDialog(
+                () -> DebugUITools.openLaunchConfigurationPropertiesDialog(
+                        window, saved, IDebugUIConstants.ID_RUN_LAUNCH_GROUP),
+                Group.class,
+                dialog -> {
+                    Ui.field(dialog, "Monad path:", Text.class)
+                            .setText(example.resolve("target/least-cost.jar").toString());
+                    Combo monad = Ui.field(dialog, "Monad:", Combo.class);
+                    Ui.until(() ->
+                            monad.indexOf("cost") >= 0 && labels(dialog).contains("The monad `cost` covers it all."));
+                    monad.setText("cost");
+                    Ui.until(() -> labels(dialog).contains("in the monad cost, which covers the effect"));
+                    Ui.press(dialog, "OK");
+                });
         assertConsole("cost 42: \"Rome\"\ncost 45: \"Venice\"\n", saved.launch(ILaunchManager.RUN_MODE, null));
     }
 

@@ -30,7 +30,8 @@ import org.junit.jupiter.api.Test;
 
 /** Getting about, and renaming, through the real editor. */
 class NavigationTest extends InWorkbench {
-    private static final String SHAPES = "/* 😀 */\r\ntype Shape { abs area(): Int ! pure }\r\ntype Square <: Shape { def area() = 4 }";
+    private static final String SHAPES =
+            "/* 😀 */\r\ntype Shape { abs area(): Int ! pure }\r\ntype Square <: Shape { def area() = 4 }";
 
     private static EocEditor active() {
         return (EocEditor) Editors.page().getActiveEditor();
@@ -45,14 +46,18 @@ class NavigationTest extends InWorkbench {
     void openDeclarationCrossesFiles() throws Exception {
         user();
         Ui.command("openDeclaration");
-        assertEquals(List.of("shapes.eoc", SHAPES.indexOf("area")), List.of(active().getTitle(), active().selection().getOffset()));
+        assertEquals(
+                List.of("shapes.eoc", SHAPES.indexOf("area")),
+                List.of(active().getTitle(), active().selection().getOffset()));
     }
 
     @Test
     void thePreludeOpensReadOnly() throws Exception {
         open("hello.eoc", "main = Console.‸println(\"\")");
         Ui.command("openDeclaration");
-        assertEquals(List.of("prelude.eoc", "println"), List.of(active().getTitle(), active().selection().getText()));
+        assertEquals(
+                List.of("prelude.eoc", "println"),
+                List.of(active().getTitle(), active().selection().getText()));
         assertFalse(active().isEditable());
     }
 
@@ -60,12 +65,19 @@ class NavigationTest extends InWorkbench {
     void referencesAndImplementationsGoToTheSearchView() throws Exception {
         EocEditor editor = user();
         Ui.command("findReferences");
-        Ui.untilEquals("References to 'area': 3 places", () -> NewSearchUI.getQueries()[0].getSearchResult().getLabel());
+        Ui.untilEquals(
+                "References to 'area': 3 places",
+                () -> NewSearchUI.getQueries()[0].getSearchResult().getLabel());
         Editors.page().activate(editor);
         Ui.command("findImplementations");
-        Control page = ((AbstractTextSearchViewPage) NewSearchUI.getSearchResultView().getActivePage()).getControl();
-        Ui.untilEquals(List.of(project().getName() + "/shapes.eoc:3    type Square <: Shape { def area() = 4 }"),
-                () -> Arrays.stream(Iterables.getLast(Ui.widgets(page, Table.class)).getItems()).map(TableItem::getText).toList());
+        Control page =
+                ((AbstractTextSearchViewPage) NewSearchUI.getSearchResultView().getActivePage()).getControl();
+        Ui.untilEquals(
+                List.of(project().getName() + "/shapes.eoc:3    type Square <: Shape { def area() = 4 }"),
+                () -> Arrays.stream(
+                                Iterables.getLast(Ui.widgets(page, Table.class)).getItems())
+                        .map(TableItem::getText)
+                        .toList());
     }
 
     @Test
@@ -73,9 +85,14 @@ class NavigationTest extends InWorkbench {
         EocEditor editor = open("shapes.eoc", SHAPES);
         Editors.page().showView(IPageLayout.ID_OUTLINE, null, IWorkbenchPage.VIEW_VISIBLE);
         Control page = editor.getAdapter(IContentOutlinePage.class).getControl();
-        Ui.untilEquals(List.of("Shape", "Square <: Shape"), () -> Arrays.stream(((Tree) page).getItems()).map(TreeItem::getText).toList());
+        Ui.untilEquals(
+                List.of("Shape", "Square <: Shape"),
+                () -> Arrays.stream(((Tree) page).getItems())
+                        .map(TreeItem::getText)
+                        .toList());
         Ui.command("quickOutline");
-        Text pattern = Ui.widgets(Ui.popup(Tree.class).orElseThrow(), Text.class).get(0);
+        Text pattern =
+                Ui.widgets(Ui.popup(Tree.class).orElseThrow(), Text.class).get(0);
         pattern.setText("squ");
         pattern.notifyListeners(SWT.DefaultSelection, new Event());
         assertEquals("Square", editor.selection().getText());
@@ -99,13 +116,21 @@ class NavigationTest extends InWorkbench {
         Ui.inDialog(() -> Ui.command("rename"), Text.class, dialog -> {
             Ui.field(dialog, "New name:", Text.class).setText("size");
             Ui.press(dialog, "Preview >");
-            Ui.untilEquals(2, () -> Ui.widgets(dialog, Tree.class).stream().mapToInt(Tree::getItemCount).sum());
+            Ui.untilEquals(
+                    2,
+                    () -> Ui.widgets(dialog, Tree.class).stream()
+                            .mapToInt(Tree::getItemCount)
+                            .sum());
             Ui.press(dialog, "OK");
         });
-        assertEquals(SHAPES.replace("area", "size"), project().getFile("shapes.eoc").readString());
+        assertEquals(
+                SHAPES.replace("area", "size"), project().getFile("shapes.eoc").readString());
         assertTrue(editor.document().get().endsWith("s.size())"));
         // As in the Java editor, an undo that reaches other files asks first.
-        Ui.inDialog(() -> RefactoringCore.getUndoManager().performUndo(null, new NullProgressMonitor()), Button.class, dialog -> Ui.press(dialog, "OK"));
+        Ui.inDialog(
+                () -> RefactoringCore.getUndoManager().performUndo(null, new NullProgressMonitor()),
+                Button.class,
+                dialog -> Ui.press(dialog, "OK"));
         assertEquals(SHAPES, project().getFile("shapes.eoc").readString());
         assertTrue(editor.document().get().endsWith("s.area())"));
     }

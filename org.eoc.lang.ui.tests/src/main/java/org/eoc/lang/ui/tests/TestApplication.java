@@ -33,8 +33,10 @@ public final class TestApplication implements IApplication {
                 workbench.testingFinished();
             }
         });
-        IExtension ide = Platform.getExtensionRegistry().getExtension("org.eclipse.core.runtime.applications", "org.eclipse.ui.ide.workbench");
-        ((IApplication) ide.getConfigurationElements()[0].getChildren("run")[0].createExecutableExtension("class")).start(context);
+        IExtension ide = Platform.getExtensionRegistry()
+                .getExtension("org.eclipse.core.runtime.applications", "org.eclipse.ui.ide.workbench");
+        ((IApplication) ide.getConfigurationElements()[0].getChildren("run")[0].createExecutableExtension("class"))
+                .start(context);
         // Or the launcher would show the status in a dialog.
         System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
         return status;
@@ -43,17 +45,24 @@ public final class TestApplication implements IApplication {
     private void runTests() {
         BundleWiring self = FrameworkUtil.getBundle(getClass()).adapt(BundleWiring.class);
         LauncherDiscoveryRequestBuilder request = LauncherDiscoveryRequestBuilder.request();
-        self.listResources("/", "*Test.class", BundleWiring.LISTRESOURCES_LOCAL | BundleWiring.LISTRESOURCES_RECURSE).stream()
+        self
+                .listResources(
+                        "/", "*Test.class", BundleWiring.LISTRESOURCES_LOCAL | BundleWiring.LISTRESOURCES_RECURSE)
+                .stream()
                 .map(file -> file.replace(".class", "").replace('/', '.'))
                 .filter(Pattern.compile(System.getProperty("eoc.tests", ".*")).asPredicate())
                 .sorted()
                 .forEach(name -> request.selectors(DiscoverySelectors.selectClass(self.getClassLoader(), name)));
         SummaryGeneratingListener listener = new SummaryGeneratingListener();
-        LauncherFactory.create(LauncherConfig.builder().enableTestEngineAutoRegistration(false).addTestEngines(new JupiterTestEngine()).build())
+        LauncherFactory.create(LauncherConfig.builder()
+                        .enableTestEngineAutoRegistration(false)
+                        .addTestEngines(new JupiterTestEngine())
+                        .build())
                 .execute(request.build(), listener);
         TestExecutionSummary summary = listener.getSummary();
         summary.printFailuresTo(new PrintWriter(System.out, true), 12);
-        System.out.println(summary.getTestsSucceededCount() + " passed, " + summary.getTotalFailureCount() + " failed, " + summary.getTestsAbortedCount() + " skipped");
+        System.out.println(summary.getTestsSucceededCount() + " passed, " + summary.getTotalFailureCount() + " failed, "
+                + summary.getTestsAbortedCount() + " skipped");
         status = summary.getTotalFailureCount() == 0 && summary.getTestsSucceededCount() > 0 ? 0 : 1;
     }
 

@@ -29,8 +29,7 @@ import org.junit.jupiter.api.function.ThrowingConsumer;
 final class Ui {
     private static final Duration PATIENCE = Duration.ofSeconds(Long.getLong("eoc.patience", 40));
 
-    private Ui() {
-    }
+    private Ui() {}
 
     /** Lets the workbench work until the condition holds. */
     static void until(Callable<Boolean> condition) throws Exception {
@@ -48,21 +47,31 @@ final class Ui {
     }
 
     static void command(String id) throws Exception {
-        Editors.page().getWorkbenchWindow().getService(IHandlerService.class).executeCommand(id.contains(".") ? id : EocPlugin.ID + "." + id, null);
+        Editors.page()
+                .getWorkbenchWindow()
+                .getService(IHandlerService.class)
+                .executeCommand(id.contains(".") ? id : EocPlugin.ID + "." + id, null);
     }
 
     static <T> List<T> widgets(Control root, Class<T> kind) {
-        Stream<T> inner = root instanceof Composite parent ? Arrays.stream(parent.getChildren()).flatMap(child -> widgets(child, kind).stream()) : Stream.empty();
-        return Stream.concat(Stream.of(root).filter(kind::isInstance).map(kind::cast), inner).toList();
+        Stream<T> inner = root instanceof Composite parent
+                ? Arrays.stream(parent.getChildren()).flatMap(child -> widgets(child, kind).stream())
+                : Stream.empty();
+        return Stream.concat(Stream.of(root).filter(kind::isInstance).map(kind::cast), inner)
+                .toList();
     }
 
     /** The widgets of a view that is showing. */
     static Composite contentOf(IViewPart view) {
-        return (Composite) view.getSite().getService(org.eclipse.e4.ui.model.application.ui.basic.MPart.class).getWidget();
+        return (Composite) view.getSite()
+                .getService(org.eclipse.e4.ui.model.application.ui.basic.MPart.class)
+                .getWidget();
     }
 
     static void press(Control root, String label) {
-        widgets(root, Button.class).stream().filter(button -> button.getText().replace("&", "").equals(label) && button.isEnabled()).findFirst()
+        widgets(root, Button.class).stream()
+                .filter(button -> button.getText().replace("&", "").equals(label) && button.isEnabled())
+                .findFirst()
                 .orElseThrow(() -> new AssertionError("no enabled button " + label))
                 .notifyListeners(SWT.Selection, new Event());
     }
@@ -70,34 +79,44 @@ final class Ui {
     /** The field after the label. */
     static <T> T field(Control root, String label, Class<T> kind) {
         return widgets(root, Control.class).stream()
-                .dropWhile(control -> !(control instanceof Label found && found.getText().replace("&", "").equals(label)))
-                .filter(kind::isInstance).map(kind::cast).findFirst().orElseThrow(() -> new AssertionError("no field " + label));
+                .dropWhile(control -> !(control instanceof Label found
+                        && found.getText().replace("&", "").equals(label)))
+                .filter(kind::isInstance)
+                .map(kind::cast)
+                .findFirst()
+                .orElseThrow(() -> new AssertionError("no field " + label));
     }
 
     /** The newest visible shell, other than the window, that has a widget of the kind. */
     static Optional<Shell> popup(Class<? extends Control> kind) {
         Shell window = Editors.page().getWorkbenchWindow().getShell();
         return Arrays.stream(Display.getCurrent().getShells())
-                .filter(shell -> shell != window && shell.isVisible() && !widgets(shell, kind).isEmpty())
+                .filter(shell -> shell != window
+                        && shell.isVisible()
+                        && !widgets(shell, kind).isEmpty())
                 .reduce((older, newer) -> newer);
     }
 
     /** Opens a dialog, which blocks, and has the user's part played in it. */
-    static void inDialog(Executable open, Class<? extends Control> withWidget, ThrowingConsumer<Shell> user) throws Throwable {
+    static void inDialog(Executable open, Class<? extends Control> withWidget, ThrowingConsumer<Shell> user)
+            throws Throwable {
         AtomicReference<Throwable> failure = new AtomicReference<>(new AssertionError("no dialog opened"));
         Display display = Display.getCurrent();
         Runnable watch = new Runnable() {
             @Override
             public void run() {
-                popup(withWidget).ifPresentOrElse(dialog -> {
-                    try {
-                        failure.set(null);
-                        user.accept(dialog);
-                    } catch (Throwable thrown) {
-                        failure.set(thrown);
-                        dialog.close();
-                    }
-                }, () -> display.timerExec(50, this));
+                popup(withWidget)
+                        .ifPresentOrElse(
+                                dialog -> {
+                                    try {
+                                        failure.set(null);
+                                        user.accept(dialog);
+                                    } catch (Throwable thrown) {
+                                        failure.set(thrown);
+                                        dialog.close();
+                                    }
+                                },
+                                () -> display.timerExec(50, this));
             }
         };
         display.timerExec(50, watch);

@@ -39,11 +39,12 @@ class ViewsTest extends InWorkbench {
     void aDistributionGrowsWhileTheRunGoesOnAndIsCopiedAsText() throws Exception {
         IViewPart view = Editors.page().showView(OutcomesView.ID);
         IFile file = file("slow.eoc", """
-                type S { def spin(n: Int): Int = this.spin(n + 1) }
-                main = if Chooser.choose() then 1 else if Chooser.choose() then Search.reject[Int]() else S.spin(0)
-                """);
+            type S { def spin(n: Int): Int = this.spin(n + 1) }
+            main = if Chooser.choose() then 1 else if Chooser.choose() then Search.reject[Int]() else S.spin(0)
+            """);
         ILaunch launch = launch(file, ILaunchManager.RUN_MODE, "distribution", Map.of());
-        Ui.untilEquals(List.of("1 1/2  (50.0%)", "(rejected) 1/4  (25.0%)", "(unfinished) 1/4  (25.0%)"), () -> rows(view));
+        Ui.untilEquals(
+                List.of("1 1/2  (50.0%)", "(rejected) 1/4  (25.0%)", "(unfinished) 1/4  (25.0%)"), () -> rows(view));
         assertFalse(launch.isTerminated());
         assertEquals("1/2: 1\n1/4: (rejected)\n1/4: (unfinished)\n", copied(view));
     }
@@ -51,9 +52,11 @@ class ViewsTest extends InWorkbench {
     @Test
     void theDerivationFollowsTheCaretAndLeadsBackToTheEditor() throws Exception {
         IViewPart view = Editors.page().showView(DerivationView.ID);
-        EocEditor editor = open("derive.eoc", "type A { def f(): Bool ! Chooser.choose = Chooser.‸choose() }\nmain = 1");
+        EocEditor editor =
+                open("derive.eoc", "type A { def f(): Bool ! Chooser.choose = Chooser.‸choose() }\nmain = 1");
         Tree tree = Ui.widgets(Ui.contentOf(view), Tree.class).get(0);
-        Callable<String> root = () -> tree.getItemCount() == 0 ? "" : tree.getItem(0).getText();
+        Callable<String> root =
+                () -> tree.getItemCount() == 0 ? "" : tree.getItem(0).getText();
         Ui.untilEquals("(t-meth)  ⊢ def f : (): Bool ! Chooser.choose", root);
         assertTrue(copied(view).contains("\\eocrule{t-invk}"));
 
@@ -68,12 +71,17 @@ class ViewsTest extends InWorkbench {
     }
 
     private static List<String> rows(IViewPart view) {
-        return Arrays.stream(Ui.widgets(Ui.contentOf(view), Table.class).get(0).getItems()).map(item -> item.getText(0) + " " + item.getText(1)).toList();
+        return Arrays.stream(Ui.widgets(Ui.contentOf(view), Table.class).get(0).getItems())
+                .map(item -> item.getText(0) + " " + item.getText(1))
+                .toList();
     }
 
     /** Presses the view's first button. */
     private static String copied(IViewPart view) {
-        ((ActionContributionItem) view.getViewSite().getActionBars().getToolBarManager().getItems()[0]).getAction().run();
+        ((ActionContributionItem)
+                        view.getViewSite().getActionBars().getToolBarManager().getItems()[0])
+                .getAction()
+                .run();
         Clipboard clipboard = new Clipboard(Display.getCurrent());
         String text = (String) clipboard.getContents(TextTransfer.getInstance());
         clipboard.dispose();

@@ -76,7 +76,8 @@ public final class EocBuilder extends IncrementalProjectBuilder {
         Set<Path> changed = new HashSet<>();
         if (delta != null) {
             delta.accept(part -> {
-                if (part.getResource() instanceof IFile file && (part.getFlags() != IResourceDelta.MARKERS || part.getKind() != IResourceDelta.CHANGED)) {
+                if (part.getResource() instanceof IFile file
+                        && (part.getFlags() != IResourceDelta.MARKERS || part.getKind() != IResourceDelta.CHANGED)) {
                     ResourcePaths.of(file).ifPresent(changed::add);
                 }
                 return true;
@@ -87,10 +88,12 @@ public final class EocBuilder extends IncrementalProjectBuilder {
 
     private boolean isStale(IFile file) {
         Map<Path, FileStamp> read = checked.get(file);
-        return read == null || read.entrySet().stream().anyMatch(entry -> !entry.getValue().equals(FileStamp.of(entry.getKey())));
+        return read == null
+                || read.entrySet().stream().anyMatch(entry -> !entry.getValue().equals(FileStamp.of(entry.getKey())));
     }
 
-    private void check(IFile file, Loader loader, Map<Path, FileStamp> stamps, IProgressMonitor monitor) throws CoreException {
+    private void check(IFile file, Loader loader, Map<Path, FileStamp> stamps, IProgressMonitor monitor)
+            throws CoreException {
         Path path = ResourcePaths.of(file).orElse(null);
         if (path == null) {
             return;
@@ -110,23 +113,39 @@ public final class EocBuilder extends IncrementalProjectBuilder {
             // Elaborating first lets a cancellation out: Xtext would turn it into an issue.
             loader.check(resource);
             FileScopes scopes = EocPlugin.workspace().service(FileScopes.class);
-            scopes.withImports(resource).forEach(source -> scopes.of(source).imports().forEach(imported -> imported.path().ifPresent(read::add)));
-            return EocPlugin.workspace().service(IResourceValidator.class).validate(resource, CheckMode.ALL, CancelIndicator.NullImpl).stream()
+            scopes.withImports(resource)
+                    .forEach(source -> scopes.of(source)
+                            .imports()
+                            .forEach(imported -> imported.path().ifPresent(read::add)));
+            return EocPlugin.workspace()
+                    .service(IResourceValidator.class)
+                    .validate(resource, CheckMode.ALL, CancelIndicator.NullImpl)
+                    .stream()
                     .map(EocBuilder::attributes)
                     .toList();
         } catch (IOException failure) {
-            return List.of(Map.of(IMarker.MESSAGE, "cannot read the file: " + SourceFiles.reason(failure), IMarker.SEVERITY, IMarker.SEVERITY_ERROR));
+            return List.of(Map.of(
+                    IMarker.MESSAGE,
+                    "cannot read the file: " + SourceFiles.reason(failure),
+                    IMarker.SEVERITY,
+                    IMarker.SEVERITY_ERROR));
         }
     }
 
     private static Map<String, Object> attributes(Issue issue) {
         return Map.of(
-                IMarker.MESSAGE, issue.getMessage(),
-                IMarker.SEVERITY, issue.getSeverity() == Severity.ERROR ? IMarker.SEVERITY_ERROR : IMarker.SEVERITY_WARNING,
-                IMarker.LINE_NUMBER, issue.getLineNumber(),
-                IMarker.CHAR_START, issue.getOffset(),
-                IMarker.CHAR_END, issue.getOffset() + issue.getLength(),
-                CODE, issue.getCode());
+                IMarker.MESSAGE,
+                issue.getMessage(),
+                IMarker.SEVERITY,
+                issue.getSeverity() == Severity.ERROR ? IMarker.SEVERITY_ERROR : IMarker.SEVERITY_WARNING,
+                IMarker.LINE_NUMBER,
+                issue.getLineNumber(),
+                IMarker.CHAR_START,
+                issue.getOffset(),
+                IMarker.CHAR_END,
+                issue.getOffset() + issue.getLength(),
+                CODE,
+                issue.getCode());
     }
 
     @Override

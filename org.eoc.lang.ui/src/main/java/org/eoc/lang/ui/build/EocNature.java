@@ -18,7 +18,9 @@ public final class EocNature implements IProjectNature {
 
     public static void addTo(IProject project) throws CoreException {
         IProjectDescription description = project.getDescription();
-        description.setNatureIds(Stream.concat(Stream.of(ID), Arrays.stream(description.getNatureIds())).distinct().toArray(String[]::new));
+        description.setNatureIds(Stream.concat(Stream.of(ID), Arrays.stream(description.getNatureIds()))
+                .distinct()
+                .toArray(String[]::new));
         project.setDescription(description, null);
     }
 
@@ -37,7 +39,8 @@ public final class EocNature implements IProjectNature {
 
     private void setBuilders(Stream<ICommand> ours) throws CoreException {
         IProjectDescription description = project.getDescription();
-        Stream<ICommand> others = Arrays.stream(description.getBuildSpec()).filter(command -> !command.getBuilderName().equals(EocBuilder.ID));
+        Stream<ICommand> others = Arrays.stream(description.getBuildSpec())
+                .filter(command -> !command.getBuilderName().equals(EocBuilder.ID));
         description.setBuildSpec(Stream.concat(others, ours).toArray(ICommand[]::new));
         project.setDescription(description, null);
     }

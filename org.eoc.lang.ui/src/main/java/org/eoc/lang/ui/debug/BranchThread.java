@@ -28,6 +28,7 @@ public final class BranchThread extends SteppingElement implements IThread {
     private final Cursor cursor;
     /** Null while the branch moves. */
     private volatile List<EnclosureFrame> frames;
+
     private boolean endAnnounced;
 
     BranchThread(ProgramTarget target, Cursor cursor) {
@@ -38,7 +39,8 @@ public final class BranchThread extends SteppingElement implements IThread {
 
     /** The branch that a selection in the Debug view belongs to. */
     public static Optional<BranchThread> of(ISelection selection) {
-        return selection instanceof IStructuredSelection items && items.getFirstElement() instanceof SteppingElement element
+        return selection instanceof IStructuredSelection items
+                        && items.getFirstElement() instanceof SteppingElement element
                 ? Optional.of(element.branch())
                 : Optional.empty();
     }
@@ -86,8 +88,16 @@ public final class BranchThread extends SteppingElement implements IThread {
         Node node = node();
         List<Enclosure> stack = node.running().map(Enclosure::of).orElse(List.of());
         frames = stack.isEmpty()
-                ? List.of(new EnclosureFrame(this, node, 0, "ended with " + node.briefText().text(), Optional.empty()))
-                : IntStream.range(0, stack.size()).mapToObj(i -> new EnclosureFrame(this, node, i, stack.get(i).label(), Optional.of(stack.get(i).span()))).toList();
+                ? List.of(new EnclosureFrame(
+                        this, node, 0, "ended with " + node.briefText().text(), Optional.empty()))
+                : IntStream.range(0, stack.size())
+                        .mapToObj(i -> new EnclosureFrame(
+                                this,
+                                node,
+                                i,
+                                stack.get(i).label(),
+                                Optional.of(stack.get(i).span())))
+                        .toList();
         endAnnounced = false;
         fireSuspendEvent(Session.BREAKPOINT.equals(cursor.reason()) ? DebugEvent.BREAKPOINT : DebugEvent.STEP_END);
     }
@@ -103,10 +113,15 @@ public final class BranchThread extends SteppingElement implements IThread {
     @Override
     public String getName() {
         boolean weighs = target.session().monad().has(Layer.DISTRIBUTION);
-        String state = cursor.isDone() ? node().running().isPresent() ? "rejected" : "ended with " + node().briefText().text()
-                : !isAtRest() ? "running"
-                : "at step " + node().step() + (cursor.reason().isEmpty() ? "" : ": " + cursor.reason());
-        return "Branch " + target.numberOf(this) + (weighs ? ", probability " + Fractions.print(node().branch().weight()) : "") + " (" + state + ")";
+        String state = cursor.isDone()
+                ? node().running().isPresent()
+                        ? "rejected"
+                        : "ended with " + node().briefText().text()
+                : !isAtRest()
+                        ? "running"
+                        : "at step " + node().step() + (cursor.reason().isEmpty() ? "" : ": " + cursor.reason());
+        return "Branch " + target.numberOf(this)
+                + (weighs ? ", probability " + Fractions.print(node().branch().weight()) : "") + " (" + state + ")";
     }
 
     @Override

@@ -13,12 +13,16 @@ import org.eclipse.ui.ide.ResourceUtil;
 public final class BreakpointToggle implements IToggleBreakpointsTarget {
     @Override
     public void toggleLineBreakpoints(IWorkbenchPart part, ISelection selection) throws CoreException {
-        EocLineBreakpoint.toggle(ResourceUtil.getFile(((IEditorPart) part).getEditorInput()), ((ITextSelection) selection).getStartLine() + 1);
+        EocLineBreakpoint.toggle(
+                ResourceUtil.getFile(((IEditorPart) part).getEditorInput()),
+                ((ITextSelection) selection).getStartLine() + 1);
     }
 
     @Override
     public boolean canToggleLineBreakpoints(IWorkbenchPart part, ISelection selection) {
-        return part instanceof IEditorPart editor && ResourceUtil.getFile(editor.getEditorInput()) != null && selection instanceof ITextSelection;
+        return part instanceof IEditorPart editor
+                && ResourceUtil.getFile(editor.getEditorInput()) != null
+                && selection instanceof ITextSelection;
     }
 
     @Override

@@ -20,10 +20,16 @@ record Breakpoints(StopPoints points) {
 
     void applyTo(Session session) {
         boolean skipped = !DebugPlugin.getDefault().getBreakpointManager().isEnabled();
-        List<IBreakpoint> enabled = all().stream().filter(breakpoint -> !skipped && breakpoint.getMarker().getAttribute(IBreakpoint.ENABLED, false)).toList();
-        Set<Span> redexes = enabled.stream().filter(EocLineBreakpoint.class::isInstance).map(IBreakpoint::getMarker)
+        List<IBreakpoint> enabled = all().stream()
+                .filter(breakpoint -> !skipped && breakpoint.getMarker().getAttribute(IBreakpoint.ENABLED, false))
+                .toList();
+        Set<Span> redexes = enabled.stream()
+                .filter(EocLineBreakpoint.class::isInstance)
+                .map(IBreakpoint::getMarker)
                 .flatMap(marker -> ResourcePaths.of(marker.getResource())
-                        .flatMap(file -> points.at(SourceFiles.canonical(file), marker.getAttribute(IMarker.LINE_NUMBER, 1))).stream())
+                        .flatMap(file ->
+                                points.at(SourceFiles.canonical(file), marker.getAttribute(IMarker.LINE_NUMBER, 1)))
+                        .stream())
                 .collect(Collectors.toSet());
         session.setBreakpoints(redexes, enabled.stream().anyMatch(MagicBreakpoint.class::isInstance));
     }

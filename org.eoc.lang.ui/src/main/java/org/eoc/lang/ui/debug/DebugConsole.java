@@ -36,7 +36,8 @@ final class DebugConsole extends PlatformObject implements IProcess, IStreamsPro
     private final RunFeed feed;
     private final Output out = new Output();
     private final Output err = new Output();
-    private final Map<String, String> attributes = new ConcurrentHashMap<>(Map.of(ATTR_PROCESS_TYPE, ProgramDelegate.PROCESS_TYPE));
+    private final Map<String, String> attributes =
+            new ConcurrentHashMap<>(Map.of(ATTR_PROCESS_TYPE, ProgramDelegate.PROCESS_TYPE));
     private final BlockingQueue<Optional<String>> input = new LinkedBlockingQueue<>();
     private final StringBuilder typed = new StringBuilder();
     private volatile boolean ended;
@@ -52,11 +53,14 @@ final class DebugConsole extends PlatformObject implements IProcess, IStreamsPro
     void report(Session session, RunRequest request) {
         List<String> listed = new ArrayList<>();
         RunResult result = new Run((ignored, recorder) -> session.report(recorder), request, outcome -> {
-            if (!(outcome.isUnit() && request.monad().has(Layer.IO))) {
-                listed.add(outcome.text());
-            }
-        }).execute();
-        Optional<Chart> chart = result.distribution().map(found -> request.options().normalize() ? found.normalized().orElse(found) : found).map(Chart::of);
+                    if (!(outcome.isUnit() && request.monad().has(Layer.IO))) {
+                        listed.add(outcome.text());
+                    }
+                })
+                .execute();
+        Optional<Chart> chart = result.distribution()
+                .map(found -> request.options().normalize() ? found.normalized().orElse(found) : found)
+                .map(Chart::of);
         result.lastLine().filter(line -> chart.isEmpty()).ifPresent(listed::add);
         chart.map(Chart::lines).orElse(listed).forEach(out::line);
         feed.show(listed, chart, result.unfinished() ? "stopped" : "done");

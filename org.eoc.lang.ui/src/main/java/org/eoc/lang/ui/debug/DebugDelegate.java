@@ -32,7 +32,8 @@ import org.eoc.lang.ui.launch.Prospect;
 /** Launches a program on the reference stepper, inside the workbench. */
 public final class DebugDelegate extends LaunchConfigurationDelegate {
     @Override
-    public void launch(ILaunchConfiguration configuration, String mode, ILaunch launch, IProgressMonitor monitor) throws CoreException {
+    public void launch(ILaunchConfiguration configuration, String mode, ILaunch launch, IProgressMonitor monitor)
+            throws CoreException {
         LaunchSettings settings = LaunchSettings.read(configuration);
         Optional<String> problem = Prospect.of(settings, monitor::isCanceled).problem();
         if (problem.isPresent()) {
@@ -44,15 +45,24 @@ public final class DebugDelegate extends LaunchConfigurationDelegate {
             Definition main = program.main(settings.main());
             MonadStack monad = program.monadFor(main, settings.monad(), settings.addedMonads(), Span::toString);
             if (monad.added().isPresent()) {
-                throw new UsageException("The debugger steps branches apart, which only the built-in monads allow. Use `eoc trace` for " + Wording.code(monad) + ".");
+                throw new UsageException(
+                        "The debugger steps branches apart, which only the built-in monads allow. Use `eoc trace` for "
+                                + Wording.code(monad) + ".");
             }
-            RunOptions options = RunOptions.parse(Maps.filterKeys(settings.options(), Set.of("seed", LaunchSettings.NORMALIZE)::contains));
+            RunOptions options = RunOptions.parse(
+                    Maps.filterKeys(settings.options(), Set.of("seed", LaunchSettings.NORMALIZE)::contains));
             Dice dice = new Dice(options.seed().orElseGet(ThreadLocalRandom.current()::nextLong));
             DebugConsole console = new DebugConsole(launch, configuration.getName());
             launch.setAttribute(DebugPlugin.ATTR_CONSOLE_ENCODING, StandardCharsets.UTF_8.name());
-            launch.setSourceLocator(frame -> frame instanceof EnclosureFrame ours ? ours.file().orElse(null) : null);
+            launch.setSourceLocator(
+                    frame -> frame instanceof EnclosureFrame ours ? ours.file().orElse(null) : null);
             launch.addProcess(console);
-            new ProgramTarget(launch, program, console, new RunRequest(main.body(), program.prelude(), monad, options, dice, console)).start();
+            new ProgramTarget(
+                            launch,
+                            program,
+                            console,
+                            new RunRequest(main.body(), program.prelude(), monad, options, dice, console))
+                    .start();
         } catch (UsageException wrong) {
             throw new CoreException(Status.error(wrong.getMessage()));
         }

@@ -45,7 +45,9 @@ final class EnclosureFrame extends SteppingElement implements IStackFrame {
 
     @Override
     public String getName() {
-        return label + span.map(place -> "  (" + file().orElseThrow().getFileName() + ":" + place.line() + ")").orElse("");
+        return label
+                + span.map(place -> "  (" + file().orElseThrow().getFileName() + ":" + place.line() + ")")
+                        .orElse("");
     }
 
     @Override

@@ -14,14 +14,25 @@ public final class EocLineBreakpoint extends LineBreakpoint {
     /** Adds one to the line, or removes the one that is there. */
     public static void toggle(IResource file, int line) throws CoreException {
         for (IBreakpoint breakpoint : Breakpoints.all()) {
-            if (breakpoint instanceof EocLineBreakpoint other && other.getMarker().getResource().equals(file) && other.getLineNumber() == line) {
+            if (breakpoint instanceof EocLineBreakpoint other
+                    && other.getMarker().getResource().equals(file)
+                    && other.getLineNumber() == line) {
                 other.delete();
                 return;
             }
         }
         EocLineBreakpoint added = new EocLineBreakpoint();
-        added.setMarker(file.createMarker(EocPlugin.ID + ".lineBreakpoint",
-                Map.of(ID, EocDebugElement.MODEL, ENABLED, true, IMarker.LINE_NUMBER, line, IMarker.MESSAGE, "Breakpoint")));
+        added.setMarker(file.createMarker(
+                EocPlugin.ID + ".lineBreakpoint",
+                Map.of(
+                        ID,
+                        EocDebugElement.MODEL,
+                        ENABLED,
+                        true,
+                        IMarker.LINE_NUMBER,
+                        line,
+                        IMarker.MESSAGE,
+                        "Breakpoint")));
         DebugPlugin.getDefault().getBreakpointManager().addBreakpoint(added);
     }
 

@@ -28,13 +28,16 @@ public final class MagicBreakpoint extends Breakpoint {
     }
 
     private static void toggle() throws CoreException {
-        Optional<IBreakpoint> present = Breakpoints.all().stream().filter(MagicBreakpoint.class::isInstance).findFirst();
+        Optional<IBreakpoint> present = Breakpoints.all().stream()
+                .filter(MagicBreakpoint.class::isInstance)
+                .findFirst();
         if (present.isPresent()) {
             present.get().delete();
             return;
         }
         MagicBreakpoint added = new MagicBreakpoint();
-        added.setMarker(ResourcePaths.root().createMarker(EocPlugin.ID + ".magicBreakpoint", Map.of(ID, EocDebugElement.MODEL, ENABLED, true)));
+        added.setMarker(ResourcePaths.root()
+                .createMarker(EocPlugin.ID + ".magicBreakpoint", Map.of(ID, EocDebugElement.MODEL, ENABLED, true)));
         DebugPlugin.getDefault().getBreakpointManager().addBreakpoint(added);
     }
 

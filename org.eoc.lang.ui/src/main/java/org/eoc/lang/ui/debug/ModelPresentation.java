@@ -22,7 +22,8 @@ public final class ModelPresentation extends LabelProvider implements IDebugMode
             return frame.getName();
         }
         if (element instanceof EocLineBreakpoint line) {
-            return line.getMarker().getResource().getName() + " [line " + line.getMarker().getAttribute(IMarker.LINE_NUMBER, 0) + "]";
+            return line.getMarker().getResource().getName() + " [line "
+                    + line.getMarker().getAttribute(IMarker.LINE_NUMBER, 0) + "]";
         }
         return element instanceof MagicBreakpoint ? "Any magic call" : null;
     }

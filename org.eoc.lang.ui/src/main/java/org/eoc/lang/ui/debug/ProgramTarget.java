@@ -30,7 +30,10 @@ import org.eoc.lang.run.RunRequest;
 import org.eoc.lang.run.Stopped;
 import org.eoc.lang.source.DeepStack;
 
-/** A run under the debugger. One worker owns the {@link Session}; the workbench sends it commands, and hears of the results as events. */
+/**
+ * A run under the debugger. One worker owns the {@link Session}; the workbench sends it commands, and hears of the
+ * results as events.
+ */
 public final class ProgramTarget extends EocDebugElement implements IDebugTarget {
     private static final Duration BETWEEN_UPDATES = Duration.ofMillis(150);
     /** Of the branches that have ended, only so many stay in the Debug view. */
@@ -177,7 +180,7 @@ public final class ProgramTarget extends EocDebugElement implements IDebugTarget
     public void terminate() {
         sinceTerminate = Stopwatch.createStarted();
         console.closeInputStream();
-        commands.add(() -> { });
+        commands.add(() -> {});
     }
 
     @Override
@@ -202,7 +205,8 @@ public final class ProgramTarget extends EocDebugElement implements IDebugTarget
 
     @Override
     public void suspend() {
-        send(running -> running.cursors().stream().filter(Cursor::isMoving).forEach(cursor -> running.suspend(cursor, "")));
+        send(running ->
+                running.cursors().stream().filter(Cursor::isMoving).forEach(cursor -> running.suspend(cursor, "")));
     }
 
     @Override

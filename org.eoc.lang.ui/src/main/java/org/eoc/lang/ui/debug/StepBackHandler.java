@@ -11,7 +11,9 @@ import org.eclipse.ui.handlers.HandlerUtil;
 public final class StepBackHandler extends AbstractHandler {
     @Override
     public Object execute(ExecutionEvent event) throws ExecutionException {
-        ISelection context = DebugUITools.getDebugContextManager().getContextService(HandlerUtil.getActiveWorkbenchWindowChecked(event)).getActiveContext();
+        ISelection context = DebugUITools.getDebugContextManager()
+                .getContextService(HandlerUtil.getActiveWorkbenchWindowChecked(event))
+                .getActiveContext();
         BranchThread.of(context).filter(BranchThread::canStepBack).ifPresent(BranchThread::stepBack);
         return null;
     }

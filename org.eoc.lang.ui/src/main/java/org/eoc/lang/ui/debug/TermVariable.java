@@ -18,7 +18,9 @@ final class TermVariable extends EocDebugElement implements IVariable, IValue {
     }
 
     static IVariable[] all(IDebugTarget target, List<Inspection> inspections) {
-        return inspections.stream().map(inspection -> new TermVariable(target, inspection)).toArray(IVariable[]::new);
+        return inspections.stream()
+                .map(inspection -> new TermVariable(target, inspection))
+                .toArray(IVariable[]::new);
     }
 
     String detail() {

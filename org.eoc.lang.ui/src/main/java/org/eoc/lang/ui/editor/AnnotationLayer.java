@@ -39,7 +39,12 @@ final class AnnotationLayer {
         AnnotationModel layer = (AnnotationModel) file.getAnnotationModel(key);
         Annotation[] shown = Iterators.toArray(layer.getAnnotationIterator(), Annotation.class);
         Map<Annotation, Position> added = new HashMap<>();
-        items.stream().limit(MOST).forEach(item -> added.put(annotation.apply(item), new Position(place.apply(item).start(), place.apply(item).length())));
+        items.stream()
+                .limit(MOST)
+                .forEach(item -> added.put(
+                        annotation.apply(item),
+                        new Position(
+                                place.apply(item).start(), place.apply(item).length())));
         if (shown.length + added.size() > 0) {
             layer.replaceAnnotations(shown, added);
         }

@@ -36,7 +36,8 @@ final class AutoEdits implements IAutoEditStrategy {
         }
     }
 
-    private static void typeCharacter(IDocument document, DocumentCommand command, String before, String after) throws BadLocationException {
+    private static void typeCharacter(IDocument document, DocumentCommand command, String before, String after)
+            throws BadLocationException {
         String typed = command.text;
         boolean closes = EocPlugin.prefers(EocPlugin.CLOSE_BRACKETS);
         if (closes && Typing.stepsOver(typed, before, after)) {

@@ -21,12 +21,15 @@ final class ContentAssist implements IContentAssistProcessor {
     @Override
     public ICompletionProposal[] computeCompletionProposals(ITextViewer viewer, int offset) {
         Completions found = Completions.at(EocPlugin.workspace(), editor.path(), offset, CancelIndicator.NullImpl);
-        return found.proposals().stream().map(proposal -> new SnippetProposal(proposal, found.start())).toArray(ICompletionProposal[]::new);
+        return found.proposals().stream()
+                .map(proposal -> new SnippetProposal(proposal, found.start()))
+                .toArray(ICompletionProposal[]::new);
     }
 
     @Override
     public IContextInformation[] computeContextInformation(ITextViewer viewer, int offset) {
-        return EocPlugin.workspace().read(editor.path(), CancelIndicator.NullImpl, analysis -> SignatureHint.at(analysis, offset))
+        return EocPlugin.workspace()
+                .read(editor.path(), CancelIndicator.NullImpl, analysis -> SignatureHint.at(analysis, offset))
                 .map(hint -> new IContextInformation[] {new ParameterHint(hint)})
                 .orElse(new IContextInformation[0]);
     }

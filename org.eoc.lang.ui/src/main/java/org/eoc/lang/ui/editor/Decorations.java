@@ -41,8 +41,10 @@ final class Decorations {
         this.occurrences = new AnnotationLayer(viewer, "occurrences");
         viewer.addTextPresentationListener(painter);
         viewer.setCodeMiningProviders(new ICodeMiningProvider[] {minings});
-        viewer.addViewportListener(top -> viewer.getTextWidget().getDisplay().timerExec(SCROLL_PAUSE_MILLIS, afterScrolling));
-        viewer.getTextWidget().addListener(SWT.Resize, event -> event.display.timerExec(SCROLL_PAUSE_MILLIS, afterScrolling));
+        viewer.addViewportListener(
+                top -> viewer.getTextWidget().getDisplay().timerExec(SCROLL_PAUSE_MILLIS, afterScrolling));
+        viewer.getTextWidget()
+                .addListener(SWT.Resize, event -> event.display.timerExec(SCROLL_PAUSE_MILLIS, afterScrolling));
         viewer.addPostSelectionChangedListener(event -> markOccurrences());
         reconciler.onAnalysis(this::read);
     }
@@ -67,7 +69,9 @@ final class Decorations {
     }
 
     void refreshViewport() {
-        if (isCurrent && viewer.getTextWidget() != null && !viewer.getTextWidget().isDisposed()) {
+        if (isCurrent
+                && viewer.getTextWidget() != null
+                && !viewer.getTextWidget().isDisposed()) {
             painter.repaint();
             minings.refresh(viewer);
         }
@@ -80,10 +84,15 @@ final class Decorations {
 
     private void findOccurrences(IProgressMonitor monitor) {
         EocPlugin.workspace().current(editor.path()).ifPresent(analysis -> {
-            List<Occurrence> found = EocPlugin.prefers(EocPlugin.MARK_OCCURRENCES) ? analysis.read(current -> Navigation.occurrences(current, caret)) : List.of();
+            List<Occurrence> found = EocPlugin.prefers(EocPlugin.MARK_OCCURRENCES)
+                    ? analysis.read(current -> Navigation.occurrences(current, caret))
+                    : List.of();
             editor.later(() -> {
                 if (isCurrent) {
-                    occurrences.show(found, occurrence -> new Annotation(OCCURRENCE, false, "Occurrence of " + occurrence.name()), Occurrence::span);
+                    occurrences.show(
+                            found,
+                            occurrence -> new Annotation(OCCURRENCE, false, "Occurrence of " + occurrence.name()),
+                            Occurrence::span);
                 }
             });
         });

@@ -19,7 +19,8 @@ final class DefinitionLinks implements IHyperlinkDetector {
 
     @Override
     public IHyperlink[] detectHyperlinks(ITextViewer viewer, IRegion region, boolean several) {
-        return EocPlugin.workspace().current(editor.path())
+        return EocPlugin.workspace()
+                .current(editor.path())
                 .flatMap(analysis -> analysis.read(ready -> Navigation.definition(ready, region.getOffset())))
                 .map(link -> new IHyperlink[] {new DefinitionLink(link)})
                 .orElse(null);

@@ -25,14 +25,20 @@ public final class EditorCommands extends AbstractHandler {
             int start = editor.selection().getOffset();
             int end = start + editor.selection().getLength();
             switch (event.getCommand().getId().substring(EocPlugin.ID.length() + 1)) {
-                case "openDeclaration" -> editor.ask(analysis -> Navigation.definition(analysis, start)).flatMap(Function.identity())
-                        .ifPresentOrElse(link -> Editors.open(link.to()), () -> editor.say("There is no declared name at the caret."));
+                case "openDeclaration" ->
+                    editor.ask(analysis -> Navigation.definition(analysis, start))
+                            .flatMap(Function.identity())
+                            .ifPresentOrElse(
+                                    link -> Editors.open(link.to()),
+                                    () -> editor.say("There is no declared name at the caret."));
                 case "findReferences" -> search(editor, start, false);
                 case "findImplementations" -> search(editor, start, true);
-                case "quickOutline" -> editor.ask(Outline::of).ifPresent(entries -> new QuickOutline(editor, entries).open());
+                case "quickOutline" ->
+                    editor.ask(Outline::of).ifPresent(entries -> new QuickOutline(editor, entries).open());
                 case "rename" -> RenameWizard.open(editor.getSite().getShell(), editor.path(), start);
                 case "format" -> format(editor, start, end);
-                case "toggleComment" -> editor.apply(Typing.toggleComment(editor.document().get(), start, end));
+                case "toggleComment" ->
+                    editor.apply(Typing.toggleComment(editor.document().get(), start, end));
                 case "matchingBracket" -> goToMatchingBracket(editor, start);
                 default -> throw new IllegalArgumentException(event.getCommand().getId());
             }
@@ -41,15 +47,22 @@ public final class EditorCommands extends AbstractHandler {
     }
 
     private static void search(EocEditor editor, int offset, boolean implementations) {
-        editor.ask(analysis -> Index.of(analysis.elaboration()).at(offset)).flatMap(Function.identity()).ifPresentOrElse(
-                symbol -> NewSearchUI.runQueryInBackground(new SymbolQuery(editor.path(), offset, symbol.name(), implementations)),
-                () -> editor.say("There is no declared name at the caret."));
+        editor.ask(analysis -> Index.of(analysis.elaboration()).at(offset))
+                .flatMap(Function.identity())
+                .ifPresentOrElse(
+                        symbol -> NewSearchUI.runQueryInBackground(
+                                new SymbolQuery(editor.path(), offset, symbol.name(), implementations)),
+                        () -> editor.say("There is no declared name at the caret."));
     }
 
     private static void format(EocEditor editor, int start, int end) {
         Formatting formatting = EocPlugin.workspace().service(Formatting.class);
-        if (editor.ask(analysis -> Formatting.obstacles(analysis.resource()).isEmpty()).orElse(false)) {
-            editor.ask(analysis -> start == end ? formatting.edits(analysis.resource()) : formatting.edits(analysis.resource(), start, end)).ifPresent(editor::apply);
+        if (editor.ask(analysis -> Formatting.obstacles(analysis.resource()).isEmpty())
+                .orElse(false)) {
+            editor.ask(analysis -> start == end
+                            ? formatting.edits(analysis.resource())
+                            : formatting.edits(analysis.resource(), start, end))
+                    .ifPresent(editor::apply);
         } else {
             editor.say("A file with syntax errors is not formatted.");
         }
@@ -60,7 +73,10 @@ public final class EditorCommands extends AbstractHandler {
         if (pair == null) {
             editor.say("There is no matching bracket at the caret.");
         } else {
-            editor.selectAndReveal(pair.getOffset() + (editor.brackets().getAnchor() == ICharacterPairMatcher.RIGHT ? 1 : pair.getLength()), 0);
+            editor.selectAndReveal(
+                    pair.getOffset()
+                            + (editor.brackets().getAnchor() == ICharacterPairMatcher.RIGHT ? 1 : pair.getLength()),
+                    0);
         }
     }
 }

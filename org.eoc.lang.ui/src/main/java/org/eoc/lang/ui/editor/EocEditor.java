@@ -41,7 +41,9 @@ import org.eoc.lang.ui.ResourcePaths;
 import org.eoc.lang.ui.Waiting;
 import org.eoc.lang.ui.debug.BreakpointToggle;
 
-/** The EOC editor: the platform's text editor, with each feature answered by the services of {@code org.eoc.lang.ide}. */
+/**
+ * The EOC editor: the platform's text editor, with each feature answered by the services of {@code org.eoc.lang.ide}.
+ */
 public final class EocEditor extends TextEditor {
     private static final String MATCH_BRACKETS = "matchingBrackets";
     private static final String BRACKET_COLOUR = "matchingBracketsColor";
@@ -64,6 +66,7 @@ public final class EocEditor extends TextEditor {
     };
     /** An import may have changed, on disk or in another editor. If none has, the analysis is still there. */
     private final IResourceChangeListener saves = event -> reconciler.restart();
+
     private final IPropertyChangeListener settings = event -> later(this::repaint);
     private Decorations decorations;
     private OutlinePage outline;
@@ -141,7 +144,8 @@ public final class EocEditor extends TextEditor {
 
     @Override
     protected ISourceViewer createSourceViewer(Composite parent, IVerticalRuler ruler, int styles) {
-        ISourceViewer viewer = new ProjectionViewer(parent, ruler, getOverviewRuler(), isOverviewRulerVisible(), styles);
+        ISourceViewer viewer =
+                new ProjectionViewer(parent, ruler, getOverviewRuler(), isOverviewRulerVisible(), styles);
         getSourceViewerDecorationSupport(viewer);
         return viewer;
     }
@@ -198,7 +202,9 @@ public final class EocEditor extends TextEditor {
         super.doSetInput(input);
         if (input != null) {
             // Text that is in no local file, such as an old revision, gets a path at which nothing is.
-            path = ResourcePaths.of(input).orElseGet(() -> SourceFiles.canonical(EocPlugin.get().getStateLocation().toPath().resolve(UUID.randomUUID() + ".eoc")));
+            path = ResourcePaths.of(input)
+                    .orElseGet(() -> SourceFiles.canonical(
+                            EocPlugin.get().getStateLocation().toPath().resolve(UUID.randomUUID() + ".eoc")));
             new Partitions().setup(document());
             EocPlugin.documents().connect(this, path, document());
             document().addPrenotifiedDocumentListener(edits);
@@ -212,7 +218,9 @@ public final class EocEditor extends TextEditor {
             document().removePrenotifiedDocumentListener(edits);
             setLive(false);
         }
-        if (decorations != null && getSourceViewer() != null && !(viewer().getAnnotationModel() instanceof LiveModel model && model.isLive())) {
+        if (decorations != null
+                && getSourceViewer() != null
+                && !(viewer().getAnnotationModel() instanceof LiveModel model && model.isLive())) {
             decorations.clear();
         }
         EocPlugin.documents().disconnect(this);
@@ -231,7 +239,8 @@ public final class EocEditor extends TextEditor {
 
     @Override
     public boolean isEditorInputModifiable() {
-        return super.isEditorInputModifiable() && (path == null || !EocPlugin.workspace().isPrelude(path));
+        return super.isEditorInputModifiable()
+                && (path == null || !EocPlugin.workspace().isPrelude(path));
     }
 
     @Override

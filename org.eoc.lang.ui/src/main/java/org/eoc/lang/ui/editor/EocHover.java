@@ -30,10 +30,18 @@ public final class EocHover implements ITextHover, ITextHoverExtension, ITextHov
     @Override
     public String getHoverInfo2(ITextViewer viewer, IRegion region) {
         int offset = region.getOffset();
-        List<HoverText.Block> blocks = EocPlugin.workspace().read(editor.path(), CancelIndicator.NullImpl, analysis -> Stream.concat(
-                analysis.diagnostics().stream().filter(found -> found.span().start() <= offset && offset < found.span().end())
-                        .map(found -> new HoverText.Block(false, found.code().severity() + ": " + found.message())),
-                Hovers.at(analysis, offset).stream().flatMap(hover -> hover.blocks().stream())).toList());
+        List<HoverText.Block> blocks = EocPlugin.workspace()
+                .read(
+                        editor.path(),
+                        CancelIndicator.NullImpl,
+                        analysis -> Stream.concat(
+                                        analysis.diagnostics().stream()
+                                                .filter(found -> found.span().start() <= offset
+                                                        && offset < found.span().end())
+                                                .map(found -> new HoverText.Block(
+                                                        false, found.code().severity() + ": " + found.message())),
+                                        Hovers.at(analysis, offset).stream().flatMap(hover -> hover.blocks().stream()))
+                                .toList());
         return blocks.isEmpty() ? null : HoverPresenter.encode(blocks);
     }
 

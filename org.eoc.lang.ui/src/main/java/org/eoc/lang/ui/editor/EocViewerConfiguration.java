@@ -97,7 +97,8 @@ final class EocViewerConfiguration extends TextSourceViewerConfiguration {
 
     @Override
     public IHyperlinkDetector[] getHyperlinkDetectors(ISourceViewer viewer) {
-        IHyperlinkDetector[] others = Objects.requireNonNullElse(super.getHyperlinkDetectors(viewer), new IHyperlinkDetector[0]);
+        IHyperlinkDetector[] others =
+                Objects.requireNonNullElse(super.getHyperlinkDetectors(viewer), new IHyperlinkDetector[0]);
         return ObjectArrays.concat(new DefinitionLinks(editor), others);
     }
 }

@@ -17,16 +17,17 @@ import org.eoc.lang.ide.workspace.Analysis;
 
 /** Keeps the editor's folds in step with the text. A fold that is still there stays as the user left it. */
 final class Folding {
-    private Folding() {
-    }
+    private Folding() {}
 
     /** For the background thread. A fold takes whole lines. */
     static Set<Position> prepare(Analysis analysis) {
         String text = analysis.source().text();
-        return Outline.folds(analysis).stream().map(fold -> {
-            int start = Lines.startOf(text, fold.span().start());
-            return new Position(start, Lines.nextOf(text, fold.span().end()) - start);
-        }).collect(Collectors.toCollection(HashSet::new));
+        return Outline.folds(analysis).stream()
+                .map(fold -> {
+                    int start = Lines.startOf(text, fold.span().start());
+                    return new Position(start, Lines.nextOf(text, fold.span().end()) - start);
+                })
+                .collect(Collectors.toCollection(HashSet::new));
     }
 
     static void show(ProjectionViewer viewer, Set<Position> wanted) {
@@ -42,8 +43,11 @@ final class Folding {
             }
         });
         if (!gone.isEmpty() || !wanted.isEmpty()) {
-            model.modifyAnnotations(gone.toArray(Annotation[]::new),
-                    wanted.stream().collect(Collectors.toMap(position -> new ProjectionAnnotation(), Function.identity())), null);
+            model.modifyAnnotations(
+                    gone.toArray(Annotation[]::new),
+                    wanted.stream()
+                            .collect(Collectors.toMap(position -> new ProjectionAnnotation(), Function.identity())),
+                    null);
         }
     }
 }

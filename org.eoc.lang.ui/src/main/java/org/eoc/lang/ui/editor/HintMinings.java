@@ -34,13 +34,19 @@ final class HintMinings extends AbstractCodeMiningProvider {
     }
 
     @Override
-    public CompletableFuture<List<? extends ICodeMining>> provideCodeMinings(ITextViewer viewer, IProgressMonitor monitor) {
+    public CompletableFuture<List<? extends ICodeMining>> provideCodeMinings(
+            ITextViewer viewer, IProgressMonitor monitor) {
         IRegion region = near;
         // A type and an effect at one place read as one annotation.
         Map<Integer, String> labels = hints.stream()
-                .filter(hint -> EocPlugin.prefers(EocPlugin.INLAY_HINTS) && hint.offset() >= region.getOffset() && hint.offset() < region.getOffset() + region.getLength())
-                .collect(Collectors.toMap(InlayHints.Hint::offset, InlayHints.Hint::label, String::concat, TreeMap::new));
-        return CompletableFuture.completedFuture(labels.entrySet().stream().map(label -> new Mining(label.getKey(), label.getValue(), this)).toList());
+                .filter(hint -> EocPlugin.prefers(EocPlugin.INLAY_HINTS)
+                        && hint.offset() >= region.getOffset()
+                        && hint.offset() < region.getOffset() + region.getLength())
+                .collect(Collectors.toMap(
+                        InlayHints.Hint::offset, InlayHints.Hint::label, String::concat, TreeMap::new));
+        return CompletableFuture.completedFuture(labels.entrySet().stream()
+                .map(label -> new Mining(label.getKey(), label.getValue(), this))
+                .toList());
     }
 
     private static final class Mining extends LineContentCodeMining {

@@ -37,8 +37,11 @@ final class LexicalColours implements IPresentationDamager, IPresentationRepaire
             return partition;
         }
         try {
-            IRegion last = document.getLineInformationOfOffset(event.getOffset() + Strings.nullToEmpty(event.getText()).length());
-            int start = Math.max(partition.getOffset(), document.getLineInformationOfOffset(event.getOffset()).getOffset());
+            IRegion last = document.getLineInformationOfOffset(
+                    event.getOffset() + Strings.nullToEmpty(event.getText()).length());
+            int start = Math.max(
+                    partition.getOffset(),
+                    document.getLineInformationOfOffset(event.getOffset()).getOffset());
             int end = Math.min(partition.getOffset() + partition.getLength(), last.getOffset() + last.getLength());
             return new Region(start, Math.max(0, end - start));
         } catch (BadLocationException outdated) {
@@ -50,10 +53,16 @@ final class LexicalColours implements IPresentationDamager, IPresentationRepaire
     public void createPresentation(TextPresentation presentation, ITypedRegion damage) {
         try {
             // The damage may start inside a token, so lexing starts where a token surely does.
-            ITypedRegion partition = TextUtilities.getPartition(document, Partitions.PARTITIONING, damage.getOffset(), false);
+            ITypedRegion partition =
+                    TextUtilities.getPartition(document, Partitions.PARTITIONING, damage.getOffset(), false);
             int end = damage.getOffset() + damage.getLength();
             boolean isCode = partition.getType().equals(IDocument.DEFAULT_CONTENT_TYPE);
-            int start = isCode ? Math.max(partition.getOffset(), document.getLineInformationOfOffset(damage.getOffset()).getOffset()) : partition.getOffset();
+            int start = isCode
+                    ? Math.max(
+                            partition.getOffset(),
+                            document.getLineInformationOfOffset(damage.getOffset())
+                                    .getOffset())
+                    : partition.getOffset();
             int covered = damage.getOffset();
             for (StyleRange style : Palette.stylesOf(document.get(start, end - start), start, viewer.getTextWidget())) {
                 int styleEnd = style.start + style.length;

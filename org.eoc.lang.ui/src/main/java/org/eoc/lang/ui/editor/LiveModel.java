@@ -12,7 +12,9 @@ import org.eclipse.ui.texteditor.ResourceMarkerAnnotationModel;
 import org.eclipse.ui.texteditor.ResourceMarkerAnnotationModelFactory;
 import org.eoc.lang.ui.build.EocBuilder;
 
-/** A file's annotations. While an EOC editor shows live diagnostics, the builder's markers stay out, so none is doubled. */
+/**
+ * A file's annotations. While an EOC editor shows live diagnostics, the builder's markers stay out, so none is doubled.
+ */
 public final class LiveModel extends ResourceMarkerAnnotationModel {
     private final Set<EocEditor> editors = ConcurrentHashMap.newKeySet();
 
@@ -44,6 +46,7 @@ public final class LiveModel extends ResourceMarkerAnnotationModel {
 
     @Override
     protected boolean isAcceptable(IMarker marker) {
-        return super.isAcceptable(marker) && (editors.isEmpty() || !EocBuilder.MARKER.equals(MarkerUtilities.getMarkerType(marker)));
+        return super.isAcceptable(marker)
+                && (editors.isEmpty() || !EocBuilder.MARKER.equals(MarkerUtilities.getMarkerType(marker)));
     }
 }

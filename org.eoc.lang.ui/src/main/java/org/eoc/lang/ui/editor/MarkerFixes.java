@@ -31,11 +31,16 @@ public final class MarkerFixes implements IMarkerResolutionGenerator2 {
     /** The text may have changed since the save, so the diagnostic is found again by its message, nearest first. */
     private static List<Fix> fixesFor(IMarker marker, Path path) {
         int offset = marker.getAttribute(IMarker.CHAR_START, 0);
-        return EocPlugin.workspace().read(path, CancelIndicator.NullImpl, analysis -> analysis.diagnostics().stream()
-                .filter(found -> found.message().equals(marker.getAttribute(IMarker.MESSAGE, "")))
-                .min(Comparator.comparingInt(found -> Math.abs(found.span().start() - offset)))
-                .map(found -> QuickFixes.of(analysis, found))
-                .orElse(List.of()));
+        return EocPlugin.workspace()
+                .read(
+                        path,
+                        CancelIndicator.NullImpl,
+                        analysis -> analysis.diagnostics().stream()
+                                .filter(found -> found.message().equals(marker.getAttribute(IMarker.MESSAGE, "")))
+                                .min(Comparator.comparingInt(
+                                        found -> Math.abs(found.span().start() - offset)))
+                                .map(found -> QuickFixes.of(analysis, found))
+                                .orElse(List.of()));
     }
 
     private record Resolution(Fix fix, Path path) implements IMarkerResolution {
@@ -46,7 +51,9 @@ public final class MarkerFixes implements IMarkerResolutionGenerator2 {
 
         @Override
         public void run(IMarker marker) {
-            Editors.open(path, fix.edits().get(0).start(), 0).map(EocEditor.class::cast).ifPresent(editor -> editor.apply(fix.edits()));
+            Editors.open(path, fix.edits().get(0).start(), 0)
+                    .map(EocEditor.class::cast)
+                    .ifPresent(editor -> editor.apply(fix.edits()));
         }
     }
 }

@@ -29,7 +29,8 @@ public final class OutlinePage extends ContentOutlinePage {
         OutlineTree.install(tree);
         shown = List.of();
         tree.addSelectionChangedListener(event -> {
-            if (tree.getTree().isFocusControl() && event.getStructuredSelection().getFirstElement() instanceof OutlineTree.Item item) {
+            if (tree.getTree().isFocusControl()
+                    && event.getStructuredSelection().getFirstElement() instanceof OutlineTree.Item item) {
                 reveal(item);
             }
         });
@@ -38,16 +39,21 @@ public final class OutlinePage extends ContentOutlinePage {
     /** The item may be from an earlier text, so its place is taken from the latest. */
     private void reveal(OutlineTree.Item item) {
         Arrays.stream(OutlineTree.items("", entries))
-                .flatMap(top -> Stream.concat(Stream.of(top), Arrays.stream(OutlineTree.items(top.key(), top.entry().children()))))
+                .flatMap(top -> Stream.concat(
+                        Stream.of(top),
+                        Arrays.stream(OutlineTree.items(top.key(), top.entry().children()))))
                 .filter(item::equals)
                 .findFirst()
-                .ifPresent(latest -> editor.selectAndReveal(latest.entry().nameSpan().start(), latest.entry().nameSpan().length()));
+                .ifPresent(latest -> editor.selectAndReveal(
+                        latest.entry().nameSpan().start(),
+                        latest.entry().nameSpan().length()));
     }
 
     /** Most edits change no label, and then the tree is left alone. */
     Runnable read(Analysis analysis) {
         List<Outline.Entry> latest = Outline.of(analysis);
-        List<String> labels = latest.stream().flatMap(entry -> Stream.concat(Stream.of(entry), entry.children().stream()))
+        List<String> labels = latest.stream()
+                .flatMap(entry -> Stream.concat(Stream.of(entry), entry.children().stream()))
                 .map(entry -> entry.kind() + entry.name() + entry.detail())
                 .toList();
         return () -> {

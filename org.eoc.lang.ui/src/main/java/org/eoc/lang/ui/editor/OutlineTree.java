@@ -12,8 +12,11 @@ import org.eclipse.swt.graphics.Image;
 import org.eoc.lang.ide.symbols.Outline;
 import org.eoc.lang.ui.EocPlugin;
 
-/** Shows outline entries in a tree. An entry is known by its name, so the tree keeps its state when the text changes. */
-final class OutlineTree extends LabelProvider implements ITreeContentProvider, DelegatingStyledCellLabelProvider.IStyledLabelProvider {
+/**
+ * Shows outline entries in a tree. An entry is known by its name, so the tree keeps its state when the text changes.
+ */
+final class OutlineTree extends LabelProvider
+        implements ITreeContentProvider, DelegatingStyledCellLabelProvider.IStyledLabelProvider {
     /** The path of names tells apart the methods of two types. */
     record Item(String key, Outline.Entry entry) {
         @Override
@@ -36,7 +39,9 @@ final class OutlineTree extends LabelProvider implements ITreeContentProvider, D
 
     static Item[] items(String parent, List<Outline.Entry> entries) {
         Multiset<String> seen = HashMultiset.create();
-        return entries.stream().map(entry -> new Item(parent + "/" + entry.name() + seen.add(entry.name(), 1), entry)).toArray(Item[]::new);
+        return entries.stream()
+                .map(entry -> new Item(parent + "/" + entry.name() + seen.add(entry.name(), 1), entry))
+                .toArray(Item[]::new);
     }
 
     @Override

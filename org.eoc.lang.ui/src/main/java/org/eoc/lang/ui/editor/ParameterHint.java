@@ -56,8 +56,11 @@ record ParameterHint(SignatureHint hint) implements IContextInformation, IContex
         public boolean updatePresentation(int offset, TextPresentation presentation) {
             presentation.clear();
             presentation.setDefaultStyleRange(new StyleRange(0, hint.label().length(), null, null));
-            argumentAt(offset).stream().filter(index -> index < hint.parameters().size()).mapToObj(hint.parameters()::get)
-                    .forEach(part -> presentation.addStyleRange(new StyleRange(part.start(), part.end() - part.start(), null, null, SWT.BOLD)));
+            argumentAt(offset).stream()
+                    .filter(index -> index < hint.parameters().size())
+                    .mapToObj(hint.parameters()::get)
+                    .forEach(part -> presentation.addStyleRange(
+                            new StyleRange(part.start(), part.end() - part.start(), null, null, SWT.BOLD)));
             return true;
         }
 

@@ -25,13 +25,16 @@ public final class Partitions implements IDocumentSetupParticipant {
 
     @Override
     public void setup(IDocument document) {
-        if (document instanceof IDocumentExtension3 partitioned && partitioned.getDocumentPartitioner(PARTITIONING) == null) {
+        if (document instanceof IDocumentExtension3 partitioned
+                && partitioned.getDocumentPartitioner(PARTITIONING) == null) {
             RuleBasedPartitionScanner scanner = new RuleBasedPartitionScanner();
             scanner.setPredicateRules(new IPredicateRule[] {
-                    new MultiLineRule("/*", "*/", new Token(BLOCK_COMMENT), (char) 0, true),
-                    new EndOfLineRule("//", new Token(LINE_COMMENT)),
-                    new SingleLineRule("\"", "\"", new Token(STRING), '\\', true)});
-            FastPartitioner partitioner = new FastPartitioner(scanner, new String[] {BLOCK_COMMENT, LINE_COMMENT, STRING});
+                new MultiLineRule("/*", "*/", new Token(BLOCK_COMMENT), (char) 0, true),
+                new EndOfLineRule("//", new Token(LINE_COMMENT)),
+                new SingleLineRule("\"", "\"", new Token(STRING), '\\', true)
+            });
+            FastPartitioner partitioner =
+                    new FastPartitioner(scanner, new String[] {BLOCK_COMMENT, LINE_COMMENT, STRING});
             partitioner.connect(document);
             partitioned.setDocumentPartitioner(PARTITIONING, partitioner);
         }

@@ -24,14 +24,18 @@ public final class QuickAssist implements IQuickAssistProcessor {
     @Override
     public ICompletionProposal[] computeQuickAssistProposals(IQuickAssistInvocationContext context) {
         int start = context.getOffset();
-        return editor.ask(analysis -> QuickFixes.at(analysis, start, start + Math.max(0, context.getLength()))).orElse(List.of()).stream()
+        return editor
+                .ask(analysis -> QuickFixes.at(analysis, start, start + Math.max(0, context.getLength())))
+                .orElse(List.of())
+                .stream()
                 .map(fix -> new FixProposal(fix, editor))
                 .toArray(ICompletionProposal[]::new);
     }
 
     @Override
     public boolean canFix(Annotation annotation) {
-        return annotation instanceof Problem problem && QuickFixes.mayFix(problem.code().id());
+        return annotation instanceof Problem problem
+                && QuickFixes.mayFix(problem.code().id());
     }
 
     @Override

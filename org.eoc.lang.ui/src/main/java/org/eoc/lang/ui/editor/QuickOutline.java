@@ -78,7 +78,8 @@ final class QuickOutline extends PopupDialog {
     private void choose() {
         if (tree.getStructuredSelection().getFirstElement() instanceof OutlineTree.Item item) {
             close();
-            editor.selectAndReveal(item.entry().nameSpan().start(), item.entry().nameSpan().length());
+            editor.selectAndReveal(
+                    item.entry().nameSpan().start(), item.entry().nameSpan().length());
         }
     }
 

@@ -28,7 +28,10 @@ final class Reconciler extends Job {
         setPriority(Job.SHORT);
     }
 
-    /** The reader runs in the background. What it returns runs on the UI thread, provided that the text is still the same. */
+    /**
+     * The reader runs in the background. What it returns runs on the UI thread, provided that the text is still the
+     * same.
+     */
     void onAnalysis(Function<Analysis, Runnable> reader) {
         readers.add(reader);
     }
@@ -43,8 +46,14 @@ final class Reconciler extends Job {
     protected IStatus run(IProgressMonitor monitor) {
         long started = version.get();
         try {
-            List<Runnable> updates = EocPlugin.workspace().read(editor.path(), () -> version.get() != started,
-                    analysis -> readers.stream().takeWhile(reader -> version.get() == started).map(reader -> reader.apply(analysis)).toList());
+            List<Runnable> updates = EocPlugin.workspace()
+                    .read(
+                            editor.path(),
+                            () -> version.get() != started,
+                            analysis -> readers.stream()
+                                    .takeWhile(reader -> version.get() == started)
+                                    .map(reader -> reader.apply(analysis))
+                                    .toList());
             editor.later(() -> {
                 if (version.get() == started) {
                     updates.forEach(Runnable::run);

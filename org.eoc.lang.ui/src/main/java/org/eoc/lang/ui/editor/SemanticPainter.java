@@ -15,7 +15,9 @@ import org.eoc.lang.ide.workspace.Analysis;
 import org.eoc.lang.source.Span;
 import org.eoc.lang.ui.Palette;
 
-/** Lays the latest semantic colours over the lexical ones. It repaints only what is in view, whatever the file's size. */
+/**
+ * Lays the latest semantic colours over the lexical ones. It repaints only what is in view, whatever the file's size.
+ */
 final class SemanticPainter implements ITextPresentationListener {
     private final SourceViewer viewer;
     private List<Stretch> stretches = new ArrayList<>();
@@ -40,7 +42,8 @@ final class SemanticPainter implements ITextPresentationListener {
     /** For the background thread. */
     static List<Stretch> prepare(Analysis analysis) {
         return SemanticColours.of(analysis).stream()
-                .flatMap(coloured -> Palette.of(coloured.meaning()).map(colour -> new Stretch(coloured.span(), colour)).stream())
+                .flatMap(coloured ->
+                        Palette.of(coloured.meaning()).map(colour -> new Stretch(coloured.span(), colour)).stream())
                 .collect(Collectors.toCollection(ArrayList::new));
     }
 

@@ -25,7 +25,8 @@ import org.eoc.lang.ide.text.Lines;
 import org.eoc.lang.ui.EocPlugin;
 
 /** Inserts a proposal, and lets Tab step through its fields. */
-final class SnippetProposal implements ICompletionProposal, ICompletionProposalExtension2, ICompletionProposalExtension6 {
+final class SnippetProposal
+        implements ICompletionProposal, ICompletionProposalExtension2, ICompletionProposalExtension6 {
     private final Proposal proposal;
     private final int start;
     private Point selection;
@@ -70,14 +71,16 @@ final class SnippetProposal implements ICompletionProposal, ICompletionProposalE
         LinkedModeModel model = new LinkedModeModel();
         for (Snippet.Field field : snippet.fields()) {
             LinkedPositionGroup group = new LinkedPositionGroup();
-            group.addPosition(new LinkedPosition(viewer.getDocument(), start + field.start(), field.end() - field.start()));
+            group.addPosition(
+                    new LinkedPosition(viewer.getDocument(), start + field.start(), field.end() - field.start()));
             model.addGroup(group);
         }
         model.forceInstall();
         LinkedModeUI tabs = new EditorLinkedModeUI(model, viewer);
         tabs.setExitPosition(viewer, start + snippet.text().length(), 0, Integer.MAX_VALUE);
         tabs.enter();
-        selection = new Point(tabs.getSelectedRegion().getOffset(), tabs.getSelectedRegion().getLength());
+        selection = new Point(
+                tabs.getSelectedRegion().getOffset(), tabs.getSelectedRegion().getLength());
     }
 
     @Override

@@ -8,8 +8,7 @@ import org.eoc.lang.ide.text.Edit;
 
 /** The services' edits as Eclipse's. */
 public final class TextEdits {
-    private TextEdits() {
-    }
+    private TextEdits() {}
 
     public static TextEdit of(List<Edit> edits) {
         MultiTextEdit all = new MultiTextEdit();

@@ -10,8 +10,7 @@ import org.eclipse.jface.text.Region;
 final class Viewport {
     private static final int MARGIN_LINES = 60;
 
-    private Viewport() {
-    }
+    private Viewport() {}
 
     /** The lines in view, and about a screen to either side. */
     static IRegion near(ITextViewer viewer) {

@@ -36,7 +36,8 @@ public record LaunchSettings(String file, String main, String monad, Map<String,
 
     public static final String MONAD_PATH = "monad-path";
     private static final String PREFIX = EocPlugin.ID + ".";
-    private static final List<String> OPTIONS = List.of("steps", "limit", "precision", "timeout", "seed", "samples", "engine", NORMALIZE, MONAD_PATH);
+    private static final List<String> OPTIONS =
+            List.of("steps", "limit", "precision", "timeout", "seed", "samples", "engine", NORMALIZE, MONAD_PATH);
 
     public static LaunchSettings of(IFile file, String main) {
         return new LaunchSettings(file.getFullPath().toPortableString(), main, MonadStack.AUTO, Map.of());
@@ -47,17 +48,23 @@ public record LaunchSettings(String file, String main, String monad, Map<String,
         for (String option : OPTIONS) {
             options.put(option, configuration.getAttribute(PREFIX + option, ""));
         }
-        return new LaunchSettings(configuration.getAttribute(PREFIX + "file", ""), configuration.getAttribute(PREFIX + "main", ""),
-                configuration.getAttribute(PREFIX + "monad", MonadStack.AUTO), options);
+        return new LaunchSettings(
+                configuration.getAttribute(PREFIX + "file", ""),
+                configuration.getAttribute(PREFIX + "main", ""),
+                configuration.getAttribute(PREFIX + "monad", MonadStack.AUTO),
+                options);
     }
 
     public void writeTo(ILaunchConfigurationWorkingCopy configuration) {
         configuration.setAttribute(PREFIX + "file", file);
         configuration.setAttribute(PREFIX + "main", main);
         configuration.setAttribute(PREFIX + "monad", monad);
-        OPTIONS.forEach(option -> configuration.setAttribute(PREFIX + option, Strings.emptyToNull(options.getOrDefault(option, "").strip())));
+        OPTIONS.forEach(option -> configuration.setAttribute(
+                PREFIX + option,
+                Strings.emptyToNull(options.getOrDefault(option, "").strip())));
         configuration.setAttribute(DebugPlugin.ATTR_CONSOLE_ENCODING, StandardCharsets.UTF_8.name());
-        configuration.setMappedResources(resource().map(found -> new IResource[] {found}).orElse(null));
+        configuration.setMappedResources(
+                resource().map(found -> new IResource[] {found}).orElse(null));
     }
 
     public LaunchSettings withFile(IFile moved) {
@@ -70,10 +77,15 @@ public record LaunchSettings(String file, String main, String monad, Map<String,
 
     /** The monads of the monad path, whose entries are relative to the file's project. */
     public List<AddedMonad> addedMonads() throws UsageException {
-        Path folder = resource().map(IFile::getProject).flatMap(ResourcePaths::of).orElse(Path.of(""));
+        Path folder =
+                resource().map(IFile::getProject).flatMap(ResourcePaths::of).orElse(Path.of(""));
         try {
-            return AddedMonad.load(Splitter.on(File.pathSeparatorChar).trimResults().omitEmptyStrings().splitToStream(options.getOrDefault(MONAD_PATH, ""))
-                    .map(folder::resolve).toList());
+            return AddedMonad.load(Splitter.on(File.pathSeparatorChar)
+                    .trimResults()
+                    .omitEmptyStrings()
+                    .splitToStream(options.getOrDefault(MONAD_PATH, ""))
+                    .map(folder::resolve)
+                    .toList());
         } catch (InvalidPathException wrong) {
             throw new UsageException("the monad path is no path: " + wrong.getReason());
         }

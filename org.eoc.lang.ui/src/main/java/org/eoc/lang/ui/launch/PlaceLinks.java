@@ -36,7 +36,8 @@ public final class PlaceLinks implements IPatternMatchListenerDelegate {
     public void matchFound(PatternMatchEvent event) {
         TextConsole current = console;
         try {
-            Matcher place = PLACE.matcher(current == null ? "" : current.getDocument().get(event.getOffset(), event.getLength()));
+            Matcher place = PLACE.matcher(
+                    current == null ? "" : current.getDocument().get(event.getOffset(), event.getLength()));
             if (!place.matches()) {
                 return;
             }
@@ -44,12 +45,19 @@ public final class PlaceLinks implements IPatternMatchListenerDelegate {
             Path folder = Path.of(process.getAttribute(DebugPlugin.ATTR_WORKING_DIRECTORY));
             // A path may hold spaces, so it is the longest run of words that names a file.
             String words = place.group(1);
-            for (int start = 0; start >= 0; start = words.indexOf(' ', start) < 0 ? -1 : words.indexOf(' ', start) + 1) {
+            for (int start = 0;
+                    start >= 0;
+                    start = words.indexOf(' ', start) < 0 ? -1 : words.indexOf(' ', start) + 1) {
                 File file = new File(words.substring(start));
                 File found = file.isAbsolute() ? file : new File(folder.toFile(), file.getPath());
                 if (found.isFile()) {
-                    current.addHyperlink(new PlaceLink(SourceFiles.canonical(found.toPath()), Integer.parseInt(place.group(2)), Integer.parseInt(place.group(3))),
-                            event.getOffset() + start, event.getLength() - start);
+                    current.addHyperlink(
+                            new PlaceLink(
+                                    SourceFiles.canonical(found.toPath()),
+                                    Integer.parseInt(place.group(2)),
+                                    Integer.parseInt(place.group(3))),
+                            event.getOffset() + start,
+                            event.getLength() - start);
                     return;
                 }
             }
@@ -62,10 +70,16 @@ public final class PlaceLinks implements IPatternMatchListenerDelegate {
     private record PlaceLink(Path file, int line, int column) implements org.eclipse.ui.console.IHyperlink {
         @Override
         public void linkActivated() {
-            SourceFile source = new SourceFile(file.toString(), EocPlugin.workspace().textOf(file).orElse(""));
+            SourceFile source = new SourceFile(
+                    file.toString(), EocPlugin.workspace().textOf(file).orElse(""));
             int number = Math.max(1, Math.min(line, source.lineCount()));
             String text = source.line(number);
-            Editors.open(file, source.lineStart(number) + text.offsetByCodePoints(0, Math.max(0, Math.min(column - 1, text.codePointCount(0, text.length())))), 0);
+            Editors.open(
+                    file,
+                    source.lineStart(number)
+                            + text.offsetByCodePoints(
+                                    0, Math.max(0, Math.min(column - 1, text.codePointCount(0, text.length())))),
+                    0);
         }
 
         @Override

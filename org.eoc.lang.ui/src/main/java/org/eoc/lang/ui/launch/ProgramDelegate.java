@@ -27,22 +27,41 @@ public final class ProgramDelegate extends LaunchConfigurationDelegate {
     public static final String PROCESS_TYPE = "eoc";
 
     @Override
-    public void launch(ILaunchConfiguration configuration, String mode, ILaunch launch, IProgressMonitor monitor) throws CoreException {
+    public void launch(ILaunchConfiguration configuration, String mode, ILaunch launch, IProgressMonitor monitor)
+            throws CoreException {
         LaunchSettings settings = LaunchSettings.read(configuration);
-        IFile file = settings.resource().orElseThrow(() -> new CoreException(Status.error("There is no file " + settings.file() + " to launch.")));
+        IFile file = settings.resource()
+                .orElseThrow(
+                        () -> new CoreException(Status.error("There is no file " + settings.file() + " to launch.")));
         // Messages then name files as the Project Explorer does.
         Path folder = ResourcePaths.of(file.getProject()).orElseThrow();
         Path source = ResourcePaths.of(file).orElseThrow();
         try {
             Path events = Files.createTempFile("eoc-run", ".jsonl");
-            List<String> command = new ArrayList<>(List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                    "-XX:+UseSerialGC", "-XX:-UsePerfData", "-jar", runner().toString(), "run", "--events=" + events));
+            List<String> command = new ArrayList<>(List.of(
+                    Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                    "-XX:+UseSerialGC",
+                    "-XX:-UsePerfData",
+                    "-jar",
+                    runner().toString(),
+                    "run",
+                    "--events=" + events));
             command.addAll(settings.arguments());
             command.addAll(List.of("--", (source.startsWith(folder) ? folder.relativize(source) : source).toString()));
-            Process process = new ProcessBuilder(command).directory(folder.toFile()).start();
+            Process process =
+                    new ProcessBuilder(command).directory(folder.toFile()).start();
             launch.setAttribute(DebugPlugin.ATTR_CONSOLE_ENCODING, StandardCharsets.UTF_8.name());
-            IProcess handle = new ProgramProcess(launch, process, file.getName(), Map.of(IProcess.ATTR_PROCESS_TYPE, PROCESS_TYPE,
-                    DebugPlugin.ATTR_WORKING_DIRECTORY, folder.toString(), IProcess.ATTR_CMDLINE, DebugPlugin.renderArguments(command.toArray(String[]::new), null)));
+            IProcess handle = new ProgramProcess(
+                    launch,
+                    process,
+                    file.getName(),
+                    Map.of(
+                            IProcess.ATTR_PROCESS_TYPE,
+                            PROCESS_TYPE,
+                            DebugPlugin.ATTR_WORKING_DIRECTORY,
+                            folder.toString(),
+                            IProcess.ATTR_CMDLINE,
+                            DebugPlugin.renderArguments(command.toArray(String[]::new), null)));
             new RunMonitor(configuration.getName(), handle, events).schedule();
         } catch (IOException failure) {
             throw new CoreException(Status.error("Cannot start the run: " + failure.getMessage(), failure));
@@ -50,7 +69,10 @@ public final class ProgramDelegate extends LaunchConfigurationDelegate {
     }
 
     private static Path runner() throws IOException {
-        return Path.of(new File(FileLocator.toFileURL(EocPlugin.get().getBundle().getEntry("runner/eoc.jar")).getPath()).getAbsolutePath());
+        return Path.of(
+                new File(FileLocator.toFileURL(EocPlugin.get().getBundle().getEntry("runner/eoc.jar"))
+                                .getPath())
+                        .getAbsolutePath());
     }
 
     @Override

@@ -21,7 +21,8 @@ final class ProgramProcess extends RuntimeProcess {
         Process process = getSystemProcess();
         if (process != null) {
             process.toHandle().destroy();
-            CompletableFuture.delayedExecutor(GRACE.toMillis(), TimeUnit.MILLISECONDS).execute(() -> process.toHandle().destroyForcibly());
+            CompletableFuture.delayedExecutor(GRACE.toMillis(), TimeUnit.MILLISECONDS)
+                    .execute(() -> process.toHandle().destroyForcibly());
         }
     }
 }

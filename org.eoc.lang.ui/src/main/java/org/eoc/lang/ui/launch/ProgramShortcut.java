@@ -44,17 +44,23 @@ public final class ProgramShortcut implements ILaunchShortcut {
 
     @Override
     public void launch(IEditorPart editor, String mode) {
-        int caret = editor.getSite().getSelectionProvider().getSelection() instanceof ITextSelection text ? text.getOffset() : -1;
+        int caret = editor.getSite().getSelectionProvider().getSelection() instanceof ITextSelection text
+                ? text.getOffset()
+                : -1;
         launch(Adapters.adapt(editor.getEditorInput(), IFile.class), caret, mode);
     }
 
     private static void launch(IFile file, int caret, String mode) {
         Optional<Path> path = Optional.ofNullable(file).flatMap(ResourcePaths::of);
         if (path.isEmpty()) {
-            MessageDialog.openInformation(shell(), "EOC Program", "Only a file in a project can be launched. Copy this one into a project first.");
+            MessageDialog.openInformation(
+                    shell(),
+                    "EOC Program",
+                    "Only a file in a project can be launched. Copy this one into a project first.");
             return;
         }
-        Waiting.forAnswer(cancel -> EocPlugin.workspace().read(path.get(), cancel, analysis -> candidates(analysis, caret)))
+        Waiting.forAnswer(cancel ->
+                        EocPlugin.workspace().read(path.get(), cancel, analysis -> candidates(analysis, caret)))
                 .flatMap(mains -> choose(file, mains))
                 .ifPresent(main -> {
                     try {
@@ -67,19 +73,23 @@ public final class ProgramShortcut implements ILaunchShortcut {
 
     /** The main at the caret; or else the unnamed one; or else all. */
     private static List<String> candidates(Analysis analysis, int caret) {
-        List<String> all = analysis.elaboration().mains().stream().map(Definition::name).toList();
-        return Enclosing.first(analysis.nodesAt(caret), MainDecl.class).map(main -> List.of(Strings.nullToEmpty(main.getName())))
+        List<String> all =
+                analysis.elaboration().mains().stream().map(Definition::name).toList();
+        return Enclosing.first(analysis.nodesAt(caret), MainDecl.class)
+                .map(main -> List.of(Strings.nullToEmpty(main.getName())))
                 .orElse(all.contains("") ? List.of("") : all);
     }
 
     private static Optional<String> choose(IFile file, List<String> mains) {
         if (mains.isEmpty()) {
-            MessageDialog.openInformation(shell(), "EOC Program", file.getName() + " has no main. Add one, as in\n\nmain = 1 + 1");
+            MessageDialog.openInformation(
+                    shell(), "EOC Program", file.getName() + " has no main. Add one, as in\n\nmain = 1 + 1");
         }
         if (mains.size() <= 1) {
             return mains.stream().findFirst();
         }
-        ElementListSelectionDialog dialog = new ElementListSelectionDialog(shell(), LabelProvider.createImageProvider(main -> EocPlugin.image(SymbolKind.MAIN)));
+        ElementListSelectionDialog dialog = new ElementListSelectionDialog(
+                shell(), LabelProvider.createImageProvider(main -> EocPlugin.image(SymbolKind.MAIN)));
         dialog.setTitle("EOC Program");
         dialog.setMessage("Choose the main to run:");
         dialog.setElements(mains.toArray());

@@ -39,10 +39,27 @@ import org.eoc.lang.ui.Editors;
 import org.eoc.lang.ui.EocPlugin;
 import org.eoc.lang.ui.ResourcePaths;
 
-/** The file, the main, the monad and the run options. It shows the main's type and effect, and whether the monad covers it. */
+/**
+ * The file, the main, the monad and the run options. It shows the main's type and effect, and whether the monad covers
+ * it.
+ */
 public final class ProgramTab extends AbstractLaunchConfigurationTab {
-    private static final String[] MONADS = {MonadStack.AUTO, "pure", "exception", "list", "distribution", "sample", "state", "output", "io",
-        "list+exception", "distribution+exception", "list+exception+state+output", "distribution+exception+state+output", "exception+state+io"};
+    private static final String[] MONADS = {
+        MonadStack.AUTO,
+        "pure",
+        "exception",
+        "list",
+        "distribution",
+        "sample",
+        "state",
+        "output",
+        "io",
+        "list+exception",
+        "distribution+exception",
+        "list+exception+state+output",
+        "distribution+exception+state+output",
+        "exception+state+io"
+    };
 
     private final Map<String, Text> options = new LinkedHashMap<>();
     private final Job check = Job.createSystem("Checking the launch", this::check);
@@ -78,7 +95,8 @@ public final class ProgramTab extends AbstractLaunchConfigurationTab {
         monad = labelled(program, "M&onad:", () -> new Combo(program, SWT.DROP_DOWN), 2);
         monad.setToolTipText("Monads combine with +");
         monad.setItems(MONADS);
-        options.put(LaunchSettings.MONAD_PATH, labelled(program, "Monad pat&h:", () -> new Text(program, SWT.BORDER), 1));
+        options.put(
+                LaunchSettings.MONAD_PATH, labelled(program, "Monad pat&h:", () -> new Text(program, SWT.BORDER), 1));
         options.get(LaunchSettings.MONAD_PATH).setMessage("jars with monads of your own");
         createPushButton(program, "Add &Jar...", null).addListener(SWT.Selection, event -> addJar());
         verdict = new Label(program, SWT.WRAP);
@@ -121,8 +139,11 @@ public final class ProgramTab extends AbstractLaunchConfigurationTab {
     }
 
     private void browse() {
-        ElementListSelectionDialog dialog = new ElementListSelectionDialog(getShell(),
-                LabelProvider.createTextImageProvider(found -> ((IFile) found).getFullPath().makeRelative().toString(), found -> EocPlugin.image("eoc")));
+        ElementListSelectionDialog dialog = new ElementListSelectionDialog(
+                getShell(),
+                LabelProvider.createTextImageProvider(
+                        found -> ((IFile) found).getFullPath().makeRelative().toString(),
+                        found -> EocPlugin.image("eoc")));
         dialog.setTitle("EOC File");
         dialog.setElements(ResourcePaths.sourcesIn(ResourcePaths.root()).toArray());
         if (dialog.open() == Window.OK && dialog.getFirstResult() instanceof IFile chosen) {
@@ -134,14 +155,17 @@ public final class ProgramTab extends AbstractLaunchConfigurationTab {
         FileDialog dialog = new FileDialog(getShell(), SWT.OPEN);
         dialog.setFilterExtensions(new String[] {"*.jar"});
         Text path = options.get(LaunchSettings.MONAD_PATH);
-        Optional.ofNullable(dialog.open()).ifPresent(jar -> path.setText(path.getText().isBlank() ? jar : path.getText() + File.pathSeparator + jar));
+        Optional.ofNullable(dialog.open())
+                .ifPresent(jar ->
+                        path.setText(path.getText().isBlank() ? jar : path.getText() + File.pathSeparator + jar));
     }
 
     private LaunchSettings entered() {
         Map<String, String> texts = new LinkedHashMap<>(Maps.transformValues(options, Text::getText));
         texts.put("engine", engine.getText());
         texts.put(LaunchSettings.NORMALIZE, normalize.getSelection() ? "true" : "");
-        return new LaunchSettings(file.getText().strip(), main.getText().strip(), monad.getText().strip(), texts);
+        return new LaunchSettings(
+                file.getText().strip(), main.getText().strip(), monad.getText().strip(), texts);
     }
 
     private void changed() {
@@ -164,10 +188,15 @@ public final class ProgramTab extends AbstractLaunchConfigurationTab {
 
     private void show(Prospect prospect) {
         offer(main, prospect.mains());
-        offer(monad, Stream.concat(Stream.of(MONADS), prospect.addedMonads().stream()).toList());
+        offer(
+                monad,
+                Stream.concat(Stream.of(MONADS), prospect.addedMonads().stream())
+                        .toList());
         problem = prospect.problem();
         typing.setText(prospect.typing());
-        verdict.setText(problem.orElse("The run will be in the monad " + prospect.monad() + ", which covers the effect.").replace("&", "&&"));
+        verdict.setText(
+                problem.orElse("The run will be in the monad " + prospect.monad() + ", which covers the effect.")
+                        .replace("&", "&&"));
         updateLaunchConfigurationDialog();
     }
 
@@ -190,7 +219,9 @@ public final class ProgramTab extends AbstractLaunchConfigurationTab {
     @Override
     public void setDefaults(ILaunchConfigurationWorkingCopy configuration) {
         IEditorPart editor = Editors.page().getActiveEditor();
-        if (editor != null && editor.getEditorInput() instanceof IFileEditorInput input && ResourcePaths.EXTENSION.equals(input.getFile().getFileExtension())) {
+        if (editor != null
+                && editor.getEditorInput() instanceof IFileEditorInput input
+                && ResourcePaths.EXTENSION.equals(input.getFile().getFileExtension())) {
             LaunchSettings.of(input.getFile(), "").writeTo(configuration);
         }
     }

@@ -24,21 +24,38 @@ import org.eoc.lang.ui.ResourcePaths;
  * @param monad the monad that the run would have, or empty
  * @param problem why it would not run
  */
-public record Prospect(List<String> mains, List<String> addedMonads, String typing, String monad, Optional<String> problem) {
+public record Prospect(
+        List<String> mains, List<String> addedMonads, String typing, String monad, Optional<String> problem) {
     /** This checks the file, so it is not for the UI thread. */
     public static Prospect of(LaunchSettings settings, CancelIndicator cancel) {
         Optional<Path> path = settings.resource().flatMap(ResourcePaths::of);
         if (path.isEmpty()) {
-            return new Prospect(List.of(), List.of(), "", "", Optional.of(settings.file().isBlank() ? "Choose a file." : "There is no file " + settings.file() + "."));
+            return new Prospect(
+                    List.of(),
+                    List.of(),
+                    "",
+                    "",
+                    Optional.of(
+                            settings.file().isBlank()
+                                    ? "Choose a file."
+                                    : "There is no file " + settings.file() + "."));
         }
         return EocPlugin.workspace().read(path.get(), cancel, analysis -> of(settings, analysis.program()));
     }
 
     private static Prospect of(LaunchSettings settings, CheckedProgram program) {
-        List<String> mains = program.root().mains().stream().map(Definition::name).toList();
-        Optional<Diagnostic> error = program.diagnostics().stream().filter(Diagnostic::isError).findFirst();
+        List<String> mains =
+                program.root().mains().stream().map(Definition::name).toList();
+        Optional<Diagnostic> error =
+                program.diagnostics().stream().filter(Diagnostic::isError).findFirst();
         if (error.isPresent()) {
-            return new Prospect(mains, List.of(), "", "", Optional.of("The program has errors. The first is at " + place(error.get().span()) + ": " + error.get().message()));
+            return new Prospect(
+                    mains,
+                    List.of(),
+                    "",
+                    "",
+                    Optional.of("The program has errors. The first is at "
+                            + place(error.get().span()) + ": " + error.get().message()));
         }
         String typing = "";
         List<AddedMonad> added = List.of();
@@ -48,9 +65,16 @@ public record Prospect(List<String> mains, List<String> addedMonads, String typi
             typing = TypePrinter.print(main.type(), main.effect());
             MonadStack monad = program.monadFor(main, settings.monad(), added, Prospect::place);
             RunOptions.parse(settings.options()).checkAgainst(monad);
-            return new Prospect(mains, Lists.transform(added, AddedMonad::name), typing, monad.toString(), Optional.empty());
+            return new Prospect(
+                    mains, Lists.transform(added, AddedMonad::name), typing, monad.toString(), Optional.empty());
         } catch (UsageException wrong) {
-            return new Prospect(mains, Lists.transform(added, AddedMonad::name), typing, "", Optional.of(Character.toUpperCase(wrong.getMessage().charAt(0)) + wrong.getMessage().substring(1)));
+            return new Prospect(
+                    mains,
+                    Lists.transform(added, AddedMonad::name),
+                    typing,
+                    "",
+                    Optional.of(Character.toUpperCase(wrong.getMessage().charAt(0))
+                            + wrong.getMessage().substring(1)));
         }
     }
 

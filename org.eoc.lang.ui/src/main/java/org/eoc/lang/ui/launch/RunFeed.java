@@ -33,7 +33,9 @@ public final class RunFeed {
     public record State(List<String> listed, Optional<Chart> chart, String status, boolean ended) {
         /** As the Console has it. */
         public String text() {
-            return chart.map(Chart::lines).orElse(listed).stream().map(line -> line + "\n").collect(Collectors.joining());
+            return chart.map(Chart::lines).orElse(listed).stream()
+                    .map(line -> line + "\n")
+                    .collect(Collectors.joining());
         }
     }
 
@@ -44,7 +46,9 @@ public final class RunFeed {
 
     public static RunFeed start(String name, ILaunch launch) {
         RunFeed feed = new RunFeed(name, launch);
-        ALL.removeIf(old -> old.state.ended() && !DebugPlugin.getDefault().getLaunchManager().isRegistered(old.launch) && ALL.size() > 10);
+        ALL.removeIf(old -> old.state.ended()
+                && !DebugPlugin.getDefault().getLaunchManager().isRegistered(old.launch)
+                && ALL.size() > 10);
         ALL.add(feed);
         feed.tell();
         return feed;
@@ -71,11 +75,16 @@ public final class RunFeed {
     void accept(JsonObject event) {
         List<String> listed = new ArrayList<>(state.listed());
         event.getAsJsonArray("lines").forEach(line -> listed.add(line.getAsString()));
-        Optional<Chart> chart = Optional.ofNullable(event.getAsJsonArray("bars")).map(bars -> new Chart(bars.asList().stream()
-                .map(JsonElement::getAsJsonObject)
-                .map(bar -> new Chart.Bar(bar.get("text").getAsString(), Fractions.parse(bar.get("probability").getAsString()).orElseThrow(),
-                        Chart.Part.valueOf(bar.get("part").getAsString())))
-                .toList())).or(state::chart);
+        Optional<Chart> chart = Optional.ofNullable(event.getAsJsonArray("bars"))
+                .map(bars -> new Chart(bars.asList().stream()
+                        .map(JsonElement::getAsJsonObject)
+                        .map(bar -> new Chart.Bar(
+                                bar.get("text").getAsString(),
+                                Fractions.parse(bar.get("probability").getAsString())
+                                        .orElseThrow(),
+                                Chart.Part.valueOf(bar.get("part").getAsString())))
+                        .toList()))
+                .or(state::chart);
         show(listed, chart, event.get("status").getAsString());
     }
 
@@ -87,7 +96,11 @@ public final class RunFeed {
     public void end() {
         State last = state;
         boolean reported = !last.status().equals("starting") && !last.status().startsWith("running");
-        state = new State(last.listed(), last.chart(), reported ? last.status() : "ended without a result; see the Console", true);
+        state = new State(
+                last.listed(),
+                last.chart(),
+                reported ? last.status() : "ended without a result; see the Console",
+                true);
         tell();
     }
 

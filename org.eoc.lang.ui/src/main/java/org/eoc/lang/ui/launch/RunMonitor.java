@@ -16,7 +16,10 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.debug.core.DebugException;
 import org.eclipse.debug.core.model.IProcess;
 
-/** Follows a run's events: shows it in the Progress view, where Cancel terminates it, and feeds its outcomes to whoever shows them. */
+/**
+ * Follows a run's events: shows it in the Progress view, where Cancel terminates it, and feeds its outcomes to whoever
+ * shows them.
+ */
 final class RunMonitor extends Job {
     private static final long POLL_MILLIS = 100;
 
@@ -42,7 +45,8 @@ final class RunMonitor extends Job {
                 for (byte next : input.readAllBytes()) {
                     line.write(next);
                     if (next == '\n') {
-                        feed.accept(JsonParser.parseString(line.toString(StandardCharsets.UTF_8)).getAsJsonObject());
+                        feed.accept(JsonParser.parseString(line.toString(StandardCharsets.UTF_8))
+                                .getAsJsonObject());
                         monitor.subTask(feed.state().status());
                         line.reset();
                     }

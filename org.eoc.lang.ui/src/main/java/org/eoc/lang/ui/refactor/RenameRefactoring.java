@@ -50,8 +50,11 @@ public final class RenameRefactoring extends Refactoring {
     @Override
     public RefactoringStatus checkFinalConditions(IProgressMonitor monitor) {
         RefactoringStatus status = attempt(() -> edits = rename.to(newName, monitor::isCanceled));
-        edits.keySet().stream().filter(file -> status.isOK() && ResourcePaths.fileAt(file).isEmpty()).findFirst()
-                .ifPresent(file -> status.addFatalError("The rename would change " + file + ", which is outside the workspace."));
+        edits.keySet().stream()
+                .filter(file -> status.isOK() && ResourcePaths.fileAt(file).isEmpty())
+                .findFirst()
+                .ifPresent(file ->
+                        status.addFatalError("The rename would change " + file + ", which is outside the workspace."));
         return status;
     }
 

@@ -24,7 +24,8 @@ public final class RenameWizard extends RefactoringWizard {
 
     public static void open(Shell shell, Path file, int offset) {
         try {
-            new RefactoringWizardOpenOperation(new RenameWizard(new RenameRefactoring(file, offset))).run(shell, "Rename");
+            new RefactoringWizardOpenOperation(new RenameWizard(new RenameRefactoring(file, offset)))
+                    .run(shell, "Rename");
         } catch (InterruptedException cancelled) {
             // The user cancelled while the name was being looked up, and nothing has changed.
             return;
@@ -40,7 +41,10 @@ public final class RenameWizard extends RefactoringWizard {
                 row.setLayout(new GridLayout(2, false));
                 new Label(row, SWT.NONE).setText("New &name:");
                 Text name = new Text(row, SWT.BORDER);
-                GridDataFactory.fillDefaults().grab(true, false).hint(360, SWT.DEFAULT).applyTo(name);
+                GridDataFactory.fillDefaults()
+                        .grab(true, false)
+                        .hint(360, SWT.DEFAULT)
+                        .applyTo(name);
                 name.setText(refactoring.oldName());
                 name.selectAll();
                 name.addModifyListener(event -> {

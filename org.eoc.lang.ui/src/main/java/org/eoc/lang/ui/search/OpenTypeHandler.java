@@ -20,18 +20,28 @@ import org.eoc.lang.ui.Waiting;
 public final class OpenTypeHandler extends AbstractHandler {
     @Override
     public Object execute(ExecutionEvent event) {
-        Waiting.forAnswer(cancel -> Outline.ofWorkspace(EocPlugin.workspace(), cancel)).ifPresent(entries -> {
-            Map<SourceFile, String> files = new HashMap<>();
-            ElementListSelectionDialog dialog = new ElementListSelectionDialog(HandlerUtil.getActiveShell(event), LabelProvider.createTextImageProvider(
-                    item -> ((Outline.Entry) item).name() + " – " + files.computeIfAbsent(((Outline.Entry) item).whole().file(), ResourcePaths::label),
-                    item -> EocPlugin.image(((Outline.Entry) item).kind())));
-            dialog.setTitle("Open EOC Type");
-            dialog.setMessage("Type the start of a name (* matches any text):");
-            dialog.setElements(entries.stream().filter(entry -> entry.kind() == SymbolKind.TYPE || entry.kind() == SymbolKind.ALIAS).toArray());
-            if (dialog.open() == Window.OK && dialog.getFirstResult() instanceof Outline.Entry chosen) {
-                Editors.open(chosen.nameSpan());
-            }
-        });
+        Waiting.forAnswer(cancel -> Outline.ofWorkspace(EocPlugin.workspace(), cancel))
+                .ifPresent(entries -> {
+                    Map<SourceFile, String> files = new HashMap<>();
+                    ElementListSelectionDialog dialog = new ElementListSelectionDialog(
+                            HandlerUtil.getActiveShell(event),
+                            LabelProvider.createTextImageProvider(
+                                    item -> ((Outline.Entry) item).name() + " – "
+                                            + files.computeIfAbsent(
+                                                    ((Outline.Entry) item)
+                                                            .whole()
+                                                            .file(),
+                                                    ResourcePaths::label),
+                                    item -> EocPlugin.image(((Outline.Entry) item).kind())));
+                    dialog.setTitle("Open EOC Type");
+                    dialog.setMessage("Type the start of a name (* matches any text):");
+                    dialog.setElements(entries.stream()
+                            .filter(entry -> entry.kind() == SymbolKind.TYPE || entry.kind() == SymbolKind.ALIAS)
+                            .toArray());
+                    if (dialog.open() == Window.OK && dialog.getFirstResult() instanceof Outline.Entry chosen) {
+                        Editors.open(chosen.nameSpan());
+                    }
+                });
         return null;
     }
 }

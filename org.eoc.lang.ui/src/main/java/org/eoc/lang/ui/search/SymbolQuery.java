@@ -37,8 +37,12 @@ public final class SymbolQuery implements ISearchQuery {
         try {
             List<Span> places = implementations
                     ? Navigation.implementations(workspace, file, offset, monitor::isCanceled)
-                    : Navigation.references(workspace, file, offset, monitor::isCanceled).stream().map(Occurrence::span).toList();
-            result.addMatches(places.stream().map(place -> new Match(SymbolResult.Line.of(place), place.start(), place.length())).toArray(Match[]::new));
+                    : Navigation.references(workspace, file, offset, monitor::isCanceled).stream()
+                            .map(Occurrence::span)
+                            .toList();
+            result.addMatches(places.stream()
+                    .map(place -> new Match(SymbolResult.Line.of(place), place.start(), place.length()))
+                    .toArray(Match[]::new));
             return Status.OK_STATUS;
         } catch (CancellationException cancelled) {
             return Status.CANCEL_STATUS;

@@ -23,7 +23,11 @@ public final class SymbolResult extends AbstractTextSearchResult implements IEdi
     /** One row. */
     public record Line(Path path, String file, int number, String text) {
         static Line of(Span place) {
-            return new Line(EocPlugin.workspace().pathOf(place.file()), ResourcePaths.label(place.file()), place.line(), place.file().line(place.line()).strip());
+            return new Line(
+                    EocPlugin.workspace().pathOf(place.file()),
+                    ResourcePaths.label(place.file()),
+                    place.line(),
+                    place.file().line(place.line()).strip());
         }
     }
 
@@ -77,8 +81,10 @@ public final class SymbolResult extends AbstractTextSearchResult implements IEdi
     }
 
     private Match[] matchesIn(Optional<Path> path) {
-        return Arrays.stream(getElements()).filter(line -> path.equals(Optional.of(((Line) line).path())))
-                .flatMap(line -> Arrays.stream(getMatches(line))).toArray(Match[]::new);
+        return Arrays.stream(getElements())
+                .filter(line -> path.equals(Optional.of(((Line) line).path())))
+                .flatMap(line -> Arrays.stream(getMatches(line)))
+                .toArray(Match[]::new);
     }
 
     @Override

@@ -13,7 +13,8 @@ import org.eoc.lang.ui.EocPlugin;
 
 /** The Search view's page for a {@link SymbolResult}. */
 public final class SymbolResultPage extends AbstractTextSearchViewPage {
-    private static final Comparator<SymbolResult.Line> ORDER = Comparator.comparing(SymbolResult.Line::file).thenComparingInt(SymbolResult.Line::number);
+    private static final Comparator<SymbolResult.Line> ORDER =
+            Comparator.comparing(SymbolResult.Line::file).thenComparingInt(SymbolResult.Line::number);
 
     public SymbolResultPage() {
         super(FLAG_LAYOUT_FLAT);
@@ -21,12 +22,17 @@ public final class SymbolResultPage extends AbstractTextSearchViewPage {
 
     @Override
     protected void configureTableViewer(TableViewer viewer) {
-        viewer.setContentProvider((IStructuredContentProvider) input ->
-                Arrays.stream(((SymbolResult) input).getElements()).map(SymbolResult.Line.class::cast).sorted(ORDER).toArray());
-        viewer.setLabelProvider(LabelProvider.createTextImageProvider(row -> {
-            SymbolResult.Line line = (SymbolResult.Line) row;
-            return line.file() + ":" + line.number() + "    " + line.text();
-        }, row -> EocPlugin.image("eoc")));
+        viewer.setContentProvider(
+                (IStructuredContentProvider) input -> Arrays.stream(((SymbolResult) input).getElements())
+                        .map(SymbolResult.Line.class::cast)
+                        .sorted(ORDER)
+                        .toArray());
+        viewer.setLabelProvider(LabelProvider.createTextImageProvider(
+                row -> {
+                    SymbolResult.Line line = (SymbolResult.Line) row;
+                    return line.file() + ":" + line.number() + "    " + line.text();
+                },
+                row -> EocPlugin.image("eoc")));
     }
 
     @Override

@@ -46,7 +46,8 @@ public final class DerivationView extends ViewPart {
         tree.setAutoExpandLevel(OPEN_LEVELS);
         tree.setContentProvider(new ProofTree());
         tree.setLabelProvider(new DelegatingStyledCellLabelProvider(new ProofTree()));
-        tree.addSelectionChangedListener(event -> Arrays.stream(tree.getStructuredSelection().getPaths()).forEach(this::reveal));
+        tree.addSelectionChangedListener(
+                event -> Arrays.stream(tree.getStructuredSelection().getPaths()).forEach(this::reveal));
         getViewSite().getActionBars().getToolBarManager().add(copyLatex);
         show(Optional.empty(), Optional.empty(), false);
         getSite().getPage().addSelectionListener(follower);
@@ -78,7 +79,9 @@ public final class DerivationView extends ViewPart {
 
     private static Optional<Derivable> derivableAt(Analysis analysis, int offset) {
         List<Derivable> all = analysis.program().hasErrors() ? List.of() : Derivable.allIn(analysis.elaboration());
-        return analysis.nodesAt(offset).stream().filter(node -> node.eContainer() != null).map(analysis::span)
+        return analysis.nodesAt(offset).stream()
+                .filter(node -> node.eContainer() != null)
+                .map(analysis::span)
                 .sorted(Comparator.comparingInt(Span::length))
                 .flatMap(around -> all.stream().filter(subject -> around.encloses(subject.span())))
                 .findFirst();
@@ -86,23 +89,28 @@ public final class DerivationView extends ViewPart {
 
     private void show(Optional<Derivable> subject, Optional<Proof> proof, boolean hasErrors) {
         shown = subject;
-        setContentDescription(subject.map(Derivable::name).orElse(hasErrors ? "The program has errors." : "Put the caret in a method, a val or a main."));
+        setContentDescription(subject.map(Derivable::name)
+                .orElse(hasErrors ? "The program has errors." : "Put the caret in a method, a val or a main."));
         copyLatex.setEnabled(subject.isPresent());
         tree.setInput(proof);
     }
 
     /** A value or a side condition has no place of its own, so the nearest judgment above it stands in. */
     private void reveal(TreePath path) {
-        Optional<Span> place = IntStream.range(0, path.getSegmentCount()).mapToObj(path::getSegment)
+        Optional<Span> place = IntStream.range(0, path.getSegmentCount())
+                .mapToObj(path::getSegment)
                 .flatMap(row -> row instanceof Proof proof ? proof.span().stream() : Stream.empty())
                 .reduce((outer, inner) -> inner);
-        if (place.isPresent() && getSite().getPage().getActiveEditor() instanceof EocEditor editor && editor.document().get().equals(place.get().file().text())) {
+        if (place.isPresent()
+                && getSite().getPage().getActiveEditor() instanceof EocEditor editor
+                && editor.document().get().equals(place.get().file().text())) {
             editor.selectAndReveal(place.get().start(), place.get().length());
         }
     }
 
     private void copyAsLatex() {
-        shown.ifPresent(subject -> ViewActions.copy(DeepStack.call(() -> Latex.derivation(subject.proof().apply(new PaperNotation())))));
+        shown.ifPresent(subject -> ViewActions.copy(
+                DeepStack.call(() -> Latex.derivation(subject.proof().apply(new PaperNotation())))));
     }
 
     @Override

@@ -63,9 +63,13 @@ final class OutcomeTable {
     private void fill(TableItem item, int index) {
         if (index < bars.size()) {
             Chart.Bar bar = bars.get(index);
-            String percent = String.format(Locale.ROOT, "  (%.1f%%)", 100 * bar.probability().doubleValue());
+            String percent = String.format(
+                    Locale.ROOT, "  (%.1f%%)", 100 * bar.probability().doubleValue());
             item.setText(new String[] {Escapes.cut(bar.text(), 500), bar.fraction() + percent});
-            item.setFont(bar.part() == Chart.Part.OUTCOME ? null : JFaceResources.getFontRegistry().getItalic(JFaceResources.DEFAULT_FONT));
+            item.setFont(
+                    bar.part() == Chart.Part.OUTCOME
+                            ? null
+                            : JFaceResources.getFontRegistry().getItalic(JFaceResources.DEFAULT_FONT));
         } else if (index < listed.size()) {
             item.setText(new String[] {Integer.toString(index + 1), Escapes.cut(listed.get(index), 500)});
         }
@@ -78,7 +82,9 @@ final class OutcomeTable {
             return;
         }
         Chart.Bar bar = bars.get(index);
-        int length = Math.max(1, (int) ((table.getColumn(BAR_COLUMN).getWidth() - 12) * bar.probability().doubleValue() / scale));
+        int length = Math.max(1, (int) ((table.getColumn(BAR_COLUMN).getWidth() - 12)
+                * bar.probability().doubleValue()
+                / scale));
         Rectangle area = new Rectangle(event.x + 2, event.y + 4, length, table.getItemHeight() - 9);
         if (bar.part() == Chart.Part.OUTCOME) {
             event.gc.setBackground(Palette.TYPE.colour(Palette.isDark(table)));

@@ -32,11 +32,18 @@ public final class OutcomesView extends ViewPart {
             EocPlugin.later(this.launches, this::refresh);
         }
     };
-    private final IAction copy = ViewActions.of("Copy as Text", "copy", () -> chosen().ifPresent(state -> ViewActions.copy(state.text())));
-    private final IAction csv = ViewActions.of("Export as CSV...", "table", () -> chosen().ifPresent(state ->
-            export("csv", state.chart().map(Drawings::chartAsCsv).orElseGet(() -> Drawings.listAsCsv(state.listed())))));
-    private final IAction svg = ViewActions.of("Export as SVG...", "outcomes", () -> chosen().flatMap(RunFeed.State::chart).ifPresent(chart ->
-            export("svg", Drawings.chartAsSvg(chart))));
+    private final IAction copy =
+            ViewActions.of("Copy as Text", "copy", () -> chosen().ifPresent(state -> ViewActions.copy(state.text())));
+    private final IAction csv = ViewActions.of(
+            "Export as CSV...",
+            "table",
+            () -> chosen().ifPresent(state -> export(
+                    "csv",
+                    state.chart().map(Drawings::chartAsCsv).orElseGet(() -> Drawings.listAsCsv(state.listed())))));
+    private final IAction svg = ViewActions.of(
+            "Export as SVG...",
+            "outcomes",
+            () -> chosen().flatMap(RunFeed.State::chart).ifPresent(chart -> export("svg", Drawings.chartAsSvg(chart))));
     private List<RunFeed> feeds = List.of();
     private Combo launches;
     private Label status;
@@ -49,7 +56,10 @@ public final class OutcomesView extends ViewPart {
         GridDataFactory.swtDefaults().hint(200, SWT.DEFAULT).applyTo(launches);
         launches.addListener(SWT.Selection, event -> refresh());
         status = new Label(parent, SWT.NONE);
-        GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).applyTo(status);
+        GridDataFactory.fillDefaults()
+                .align(SWT.FILL, SWT.CENTER)
+                .grab(true, false)
+                .applyTo(status);
         table = new OutcomeTable(parent);
         GridDataFactory.fillDefaults().span(2, 1).grab(true, true).applyTo(table.control());
         List.of(copy, csv, svg).forEach(getViewSite().getActionBars().getToolBarManager()::add);
@@ -59,7 +69,9 @@ public final class OutcomesView extends ViewPart {
     }
 
     private Optional<RunFeed.State> chosen() {
-        return launches.getSelectionIndex() < 0 ? Optional.empty() : Optional.of(feeds.get(launches.getSelectionIndex()).state());
+        return launches.getSelectionIndex() < 0
+                ? Optional.empty()
+                : Optional.of(feeds.get(launches.getSelectionIndex()).state());
     }
 
     private void refresh() {

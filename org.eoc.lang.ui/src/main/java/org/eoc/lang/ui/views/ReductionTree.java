@@ -21,24 +21,24 @@ final class ReductionTree extends LabelProvider implements ITreeContentProvider 
     private static final int MOST_CHOICES = 30;
 
     /** A row of the tree. */
-    sealed interface Row {
-    }
+    sealed interface Row {}
 
     /** One configuration. */
-    record Step(Node node) implements Row {
-    }
+    record Step(Node node) implements Row {}
 
     /** The configurations of a straight run from an index on. */
-    record Stretch(Segment segment, int from, int length) implements Row {
-    }
+    record Stretch(Segment segment, int from, int length) implements Row {}
 
     /** One answer of a choice. */
-    record Way(Segment.Edge edge) implements Row {
-    }
+    record Way(Segment.Edge edge) implements Row {}
 
     /** The segments from the tree's top down to the node's. */
     static List<Segment> segmentsTo(Node node) {
-        return Lists.reverse(Stream.iterate(node, Objects::nonNull, at -> at.segment().first().previous()).limit(MOST_CHOICES).map(Node::segment).toList());
+        return Lists.reverse(Stream.iterate(
+                        node, Objects::nonNull, at -> at.segment().first().previous())
+                .limit(MOST_CHOICES)
+                .map(Node::segment)
+                .toList());
     }
 
     static TreePath pathTo(Node node) {
@@ -46,7 +46,9 @@ final class ReductionTree extends LabelProvider implements ITreeContentProvider 
         List<Segment> segments = segmentsTo(node);
         for (int i = 1; i < segments.size(); i++) {
             Segment next = segments.get(i);
-            segments.get(i - 1).edges().stream().filter(edge -> edge.target() == next).forEach(edge -> path.add(new Way(edge)));
+            segments.get(i - 1).edges().stream()
+                    .filter(edge -> edge.target() == next)
+                    .forEach(edge -> path.add(new Way(edge)));
         }
         int index = node.step() - node.segment().first().step();
         for (int length = groupLength(node.segment().size()); length > 1; length /= GROUP) {
@@ -69,13 +71,17 @@ final class ReductionTree extends LabelProvider implements ITreeContentProvider 
     public Object[] getElements(Object input) {
         Segment segment = (Segment) input;
         int size = segment.size();
-        return Stream.concat(rows(segment, 0, size, groupLength(size)), segment.edges().stream().map(Way::new)).toArray();
+        return Stream.concat(
+                        rows(segment, 0, size, groupLength(size)),
+                        segment.edges().stream().map(Way::new))
+                .toArray();
     }
 
     @Override
     public Object[] getChildren(Object row) {
         if (row instanceof Stretch stretch) {
-            return rows(stretch.segment(), stretch.from(), end(stretch), stretch.length() / GROUP).toArray();
+            return rows(stretch.segment(), stretch.from(), end(stretch), stretch.length() / GROUP)
+                    .toArray();
         }
         return row instanceof Way way ? getElements(way.edge().target()) : new Object[0];
     }
@@ -102,8 +108,13 @@ final class ReductionTree extends LabelProvider implements ITreeContentProvider 
         }
         if (row instanceof Step step) {
             Node node = step.node();
-            return node.step() + "  " + node.axiom().map(rule -> "(" + rule.id() + ")  ").orElse("")
-                    + Escapes.cut(node.running().map(running -> Enclosure.outline(running.active())).orElseGet(() -> node.briefText().text()), 100);
+            return node.step() + "  "
+                    + node.axiom().map(rule -> "(" + rule.id() + ")  ").orElse("")
+                    + Escapes.cut(
+                            node.running()
+                                    .map(running -> Enclosure.outline(running.active()))
+                                    .orElseGet(() -> node.briefText().text()),
+                            100);
         }
         return "→ " + ((Way) row).edge().label();
     }

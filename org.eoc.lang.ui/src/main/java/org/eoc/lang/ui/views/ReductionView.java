@@ -31,7 +31,8 @@ public final class ReductionView extends ViewPart {
     public static final String ID = EocPlugin.ID + ".reduction";
     private static final int LONGEST_TERM = 20_000;
 
-    private final IDebugContextListener follower = event -> EocPlugin.later(this.term, () -> follow(event.getContext()));
+    private final IDebugContextListener follower =
+            event -> EocPlugin.later(this.term, () -> follow(event.getContext()));
     private StyledText term;
     private Label rule;
     private TreeViewer tree;
@@ -86,7 +87,9 @@ public final class ReductionView extends ViewPart {
         shown = node;
         DeepStack.start(() -> {
             TermPrinter.Marked text = node.briefText();
-            String next = node.running().isEmpty() ? "the branch has ended" : "next: " + Node.describe(of.nextDerivation(node));
+            String next = node.running().isEmpty()
+                    ? "the branch has ended"
+                    : "next: " + Node.describe(of.nextDerivation(node));
             String world = node.world();
             EocPlugin.later(term, () -> {
                 if (shown == node) {
@@ -105,7 +108,8 @@ public final class ReductionView extends ViewPart {
         TextPresentation styles = new TextPresentation();
         Palette.stylesOf(text, 0, term).forEach(styles::addStyleRange);
         if (marked.end() > marked.start()) {
-            styles.mergeStyleRange(new StyleRange(marked.start(), marked.end() - marked.start(), null, Palette.REDEX.colour(Palette.isDark(term))));
+            styles.mergeStyleRange(new StyleRange(
+                    marked.start(), marked.end() - marked.start(), null, Palette.REDEX.colour(Palette.isDark(term))));
         }
         TextPresentation.applyTextPresentation(styles, term);
         term.setSelection(marked.start());

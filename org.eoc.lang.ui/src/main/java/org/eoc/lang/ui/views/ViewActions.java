@@ -9,8 +9,7 @@ import org.eoc.lang.ui.EocPlugin;
 
 /** The buttons of the views' tool bars. */
 final class ViewActions {
-    private ViewActions() {
-    }
+    private ViewActions() {}
 
     static IAction of(String label, String icon, Runnable work) {
         return new org.eclipse.jface.action.Action(label, EocPlugin.icon(icon)) {

@@ -33,9 +33,21 @@ public final class EocPerspective implements IPerspectiveFactory {
         layout.createFolder("right", IPageLayout.RIGHT, 0.76f, editors).addView(IPageLayout.ID_OUTLINE);
         layout.addActionSet(IDebugUIConstants.LAUNCH_ACTION_SET);
         layout.addActionSet(IPageLayout.ID_NAVIGATE_ACTION_SET);
-        List.of(EocPlugin.ID + ".newProject", EocPlugin.ID + ".newFile", EocPlugin.ID + ".newExamples", "org.eclipse.ui.wizards.new.folder")
+        List.of(
+                        EocPlugin.ID + ".newProject",
+                        EocPlugin.ID + ".newFile",
+                        EocPlugin.ID + ".newExamples",
+                        "org.eclipse.ui.wizards.new.folder")
                 .forEach(layout::addNewWizardShortcut);
-        List.of(IPageLayout.ID_PROJECT_EXPLORER, IPageLayout.ID_OUTLINE, IPageLayout.ID_PROBLEM_VIEW, IConsoleConstants.ID_CONSOLE_VIEW,
-                IPageLayout.ID_PROGRESS_VIEW, OutcomesView.ID, DerivationView.ID, ReductionView.ID).forEach(layout::addShowViewShortcut);
+        List.of(
+                        IPageLayout.ID_PROJECT_EXPLORER,
+                        IPageLayout.ID_OUTLINE,
+                        IPageLayout.ID_PROBLEM_VIEW,
+                        IConsoleConstants.ID_CONSOLE_VIEW,
+                        IPageLayout.ID_PROGRESS_VIEW,
+                        OutcomesView.ID,
+                        DerivationView.ID,
+                        ReductionView.ID)
+                .forEach(layout::addShowViewShortcut);
     }
 }

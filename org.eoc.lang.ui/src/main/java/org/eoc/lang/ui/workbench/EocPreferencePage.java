@@ -20,8 +20,11 @@ public final class EocPreferencePage extends FieldEditorPreferencePage implement
 
     @Override
     protected void createFieldEditors() {
-        addField(new BooleanFieldEditor(EocPlugin.INLAY_HINTS, "Show inferred types and &effects", getFieldEditorParent()));
-        addField(new BooleanFieldEditor(EocPlugin.MARK_OCCURRENCES, "&Mark the occurrences of the name at the caret", getFieldEditorParent()));
-        addField(new BooleanFieldEditor(EocPlugin.CLOSE_BRACKETS, "&Close brackets and strings", getFieldEditorParent()));
+        addField(new BooleanFieldEditor(
+                EocPlugin.INLAY_HINTS, "Show inferred types and &effects", getFieldEditorParent()));
+        addField(new BooleanFieldEditor(
+                EocPlugin.MARK_OCCURRENCES, "&Mark the occurrences of the name at the caret", getFieldEditorParent()));
+        addField(new BooleanFieldEditor(
+                EocPlugin.CLOSE_BRACKETS, "&Close brackets and strings", getFieldEditorParent()));
     }
 }

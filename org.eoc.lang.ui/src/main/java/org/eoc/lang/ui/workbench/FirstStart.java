@@ -11,23 +11,32 @@ import org.eclipse.ui.contexts.IContextService;
 import org.eoc.lang.ui.EocPlugin;
 import org.eoc.lang.ui.ResourcePaths;
 
-/** In our own workbench, a new workspace gets the examples, with one of them open. Any other Eclipse is left as it is. */
+/**
+ * In our own workbench, a new workspace gets the examples, with one of them open. Any other Eclipse is left as it is.
+ */
 public final class FirstStart implements IStartup {
     private static final String WELCOMED = "welcomed";
 
     @Override
     public void earlyStartup() {
-        if (Platform.getProduct() == null || !EocPlugin.PRODUCT.equals(Platform.getProduct().getId())) {
+        if (Platform.getProduct() == null
+                || !EocPlugin.PRODUCT.equals(Platform.getProduct().getId())) {
             return;
         }
         IWorkbench workbench = PlatformUI.getWorkbench();
-        workbench.getDisplay().asyncExec(() -> workbench.getService(IContextService.class).activateContext(EocPlugin.ID + ".workbenchScope"));
+        workbench
+                .getDisplay()
+                .asyncExec(() ->
+                        workbench.getService(IContextService.class).activateContext(EocPlugin.ID + ".workbenchScope"));
         if (!EocPlugin.prefers(WELCOMED) && ResourcePaths.root().getProjects().length == 0) {
             try {
-                ResourcesPlugin.getWorkspace().run(monitor -> {
-                    IFile first = Projects.addExamples(Projects.create(Projects.EXAMPLES, null));
-                    workbench.getDisplay().asyncExec(() -> ProjectWizard.show(first));
-                }, null);
+                ResourcesPlugin.getWorkspace()
+                        .run(
+                                monitor -> {
+                                    IFile first = Projects.addExamples(Projects.create(Projects.EXAMPLES, null));
+                                    workbench.getDisplay().asyncExec(() -> ProjectWizard.show(first));
+                                },
+                                null);
             } catch (CoreException failure) {
                 EocPlugin.show("Cannot make the project of examples", failure);
             }

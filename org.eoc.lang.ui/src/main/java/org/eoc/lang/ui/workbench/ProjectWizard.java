@@ -36,10 +36,14 @@ public abstract class ProjectWizard extends Wizard implements INewWizard {
     @Override
     public boolean performFinish() {
         try {
-            ResourcesPlugin.getWorkspace().run(monitor -> {
-                IFile first = fill(Projects.create(page.getProjectName(), page.useDefaults() ? null : page.getLocationURI()));
-                Display.getCurrent().asyncExec(() -> show(first));
-            }, null);
+            ResourcesPlugin.getWorkspace()
+                    .run(
+                            monitor -> {
+                                IFile first = fill(Projects.create(
+                                        page.getProjectName(), page.useDefaults() ? null : page.getLocationURI()));
+                                Display.getCurrent().asyncExec(() -> show(first));
+                            },
+                            null);
             return true;
         } catch (CoreException failure) {
             page.setErrorMessage(failure.getMessage());

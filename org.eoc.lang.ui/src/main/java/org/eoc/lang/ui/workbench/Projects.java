@@ -19,8 +19,7 @@ import org.eoc.lang.ui.build.EocNature;
 public final class Projects {
     public static final String EXAMPLES = "EOC Examples";
 
-    private Projects() {
-    }
+    private Projects() {}
 
     /** The location is null for the default one. Files that are already there stay as they are. */
     public static IProject create(String name, java.net.URI location) throws CoreException {

@@ -14,12 +14,10 @@ public sealed interface Op {
     }
 
     /** Runs {@code value}, then {@code body} with the result in the local. */
-    record Let(Atom.Local local, Op value, Op body) implements Op {
-    }
+    record Let(Atom.Local local, Op value, Op body) implements Op {}
 
     /** The test is an {@link IsA}, or the {@link Apply} of a primitive that gives a boolean. */
-    record Branch(Op test, Op yes, Op no) implements Op {
-    }
+    record Branch(Op test, Op yes, Op no) implements Op {}
 
     /** The atom itself. */
     record Move(Atom atom) implements Op {
@@ -53,20 +51,16 @@ public sealed interface Op {
     }
 
     /** A new instance. */
-    record New(Shape shape, List<Atom> operands) implements Op {
-    }
+    record New(Shape shape, List<Atom> operands) implements Op {}
 
     /** An array of the operands, for a primitive that takes any number. */
-    record Pack(List<Atom> operands) implements Op {
-    }
+    record Pack(List<Atom> operands) implements Op {}
 
     /** A call whose target is known. */
-    record Invoke(Routine routine, List<Atom> operands) implements Op {
-    }
+    record Invoke(Routine routine, List<Atom> operands) implements Op {}
 
     /** A call that dispatches on its first operand. */
-    record Send(Selector selector, List<Atom> operands) implements Op {
-    }
+    record Send(Selector selector, List<Atom> operands) implements Op {}
 
     /** The body of a {@code try}. If a stop unwinds to this handler, the routine returns what its clause gives. */
     record Guard(Atom handler, Invoke body) implements Op {

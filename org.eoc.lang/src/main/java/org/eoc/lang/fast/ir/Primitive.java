@@ -16,37 +16,77 @@ import org.eoc.lang.fast.runtime.TypeValue;
  * is supplied, and a {@code long} with the {@code BigInteger} after it is one unboxed {@code Int}.
  */
 public enum Primitive {
-    PLUS(Ints.class, "plus"), MINUS(Ints.class, "minus"), TIMES(Ints.class, "times"), DIV(Ints.class, "div"), MOD(Ints.class, "mod"),
-    NEGATE(Ints.class, "negate"), ABS(Ints.class, "abs"), MIN(Ints.class, "min"), MAX(Ints.class, "max"),
-    INT_EQUAL(Ints.class, "isEqual"), INT_LESS(Ints.class, "isLess"), IS_INT(Ints.class, "isInt"),
-    INT_TEXT(Ints.class, "text"), TO_NAT(Ints.class, "toNat"),
+    PLUS(Ints.class, "plus"),
+    MINUS(Ints.class, "minus"),
+    TIMES(Ints.class, "times"),
+    DIV(Ints.class, "div"),
+    MOD(Ints.class, "mod"),
+    NEGATE(Ints.class, "negate"),
+    ABS(Ints.class, "abs"),
+    MIN(Ints.class, "min"),
+    MAX(Ints.class, "max"),
+    INT_EQUAL(Ints.class, "isEqual"),
+    INT_LESS(Ints.class, "isLess"),
+    IS_INT(Ints.class, "isInt"),
+    INT_TEXT(Ints.class, "text"),
+    TO_NAT(Ints.class, "toNat"),
 
-    CONCAT(Texts.class, "plus"), STRING_EQUAL(Texts.class, "isEqual"), STRING_LESS(Texts.class, "isLess"), IS_STRING(Texts.class, "isString"),
-    LENGTH(Texts.class, "length"), SLICE(Texts.class, "slice"), SPELLS_INT(Texts.class, "spellsInt"), SPELLS_NAT(Texts.class, "spellsNat"),
-    PARSE(Texts.class, "parse"), HAS_SHOW(Texts.class, "hasShow"), SOURCE(Texts.class, "source"),
+    CONCAT(Texts.class, "plus"),
+    STRING_EQUAL(Texts.class, "isEqual"),
+    STRING_LESS(Texts.class, "isLess"),
+    IS_STRING(Texts.class, "isString"),
+    LENGTH(Texts.class, "length"),
+    SLICE(Texts.class, "slice"),
+    SPELLS_INT(Texts.class, "spellsInt"),
+    SPELLS_NAT(Texts.class, "spellsNat"),
+    PARSE(Texts.class, "parse"),
+    HAS_SHOW(Texts.class, "hasShow"),
+    SOURCE(Texts.class, "source"),
 
-    TYPE(TypeValue.class, "instantiate"), IS_CELL(Cell.class, "isCell"), CELL_TYPE(Cell.class, "contentOf"),
-    IS_KNOWN(Memo.class, "isKnown"), RECALL(Memo.class, "recall"), REMEMBER(Memo.class, "remember", Behaviour.WRITES),
+    TYPE(TypeValue.class, "instantiate"),
+    IS_CELL(Cell.class, "isCell"),
+    CELL_TYPE(Cell.class, "contentOf"),
+    IS_KNOWN(Memo.class, "isKnown"),
+    RECALL(Memo.class, "recall"),
+    REMEMBER(Memo.class, "remember", Behaviour.WRITES),
 
-    ENTER(Evidence.class, "enter"), NEAREST(Evidence.class, "nearest"), IS_ROOT(Evidence.class, "isRoot"),
-    HANDLER(Evidence.class, "handlerOf"), OUTER(Evidence.class, "outerOf"), CATCHES(Evidence.class, "catches"),
+    ENTER(Evidence.class, "enter"),
+    NEAREST(Evidence.class, "nearest"),
+    IS_ROOT(Evidence.class, "isRoot"),
+    HANDLER(Evidence.class, "handlerOf"),
+    OUTER(Evidence.class, "outerOf"),
+    CATCHES(Evidence.class, "catches"),
 
-    NEW_CELL(Cell.class, "create"), GET(Cell.class, "get"), GET_INT(Cell.class, "getInt"), GET_IN_HEAP(Cell.class, "getInHeap"),
-    SET(Cell.class, "set", Behaviour.WRITES), SET_INT(Cell.class, "setInt", Behaviour.WRITES),
-    NEW_IN_HEAP(Cell.class, "createInHeap", Behaviour.WRITES), SET_IN_HEAP(Cell.class, "setInHeap", Behaviour.WRITES),
-    WRITE(MonadCalls.class, "write", Behaviour.WRITES), COLLECT(MonadCalls.class, "collect", Behaviour.WRITES),
-    READ_LINE(MonadCalls.class, "readLine", Behaviour.WRITES), UNREACHABLE(MonadCalls.class, "unreachable", Behaviour.WRITES),
+    NEW_CELL(Cell.class, "create"),
+    GET(Cell.class, "get"),
+    GET_INT(Cell.class, "getInt"),
+    GET_IN_HEAP(Cell.class, "getInHeap"),
+    SET(Cell.class, "set", Behaviour.WRITES),
+    SET_INT(Cell.class, "setInt", Behaviour.WRITES),
+    NEW_IN_HEAP(Cell.class, "createInHeap", Behaviour.WRITES),
+    SET_IN_HEAP(Cell.class, "setInHeap", Behaviour.WRITES),
+    WRITE(MonadCalls.class, "write", Behaviour.WRITES),
+    COLLECT(MonadCalls.class, "collect", Behaviour.WRITES),
+    READ_LINE(MonadCalls.class, "readLine", Behaviour.WRITES),
+    UNREACHABLE(MonadCalls.class, "unreachable", Behaviour.WRITES),
     IS_CHANCE(MonadCalls.class, "isChance"),
-    RAISE(MonadCalls.class, "raise", Behaviour.UNWINDS), REJECT(MonadCalls.class, "reject", Behaviour.UNWINDS),
-    CHOOSE(MonadCalls.class, "choose", Behaviour.UNWINDS), RANGE(MonadCalls.class, "range", Behaviour.UNWINDS),
-    FLIP(MonadCalls.class, "flip", Behaviour.UNWINDS), WRONG(MonadCalls.class, "wrong", Behaviour.UNWINDS);
+    RAISE(MonadCalls.class, "raise", Behaviour.UNWINDS),
+    REJECT(MonadCalls.class, "reject", Behaviour.UNWINDS),
+    CHOOSE(MonadCalls.class, "choose", Behaviour.UNWINDS),
+    RANGE(MonadCalls.class, "range", Behaviour.UNWINDS),
+    FLIP(MonadCalls.class, "flip", Behaviour.UNWINDS),
+    WRONG(MonadCalls.class, "wrong", Behaviour.UNWINDS);
 
     private final Class<?> owner;
     private final String name;
     private final Behaviour behaviour;
 
     /** A primitive that only reads can be dropped if its result is not used. */
-    public enum Behaviour { READS, WRITES, UNWINDS }
+    public enum Behaviour {
+        READS,
+        WRITES,
+        UNWINDS
+    }
 
     Primitive(Class<?> owner, String name) {
         this(owner, name, Behaviour.READS);
@@ -59,7 +99,9 @@ public enum Primitive {
     }
 
     public Method method() {
-        return Arrays.stream(owner.getDeclaredMethods()).filter(method -> method.getName().equals(name)).collect(MoreCollectors.onlyElement());
+        return Arrays.stream(owner.getDeclaredMethods())
+                .filter(method -> method.getName().equals(name))
+                .collect(MoreCollectors.onlyElement());
     }
 
     public Behaviour behaviour() {

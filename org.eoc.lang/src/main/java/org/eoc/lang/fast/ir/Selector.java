@@ -14,8 +14,7 @@ public final class Selector {
     private List<Repr> parameters;
 
     /** The routine that answers for a shape, and for each of its parameters the selector's that it takes. */
-    public record Target(Routine routine, List<Integer> sources) {
-    }
+    public record Target(Routine routine, List<Integer> sources) {}
 
     Selector(int id, List<Repr> parameters, Repr result, boolean pure) {
         this.id = id;
@@ -50,6 +49,9 @@ public final class Selector {
     }
 
     public void answer(Shape shape, Routine routine) {
-        targets.put(shape, new Target(routine, IntStream.range(0, parameters.size()).boxed().toList()));
+        targets.put(
+                shape,
+                new Target(
+                        routine, IntStream.range(0, parameters.size()).boxed().toList()));
     }
 }

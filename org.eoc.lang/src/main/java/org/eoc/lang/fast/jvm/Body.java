@@ -28,6 +28,7 @@ final class Body {
     private final Repr result;
     /** Where a self tail call jumps to. The resumable copy has no loop, and calls the routine. */
     private final Optional<Label> loop;
+
     private final FreeLocals free = new FreeLocals();
     private final List<Suspension> suspensions = new ArrayList<>();
 
@@ -37,8 +38,13 @@ final class Body {
      * @param unwinding where the code goes if it does
      * @param after where the code goes on once the result is in its local
      */
-    record Suspension(int site, Atom.Local target, List<Atom.Local> alive, Optional<Atom> guarded, Label unwinding, Label after) {
-    }
+    record Suspension(
+            int site,
+            Atom.Local target,
+            List<Atom.Local> alive,
+            Optional<Atom> guarded,
+            Label unwinding,
+            Label after) {}
 
     Body(Routine routine, Emitter code, Linker linker, Repr result, Optional<Label> loop) {
         this.routine = routine;
@@ -69,7 +75,8 @@ final class Body {
             Lists.reverse(routine.parameters()).forEach(code::store);
             code.raw().visitJumpInsn(Opcodes.GOTO, loop.get());
         } else {
-            // A tail call leaves no frame when it unwinds, so any number of them fit in one slice of fuel's worth of stack.
+            // A tail call leaves no frame when it unwinds, so any number of them fit in one slice of fuel's worth of
+            // stack.
             Repr repr = operations.emit(op);
             if (Operations.leavesOperand(op)) {
                 code.toResult(repr);
@@ -112,8 +119,13 @@ final class Body {
     }
 
     private void checkForUnwinding(Op op, Atom.Local target, Set<Atom.Local> alive) {
-        Suspension suspension = new Suspension(suspensions.size() + 1, target, List.copyOf(alive),
-                op instanceof Op.Guard guard ? Optional.of(guard.handler()) : Optional.empty(), new Label(), new Label());
+        Suspension suspension = new Suspension(
+                suspensions.size() + 1,
+                target,
+                List.copyOf(alive),
+                op instanceof Op.Guard guard ? Optional.of(guard.handler()) : Optional.empty(),
+                new Label(),
+                new Label());
         suspensions.add(suspension);
         code.push(target, target.repr());
         if (target.repr() == Repr.INT) {

@@ -28,7 +28,13 @@ final class ClassFile {
     ClassFile(String name, String parent, Linker linker) {
         this.name = name;
         this.linker = linker;
-        writer.visit(Opcodes.V17, Opcodes.ACC_PUBLIC | (name.equals(Names.BASE) ? Opcodes.ACC_ABSTRACT : Opcodes.ACC_FINAL), name, null, parent, null);
+        writer.visit(
+                Opcodes.V17,
+                Opcodes.ACC_PUBLIC | (name.equals(Names.BASE) ? Opcodes.ACC_ABSTRACT : Opcodes.ACC_FINAL),
+                name,
+                null,
+                parent,
+                null);
     }
 
     String name() {
@@ -63,10 +69,11 @@ final class ClassFile {
 
     /** The field that holds the value. The key says which values are the same. */
     String constant(Object key, Supplier<Object> value) {
-        return "k" + constants.computeIfAbsent(key, absent -> {
-            values.add(value);
-            return values.size() - 1;
-        });
+        return "k"
+                + constants.computeIfAbsent(key, absent -> {
+                    values.add(value);
+                    return values.size() - 1;
+                });
     }
 
     byte[] toBytes() {

@@ -40,9 +40,11 @@ public final class Linker extends ClassLoader {
             throw new Unit.TooLarge();
         }
         this.unit = unit;
-        unit.selectors().forEach(selector -> selector.targets().keySet().forEach(shape -> answered.put(shape, selector)));
+        unit.selectors()
+                .forEach(selector -> selector.targets().keySet().forEach(shape -> answered.put(shape, selector)));
         for (Shape shape : unit.shapes()) {
-            Supplier<Constructor<?>> constructor = Suppliers.memoize(() -> load(Names.of(shape)).getConstructors()[0]);
+            Supplier<Constructor<?>> constructor =
+                    Suppliers.memoize(() -> load(Names.of(shape)).getConstructors()[0]);
             shape.layout().link(parts -> (Instance) construct(constructor.get(), unboxed(shape, parts)));
         }
     }
@@ -63,21 +65,33 @@ public final class Linker extends ClassLoader {
             return atom instanceof Atom.Number number ? new SmallInt(number.value()) : ((Atom.Datum) atom).value();
         }
         if (!closedObjects.containsKey(atom)) {
-            closedObjects.put(atom, object.shape().layout().instantiate(object.parts().stream().map(this::valueOf).toArray()));
+            closedObjects.put(
+                    atom,
+                    object.shape()
+                            .layout()
+                            .instantiate(
+                                    object.parts().stream().map(this::valueOf).toArray()));
         }
         return closedObjects.get(atom);
     }
 
     /** Site 0 is the routine's entry. */
     public Site site(Routine routine, int index) {
-        return sites.computeIfAbsent(Map.entry(routine, index),
-                key -> new Site(() -> (Site.Resumable) construct(load(Names.resumable(routine)).getConstructors()[0]), index));
+        return sites.computeIfAbsent(
+                Map.entry(routine, index),
+                key -> new Site(
+                        () -> (Site.Resumable)
+                                construct(load(Names.resumable(routine)).getConstructors()[0]),
+                        index));
     }
 
     private static Object[] unboxed(Shape shape, Object[] parts) {
         List<Object> arguments = new ArrayList<>();
         for (int i = 0; i < parts.length; i++) {
-            arguments.addAll(shape.parts().get(i) == Repr.INT ? Arrays.asList(Ints.small(parts[i]), Ints.big(parts[i])) : List.of(parts[i]));
+            arguments.addAll(
+                    shape.parts().get(i) == Repr.INT
+                            ? Arrays.asList(Ints.small(parts[i]), Ints.big(parts[i]))
+                            : List.of(parts[i]));
         }
         return arguments.toArray();
     }
@@ -114,7 +128,9 @@ public final class Linker extends ClassLoader {
         return switch (name.charAt(0)) {
             case Names.ROUTINE -> RoutineClass.generate(unit.routines().get(id), this);
             case Names.RESUMABLE -> ResumableClass.generate(unit.routines().get(id), this);
-            default -> ShapeClass.generate(unit.shapes().get(id), answered.get(unit.shapes().get(id)), this);
+            default ->
+                ShapeClass.generate(
+                        unit.shapes().get(id), answered.get(unit.shapes().get(id)), this);
         };
     }
 }

@@ -25,8 +25,7 @@ final class Names {
     static final char RESUMABLE = 'R';
     static final char SHAPE = 'S';
 
-    private Names() {
-    }
+    private Names() {}
 
     static String of(Routine routine) {
         return ROUTINE + Integer.toString(routine.id());
@@ -53,7 +52,9 @@ final class Names {
     }
 
     static String parameters(List<Repr> reprs) {
-        return reprs.stream().map(repr -> repr == Repr.INT ? "J" + BIG_DESCRIPTOR : OBJECT_DESCRIPTOR).collect(Collectors.joining());
+        return reprs.stream()
+                .map(repr -> repr == Repr.INT ? "J" + BIG_DESCRIPTOR : OBJECT_DESCRIPTOR)
+                .collect(Collectors.joining());
     }
 
     static String descriptor(List<Repr> parameters, Repr result) {

@@ -49,7 +49,13 @@ final class Operations {
             code.raw().visitTypeInsn(Opcodes.NEW, Names.of(made.shape()));
             code.insn(Opcodes.DUP);
             code.push(made.operands(), made.shape().parts());
-            code.raw().visitMethodInsn(Opcodes.INVOKESPECIAL, Names.of(made.shape()), "<init>", "(" + Names.parameters(made.shape().parts()) + ")V", false);
+            code.raw()
+                    .visitMethodInsn(
+                            Opcodes.INVOKESPECIAL,
+                            Names.of(made.shape()),
+                            "<init>",
+                            "(" + Names.parameters(made.shape().parts()) + ")V",
+                            false);
         } else if (op instanceof Op.Stop stop) {
             stop(stop);
         } else {
@@ -116,7 +122,9 @@ final class Operations {
         code.raw().visitTypeInsn(Opcodes.CHECKCAST, Names.BASE);
         code.pushRegisters();
         code.push(send.operands().subList(1, count), selector.parameters().subList(1, count));
-        code.raw().visitMethodInsn(Opcodes.INVOKEVIRTUAL, Names.BASE, Names.of(selector), Names.descriptor(selector), false);
+        code.raw()
+                .visitMethodInsn(
+                        Opcodes.INVOKEVIRTUAL, Names.BASE, Names.of(selector), Names.descriptor(selector), false);
         return selector.result();
     }
 

@@ -14,10 +14,10 @@ import org.objectweb.asm.Type;
 /** The copy of a routine that restores a saved frame and jumps to its site. */
 final class ResumableClass {
     private static final String PARENT = Type.getInternalName(Site.Resumable.class);
-    private static final String RESUME = "(L" + Names.REGISTERS + ";I[" + Names.OBJECT_DESCRIPTOR + Names.OBJECT_DESCRIPTOR + ")" + Names.OBJECT_DESCRIPTOR;
+    private static final String RESUME = "(L" + Names.REGISTERS + ";I[" + Names.OBJECT_DESCRIPTOR
+            + Names.OBJECT_DESCRIPTOR + ")" + Names.OBJECT_DESCRIPTOR;
 
-    private ResumableClass() {
-    }
+    private ResumableClass() {}
 
     static byte[] generate(Routine routine, Linker linker) {
         ClassFile file = new ClassFile(Names.resumable(routine), PARENT, linker);
@@ -31,7 +31,8 @@ final class ResumableClass {
             code.raw().visitJumpInsn(Opcodes.GOTO, dispatch);
             List<Body.Suspension> suspensions = new Body(routine, code, linker, Repr.REF, Optional.empty()).emit();
 
-            Label[] sites = Stream.generate(Label::new).limit(suspensions.size() + 1).toArray(Label[]::new);
+            Label[] sites =
+                    Stream.generate(Label::new).limit(suspensions.size() + 1).toArray(Label[]::new);
             code.raw().visitLabel(dispatch);
             code.raw().visitVarInsn(Opcodes.ILOAD, site);
             code.raw().visitTableSwitchInsn(0, suspensions.size(), sites[0], sites);

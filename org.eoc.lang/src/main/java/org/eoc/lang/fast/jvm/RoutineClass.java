@@ -14,8 +14,7 @@ import org.objectweb.asm.Opcodes;
 
 /** The class of a routine: the method that runs it, and for each site one that saves its frame, out of the way. */
 final class RoutineClass {
-    private RoutineClass() {
-    }
+    private RoutineClass() {}
 
     static byte[] generate(Routine routine, Linker linker) {
         ClassFile file = new ClassFile(Names.of(routine), Names.OBJECT, linker);
@@ -46,7 +45,8 @@ final class RoutineClass {
         code.pushRegisters();
         code.push(alive, Names.reprs(alive));
         guarded.ifPresentOrElse(handler -> code.push(handler, Repr.REF), () -> code.insn(Opcodes.ACONST_NULL));
-        code.raw().visitMethodInsn(Opcodes.INVOKESTATIC, Names.of(routine), "save" + site, saveDescriptor(alive), false);
+        code.raw()
+                .visitMethodInsn(Opcodes.INVOKESTATIC, Names.of(routine), "save" + site, saveDescriptor(alive), false);
     }
 
     private static String saveDescriptor(List<Atom.Local> alive) {

@@ -86,10 +86,13 @@ final class ShapeClass {
     private void bridge(Selector selector) {
         Selector.Target target = selector.targets().get(shape);
         file.method(0, Names.of(selector), Names.descriptor(selector), code -> {
-            List<Atom.Local> parameters = new ArrayList<>(selector.parameters().stream().skip(1).map(Atom.Local::new).toList());
+            List<Atom.Local> parameters = new ArrayList<>(
+                    selector.parameters().stream().skip(1).map(Atom.Local::new).toList());
             code.parameters(parameters);
             parameters.add(0, self(code));
-            code.invoke(target.routine(), target.sources().stream().map(parameters::get).toList());
+            code.invoke(
+                    target.routine(),
+                    target.sources().stream().map(parameters::get).toList());
             code.returnResult(target.routine().result(), selector.result());
         });
     }

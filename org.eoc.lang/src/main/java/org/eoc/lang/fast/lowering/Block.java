@@ -18,7 +18,9 @@ final class Block {
         Op result = fill.apply(block);
         for (Map.Entry<Atom.Local, Op> binding : Lists.reverse(block.bindings)) {
             // `do x = e; return x` stays a frame in the calculus, but nothing can tell, and so it is a tail call here.
-            boolean passesOn = result instanceof Op.Move move && move.atom() == binding.getKey() && !(binding.getValue() instanceof Op.Guard);
+            boolean passesOn = result instanceof Op.Move move
+                    && move.atom() == binding.getKey()
+                    && !(binding.getValue() instanceof Op.Guard);
             result = passesOn ? binding.getValue() : new Op.Let(binding.getKey(), binding.getValue(), result);
         }
         return result;

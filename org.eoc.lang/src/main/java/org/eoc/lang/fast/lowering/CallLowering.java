@@ -18,9 +18,12 @@ import org.eoc.lang.fast.ir.Primitive;
 import org.eoc.lang.fast.ir.Repr;
 import org.eoc.lang.fast.ir.Shape;
 
-/** Lowers one call to the cheapest thing that the survey allows: a primitive, inlined code, a direct call or a dispatch. */
+/**
+ * Lowers one call to the cheapest thing that the survey allows: a primitive, inlined code, a direct call or a dispatch.
+ */
 final class CallLowering {
-    private static final Map<String, Primitive> BUILT_IN = ImmutableMap.of("Int", Primitive.IS_INT, "String", Primitive.IS_STRING, "Ref", Primitive.IS_CELL);
+    private static final Map<String, Primitive> BUILT_IN =
+            ImmutableMap.of("Int", Primitive.IS_INT, "String", Primitive.IS_STRING, "Ref", Primitive.IS_CELL);
 
     private final Scope scope;
     private final Lowering program;
@@ -41,11 +44,19 @@ final class CallLowering {
         Type receiver = program.types().of(call.receiver());
         if (program.types().method(receiver, call.method()).isMagic()) {
             Atom site = new Atom.Datum(scope.siteOf(call.span()));
-            return program.magic().raise(Survey.originOf(receiver, call.method()), scope.evidence(), site, Operands.of(call, scope, block), wanted, block);
+            return program.magic()
+                    .raise(
+                            Survey.originOf(receiver, call.method()),
+                            scope.evidence(),
+                            site,
+                            Operands.of(call, scope, block),
+                            wanted,
+                            block);
         }
         Map<Callee, List<Shape>> candidates = candidates(receiver);
         List<MethodDeclaration> builtIn = builtInCandidates(receiver);
-        Optional<Op> inlined = builtIn.isEmpty() ? new Visitors(scope, call, candidates).inline(wanted, block) : Optional.empty();
+        Optional<Op> inlined =
+                builtIn.isEmpty() ? new Visitors(scope, call, candidates).inline(wanted, block) : Optional.empty();
         if (inlined.isPresent()) {
             return inlined.get();
         }
@@ -54,7 +65,10 @@ final class CallLowering {
         Op result = candidates.isEmpty() ? null : onObject(candidates, operands);
         for (MethodDeclaration method : builtIn) {
             Op own = Block.of(inner -> inline(new Callee.Declared(method), operands, inner));
-            result = result == null ? own : new Op.Branch(new Op.Apply(BUILT_IN.get(method.owner().name()), operands.receiver()), own, result);
+            result = result == null
+                    ? own
+                    : new Op.Branch(
+                            new Op.Apply(BUILT_IN.get(method.owner().name()), operands.receiver()), own, result);
         }
         return result == null ? new Op.Apply(Primitive.UNREACHABLE) : result;
     }
@@ -64,20 +78,23 @@ final class CallLowering {
             Shape shape = program.shapes().of(literal).shape();
             return Map.of(program.survey().calleeOf(shape, call.method()).orElseThrow(), List.of(shape));
         }
-        return ImmutableMap.copyOf(Maps.filterKeys(program.survey().candidates(receiver, call.method()), callee -> fits(callee.type())));
+        return ImmutableMap.copyOf(
+                Maps.filterKeys(program.survey().candidates(receiver, call.method()), callee -> fits(callee.type())));
     }
 
     private List<MethodDeclaration> builtInCandidates(Type receiver) {
         return BUILT_IN.keySet().stream()
                 .map(program.prelude()::declaration)
-                .filter(type -> !(call.receiver().unfolded() instanceof ObjectValue) && receiver.parents().stream().allMatch(parent -> parent.declaration() == type))
+                .filter(type -> !(call.receiver().unfolded() instanceof ObjectValue)
+                        && receiver.parents().stream().allMatch(parent -> parent.declaration() == type))
                 .map(type -> type.methods().get(call.method()))
                 .filter(method -> method != null && fits(method.type()))
                 .toList();
     }
 
     private boolean fits(MethodType type) {
-        return type.typeParameters().size() == call.typeArguments().size() && type.parameters().size() == call.arguments().size();
+        return type.typeParameters().size() == call.typeArguments().size()
+                && type.parameters().size() == call.arguments().size();
     }
 
     private Op onObject(Map<Callee, List<Shape>> candidates, Operands operands) {
@@ -87,8 +104,15 @@ final class CallLowering {
         }
         Callee only = Iterables.getOnlyElement(candidates.keySet());
         boolean isThin = only instanceof Callee.Declared declared
-                && (only.definition().isEmpty() || declared.method() == program.prelude().declaration("Console").methods().get("println"));
-        return isThin ? Block.of(inner -> inline(only, operands, inner)) : new Op.Invoke(program.members().routine(only), all);
+                && (only.definition().isEmpty()
+                        || declared.method()
+                                == program.prelude()
+                                        .declaration("Console")
+                                        .methods()
+                                        .get("println"));
+        return isThin
+                ? Block.of(inner -> inline(only, operands, inner))
+                : new Op.Invoke(program.members().routine(only), all);
     }
 
     /** For the prelude's thin wrappers of magic calls, so that a message names the user's line. */

@@ -41,10 +41,16 @@ final class FreeNames {
         Set<Name> names = new LinkedHashSet<>();
         if (term instanceof ObjectValue object) {
             names.addAll(object.type().freeVariables());
-            object.methods().forEach(method -> names.addAll(without(of(method.body()), method.self(), method.parameters(), method.type().typeParameters())));
+            object.methods()
+                    .forEach(method -> names.addAll(without(
+                            of(method.body()),
+                            method.self(),
+                            method.parameters(),
+                            method.type().typeParameters())));
         } else if (term instanceof Call call) {
             call.typeArguments().forEach(type -> names.addAll(type.freeVariables()));
-            Stream.concat(Stream.of(call.receiver()), call.arguments().stream()).forEach(value -> names.addAll(of(value)));
+            Stream.concat(Stream.of(call.receiver()), call.arguments().stream())
+                    .forEach(value -> names.addAll(of(value)));
         } else if (term instanceof Do sequence) {
             names.addAll(of(sequence.first()));
             names.addAll(of(sequence.sequel()));

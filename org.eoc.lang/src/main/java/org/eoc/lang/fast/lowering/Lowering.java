@@ -66,19 +66,40 @@ public final class Lowering {
         ObjectValue noLine = prelude.object("None", prelude.stringType());
         ObjectValue someLine = prelude.some(prelude.stringType(), new StringValue(""), span);
         // What primitives and monads make is in no term.
-        Stream.concat(Stream.of(main, show, prelude.unit(), prelude.bool(true), prelude.bool(false), prelude.nat(BigInteger.ONE, span), noLine, someLine),
-                PrimitiveLowering.failures(prelude, span).values().stream()).forEach(survey::include);
+        Stream.concat(
+                        Stream.of(
+                                main,
+                                show,
+                                prelude.unit(),
+                                prelude.bool(true),
+                                prelude.bool(false),
+                                prelude.nat(BigInteger.ONE, span),
+                                noLine,
+                                someLine),
+                        PrimitiveLowering.failures(prelude, span).values().stream())
+                .forEach(survey::include);
         prelude.declaration("Ref").methods().values().forEach(survey::include);
         survey.includeCallsOf("show");
 
-        Routine start = routine(List.of(Repr.REF), Repr.REF, (parameters, block) -> new Scope(this, parameters.get(0)).computation(main, Repr.REF, block));
+        Routine start = routine(
+                List.of(Repr.REF),
+                Repr.REF,
+                (parameters, block) -> new Scope(this, parameters.get(0)).computation(main, Repr.REF, block));
         Routine printer = routine(List.of(Repr.REF, Repr.REF), Repr.REF, (parameters, block) -> {
             Scope scope = new Scope(this, parameters.get(0));
             scope.bind(shown, parameters.get(1), block);
             return scope.computation(show, Repr.REF, block);
         });
-        Lowered lowered = new Lowered(unit, start, printer, survey.handled().size(), constant(prelude.unit()), constant(prelude.bool(true)),
-                constant(prelude.bool(false)), constant(noLine), ((Atom.ClosedObject) constant(someLine)).shape());
+        Lowered lowered = new Lowered(
+                unit,
+                start,
+                printer,
+                survey.handled().size(),
+                constant(prelude.unit()),
+                constant(prelude.bool(true)),
+                constant(prelude.bool(false)),
+                constant(noLine),
+                ((Atom.ClosedObject) constant(someLine)).shape());
         while (!waiting.isEmpty()) {
             waiting.remove().run();
         }
@@ -97,11 +118,21 @@ public final class Lowering {
     }
 
     Op val(NamedComputation val, Atom evidence) {
-        return new Op.Invoke(vals.computeIfAbsent(val.body(), body -> routine(List.of(Repr.REF), Repr.REF, (parameters, block) -> {
-            Atom memo = new Atom.Datum(new Memo());
-            return new Op.Branch(new Op.Apply(Primitive.IS_KNOWN, memo), new Op.Apply(Primitive.RECALL, memo), Block.of(inner ->
-                    new Op.Apply(Primitive.REMEMBER, memo, inner.let(new Scope(this, parameters.get(0)).computation(body, Repr.REF, inner)))));
-        })), List.of(evidence));
+        return new Op.Invoke(
+                vals.computeIfAbsent(
+                        val.body(),
+                        body -> routine(List.of(Repr.REF), Repr.REF, (parameters, block) -> {
+                            Atom memo = new Atom.Datum(new Memo());
+                            return new Op.Branch(
+                                    new Op.Apply(Primitive.IS_KNOWN, memo),
+                                    new Op.Apply(Primitive.RECALL, memo),
+                                    Block.of(inner -> new Op.Apply(
+                                            Primitive.REMEMBER,
+                                            memo,
+                                            inner.let(new Scope(this, parameters.get(0))
+                                                    .computation(body, Repr.REF, inner)))));
+                        })),
+                List.of(evidence));
     }
 
     Atom constant(Value closed) {

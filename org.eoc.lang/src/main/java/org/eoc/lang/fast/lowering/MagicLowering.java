@@ -28,8 +28,13 @@ final class MagicLowering {
     }
 
     Selector selector(MethodDeclaration origin) {
-        return selectors.computeIfAbsent(origin, key -> program.unit().selector(
-                Operands.reprs(LEADING, origin.type(), program.types()), program.types().reprOf(origin.type().result()), false));
+        return selectors.computeIfAbsent(
+                origin,
+                key -> program.unit()
+                        .selector(
+                                Operands.reprs(LEADING, origin.type(), program.types()),
+                                program.types().reprOf(origin.type().result()),
+                                false));
     }
 
     Op raise(MethodDeclaration origin, Atom evidence, Atom site, Operands operands, Repr wanted, Block block) {
@@ -39,8 +44,16 @@ final class MagicLowering {
             return inMonad;
         }
         Atom nearest = block.let(new Op.Apply(Primitive.NEAREST, evidence, new Atom.Number(index)));
-        return new Op.Branch(new Op.Apply(Primitive.IS_ROOT, nearest), inMonad, Block.of(inner ->
-                new Op.Send(selector(origin), operands.after(inner.let(new Op.Apply(Primitive.HANDLER, nearest)), nearest, site, operands.receiver()))));
+        return new Op.Branch(
+                new Op.Apply(Primitive.IS_ROOT, nearest),
+                inMonad,
+                Block.of(inner -> new Op.Send(
+                        selector(origin),
+                        operands.after(
+                                inner.let(new Op.Apply(Primitive.HANDLER, nearest)),
+                                nearest,
+                                site,
+                                operands.receiver()))));
     }
 
     private Op interpret(MethodDeclaration origin, Atom site, Operands operands, Repr wanted, Block block) {
@@ -56,18 +69,36 @@ final class MagicLowering {
             case CHOOSE -> new Op.Apply(Primitive.CHOOSE);
             case RANGE -> new Op.Apply(Primitive.RANGE, arguments);
             case REJECT -> new Op.Apply(Primitive.REJECT);
-            case FLIP -> new Op.Branch(new Op.Apply(Primitive.IS_CHANCE, arguments), new Op.Apply(Primitive.FLIP, arguments),
-                    Block.of(inner -> wrong(origin, site, operands, inner)));
+            case FLIP ->
+                new Op.Branch(
+                        new Op.Apply(Primitive.IS_CHANCE, arguments),
+                        new Op.Apply(Primitive.FLIP, arguments),
+                        Block.of(inner -> wrong(origin, site, operands, inner)));
             case NEW -> new Op.Apply(monad.branches() ? Primitive.NEW_IN_HEAP : Primitive.NEW_CELL, operands.after());
-            case GET -> new Op.Apply(monad.branches() ? Primitive.GET_IN_HEAP : wanted == Repr.INT ? Primitive.GET_INT : Primitive.GET, arguments);
-            case SET -> new Op.Apply(monad.branches() ? Primitive.SET_IN_HEAP : arguments.get(1).repr() == Repr.INT ? Primitive.SET_INT : Primitive.SET, arguments);
+            case GET ->
+                new Op.Apply(
+                        monad.branches()
+                                ? Primitive.GET_IN_HEAP
+                                : wanted == Repr.INT ? Primitive.GET_INT : Primitive.GET,
+                        arguments);
+            case SET ->
+                new Op.Apply(
+                        monad.branches()
+                                ? Primitive.SET_IN_HEAP
+                                : arguments.get(1).repr() == Repr.INT ? Primitive.SET_INT : Primitive.SET,
+                        arguments);
             case PRINT -> new Op.Apply(monad.has(Layer.IO) ? Primitive.WRITE : Primitive.COLLECT, arguments);
             case READ_LINE -> new Op.Apply(Primitive.READ_LINE);
         };
     }
 
     private static Op wrong(MethodDeclaration origin, Atom site, Operands operands, Block block) {
-        return new Op.Apply(Primitive.WRONG, site, operands.receiver(), new Atom.Datum(origin.name()),
-                block.let(new Op.Pack(operands.typeArguments())), block.let(new Op.Pack(operands.arguments())));
+        return new Op.Apply(
+                Primitive.WRONG,
+                site,
+                operands.receiver(),
+                new Atom.Datum(origin.name()),
+                block.let(new Op.Pack(operands.typeArguments())),
+                block.let(new Op.Pack(operands.arguments())));
     }
 }

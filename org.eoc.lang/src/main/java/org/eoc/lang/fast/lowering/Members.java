@@ -37,8 +37,7 @@ final class Members {
     /** For a shape that is not built yet, the selectors that it will have to answer once it is. */
     private final ListMultimap<Shape, Runnable> duties = ArrayListMultimap.create();
 
-    private record Key(String name, int typeArity, int arity) {
-    }
+    private record Key(String name, int typeArity, int arity) {}
 
     Members(Lowering program) {
         this.program = program;
@@ -62,22 +61,30 @@ final class Members {
     Routine routine(Callee callee) {
         MethodType type = callee.type();
         Repr result = program.types().reprOf(type.result());
-        return routines.computeIfAbsent(callee, key -> program.routine(Operands.reprs(2, type, program.types()), result, (parameters, block) -> {
-            int firstArgument = 2 + type.typeParameters().size();
-            Operands operands = new Operands(parameters.get(0), parameters.subList(2, firstArgument), parameters.subList(firstArgument, parameters.size()));
-            return body(callee, new Scope(program, parameters.get(1)), operands, result, block);
-        }));
+        return routines.computeIfAbsent(
+                callee,
+                key -> program.routine(Operands.reprs(2, type, program.types()), result, (parameters, block) -> {
+                    int firstArgument = 2 + type.typeParameters().size();
+                    Operands operands = new Operands(
+                            parameters.get(0),
+                            parameters.subList(2, firstArgument),
+                            parameters.subList(firstArgument, parameters.size()));
+                    return body(callee, new Scope(program, parameters.get(1)), operands, result, block);
+                }));
     }
 
     Op body(Callee callee, Scope scope, Operands operands, Repr wanted, Block block) {
         if (callee instanceof Callee.Own own) {
             scope.bindCaptured(own.shape(), operands.receiver(), block);
-        } else if (callee instanceof Callee.Declared declared && callee.definition().isEmpty()) {
+        } else if (callee instanceof Callee.Declared declared
+                && callee.definition().isEmpty()) {
             return new PrimitiveLowering(scope, declared.method(), operands).lower(block);
         } else {
             MethodDeclaration method = ((Callee.Declared) callee).method();
             List<TypeVariable> ofOwner = method.owner().typeParameters();
-            IntStream.range(0, ofOwner.size()).forEach(i -> scope.bind(ofOwner.get(i), block.let(ownerArgument(method, i, operands.receiver())), block));
+            IntStream.range(0, ofOwner.size())
+                    .forEach(i -> scope.bind(
+                            ofOwner.get(i), block.let(ownerArgument(method, i, operands.receiver())), block));
         }
         MethodDefinition method = callee.definition().orElseThrow();
         scope.bind(method.self(), operands.receiver(), block);
@@ -91,35 +98,61 @@ final class Members {
         if (program.prelude().isPrimitive(method.owner())) {
             return new Op.Apply(Primitive.CELL_TYPE, receiver);
         }
-        return new Op.Send(ownerArguments.computeIfAbsent(Map.entry(method, index), key -> {
-            Selector selector = program.unit().selector(List.of(Repr.REF), Repr.REF, true);
-            for (Shape shape : program.survey().candidates(ObjectType.OBJECT, method.name()).getOrDefault(new Callee.Declared(method), List.of())) {
-                onceBuilt(shape, () -> selector.answer(shape, program.routine(List.of(Repr.REF), Repr.REF, (parameters, block) -> {
-                    Scope scope = new Scope(program, null);
-                    scope.bindCaptured(shape, parameters.get(0), block);
-                    return new Op.Move(scope.type(program.survey().inherited(shape, method.name()).orElseThrow().owner().arguments().get(index), block));
-                })));
-            }
-            return selector;
-        }), List.of(receiver));
+        return new Op.Send(
+                ownerArguments.computeIfAbsent(Map.entry(method, index), key -> {
+                    Selector selector = program.unit().selector(List.of(Repr.REF), Repr.REF, true);
+                    for (Shape shape : program.survey()
+                            .candidates(ObjectType.OBJECT, method.name())
+                            .getOrDefault(new Callee.Declared(method), List.of())) {
+                        onceBuilt(
+                                shape,
+                                () -> selector.answer(
+                                        shape, program.routine(List.of(Repr.REF), Repr.REF, (parameters, block) -> {
+                                            Scope scope = new Scope(program, null);
+                                            scope.bindCaptured(shape, parameters.get(0), block);
+                                            return new Op.Move(scope.type(
+                                                    program.survey()
+                                                            .inherited(shape, method.name())
+                                                            .orElseThrow()
+                                                            .owner()
+                                                            .arguments()
+                                                            .get(index),
+                                                    block));
+                                        })));
+                    }
+                    return selector;
+                }),
+                List.of(receiver));
     }
 
     Selector selector(Call call) {
-        return selectors.computeIfAbsent(new Key(call.method(), call.typeArguments().size(), call.arguments().size()), this::selector);
+        return selectors.computeIfAbsent(
+                new Key(
+                        call.method(),
+                        call.typeArguments().size(),
+                        call.arguments().size()),
+                this::selector);
     }
 
     /** An {@code Int} travels unboxed where every method of that name agrees. */
     private Selector selector(Key key) {
-        Map<Callee, List<Shape>> candidates = Maps.filterKeys(program.survey().candidates(ObjectType.OBJECT, key.name()),
-                callee -> callee.type().typeParameters().size() == key.typeArity() && callee.type().parameters().size() == key.arity());
+        Map<Callee, List<Shape>> candidates = Maps.filterKeys(
+                program.survey().candidates(ObjectType.OBJECT, key.name()),
+                callee -> callee.type().typeParameters().size() == key.typeArity()
+                        && callee.type().parameters().size() == key.arity());
         List<Repr> parameters = new ArrayList<>(Collections.nCopies(2 + key.typeArity(), Repr.REF));
-        IntStream.range(0, key.arity()).forEach(i -> parameters.add(agreed(candidates.keySet(), type -> type.parameters().get(i))));
+        IntStream.range(0, key.arity())
+                .forEach(i -> parameters.add(
+                        agreed(candidates.keySet(), type -> type.parameters().get(i))));
         Selector selector = program.unit().selector(parameters, agreed(candidates.keySet(), MethodType::result), false);
-        candidates.forEach((callee, shapes) -> shapes.forEach(shape -> onceBuilt(shape, () -> selector.answer(shape, routine(callee)))));
+        candidates.forEach((callee, shapes) ->
+                shapes.forEach(shape -> onceBuilt(shape, () -> selector.answer(shape, routine(callee)))));
         return selector;
     }
 
     private Repr agreed(Set<Callee> callees, Function<MethodType, Type> part) {
-        return callees.stream().allMatch(callee -> program.types().reprOf(part.apply(callee.type())) == Repr.INT) ? Repr.INT : Repr.REF;
+        return callees.stream().allMatch(callee -> program.types().reprOf(part.apply(callee.type())) == Repr.INT)
+                ? Repr.INT
+                : Repr.REF;
     }
 }

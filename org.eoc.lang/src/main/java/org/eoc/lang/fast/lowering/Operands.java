@@ -11,16 +11,27 @@ import org.eoc.lang.fast.ir.Repr;
 /** The lowered operands of a call. */
 record Operands(Atom receiver, List<Atom> typeArguments, List<Atom> arguments) {
     static Operands of(Call call, Scope scope, Block block) {
-        return new Operands(scope.value(call.receiver(), block), call.typeArguments().stream().map(type -> scope.type(type, block)).toList(),
-                call.arguments().stream().map(argument -> scope.value(argument, block)).toList());
+        return new Operands(
+                scope.value(call.receiver(), block),
+                call.typeArguments().stream()
+                        .map(type -> scope.type(type, block))
+                        .toList(),
+                call.arguments().stream()
+                        .map(argument -> scope.value(argument, block))
+                        .toList());
     }
 
     /** The given atoms, then the type arguments, then the arguments: the order of every routine's parameters. */
     List<Atom> after(Atom... first) {
-        return Stream.of(List.of(first), typeArguments, arguments).flatMap(List::stream).toList();
+        return Stream.of(List.of(first), typeArguments, arguments)
+                .flatMap(List::stream)
+                .toList();
     }
 
     static List<Repr> reprs(int leading, MethodType type, StaticTypes types) {
-        return Stream.concat(Collections.nCopies(leading + type.typeParameters().size(), Repr.REF).stream(), type.parameters().stream().map(types::reprOf)).toList();
+        return Stream.concat(
+                        Collections.nCopies(leading + type.typeParameters().size(), Repr.REF).stream(),
+                        type.parameters().stream().map(types::reprOf))
+                .toList();
     }
 }

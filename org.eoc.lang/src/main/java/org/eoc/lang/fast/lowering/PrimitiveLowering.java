@@ -32,10 +32,17 @@ final class PrimitiveLowering {
 
     /** The calls with which primitives report failure. The survey must have seen them. */
     static Map<String, Call> failures(Prelude prelude, Span span) {
-        Call division = new Call(prelude.object("DivisionByZero"), "throw", List.of(prelude.intType()), List.of(), span);
-        return Map.of("div", division, "mod", division,
-                "toInt", new Call(prelude.object("Failure", prelude.intType()), "fail", List.of(), List.of(), span),
-                "toNat", new Call(prelude.object("Failure", prelude.type("Nat")), "fail", List.of(), List.of(), span));
+        Call division =
+                new Call(prelude.object("DivisionByZero"), "throw", List.of(prelude.intType()), List.of(), span);
+        return Map.of(
+                "div",
+                division,
+                "mod",
+                division,
+                "toInt",
+                new Call(prelude.object("Failure", prelude.intType()), "fail", List.of(), List.of(), span),
+                "toNat",
+                new Call(prelude.object("Failure", prelude.type("Nat")), "fail", List.of(), List.of(), span));
     }
 
     Op lower(Block block) {
@@ -56,8 +63,11 @@ final class PrimitiveLowering {
             case "negate" -> apply(Primitive.NEGATE);
             case "abs" -> apply(Primitive.ABS);
             case "toNat" -> toNat(self, block);
-            case "div", "mod" -> new Op.Branch(new Op.Apply(Primitive.INT_EQUAL, arguments.get(0), new Atom.Number(0)),
-                    failure(), apply(method.name().equals("div") ? Primitive.DIV : Primitive.MOD));
+            case "div", "mod" ->
+                new Op.Branch(
+                        new Op.Apply(Primitive.INT_EQUAL, arguments.get(0), new Atom.Number(0)),
+                        failure(),
+                        apply(method.name().equals("div") ? Primitive.DIV : Primitive.MOD));
             default -> comparison(Primitive.INT_EQUAL, Primitive.INT_LESS);
         };
     }
@@ -68,7 +78,11 @@ final class PrimitiveLowering {
             case "length" -> apply(Primitive.LENGTH);
             case "slice" -> apply(Primitive.SLICE);
             case "toInt" -> new Op.Branch(apply(Primitive.SPELLS_INT), apply(Primitive.PARSE), failure());
-            case "toNat" -> new Op.Branch(apply(Primitive.SPELLS_NAT), Block.of(block -> toNat(block.let(Repr.INT, apply(Primitive.PARSE)), block)), failure());
+            case "toNat" ->
+                new Op.Branch(
+                        apply(Primitive.SPELLS_NAT),
+                        Block.of(block -> toNat(block.let(Repr.INT, apply(Primitive.PARSE)), block)),
+                        failure());
             default -> comparison(Primitive.STRING_EQUAL, Primitive.STRING_LESS);
         };
     }
@@ -88,8 +102,13 @@ final class PrimitiveLowering {
     }
 
     private Op toNat(Atom number, Block block) {
-        Atom.ClosedObject one = (Atom.ClosedObject) scope.value(program.prelude().nat(BigInteger.ONE, method.span()), block);
-        return new Op.Apply(Primitive.TO_NAT, number, one.parts().get(0), new Atom.Datum(one.shape().layout()));
+        Atom.ClosedObject one =
+                (Atom.ClosedObject) scope.value(program.prelude().nat(BigInteger.ONE, method.span()), block);
+        return new Op.Apply(
+                Primitive.TO_NAT,
+                number,
+                one.parts().get(0),
+                new Atom.Datum(one.shape().layout()));
     }
 
     private Op textOf(Atom value) {
@@ -97,12 +116,15 @@ final class PrimitiveLowering {
             return new Op.Apply(Primitive.INT_TEXT, value);
         }
         Call show = new Call(Variable.wildcard(), "show", List.of(), List.of(), method.span());
-        return new Op.Branch(new Op.Apply(Primitive.HAS_SHOW, value),
-                new Op.Send(program.members().selector(show), List.of(value, scope.evidence())), new Op.Apply(Primitive.SOURCE, value));
+        return new Op.Branch(
+                new Op.Apply(Primitive.HAS_SHOW, value),
+                new Op.Send(program.members().selector(show), List.of(value, scope.evidence())),
+                new Op.Apply(Primitive.SOURCE, value));
     }
 
     private Op failure() {
-        return Block.of(block -> scope.computation(failures(program.prelude(), method.span()).get(method.name()), Repr.REF, block));
+        return Block.of(block ->
+                scope.computation(failures(program.prelude(), method.span()).get(method.name()), Repr.REF, block));
     }
 
     private Op apply(Primitive primitive) {

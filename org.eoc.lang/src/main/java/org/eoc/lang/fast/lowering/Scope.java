@@ -94,7 +94,9 @@ final class Scope {
             Object boxed = Ints.box(number.value());
             return boxed instanceof SmallInt small ? new Atom.Number(small.value()) : new Atom.Datum(boxed);
         }
-        return value instanceof StringValue string ? new Atom.Datum(string.value()) : object((ObjectValue) value, block);
+        return value instanceof StringValue string
+                ? new Atom.Datum(string.value())
+                : object((ObjectValue) value, block);
     }
 
     private Atom object(ObjectValue object, Block block) {
@@ -105,12 +107,14 @@ final class Scope {
         Shapes.Literal literal = program.shapes().of(object);
         program.members().instantiate(literal.shape());
         List<Atom> parts = literal.shape().captured().stream()
-                .map(name -> literal.held().containsKey(name) ? value(literal.held().get(name), block) : atomOf(name))
+                .map(name ->
+                        literal.held().containsKey(name) ? value(literal.held().get(name), block) : atomOf(name))
                 .toList();
         if (parts.stream().anyMatch(Atom.Local.class::isInstance)) {
             return block.let(new Op.New(literal.shape(), parts));
         }
-        Atom closed = parts.isEmpty() ? program.onlyInstance(literal.shape()) : new Atom.ClosedObject(literal.shape(), parts);
+        Atom closed =
+                parts.isEmpty() ? program.onlyInstance(literal.shape()) : new Atom.ClosedObject(literal.shape(), parts);
         if (program.freeNames().of(object).isEmpty()) {
             program.closedObjects().put(object, closed);
         }
@@ -125,8 +129,10 @@ final class Scope {
         if (variables.isEmpty()) {
             return new Atom.Datum(TypeValue.constant(type));
         }
-        Atom arguments = block.let(new Op.Pack(variables.stream().map(this::atomOf).toList()));
-        return block.let(new Op.Apply(Primitive.TYPE, new Atom.Datum(new TypeValue.Template(type, variables)), arguments));
+        Atom arguments =
+                block.let(new Op.Pack(variables.stream().map(this::atomOf).toList()));
+        return block.let(
+                new Op.Apply(Primitive.TYPE, new Atom.Datum(new TypeValue.Template(type, variables)), arguments));
     }
 
     /** The result is best had in the wanted representation, but may come in either. */
@@ -144,8 +150,13 @@ final class Scope {
             return new TryLowering(program, attempt).lower(this);
         }
         if (term instanceof LiteralDivision division) {
-            return new Op.Apply(division.isRemainder() ? Primitive.MOD : Primitive.DIV, value(division.dividend(), block), value(new IntValue(division.divisor()), block));
+            return new Op.Apply(
+                    division.isRemainder() ? Primitive.MOD : Primitive.DIV,
+                    value(division.dividend(), block),
+                    value(new IntValue(division.divisor()), block));
         }
-        return term instanceof Return result ? new Op.Move(value(result.value(), block)) : program.val((NamedComputation) term, evidence);
+        return term instanceof Return result
+                ? new Op.Move(value(result.value(), block))
+                : program.val((NamedComputation) term, evidence);
     }
 }

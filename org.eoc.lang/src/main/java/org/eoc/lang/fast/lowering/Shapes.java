@@ -25,8 +25,7 @@ final class Shapes {
     private final Map<Map.Entry<ObjectType, List<String>>, Shape> records = new HashMap<>();
 
     /** A shape, and for each name that it captures the value or the type variable that one literal supplies. */
-    record Literal(Shape shape, Map<Name, Value> held) {
-    }
+    record Literal(Shape shape, Map<Name, Value> held) {}
 
     Shapes(Unit unit, StaticTypes types, FreeNames freeNames) {
         this.unit = unit;
@@ -37,30 +36,47 @@ final class Shapes {
     Literal of(ObjectValue object) {
         Literal known = literals.get(object);
         if (known == null) {
-            known = object.methods().stream().allMatch(this::isGetter) ? asRecord(object) : new Literal(shape(object), Map.of());
+            known = object.methods().stream().allMatch(this::isGetter)
+                    ? asRecord(object)
+                    : new Literal(shape(object), Map.of());
             literals.put(object, known);
         }
         return known;
     }
 
     private boolean isGetter(MethodDefinition method) {
-        return method.parameters().isEmpty() && method.type().typeParameters().isEmpty()
-                && method.body() instanceof Return result && !freeNames.of(result.value()).contains(method.self());
+        return method.parameters().isEmpty()
+                && method.type().typeParameters().isEmpty()
+                && method.body() instanceof Return result
+                && !freeNames.of(result.value()).contains(method.self());
     }
 
     private Literal asRecord(ObjectValue object) {
-        Shape shape = records.computeIfAbsent(Map.entry(object.type(), object.methods().stream().map(MethodDefinition::name).toList()),
-                key -> shape(new ObjectValue(object.parents(), object.methods().stream().map(this::withField).toList())));
+        Shape shape = records.computeIfAbsent(
+                Map.entry(
+                        object.type(),
+                        object.methods().stream().map(MethodDefinition::name).toList()),
+                key -> shape(new ObjectValue(
+                        object.parents(),
+                        object.methods().stream().map(this::withField).toList())));
         Map<Name, Value> held = new HashMap<>();
-        Streams.forEachPair(shape.template().methods().stream(), object.methods().stream(),
-                (field, getter) -> held.put((Variable) ((Return) field.body()).value(), ((Return) getter.body()).value()));
+        Streams.forEachPair(
+                shape.template().methods().stream(),
+                object.methods().stream(),
+                (field, getter) ->
+                        held.put((Variable) ((Return) field.body()).value(), ((Return) getter.body()).value()));
         return new Literal(shape, held);
     }
 
     private MethodDefinition withField(MethodDefinition getter) {
         Variable field = Variable.temporary();
         types.declare(field, getter.type().result());
-        return new MethodDefinition(getter.name(), getter.type(), Variable.wildcard(), List.of(), new Return(field, getter.body().span()));
+        return new MethodDefinition(
+                getter.name(),
+                getter.type(),
+                Variable.wildcard(),
+                List.of(),
+                new Return(field, getter.body().span()));
     }
 
     private Shape shape(ObjectValue template) {
@@ -68,6 +84,9 @@ final class Shapes {
     }
 
     Shape capturing(ObjectValue template, Set<Name> captured) {
-        return unit.shape(template, List.copyOf(captured), captured.stream().map(types::reprOf).toList());
+        return unit.shape(
+                template,
+                List.copyOf(captured),
+                captured.stream().map(types::reprOf).toList());
     }
 }

@@ -39,7 +39,9 @@ final class StaticTypes {
         if (value instanceof Variable variable) {
             return variables.get(variable);
         }
-        return value instanceof ObjectValue object ? object.type() : value instanceof IntValue ? prelude.intType() : prelude.stringType();
+        return value instanceof ObjectValue object
+                ? object.type()
+                : value instanceof IntValue ? prelude.intType() : prelude.stringType();
     }
 
     MethodSignature method(Type receiver, String name) {
@@ -47,7 +49,9 @@ final class StaticTypes {
     }
 
     Repr reprOf(Type type) {
-        return type.parents().stream().anyMatch(parent -> parent.declaration() == prelude.declaration("Int")) ? Repr.INT : Repr.REF;
+        return type.parents().stream().anyMatch(parent -> parent.declaration() == prelude.declaration("Int"))
+                ? Repr.INT
+                : Repr.REF;
     }
 
     Repr reprOf(Name name) {

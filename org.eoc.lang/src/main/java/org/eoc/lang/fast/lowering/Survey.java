@@ -78,7 +78,9 @@ final class Survey {
         if (term instanceof ObjectValue object && visited.add(object)) {
             Shapes.Literal literal = shapes.of(object);
             add(literal.shape());
-            object.methods().stream().filter(getter -> !literal.held().isEmpty()).forEach(getter -> visit(getter.body()));
+            object.methods().stream()
+                    .filter(getter -> !literal.held().isEmpty())
+                    .forEach(getter -> visit(getter.body()));
         } else if (term instanceof NamedValue named) {
             visit(named.value());
         } else if (term instanceof NamedComputation named && visited.add(named.body())) {
@@ -108,13 +110,22 @@ final class Survey {
         Type receiver = clause.receiver().asType();
         handled.putIfAbsent(originOf(receiver, clause.method()), handled.size());
         types.declare(clause.self(), receiver);
-        types.declare(clause.parameters(), types.method(receiver, clause.method()).type().instantiate(clause.typeParameters()).parameters());
+        types.declare(
+                clause.parameters(),
+                types.method(receiver, clause.method())
+                        .type()
+                        .instantiate(clause.typeParameters())
+                        .parameters());
         visit(clause.body());
     }
 
     private void add(Shape shape) {
         if (!ancestors.containsKey(shape)) {
-            ancestors.put(shape, Ancestors.of(shape.template().parents()).stream().map(NominalType::declaration).collect(Collectors.toSet()));
+            ancestors.put(
+                    shape,
+                    Ancestors.of(shape.template().parents()).stream()
+                            .map(NominalType::declaration)
+                            .collect(Collectors.toSet()));
             for (String name : rules.signatures().names(shape.template().type())) {
                 byMethod.put(name, shape);
                 calleeOf(shape, name).filter(callee -> called.contains(name)).ifPresent(this::reach);
@@ -130,13 +141,20 @@ final class Survey {
 
     private void reach(Callee callee) {
         if (reached.add(callee)) {
-            callee.definition().ifPresent(method -> waiting.add(() -> {
-                types.declare(method.self(), callee instanceof Callee.Own own
-                        ? own.shape().template().type()
-                        : ((Callee.Declared) callee).method().owner().selfType().asType());
-                types.declare(method.parameters(), method.type().parameters());
-                visit(method.body());
-            }));
+            callee.definition()
+                    .ifPresent(method -> waiting.add(() -> {
+                        types.declare(
+                                method.self(),
+                                callee instanceof Callee.Own own
+                                        ? own.shape().template().type()
+                                        : ((Callee.Declared) callee)
+                                                .method()
+                                                .owner()
+                                                .selfType()
+                                                .asType());
+                        types.declare(method.parameters(), method.type().parameters());
+                        visit(method.body());
+                    }));
         }
     }
 
@@ -145,7 +163,9 @@ final class Survey {
         if (shape.template().method(name).isPresent()) {
             return Optional.of(new Callee.Own(shape, name));
         }
-        return inherited(shape, name).filter(found -> !found.isMagic()).map(found -> new Callee.Declared(found.method()));
+        return inherited(shape, name)
+                .filter(found -> !found.isMagic())
+                .map(found -> new Callee.Declared(found.method()));
     }
 
     Optional<MethodLookup.Inherited> inherited(Shape shape, String name) {
@@ -154,11 +174,15 @@ final class Survey {
 
     /** The methods that a call on the type may run, each with the shapes that lead to it. */
     Map<Callee, List<Shape>> candidates(Type receiver, String name) {
-        List<TypeDeclaration> required = receiver.parents().stream().map(NominalType::declaration).toList();
+        List<TypeDeclaration> required =
+                receiver.parents().stream().map(NominalType::declaration).toList();
         return candidates.computeIfAbsent(Map.entry(name, required), key -> {
             Map<Callee, List<Shape>> found = new LinkedHashMap<>();
-            byMethod.get(name).stream().filter(shape -> ancestors.get(shape).containsAll(required))
-                    .forEach(shape -> calleeOf(shape, name).ifPresent(callee -> found.computeIfAbsent(callee, absent -> new ArrayList<>()).add(shape)));
+            byMethod.get(name).stream()
+                    .filter(shape -> ancestors.get(shape).containsAll(required))
+                    .forEach(shape -> calleeOf(shape, name)
+                            .ifPresent(callee -> found.computeIfAbsent(callee, absent -> new ArrayList<>())
+                                    .add(shape)));
             return found;
         });
     }

@@ -36,7 +36,10 @@ final class TryLowering {
         this.program = program;
         this.attempt = attempt;
         this.handler = attempt.handler();
-        this.shape = program.shapes().capturing(new ObjectValue(List.of(), List.of()), program.freeNames().of(handler.clauses()));
+        this.shape = program.shapes()
+                .capturing(
+                        new ObjectValue(List.of(), List.of()),
+                        program.freeNames().of(handler.clauses()));
         this.result = program.types().reprOf(handler.type());
     }
 
@@ -45,25 +48,40 @@ final class TryLowering {
     }
 
     /** Calls a new routine, which takes the evidence and the term's free names. */
-    private Op.Invoke lifted(Computation term, Scope scope, Atom evidence, Repr repr, BiFunction<Scope, Block, Op> body) {
+    private Op.Invoke lifted(
+            Computation term, Scope scope, Atom evidence, Repr repr, BiFunction<Scope, Block, Op> body) {
         List<Name> free = List.copyOf(program.freeNames().of(term));
-        List<Atom> operands = Stream.concat(Stream.of(evidence), free.stream().map(scope::atomOf)).toList();
-        return new Op.Invoke(program.routine(operands.stream().map(Atom::repr).toList(), repr, (parameters, block) -> {
-            Scope inner = new Scope(program, parameters.get(0));
-            inner.bind(free, parameters.listIterator(1), block);
-            return body.apply(inner, block);
-        }), operands);
+        List<Atom> operands = Stream.concat(Stream.of(evidence), free.stream().map(scope::atomOf))
+                .toList();
+        return new Op.Invoke(
+                program.routine(operands.stream().map(Atom::repr).toList(), repr, (parameters, block) -> {
+                    Scope inner = new Scope(program, parameters.get(0));
+                    inner.bind(free, parameters.listIterator(1), block);
+                    return body.apply(inner, block);
+                }),
+                operands);
     }
 
     private Op guard(Scope scope, Block block) {
         Map<MethodDeclaration, List<Clause>> byMethod = handler.clauses().stream()
-                .collect(Collectors.groupingBy(clause -> Survey.originOf(clause.receiver().asType(), clause.method()), LinkedHashMap::new, Collectors.toList()));
+                .collect(Collectors.groupingBy(
+                        clause -> Survey.originOf(clause.receiver().asType(), clause.method()),
+                        LinkedHashMap::new,
+                        Collectors.toList()));
         byMethod.forEach(this::answer);
-        Atom instance = block.let(new Op.New(shape, shape.captured().stream().map(scope::atomOf).toList()));
-        int[] handled = byMethod.keySet().stream().mapToInt(program.survey().handled()::get).toArray();
+        Atom instance = block.let(
+                new Op.New(shape, shape.captured().stream().map(scope::atomOf).toList()));
+        int[] handled = byMethod.keySet().stream()
+                .mapToInt(program.survey().handled()::get)
+                .toArray();
         Atom evidence = block.let(new Op.Apply(Primitive.ENTER, scope.evidence(), instance, new Atom.Datum(handled)));
         Repr ofBody = program.types().reprOf(handler.last().type());
-        Op.Invoke body = lifted(attempt.body(), scope, evidence, ofBody, (inner, start) -> inner.computation(attempt.body(), ofBody, start));
+        Op.Invoke body = lifted(
+                attempt.body(),
+                scope,
+                evidence,
+                ofBody,
+                (inner, start) -> inner.computation(attempt.body(), ofBody, start));
         scope.bind(handler.last().variable(), block.let(ofBody, new Op.Guard(evidence, body)), block);
         return scope.computation(handler.last().body(), result, block);
     }
@@ -76,26 +94,51 @@ final class TryLowering {
             Scope scope = new Scope(program, outer);
             scope.bindCaptured(shape, parameters.get(0), block);
             int firstArgument = MagicLowering.LEADING + origin.typeParameters().size();
-            Operands call = new Operands(parameters.get(3), parameters.subList(MagicLowering.LEADING, firstArgument), parameters.subList(firstArgument, parameters.size()));
-            Op rest = Block.of(inner -> program.magic().raise(origin, outer, parameters.get(2), call, selector.result(), inner));
+            Operands call = new Operands(
+                    parameters.get(3),
+                    parameters.subList(MagicLowering.LEADING, firstArgument),
+                    parameters.subList(firstArgument, parameters.size()));
+            Op rest = Block.of(
+                    inner -> program.magic().raise(origin, outer, parameters.get(2), call, selector.result(), inner));
             for (Clause clause : Lists.reverse(clauses)) {
                 Op caught = clause.mode() == Clause.Mode.CONTINUE
                         ? Block.of(inner -> body(clause, scope, call, selector.result(), inner))
-                        : new Op.Stop(parameters.get(1), stopClause(clause, call.after(parameters.get(0), outer, call.receiver())));
-                boolean catchesAll = clause.receiver().declaration() == origin.owner() && clause.receiver().arguments().isEmpty();
-                rest = catchesAll ? caught : new Op.Branch(new Op.Apply(Primitive.CATCHES, call.receiver(), scope.type(clause.receiver().asType(), block)), caught, rest);
+                        : new Op.Stop(
+                                parameters.get(1),
+                                stopClause(clause, call.after(parameters.get(0), outer, call.receiver())));
+                boolean catchesAll = clause.receiver().declaration() == origin.owner()
+                        && clause.receiver().arguments().isEmpty();
+                rest = catchesAll
+                        ? caught
+                        : new Op.Branch(
+                                new Op.Apply(
+                                        Primitive.CATCHES,
+                                        call.receiver(),
+                                        scope.type(clause.receiver().asType(), block)),
+                                caught,
+                                rest);
             }
             return rest;
         }));
     }
 
     private Op.Invoke stopClause(Clause clause, List<Atom> operands) {
-        return new Op.Invoke(program.routine(operands.stream().map(Atom::repr).toList(), result, (parameters, block) -> {
-            Scope scope = new Scope(program, parameters.get(1));
-            scope.bindCaptured(shape, parameters.get(0), block);
-            int firstArgument = 3 + clause.typeParameters().size();
-            return body(clause, scope, new Operands(parameters.get(2), parameters.subList(3, firstArgument), parameters.subList(firstArgument, parameters.size())), result, block);
-        }), operands);
+        return new Op.Invoke(
+                program.routine(operands.stream().map(Atom::repr).toList(), result, (parameters, block) -> {
+                    Scope scope = new Scope(program, parameters.get(1));
+                    scope.bindCaptured(shape, parameters.get(0), block);
+                    int firstArgument = 3 + clause.typeParameters().size();
+                    return body(
+                            clause,
+                            scope,
+                            new Operands(
+                                    parameters.get(2),
+                                    parameters.subList(3, firstArgument),
+                                    parameters.subList(firstArgument, parameters.size())),
+                            result,
+                            block);
+                }),
+                operands);
     }
 
     private static Op body(Clause clause, Scope scope, Operands call, Repr wanted, Block block) {

@@ -35,7 +35,13 @@ final class Visitors {
     record Inlined(ObjectValue literal, Scope home) {
         Op call(Call handOver, Scope from, Repr wanted, Block block) {
             MethodDefinition method = literal.method(handOver.method()).orElseThrow();
-            home.bind(method.parameters(), handOver.arguments().stream().map(argument -> from.value(argument, block)).toList().iterator(), block);
+            home.bind(
+                    method.parameters(),
+                    handOver.arguments().stream()
+                            .map(argument -> from.value(argument, block))
+                            .toList()
+                            .iterator(),
+                    block);
             return home.computation(method.body(), wanted, block);
         }
     }
@@ -48,7 +54,10 @@ final class Visitors {
     }
 
     Optional<Op> inline(Repr wanted, Block block) {
-        if (candidates.isEmpty() || call.arguments().size() != 1 || !(call.arguments().get(0) instanceof ObjectValue literal) || !isWorthIt(literal)) {
+        if (candidates.isEmpty()
+                || call.arguments().size() != 1
+                || !(call.arguments().get(0) instanceof ObjectValue literal)
+                || !isWorthIt(literal)) {
             return Optional.empty();
         }
         Atom receiver = scope.value(call.receiver(), block);
@@ -79,22 +88,34 @@ final class Visitors {
         Set<String> used = new HashSet<>();
         List<Integer> sizes = candidates.values().stream().map(List::size).toList();
         return sizes.stream().mapToInt(Integer::intValue).sum() - Collections.max(sizes) <= MOST_TESTS
-                && candidates.keySet().stream().allMatch(callee -> callee.definition()
-                        .flatMap(method -> handOver(method.body(), method))
-                        .flatMap(literal::method)
-                        .filter(target -> !program.freeNames().of(target.body()).contains(target.self()) && used.add(target.name()))
-                        .isPresent());
+                && candidates.keySet().stream()
+                        .allMatch(callee -> callee.definition()
+                                .flatMap(method -> handOver(method.body(), method))
+                                .flatMap(literal::method)
+                                .filter(target ->
+                                        !program.freeNames().of(target.body()).contains(target.self())
+                                                && used.add(target.name()))
+                                .isPresent());
     }
 
-    /** The method of its parameter that the body ends by calling, if all that it does before is to call its receiver's getters. */
+    /**
+     * The method of its parameter that the body ends by calling, if all that it does before is to call its receiver's
+     * getters.
+     */
     private static Optional<String> handOver(Computation body, MethodDefinition method) {
         Variable cases = method.parameters().get(0);
-        if (body instanceof Do sequence && sequence.first() instanceof Call read && read.receiver() == method.self()
-                && read.arguments().isEmpty() && read.typeArguments().isEmpty()) {
+        if (body instanceof Do sequence
+                && sequence.first() instanceof Call read
+                && read.receiver() == method.self()
+                && read.arguments().isEmpty()
+                && read.typeArguments().isEmpty()) {
             return handOver(sequence.sequel().body(), method);
         }
-        boolean handsOver = body instanceof Call last && last.receiver() == cases && last.typeArguments().isEmpty()
-                && last.arguments().stream().allMatch(argument -> argument != cases && !(argument instanceof ObjectValue));
+        boolean handsOver = body instanceof Call last
+                && last.receiver() == cases
+                && last.typeArguments().isEmpty()
+                && last.arguments().stream()
+                        .allMatch(argument -> argument != cases && !(argument instanceof ObjectValue));
         return handsOver ? Optional.of(((Call) body).method()) : Optional.empty();
     }
 }

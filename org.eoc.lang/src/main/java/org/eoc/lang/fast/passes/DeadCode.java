@@ -31,14 +31,15 @@ public final class DeadCode {
     private final Set<Routine> unsettled = new LinkedHashSet<>();
     private Routine current;
 
-    private DeadCode() {
-    }
+    private DeadCode() {}
 
     /** The entries keep all their parameters. */
     public static void remove(Unit unit, List<Routine> entries) {
         DeadCode pass = new DeadCode();
         entries.forEach(entry -> pass.needed(entry).set(0, entry.parameters().size()));
-        unit.selectors().forEach(selector -> selector.targets().values().forEach(target -> pass.answered.put(target.routine(), selector)));
+        unit.selectors()
+                .forEach(selector ->
+                        selector.targets().values().forEach(target -> pass.answered.put(target.routine(), selector)));
         pass.unsettled.addAll(Lists.reverse(unit.routines()));
         while (!pass.unsettled.isEmpty()) {
             pass.analyse(pass.unsettled.iterator().next());
@@ -63,7 +64,9 @@ public final class DeadCode {
         prune(routine.body(), used);
         BitSet needed = needed(routine);
         int before = needed.cardinality();
-        IntStream.range(0, routine.parameters().size()).filter(i -> used.contains(routine.parameters().get(i))).forEach(needed::set);
+        IntStream.range(0, routine.parameters().size())
+                .filter(i -> used.contains(routine.parameters().get(i)))
+                .forEach(needed::set);
         if (needed.cardinality() > before) {
             unsettled.addAll(callers.get(routine));
             for (Selector selector : answered.get(routine)) {
@@ -82,8 +85,12 @@ public final class DeadCode {
 
     private void rewrite(Selector selector) {
         List<Integer> positions = needed(selector).stream().boxed().toList();
-        selector.targets().replaceAll((shape, target) ->
-                new Selector.Target(target.routine(), needed(target.routine()).stream().mapToObj(positions::indexOf).toList()));
+        selector.targets()
+                .replaceAll((shape, target) -> new Selector.Target(
+                        target.routine(),
+                        needed(target.routine()).stream()
+                                .mapToObj(positions::indexOf)
+                                .toList()));
         selector.setParameters(kept(selector.parameters(), needed(selector)));
     }
 
@@ -91,7 +98,9 @@ public final class DeadCode {
     private Op prune(Op op, Set<Atom> used) {
         if (op instanceof Op.Let let) {
             Op body = prune(let.body(), used);
-            return used.contains(let.local()) || !isPure(let.value()) ? new Op.Let(let.local(), prune(let.value(), used), body) : body;
+            return used.contains(let.local()) || !isPure(let.value())
+                    ? new Op.Let(let.local(), prune(let.value(), used), body)
+                    : body;
         }
         if (op instanceof Op.Branch branch) {
             return new Op.Branch(prune(branch.test(), used), prune(branch.yes(), used), prune(branch.no(), used));
@@ -117,7 +126,10 @@ public final class DeadCode {
     }
 
     private static boolean isPure(Op op) {
-        return op instanceof Op.Move || op instanceof Op.Part || op instanceof Op.New || op instanceof Op.Pack
+        return op instanceof Op.Move
+                || op instanceof Op.Part
+                || op instanceof Op.New
+                || op instanceof Op.Pack
                 || op instanceof Op.Apply apply && apply.primitive().behaviour() == Primitive.Behaviour.READS
                 || op instanceof Op.Send send && send.selector().isPure();
     }

@@ -31,7 +31,9 @@ public final class FreeLocals {
         return free;
     }
 
-    /** What is alive while the value of a {@code Let} is computed, where {@code after} is alive after the whole of it. */
+    /**
+     * What is alive while the value of a {@code Let} is computed, where {@code after} is alive after the whole of it.
+     */
     public Set<Atom.Local> across(Op.Let let, Set<Atom.Local> after) {
         Set<Atom.Local> alive = new LinkedHashSet<>(Sets.union(of(let.body()), after));
         alive.remove(let.local());

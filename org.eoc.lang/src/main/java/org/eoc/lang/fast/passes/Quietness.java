@@ -5,17 +5,22 @@ import org.eoc.lang.fast.ir.Primitive;
 import org.eoc.lang.fast.ir.Routine;
 import org.eoc.lang.fast.ir.Unit;
 
-/** Finds the routines, such as getters, that cannot unwind or recurse. They take no fuel, and calls of them need no check. */
+/**
+ * Finds the routines, such as getters, that cannot unwind or recurse. They take no fuel, and calls of them need no
+ * check.
+ */
 public final class Quietness {
     /** A chain of quiet calls is this long at most, so it cannot hide much work from the fuel. */
     private static final int ROUNDS = 3;
 
-    private Quietness() {
-    }
+    private Quietness() {}
 
     public static void mark(Unit unit) {
         for (int round = 0; round < ROUNDS; round++) {
-            unit.routines().stream().filter(routine -> !routine.isQuiet() && !mayUnwind(routine.body())).toList().forEach(Routine::markQuiet);
+            unit.routines().stream()
+                    .filter(routine -> !routine.isQuiet() && !mayUnwind(routine.body()))
+                    .toList()
+                    .forEach(Routine::markQuiet);
         }
     }
 
@@ -26,9 +31,12 @@ public final class Quietness {
         if (op instanceof Op.Branch branch) {
             return mayUnwind(branch.yes()) || mayUnwind(branch.no());
         }
-        return op instanceof Op.Guard || op instanceof Op.Stop
+        return op instanceof Op.Guard
+                || op instanceof Op.Stop
                 || op instanceof Op.Invoke invoke && !invoke.routine().isQuiet()
-                || op instanceof Op.Send send && send.selector().targets().values().stream().anyMatch(target -> !target.routine().isQuiet())
+                || op instanceof Op.Send send
+                        && send.selector().targets().values().stream()
+                                .anyMatch(target -> !target.routine().isQuiet())
                 || op instanceof Op.Apply apply && apply.primitive().behaviour() == Primitive.Behaviour.UNWINDS;
     }
 }

@@ -8,17 +8,20 @@ import org.eoc.lang.fast.ir.Repr;
 import org.eoc.lang.fast.ir.Routine;
 import org.eoc.lang.fast.ir.Unit;
 
-/** Moves parts of a long routine into routines of their own. The JVM limits a method's size, and compiles only small ones. */
+/**
+ * Moves parts of a long routine into routines of their own. The JVM limits a method's size, and compiles only small
+ * ones.
+ */
 public final class Splitting {
     /** In operands, each of which is a few bytes of code. */
     private static final int LARGEST = 400;
+
     private static final int PER_OPERATION = 4;
 
     private final Unit unit;
     private final FreeLocals free = new FreeLocals();
 
-    private record Sized(Op op, int size) {
-    }
+    private record Sized(Op op, int size) {}
 
     private Splitting(Unit unit) {
         this.unit = unit;
@@ -35,11 +38,14 @@ public final class Splitting {
     /** From the leaves up, so no part is larger than the limit when its parent looks at it. */
     private Sized fit(Op op, Repr result) {
         if (op instanceof Op.Let let) {
-            Sized value = small(fit(let.value(), let.local().repr()), let.local().repr());
+            Sized value =
+                    small(fit(let.value(), let.local().repr()), let.local().repr());
             Sized body = small(fit(let.body(), result), result);
             Op.Let fitted = new Op.Let(let.local(), value.op(), body.op());
             // A call must be able to save what is alive across it.
-            return new Sized(fitted, value.size() + body.size() + Unit.fitting(free.of(fitted)).size());
+            return new Sized(
+                    fitted,
+                    value.size() + body.size() + Unit.fitting(free.of(fitted)).size());
         }
         if (op instanceof Op.Branch branch) {
             Sized yes = small(fit(branch.yes(), result), result);

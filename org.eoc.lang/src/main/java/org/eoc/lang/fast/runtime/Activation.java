@@ -17,7 +17,11 @@ public record Activation(Site site, Object[] saved, int guards) {
 
     @Override
     public boolean equals(Object other) {
-        return this == other || other instanceof Activation that && site == that.site && guards == that.guards && Arrays.equals(saved, that.saved);
+        return this == other
+                || other instanceof Activation that
+                        && site == that.site
+                        && guards == that.guards
+                        && Arrays.equals(saved, that.saved);
     }
 
     @Override

@@ -73,7 +73,8 @@ public final class Cell {
     }
 
     public static Object setInHeap(Registers cpu, Cell cell, Object value) {
-        cpu.setStore(new Store(cpu.store().heap().set(cell.address, value), cpu.store().output()));
+        cpu.setStore(new Store(
+                cpu.store().heap().set(cell.address, value), cpu.store().output()));
         return cpu.wellKnown().unit();
     }
 

@@ -4,12 +4,15 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Objects;
 
-/** The handlers in scope, innermost first. It is passed down as an argument, so a magic call finds its clause at once. */
+/**
+ * The handlers in scope, innermost first. It is passed down as an argument, so a magic call finds its clause at once.
+ */
 public final class Evidence {
     private final Instance handler;
     private final Evidence outer;
     /** For each magic method that has a clause somewhere, the innermost handler with one; or else the root. */
     private final Evidence[] nearest;
+
     private final int depth;
     private int hash;
 
@@ -66,8 +69,12 @@ public final class Evidence {
 
     @Override
     public boolean equals(Object other) {
-        return this == other || other instanceof Evidence that && depth == that.depth && hashCode() == that.hashCode()
-                && Objects.equals(handler, that.handler) && Objects.equals(outer, that.outer);
+        return this == other
+                || other instanceof Evidence that
+                        && depth == that.depth
+                        && hashCode() == that.hashCode()
+                        && Objects.equals(handler, that.handler)
+                        && Objects.equals(outer, that.outer);
     }
 
     @Override

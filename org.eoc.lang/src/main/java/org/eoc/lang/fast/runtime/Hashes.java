@@ -1,9 +1,11 @@
 package org.eoc.lang.fast.runtime;
 
-/** Hashes the parts of a run's state. Those are mostly small numbers, on which the usual 31 * h + x collides all the time. */
+/**
+ * Hashes the parts of a run's state. Those are mostly small numbers, on which the usual 31 * h + x collides all the
+ * time.
+ */
 public final class Hashes {
-    private Hashes() {
-    }
+    private Hashes() {}
 
     public static int of(int seed, Object... parts) {
         int hash = seed;

@@ -2,12 +2,13 @@ package org.eoc.lang.fast.runtime;
 
 import java.util.Arrays;
 
-/** An object, or a handler. Each shape has a generated subclass. Instances are immutable, and equal if their parts are. */
+/**
+ * An object, or a handler. Each shape has a generated subclass. Instances are immutable, and equal if their parts are.
+ */
 public abstract class Instance {
     private int hash;
 
-    protected Instance() {
-    }
+    protected Instance() {}
 
     public abstract Layout layout();
 
@@ -16,8 +17,11 @@ public abstract class Instance {
 
     @Override
     public final boolean equals(Object other) {
-        return this == other || other instanceof Instance that
-                && getClass() == that.getClass() && hashCode() == that.hashCode() && Arrays.equals(parts(), that.parts());
+        return this == other
+                || other instanceof Instance that
+                        && getClass() == that.getClass()
+                        && hashCode() == that.hashCode()
+                        && Arrays.equals(parts(), that.parts());
     }
 
     @Override

@@ -10,8 +10,7 @@ import org.eoc.lang.reduction.Arithmetic;
 public final class Ints {
     public static final long BIG = Long.MIN_VALUE;
 
-    private Ints() {
-    }
+    private Ints() {}
 
     public static long small(Object boxed) {
         return boxed instanceof SmallInt number ? number.value() : BIG;
@@ -43,7 +42,9 @@ public final class Ints {
 
     public static long plus(Registers cpu, long a, BigInteger bigA, long b, BigInteger bigB) {
         long sum = a + b;
-        return bigA == null && bigB == null && ((a ^ sum) & (b ^ sum)) >= 0 && sum != BIG ? sum : result(cpu, whole(a, bigA).add(whole(b, bigB)));
+        return bigA == null && bigB == null && ((a ^ sum) & (b ^ sum)) >= 0 && sum != BIG
+                ? sum
+                : result(cpu, whole(a, bigA).add(whole(b, bigB)));
     }
 
     public static long minus(Registers cpu, long a, BigInteger bigA, long b, BigInteger bigB) {
@@ -65,14 +66,18 @@ public final class Ints {
         if ((a | b) >>> (Integer.SIZE - 1) == 0) {
             return (int) a / (int) b;
         }
-        return bigA == null && bigB == null ? Math.floorDiv(a, b) : result(cpu, Arithmetic.div(whole(a, bigA), whole(b, bigB)));
+        return bigA == null && bigB == null
+                ? Math.floorDiv(a, b)
+                : result(cpu, Arithmetic.div(whole(a, bigA), whole(b, bigB)));
     }
 
     public static long mod(Registers cpu, long a, BigInteger bigA, long b, BigInteger bigB) {
         if ((a | b) >>> (Integer.SIZE - 1) == 0) {
             return (int) a % (int) b;
         }
-        return bigA == null && bigB == null ? Math.floorMod(a, b) : result(cpu, Arithmetic.mod(whole(a, bigA), whole(b, bigB)));
+        return bigA == null && bigB == null
+                ? Math.floorMod(a, b)
+                : result(cpu, Arithmetic.mod(whole(a, bigA), whole(b, bigB)));
     }
 
     public static long negate(Registers cpu, long a, BigInteger bigA) {

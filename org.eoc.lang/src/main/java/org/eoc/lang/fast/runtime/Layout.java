@@ -50,14 +50,18 @@ public final class Layout {
         if (value instanceof Cell cell) {
             return new RefValue(cell.address(), cell.content().resolved());
         }
-        return value instanceof String text ? new StringValue(text) : new IntValue(Ints.whole(Ints.small(value), Ints.big(value)));
+        return value instanceof String text
+                ? new StringValue(text)
+                : new IntValue(Ints.whole(Ints.small(value), Ints.big(value)));
     }
 
     private Substitution substitution(Instance instance) {
         Substitution substitution = Substitution.of(typesOf(instance));
         Object[] parts = instance.parts();
         for (int i = 0; i < parts.length; i++) {
-            substitution = captured.get(i) instanceof Variable variable ? substitution.with(variable, reify(parts[i])) : substitution;
+            substitution = captured.get(i) instanceof Variable variable
+                    ? substitution.with(variable, reify(parts[i]))
+                    : substitution;
         }
         return substitution;
     }
@@ -79,7 +83,11 @@ public final class Layout {
             return hasShow;
         }
         boolean answer = types.hasShow(template.type().substitute(typesOf(instance)));
-        if (new Rules().signatures().method(template.type(), "show").filter(show -> !show.type().freeVariables().isEmpty()).isEmpty()) {
+        if (new Rules()
+                .signatures()
+                .method(template.type(), "show")
+                .filter(show -> !show.type().freeVariables().isEmpty())
+                .isEmpty()) {
             hasShow = answer;
         }
         return answer;
@@ -93,8 +101,15 @@ public final class Layout {
         }
         NominalType wanted = type.resolved().parents().get(0);
         TypeSubstitution own = typesOf(instance);
-        boolean answer = types.isInstance(template.parents().stream().map(parent -> parent.substitute(own)).toList(), wanted);
-        if (type.isConstant() && (wanted.arguments().isEmpty() || template.parents().stream().allMatch(parent -> parent.freeVariables().isEmpty()))) {
+        boolean answer = types.isInstance(
+                template.parents().stream()
+                        .map(parent -> parent.substitute(own))
+                        .toList(),
+                wanted);
+        if (type.isConstant()
+                && (wanted.arguments().isEmpty()
+                        || template.parents().stream()
+                                .allMatch(parent -> parent.freeVariables().isEmpty()))) {
             instanceOf.put(type.resolved(), answer);
         }
         return answer;

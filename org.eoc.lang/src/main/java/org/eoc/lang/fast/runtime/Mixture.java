@@ -12,7 +12,8 @@ public final class Mixture implements Continuation {
 
     private Mixture(Map<Frame, BigFraction> shares) {
         this.shares = shares;
-        this.height = shares.keySet().stream().mapToInt(Continuation::heightOf).max().orElse(0);
+        this.height =
+                shares.keySet().stream().mapToInt(Continuation::heightOf).max().orElse(0);
     }
 
     /** The continuations with their weights, which sum to the total. */
@@ -21,7 +22,8 @@ public final class Mixture implements Continuation {
             return weights.keySet().iterator().next();
         }
         Map<Frame, BigFraction> shares = new LinkedHashMap<>();
-        weights.forEach((continuation, weight) -> forEach(continuation, weight.divide(total), (frame, share) -> shares.merge(frame, share, BigFraction::add)));
+        weights.forEach((continuation, weight) -> forEach(
+                continuation, weight.divide(total), (frame, share) -> shares.merge(frame, share, BigFraction::add)));
         return new Mixture(shares);
     }
 

@@ -11,8 +11,7 @@ import org.eoc.lang.source.Span;
 public final class MonadCalls {
     private static final Signal REJECT = new Signal.Reject();
 
-    private MonadCalls() {
-    }
+    private MonadCalls() {}
 
     public static Object raise(Registers cpu, Object exception) {
         return cpu.unwind(new Signal.Raise(exception));
@@ -26,19 +25,27 @@ public final class MonadCalls {
         return toss(cpu, Choice.FAIR_COIN);
     }
 
-    public static boolean isChance(long numerator, BigInteger bigNumerator, long denominator, BigInteger bigDenominator) {
+    public static boolean isChance(
+            long numerator, BigInteger bigNumerator, long denominator, BigInteger bigDenominator) {
         if (bigNumerator == null && bigDenominator == null && denominator > 0) {
             return 0 <= numerator && numerator <= denominator;
         }
-        return Choice.Coin.of(Ints.whole(numerator, bigNumerator), Ints.whole(denominator, bigDenominator)).isPresent();
+        return Choice.Coin.of(Ints.whole(numerator, bigNumerator), Ints.whole(denominator, bigDenominator))
+                .isPresent();
     }
 
-    public static Object flip(Registers cpu, long numerator, BigInteger bigNumerator, long denominator, BigInteger bigDenominator) {
-        return toss(cpu, new Choice.Coin(BigFraction.of(Ints.whole(numerator, bigNumerator), Ints.whole(denominator, bigDenominator))));
+    public static Object flip(
+            Registers cpu, long numerator, BigInteger bigNumerator, long denominator, BigInteger bigDenominator) {
+        return toss(
+                cpu,
+                new Choice.Coin(
+                        BigFraction.of(Ints.whole(numerator, bigNumerator), Ints.whole(denominator, bigDenominator))));
     }
 
     private static Object toss(Registers cpu, Choice.Coin coin) {
-        return cpu.request().monad().branches() ? cpu.unwind(new Signal.Fork(coin)) : cpu.wellKnown().bool(cpu.request().dice().toss(coin));
+        return cpu.request().monad().branches()
+                ? cpu.unwind(new Signal.Fork(coin))
+                : cpu.wellKnown().bool(cpu.request().dice().toss(coin));
     }
 
     public static Object range(Registers cpu, long from, BigInteger bigFrom, long to, BigInteger bigTo) {
@@ -46,7 +53,9 @@ public final class MonadCalls {
             return reject(cpu);
         }
         Choice.Range range = new Choice.Range(Ints.whole(from, bigFrom), Ints.whole(to, bigTo));
-        return cpu.request().monad().branches() ? cpu.unwind(new Signal.Fork(range)) : Ints.box(cpu.request().dice().roll(range).orElseThrow());
+        return cpu.request().monad().branches()
+                ? cpu.unwind(new Signal.Fork(range))
+                : Ints.box(cpu.request().dice().roll(range).orElseThrow());
     }
 
     public static Object write(Registers cpu, String text) {
@@ -61,12 +70,23 @@ public final class MonadCalls {
 
     public static Object readLine(Registers cpu) {
         WellKnown known = cpu.wellKnown();
-        return cpu.request().terminal().readLine().<Object>map(line -> known.someLine().instantiate(line)).orElse(known.noLine());
+        return cpu.request()
+                .terminal()
+                .readLine()
+                .<Object>map(line -> known.someLine().instantiate(line))
+                .orElse(known.noLine());
     }
 
-    public static Object wrong(Registers cpu, Span site, Object receiver, String method, Object[] typeArguments, Object[] arguments) {
-        return cpu.unwind(new Signal.Wrong(new Call(Layout.reify(receiver), method,
-                Arrays.stream(typeArguments).map(type -> ((TypeValue) type).resolved()).toList(), Arrays.stream(arguments).map(Layout::reify).toList(), site)));
+    public static Object wrong(
+            Registers cpu, Span site, Object receiver, String method, Object[] typeArguments, Object[] arguments) {
+        return cpu.unwind(new Signal.Wrong(new Call(
+                Layout.reify(receiver),
+                method,
+                Arrays.stream(typeArguments)
+                        .map(type -> ((TypeValue) type).resolved())
+                        .toList(),
+                Arrays.stream(arguments).map(Layout::reify).toList(),
+                site)));
     }
 
     /** For a call on a type that has no value. */

@@ -25,6 +25,7 @@ public final class Registers {
     private final List<Activation> captured = new ArrayList<>();
     /** Each call and each turn of a loop takes one. */
     private int fuel;
+
     private Store store = Store.INITIAL;
     private Signal signal;
     private boolean capturing;

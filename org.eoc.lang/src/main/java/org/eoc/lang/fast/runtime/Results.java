@@ -4,8 +4,7 @@ import java.math.BigInteger;
 
 /** Converts results. The registers come last, since compiled code has the result on its stack first. */
 public final class Results {
-    private Results() {
-    }
+    private Results() {}
 
     public static long of(long small, BigInteger big, Registers cpu) {
         if (big != null) {

@@ -10,8 +10,7 @@ public final class Site {
 
     /** The generated copy of a function that starts at any of its sites. */
     public abstract static class Resumable {
-        protected Resumable() {
-        }
+        protected Resumable() {}
 
         /** Gives the boxed result, or null while unwinding. */
         public abstract Object resume(Registers cpu, int site, Object[] saved, Object value);

@@ -7,8 +7,7 @@ import org.eoc.lang.reduction.Arithmetic;
 
 /** The primitives of {@code String} and {@code Text}. */
 public final class Texts {
-    private Texts() {
-    }
+    private Texts() {}
 
     public static boolean isString(Object value) {
         return value instanceof String;
@@ -51,6 +50,8 @@ public final class Texts {
     }
 
     public static String source(Object value) {
-        return value instanceof SmallInt number ? Long.toString(number.value()) : TermPrinter.print(Layout.reify(value));
+        return value instanceof SmallInt number
+                ? Long.toString(number.value())
+                : TermPrinter.print(Layout.reify(value));
     }
 }

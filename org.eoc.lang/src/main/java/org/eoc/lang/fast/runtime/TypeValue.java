@@ -6,15 +6,16 @@ import org.eoc.lang.core.Type;
 import org.eoc.lang.core.TypeSubstitution;
 import org.eoc.lang.core.TypeVariable;
 
-/** A type argument in a run. Passing one on costs little, since it is worked out only when a clause or printing asks. */
+/**
+ * A type argument in a run. Passing one on costs little, since it is worked out only when a clause or printing asks.
+ */
 public final class TypeValue {
     private final Template template;
     private final Object[] arguments;
     private Type resolved;
 
     /** A type, and its free variables in the order in which they are supplied. */
-    public record Template(Type type, List<TypeVariable> variables) {
-    }
+    public record Template(Type type, List<TypeVariable> variables) {}
 
     private TypeValue(Template template, Object[] arguments) {
         this.template = template;
@@ -35,7 +36,9 @@ public final class TypeValue {
 
     public Type resolved() {
         if (resolved == null) {
-            List<Type> types = Arrays.stream(arguments).map(argument -> ((TypeValue) argument).resolved()).toList();
+            List<Type> types = Arrays.stream(arguments)
+                    .map(argument -> ((TypeValue) argument).resolved())
+                    .toList();
             resolved = template.type().substitute(TypeSubstitution.of(template.variables(), types));
         }
         return resolved;
