@@ -250,6 +250,13 @@
   <extension point="org.eclipse.debug.ui.debugModelPresentations">
     <debugModelPresentation id="org.eoc.lang.ui.debug" class="org.eoc.lang.ui.debug.ModelPresentation"/>
   </extension>
+  <extension point="org.eclipse.core.expressions.definitions">
+    <definition id="org.eoc.lang.ui.debugging">
+      <with variable="debugContext">
+        <iterate ifEmpty="false"><instanceof value="org.eoc.lang.ui.debug.EocDebugElement"/></iterate>
+      </with>
+    </definition>
+  </extension>
   <extension point="org.eclipse.ui.editorActions">
     <editorContribution id="org.eoc.lang.ui.rulerActions" targetID="org.eoc.lang.ui.editor">
       <action id="org.eoc.lang.ui.toggleBreakpoint" actionID="RulerDoubleClick" label="Toggle Breakpoint"
@@ -269,7 +276,9 @@
   </extension>
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="menu:org.eclipse.ui.run?endof=stepGroup">
-      <command commandId="org.eoc.lang.ui.stepBack" icon="icons/step-back.svg"/>
+      <command commandId="org.eoc.lang.ui.stepBack" icon="icons/step-back.svg">
+        <visibleWhen><reference definitionId="org.eoc.lang.ui.debugging"/></visibleWhen>
+      </command>
     </menuContribution>
     <menuContribution locationURI="menu:org.eclipse.ui.run?endof=breakpointGroup">
       <command commandId="org.eoc.lang.ui.breakOnMagic" icon="icons/magic-method.svg"/>
@@ -279,7 +288,9 @@
       <command commandId="org.eoc.lang.ui.breakOnMagic" icon="icons/magic-method.svg"/>
     </menuContribution>
     <menuContribution locationURI="toolbar:org.eclipse.debug.ui.DebugView">
-      <command commandId="org.eoc.lang.ui.stepBack" icon="icons/step-back.svg"/>
+      <command commandId="org.eoc.lang.ui.stepBack" icon="icons/step-back.svg">
+        <visibleWhen><reference definitionId="org.eoc.lang.ui.debugging"/></visibleWhen>
+      </command>
     </menuContribution>
     <menuContribution locationURI="toolbar:org.eclipse.debug.ui.BreakpointView">
       <command commandId="org.eoc.lang.ui.breakOnMagic" icon="icons/magic-method.svg"/>

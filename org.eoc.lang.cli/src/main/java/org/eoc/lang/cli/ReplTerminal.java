@@ -1,7 +1,9 @@
 package org.eoc.lang.cli;
 
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.io.Reader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Collection;
@@ -12,6 +14,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eoc.lang.monad.MonadStack;
+import org.eoc.lang.run.Stopped;
 import org.eoc.lang.syntax.Identifiers;
 import org.jline.reader.Candidate;
 import org.jline.reader.CompletingParsedLine;
@@ -33,11 +36,14 @@ final class ReplTerminal {
     private final Repl repl;
     private final PrintWriter out;
     private final AtomicReference<Runnable> onInterrupt = new AtomicReference<>(() -> {});
+    private LineReader editor;
+    private LineReader plain;
 
     ReplTerminal(Streams streams, ReplScope scope) {
         this.scope = scope;
         this.out = streams.out();
-        this.repl = new Repl(new Streams(streams.in(), streams.out(), streams.err(), true, onInterrupt::set), scope);
+        this.repl =
+                new Repl(new Streams(new ProgramInput(), streams.out(), streams.err(), true, onInterrupt::set), scope);
     }
 
     void run() throws IOException {
@@ -49,7 +55,7 @@ final class ReplTerminal {
             terminal.handle(
                     org.jline.terminal.Terminal.Signal.INT,
                     signal -> onInterrupt.get().run());
-            LineReader reader = LineReaderBuilder.builder()
+            editor = LineReaderBuilder.builder()
                     .terminal(terminal)
                     .parser(this::parse)
                     .completer(this::complete)
@@ -57,18 +63,22 @@ final class ReplTerminal {
                     .variable(LineReader.HISTORY_FILE, Path.of(System.getProperty("user.home"), ".eoc_history"))
                     .variable(LineReader.SECONDARY_PROMPT_PATTERN, "   | ")
                     .build();
+            plain = LineReaderBuilder.builder()
+                    .terminal(terminal)
+                    .option(LineReader.Option.DISABLE_EVENT_EXPANSION, true)
+                    .build();
             out.println("Type an expression or a declaration, or :help.");
             out.flush();
             Optional<String> entry;
             do {
-                entry = read(reader);
+                entry = read();
             } while (entry.filter(repl::accept).isPresent());
         }
     }
 
-    private static Optional<String> read(LineReader reader) {
+    private Optional<String> read() {
         try {
-            return Optional.of(reader.readLine("eoc> "));
+            return Optional.of(editor.readLine("eoc> "));
         } catch (UserInterruptException dropped) {
             return Optional.of("");
         } catch (EndOfFileException left) {
@@ -116,6 +126,25 @@ final class ReplTerminal {
             }
         }
         return text.substring(start, text.length() - 1);
+    }
+
+    /** A program reads through JLine too. A read of standard input would outlive Ctrl-C, and take the next entry. */
+    private final class ProgramInput extends BufferedReader {
+        ProgramInput() {
+            super(Reader.nullReader());
+        }
+
+        @Override
+        public String readLine() {
+            try {
+                return plain.readLine();
+            } catch (UserInterruptException interrupt) {
+                onInterrupt.get().run();
+                throw new Stopped();
+            } catch (EndOfFileException end) {
+                return null;
+            }
+        }
     }
 
     /** The word before the cursor. EOC has no shell quoting, so a completion is inserted as it is. */

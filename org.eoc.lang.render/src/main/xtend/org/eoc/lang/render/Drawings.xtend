@@ -16,6 +16,7 @@ final class Drawings {
         val tree = new TreeLayout(trace)
         '''
             digraph reduction {
+              ordering=out;
               node [shape=box, fontname="monospace", fontsize=10];
               edge [fontname="monospace", fontsize=10];
               «FOR box : tree.boxes»

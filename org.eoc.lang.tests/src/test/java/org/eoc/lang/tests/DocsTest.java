@@ -45,10 +45,10 @@ class DocsTest {
             for (MatchResult block : BLOCK.matcher(text).results().toList()) {
                 if ("eoc".equals(block.group(1))) {
                     Path file = Files.writeString(folder.resolve(block.group(2)), block.group(3));
+                    Programs.load(file);
                     assertTrue(
-                            text.contains(" " + block.group(2) + ":")
-                                    || !Programs.load(file).hasErrors() && text.contains("$ ./eoc"),
-                            block.group(2));
+                            text.lines().anyMatch(line -> line.startsWith("$ ./eoc") && line.contains(block.group(2))),
+                            () -> "no command uses " + block.group(2));
                 } else {
                     Splitter.onPattern("(?m)^\\$ ./eoc ")
                             .omitEmptyStrings()
@@ -79,7 +79,7 @@ class DocsTest {
                 pages(),
                 page -> assertEquals(
                         List.of(),
-                        LINK.matcher(Files.readString(page))
+                        LINK.matcher(Files.readString(page).replaceAll("(?s)```.*?```|`.*?`", ""))
                                 .results()
                                 .map(link -> link.group(1))
                                 .filter(target -> !Files.exists(page.resolveSibling(target)))

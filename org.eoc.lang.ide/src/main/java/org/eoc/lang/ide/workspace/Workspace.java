@@ -2,15 +2,19 @@ package org.eoc.lang.ide.workspace;
 
 import com.google.common.cache.Cache;
 import com.google.common.cache.CacheBuilder;
+import com.google.common.util.concurrent.Striped;
+import com.google.common.util.concurrent.Uninterruptibles;
 import com.google.inject.Injector;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.locks.Lock;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.eclipse.xtext.util.CancelIndicator;
@@ -25,8 +29,10 @@ import org.eoc.lang.syntax.Identifiers;
 /** The files that an editor works on. It keeps each file's latest {@link Analysis} for as long as that holds. */
 public final class Workspace {
     private static final int MOST_KEPT = 12;
+    private static final Duration BETWEEN_CANCEL_CHECKS = Duration.ofMillis(10);
 
     private final Injector injector = EocIdeSetup.ideInjector();
+    private final Striped<Lock> analyzing = Striped.lock(MOST_KEPT);
     private final SourceFiles.Unsaved unsaved;
     private final Supplier<Collection<Path>> files;
     private final PreludeFile preludeFile;
@@ -45,7 +51,7 @@ public final class Workspace {
     /** Asks a question about the file as it is now. Throws {@link CancellationException} if cancelled first. */
     public <T> T read(Path file, CancelIndicator cancel, Function<Analysis, T> question) {
         return current(file)
-                .orElseGet(() -> Cancellation.when(cancel::isCanceled, () -> analyze(file)))
+                .orElseGet(() -> Cancellation.when(cancel::isCanceled, () -> analyzeOnce(file)))
                 .read(question);
     }
 
@@ -54,6 +60,19 @@ public final class Workspace {
         return Optional.ofNullable(kept.getIfPresent(SourceFiles.canonical(file)))
                 .filter(known -> known.snapshot().isCurrent())
                 .map(Kept::analysis);
+    }
+
+    /** The editor and its views ask at the same moment. One of them does the work, and the others take its result. */
+    private Analysis analyzeOnce(Path file) {
+        Lock lock = analyzing.get(SourceFiles.canonical(file));
+        while (!Uninterruptibles.tryLockUninterruptibly(lock, BETWEEN_CANCEL_CHECKS)) {
+            Cancellation.check();
+        }
+        try {
+            return current(file).orElseGet(() -> analyze(file));
+        } finally {
+            lock.unlock();
+        }
     }
 
     private Analysis analyze(Path file) {

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.common.collect.Streams;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -102,6 +103,27 @@ class EditorTest extends InWorkbench {
         assertEquals(List.of("nowhere"), annotated(editor, ".error"));
         editor.document().set("main = 1");
         Ui.untilEquals(List.of(), () -> annotated(editor, ".error"));
+    }
+
+    @Test
+    void aFileSavedAnyWayHasItsMarkerAndItsDiagnosticOnTheSameText() throws Exception {
+        String text = "type Perché\nval a = Perche\u0301\nmain\u00A0=\tnowhere";
+        List<byte[]> variants = List.of(
+                ("\uFEFF" + text).getBytes(StandardCharsets.UTF_8),
+                ("\uFEFF" + text).getBytes(StandardCharsets.UTF_16LE),
+                ("\uFEFF" + text).getBytes(StandardCharsets.UTF_16BE),
+                text.replace('\n', '\r').getBytes(StandardCharsets.UTF_8));
+        for (byte[] content : variants) {
+            IFile file = project().getFile("variant" + variants.indexOf(content) + ".eoc");
+            file.write(content, true, false, false, null);
+            EocEditor editor = (EocEditor) IDE.openEditor(Editors.page(), file);
+            Ui.untilEquals(List.of("nowhere"), () -> annotated(editor, ".error"));
+            Ui.untilEquals(
+                    List.of(text.indexOf("nowhere")),
+                    () -> Arrays.stream(file.findMarkers(EocBuilder.MARKER, false, IResource.DEPTH_ZERO))
+                            .map(marker -> marker.getAttribute(IMarker.CHAR_START, -1))
+                            .toList());
+        }
     }
 
     @Test
