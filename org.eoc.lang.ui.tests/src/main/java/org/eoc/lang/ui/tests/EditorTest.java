@@ -13,6 +13,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResource;
@@ -124,6 +126,19 @@ class EditorTest extends InWorkbench {
                             .map(marker -> marker.getAttribute(IMarker.CHAR_START, -1))
                             .toList());
         }
+    }
+
+    @Test
+    void semanticColoursReachTheMiddleOfALongFile() throws Exception {
+        String text = IntStream.range(0, 600)
+                .mapToObj(i -> "/** Doc. */\ntype T" + i + " {\n  mgc m" + i + "(): Int\n}\n")
+                .collect(Collectors.joining());
+        StyledText widget =
+                open("long.eoc", text.replace("m300", "‸m300")).viewer().getTextWidget();
+        Ui.untilEquals(
+                Optional.of(Palette.MAGIC.colour(Palette.isDark(widget))),
+                () -> Optional.ofNullable(widget.getStyleRangeAtOffset(text.indexOf("m300")))
+                        .map(style -> style.foreground));
     }
 
     @Test

@@ -36,7 +36,8 @@ class LaunchTest extends InWorkbench {
         ILaunchManager manager = DebugPlugin.getDefault().getLaunchManager();
         new ProgramShortcut()
                 .launch(open("two.eoc", "main a = 1\nmain b = Console.println(‸\"città\")"), ILaunchManager.RUN_MODE);
-        Ui.until(() -> manager.getLaunches().length == 1);
+        // While a build is going on, a launch without a process stands in.
+        Ui.until(() -> manager.getLaunches().length == 1 && manager.getProcesses().length == 1);
         assertConsole("città\n", manager.getLaunches()[0]);
     }
 

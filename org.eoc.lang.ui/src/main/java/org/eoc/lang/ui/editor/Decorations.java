@@ -56,9 +56,10 @@ final class Decorations {
         return () -> {
             isCurrent = true;
             problems.show(analysis.diagnostics(), Problem::new, Diagnostic::span);
+            // New folds can repaint the whole text, which drops its semantic colours.
+            Folding.show(viewer, folds);
             painter.show(colours);
             minings.show(viewer, hints);
-            Folding.show(viewer, folds);
             markOccurrences();
         };
     }

@@ -5,11 +5,17 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.OperationCanceledException;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.viewers.DelegatingStyledCellLabelProvider;
+import org.eclipse.jface.viewers.IPostSelectionProvider;
+import org.eclipse.jface.viewers.ISelectionChangedListener;
 import org.eclipse.jface.viewers.TreePath;
 import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.swt.SWT;
@@ -36,6 +42,9 @@ public final class DerivationView extends ViewPart {
     private final ISelectionListener follower = (part, selection) -> follow(part);
     private final AtomicLong version = new AtomicLong();
     private final IAction copyLatex = ViewActions.of("Copy as LaTeX", "copy", this::copyAsLatex);
+    private final ISelectionChangedListener onCaret =
+            event -> follow(getSite().getPage().getActiveEditor());
+    private Optional<IPostSelectionProvider> followed = Optional.empty();
     private TreeViewer tree;
     private Optional<Derivable> shown = Optional.empty();
 
@@ -50,7 +59,6 @@ public final class DerivationView extends ViewPart {
                 event -> Arrays.stream(tree.getStructuredSelection().getPaths()).forEach(this::reveal));
         getViewSite().getActionBars().getToolBarManager().add(copyLatex);
         show(Optional.empty(), Optional.empty(), false);
-        getSite().getPage().addSelectionListener(follower);
         getSite().getPage().addPostSelectionListener(follower);
         follow(getSite().getPage().getActiveEditor());
     }
@@ -59,22 +67,41 @@ public final class DerivationView extends ViewPart {
         if (!(part instanceof EocEditor editor)) {
             return;
         }
+        // The page tells only of the active part, and a link or the outline can move the caret too.
+        followed.ifPresent(provider -> provider.removePostSelectionChangedListener(onCaret));
+        followed = Optional.of(editor.viewer());
+        editor.viewer().addPostSelectionChangedListener(onCaret);
         long started = version.incrementAndGet();
         Path file = editor.path();
         int offset = editor.selection().getOffset();
         Optional<Derivable> before = shown;
-        DeepStack.start(() -> EocPlugin.workspace().read(file, () -> version.get() != started, analysis -> {
-            Optional<Derivable> found = derivableAt(analysis, offset);
-            if (found.isEmpty() || !found.map(Derivable::span).equals(before.map(Derivable::span))) {
-                Optional<Proof> proof = found.map(subject -> subject.proof().apply(new SourceNotation()));
-                EocPlugin.later(tree.getControl(), () -> {
-                    if (version.get() == started) {
-                        show(found, proof, analysis.program().hasErrors());
+        Job.createSystem("Deriving", (ICoreRunnable) monitor -> {
+                    try {
+                        Runnable update = EocPlugin.workspace()
+                                .read(
+                                        file,
+                                        () -> version.get() != started,
+                                        analysis -> update(analysis, offset, before));
+                        EocPlugin.later(tree.getControl(), () -> {
+                            if (version.get() == started) {
+                                update.run();
+                            }
+                        });
+                    } catch (CancellationException overtaken) {
+                        throw new OperationCanceledException();
                     }
-                });
-            }
-            return true;
-        }));
+                })
+                .schedule();
+    }
+
+    /** The tree stays as it is while the caret stays in one declaration. */
+    private Runnable update(Analysis analysis, int offset, Optional<Derivable> before) {
+        Optional<Derivable> found = derivableAt(analysis, offset);
+        if (found.isPresent() && found.map(Derivable::span).equals(before.map(Derivable::span))) {
+            return () -> {};
+        }
+        Optional<Proof> proof = found.map(subject -> subject.proof().apply(new SourceNotation()));
+        return () -> show(found, proof, analysis.program().hasErrors());
     }
 
     private static Optional<Derivable> derivableAt(Analysis analysis, int offset) {
@@ -102,6 +129,7 @@ public final class DerivationView extends ViewPart {
                 .flatMap(row -> row instanceof Proof proof ? proof.span().stream() : Stream.empty())
                 .reduce((outer, inner) -> inner);
         if (place.isPresent()
+                && getSite().getPage().getActivePart() == this
                 && getSite().getPage().getActiveEditor() instanceof EocEditor editor
                 && editor.document().get().equals(place.get().file().text())) {
             editor.selectAndReveal(place.get().start(), place.get().length());
@@ -120,7 +148,7 @@ public final class DerivationView extends ViewPart {
 
     @Override
     public void dispose() {
-        getSite().getPage().removeSelectionListener(follower);
+        followed.ifPresent(provider -> provider.removePostSelectionChangedListener(onCaret));
         getSite().getPage().removePostSelectionListener(follower);
         super.dispose();
     }
