@@ -128,6 +128,8 @@ public final class FrontEnd {
         }
         List<CheckedProgram> held = new ArrayList<>();
         for (String source : texts) {
+            // A first copy takes the place of whatever the last check left behind.
+            held.add(Loader.standalone().loadText("<benchmark>", source));
             long before = usedBytes();
             CheckedProgram kept = Loader.standalone().loadText("<benchmark>", source);
             held.add(kept);

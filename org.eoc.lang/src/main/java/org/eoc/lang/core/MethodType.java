@@ -1,5 +1,6 @@
 package org.eoc.lang.core;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -127,6 +128,10 @@ public final class MethodType {
             return true;
         }
         if (!(other instanceof MethodType that) || !hasShapeOf(that)) {
+            return false;
+        }
+        // Aligning the binders would capture a variable that is bound here and free there.
+        if (!typeParameters.isEmpty() && !Collections.disjoint(typeParameters, that.freeVariables())) {
             return false;
         }
         MethodType aligned = that.instantiate(typeParameters);
