@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -126,22 +127,25 @@ public final class FrontEnd {
                         .add(time));
             }
         }
-        List<CheckedProgram> held = new ArrayList<>();
         for (String source : texts) {
-            // A first copy takes the place of whatever the last check left behind.
-            held.add(Loader.standalone().loadText("<benchmark>", source));
-            long before = usedBytes();
-            CheckedProgram kept = Loader.standalone().loadText("<benchmark>", source);
-            held.add(kept);
-            double megabytes = (usedBytes() - before) / 1e6;
             System.out.printf(
                     Locale.ROOT,
                     "%,6d lines: parse %6.1f ms   parse and check %6.1f ms   kept %5.1f MB%n",
-                    kept.root().resource().source().lineCount(),
+                    source.lines().count(),
                     median(samples.get(source, "parse")),
                     median(samples.get(source, "check")),
-                    megabytes);
+                    megabytesKept(source));
         }
+    }
+
+    /** What the heap loses when the checked program is let go. */
+    private static double megabytesKept(String source) {
+        AtomicReference<CheckedProgram> held =
+                new AtomicReference<>(Loader.standalone().loadText("<benchmark>", source));
+        usedBytes();
+        long holding = usedBytes();
+        held.set(null);
+        return (holding - usedBytes()) / 1e6;
     }
 
     private static long usedBytes() {
