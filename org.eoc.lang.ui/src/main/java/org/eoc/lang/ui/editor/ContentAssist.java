@@ -1,6 +1,8 @@
 package org.eoc.lang.ui.editor;
 
 import org.eclipse.jface.text.ITextViewer;
+import org.eclipse.jface.text.contentassist.ContentAssistEvent;
+import org.eclipse.jface.text.contentassist.ICompletionListener;
 import org.eclipse.jface.text.contentassist.ICompletionProposal;
 import org.eclipse.jface.text.contentassist.IContentAssistProcessor;
 import org.eclipse.jface.text.contentassist.IContextInformation;
@@ -8,11 +10,13 @@ import org.eclipse.jface.text.contentassist.IContextInformationValidator;
 import org.eclipse.xtext.util.CancelIndicator;
 import org.eoc.lang.ide.assist.Completions;
 import org.eoc.lang.ide.info.SignatureHint;
+import org.eoc.lang.syntax.Identifiers;
 import org.eoc.lang.ui.EocPlugin;
 
 /** Completion and parameter hints. The assistant is asynchronous, so this runs off the UI thread. */
-final class ContentAssist implements IContentAssistProcessor {
+final class ContentAssist implements IContentAssistProcessor, ICompletionListener {
     private final EocEditor editor;
+    private volatile boolean isUnasked;
 
     ContentAssist(EocEditor editor) {
         this.editor = editor;
@@ -20,10 +24,36 @@ final class ContentAssist implements IContentAssistProcessor {
 
     @Override
     public ICompletionProposal[] computeCompletionProposals(ITextViewer viewer, int offset) {
+        // A dot opens the list, but by then a quick typist is past the name, and Enter would take a template.
+        if (isUnasked && !followsDot(viewer.getDocument().get(), offset)) {
+            return new ICompletionProposal[0];
+        }
         Completions found = Completions.at(EocPlugin.workspace(), editor.path(), offset, CancelIndicator.NullImpl);
         return found.proposals().stream()
                 .map(proposal -> new SnippetProposal(proposal, found.start()))
                 .toArray(ICompletionProposal[]::new);
+    }
+
+    private static boolean followsDot(String text, int offset) {
+        int dot = text.lastIndexOf('.', offset - 1);
+        return dot >= 0
+                && offset <= text.length()
+                && (dot + 1 == offset || Identifiers.isWord(text.substring(dot + 1, offset)));
+    }
+
+    @Override
+    public void assistSessionStarted(ContentAssistEvent event) {
+        isUnasked = event.isAutoActivated;
+    }
+
+    @Override
+    public void assistSessionEnded(ContentAssistEvent event) {
+        // The next session says how it began.
+    }
+
+    @Override
+    public void selectionChanged(ICompletionProposal proposal, boolean smartToggle) {
+        // A proposal looks the same when it is selected.
     }
 
     @Override

@@ -79,7 +79,9 @@ final class EocViewerConfiguration extends TextSourceViewerConfiguration {
     public IContentAssistant getContentAssistant(ISourceViewer viewer) {
         ContentAssistant assistant = new ContentAssistant(true);
         assistant.setDocumentPartitioning(Partitions.PARTITIONING);
-        assistant.setContentAssistProcessor(new ContentAssist(editor), IDocument.DEFAULT_CONTENT_TYPE);
+        ContentAssist processor = new ContentAssist(editor);
+        assistant.addCompletionListener(processor);
+        assistant.setContentAssistProcessor(processor, IDocument.DEFAULT_CONTENT_TYPE);
         assistant.enableAutoActivation(true);
         assistant.setAutoActivationDelay(0);
         assistant.enableColoredLabels(true);
