@@ -10,6 +10,8 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
+        // Guice would define its classes through sun.misc.Unsafe, which Java 24 and later warn of.
+        System.setProperty("guice_bytecode_gen_option", "DISABLED");
         if (arguments.length > 1 && READ_A_PROGRAM.contains(arguments[0])) {
             Loader.prepareInBackground();
         }
