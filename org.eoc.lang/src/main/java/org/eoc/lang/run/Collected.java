@@ -26,10 +26,15 @@ public final class Collected implements RunListener, Terminal {
         }
     }
 
+    /** The lines of a run without probabilities. */
+    public List<String> listed(RunResult result) {
+        return Stream.concat(listed.stream(), result.lastLine().stream()).toList();
+    }
+
     /** The outcomes, as the command line prints them. */
     public List<String> lines(RunResult result, boolean normalize) throws UsageException {
         if (result.distribution().isEmpty()) {
-            return Stream.concat(listed.stream(), result.lastLine().stream()).toList();
+            return listed(result);
         }
         return Chart.of(result.distribution().get().normalizedIf(normalize)).lines();
     }

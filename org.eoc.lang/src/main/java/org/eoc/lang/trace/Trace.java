@@ -72,19 +72,26 @@ public final class Trace {
             added = request.monad()
                     .added()
                     .map(monad -> AddedMonadRun.of(request, root.first().branch(), checkStop));
-            while (end == null) {
-                checkStop.run();
-                end = last().stream().allMatch(outcomes::containsKey)
-                        ? End.FINISHED
-                        : rounds.size() > mostRounds
-                                ? End.STEPS
-                                : hasEnough()
-                                        ? End.ENOUGH
-                                        : added.map(this::advanceIn).orElseGet(this::advance) ? null : End.TOO_WIDE;
-            }
+            end = reduce(mostRounds, checkStop);
         } catch (Stopped stopped) {
             end = End.STOPPED;
         }
+    }
+
+    private End reduce(long mostRounds, Runnable checkStop) {
+        do {
+            checkStop.run();
+            if (last().stream().allMatch(outcomes::containsKey)) {
+                return End.FINISHED;
+            }
+            if (rounds.size() > mostRounds) {
+                return End.STEPS;
+            }
+            if (hasEnough()) {
+                return End.ENOUGH;
+            }
+        } while (added.map(this::advanceIn).orElseGet(this::advance));
+        return End.TOO_WIDE;
     }
 
     private boolean hasEnough() {

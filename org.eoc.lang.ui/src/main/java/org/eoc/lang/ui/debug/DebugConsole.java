@@ -1,7 +1,6 @@
 package org.eoc.lang.ui.debug;
 
 import com.google.common.util.concurrent.Uninterruptibles;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -20,9 +19,9 @@ import org.eclipse.debug.core.model.IStreamMonitor;
 import org.eclipse.debug.core.model.IStreamsProxy;
 import org.eclipse.debug.core.model.IStreamsProxy2;
 import org.eoc.lang.debug.Session;
-import org.eoc.lang.monad.Layer;
 import org.eoc.lang.monad.Terminal;
 import org.eoc.lang.run.Chart;
+import org.eoc.lang.run.Collected;
 import org.eoc.lang.run.Run;
 import org.eoc.lang.run.RunRequest;
 import org.eoc.lang.run.RunResult;
@@ -51,17 +50,12 @@ final class DebugConsole extends PlatformObject implements IProcess, IStreamsPro
 
     /** Prints the outcomes as a run would. */
     void report(Session session, RunRequest request) {
-        List<String> listed = new ArrayList<>();
-        RunResult result = new Run((ignored, recorder) -> session.report(recorder), request, outcome -> {
-                    if (!(outcome.isUnit() && request.monad().has(Layer.IO))) {
-                        listed.add(outcome.text());
-                    }
-                })
-                .execute();
+        Collected collected = new Collected(request.monad());
+        RunResult result = new Run((ignored, recorder) -> session.report(recorder), request, collected).execute();
         Optional<Chart> chart = result.distribution()
                 .map(found -> request.options().normalize() ? found.normalized().orElse(found) : found)
                 .map(Chart::of);
-        result.lastLine().filter(line -> chart.isEmpty()).ifPresent(listed::add);
+        List<String> listed = chart.isEmpty() ? collected.listed(result) : List.of();
         chart.map(Chart::lines).orElse(listed).forEach(out::line);
         feed.show(listed, chart, result.unfinished() ? "stopped" : "done");
     }
