@@ -111,17 +111,16 @@ public final class FrontEnd {
         Table<String, String, List<Double>> samples = HashBasedTable.create();
         for (int round = 0; round < 15; round++) {
             for (String source : texts) {
-                System.gc();
                 Map<String, Double> measured = Map.of(
                         "parse",
-                                millis(() -> Loader.standalone()
-                                                .parseText("<benchmark>", source)
-                                                .parseErrorCount()
-                                        == 0),
+                        millisInCleanHeap(() -> Loader.standalone()
+                                        .parseText("<benchmark>", source)
+                                        .parseErrorCount()
+                                == 0),
                         "check",
-                                millis(() -> !Loader.standalone()
-                                        .loadText("<benchmark>", source)
-                                        .hasErrors()));
+                        millisInCleanHeap(() -> !Loader.standalone()
+                                .loadText("<benchmark>", source)
+                                .hasErrors()));
                 measured.forEach((what, time) -> samples.row(source)
                         .computeIfAbsent(what, key -> new ArrayList<>())
                         .add(time));
@@ -152,6 +151,12 @@ public final class FrontEnd {
         // The serial collector compacts fully only every fourth time.
         IntStream.range(0, 5).forEach(round -> System.gc());
         return Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
+    }
+
+    /** So that no step pays for the garbage of the one before. */
+    private static double millisInCleanHeap(BooleanSupplier work) {
+        System.gc();
+        return millis(work);
     }
 
     private static double millis(BooleanSupplier work) {

@@ -3,6 +3,7 @@ package org.eoc.lang;
 import com.google.inject.Binder;
 import com.google.inject.name.Names;
 import org.eclipse.xtext.conversion.IValueConverterService;
+import org.eclipse.xtext.linking.ILinker;
 import org.eclipse.xtext.linking.ILinkingDiagnosticMessageProvider;
 import org.eclipse.xtext.parser.IParser;
 import org.eclipse.xtext.resource.XtextResource;
@@ -12,6 +13,7 @@ import org.eclipse.xtext.validation.CompositeEValidator;
 import org.eclipse.xtext.validation.IDiagnosticConverter;
 import org.eclipse.xtext.validation.IResourceValidator;
 import org.eoc.lang.scoping.EocScopeProvider;
+import org.eoc.lang.scoping.ProxyInstaller;
 import org.eoc.lang.scoping.QuietLinking;
 import org.eoc.lang.syntax.EocResource;
 import org.eoc.lang.syntax.EocValueConverters;
@@ -40,6 +42,11 @@ public class EocRuntimeModule extends AbstractEocRuntimeModule {
     @Override
     public Class<? extends IScopeProvider> bindIScopeProvider() {
         return EocScopeProvider.class;
+    }
+
+    @Override
+    public Class<? extends ILinker> bindILinker() {
+        return ProxyInstaller.class;
     }
 
     public Class<? extends ILinkingDiagnosticMessageProvider> bindILinkingDiagnosticMessageProvider() {

@@ -29,9 +29,7 @@ public record Call(
                 receiver.substitute(substitution),
                 method,
                 substitution.types().apply(typeArguments),
-                arguments.stream()
-                        .map(argument -> argument.substitute(substitution))
-                        .toList(),
+                Mapping.of(arguments, argument -> argument.substitute(substitution)),
                 span);
     }
 }

@@ -1,6 +1,7 @@
 package org.eoc.lang.core;
 
 import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Iterables;
 import com.google.common.collect.Sets;
 import java.util.Collection;
 import java.util.List;
@@ -30,7 +31,7 @@ public record Effect(boolean isAny, Set<CallEffect> calls) {
     }
 
     public boolean isInvalid() {
-        return calls.stream().anyMatch(CallEffect::isInvalid);
+        return Iterables.any(calls, CallEffect::isInvalid);
     }
 
     public Effect union(Effect other) {
@@ -51,14 +52,12 @@ public record Effect(boolean isAny, Set<CallEffect> calls) {
 
     /** The smallest effects that this one is the union of. */
     public List<Effect> atoms() {
-        return isAny ? List.of(ANY) : calls.stream().map(Effect::of).toList();
+        return isAny ? List.of(ANY) : calls.size() == 1 ? List.of(this) : Mapping.of(List.copyOf(calls), Effect::of);
     }
 
     /** Substitutes and no more: simplification is a rule of its own. */
     public Effect substitute(TypeSubstitution substitution) {
-        return calls.isEmpty()
-                ? this
-                : of(calls.stream().map(call -> call.substitute(substitution)).toList());
+        return substitution.isEmpty() ? this : flatMap(call -> of(call.substitute(substitution)));
     }
 
     public Set<TypeVariable> freeVariables() {

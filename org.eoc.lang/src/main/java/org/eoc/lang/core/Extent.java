@@ -1,5 +1,7 @@
 package org.eoc.lang.core;
 
+import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Sets;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -27,7 +29,9 @@ final class Extent {
     }
 
     Extent addAll(List<? extends Type> types) {
-        types.forEach(this::add);
+        for (int i = 0; i < types.size(); i++) {
+            add(types.get(i));
+        }
         return this;
     }
 
@@ -39,9 +43,9 @@ final class Extent {
     Extent bind(List<TypeVariable> binders) {
         if (!binders.isEmpty()) {
             binders.forEach(binder -> add(binder.bound()));
-            Set<TypeVariable> rest = new LinkedHashSet<>(variables);
-            binders.forEach(rest::remove);
-            variables = Collections.unmodifiableSet(rest);
+            variables = binders.containsAll(variables)
+                    ? Set.of()
+                    : ImmutableSet.copyOf(Sets.filter(variables, variable -> !binders.contains(variable)));
         }
         return this;
     }

@@ -10,6 +10,7 @@ public final class NominalType {
     private final List<Type> arguments;
     private final Extent extent;
     private final int hash;
+    private ObjectType asType;
 
     public NominalType(TypeDeclaration declaration, List<? extends Type> arguments) {
         this.declaration = declaration;
@@ -45,9 +46,7 @@ public final class NominalType {
             return declaration.parents();
         }
         TypeSubstitution instantiation = instantiation();
-        return declaration.parents().stream()
-                .map(parent -> parent.substitute(instantiation))
-                .toList();
+        return Mapping.of(declaration.parents(), parent -> parent.substitute(instantiation));
     }
 
     public NominalType substitute(TypeSubstitution substitution) {
@@ -57,7 +56,13 @@ public final class NominalType {
     }
 
     public ObjectType asType() {
-        return new ObjectType(List.of(this), Map.of());
+        // Two threads may each make one, which does no harm: it is immutable.
+        ObjectType type = asType;
+        if (type == null) {
+            type = new ObjectType(List.of(this), Map.of());
+            asType = type;
+        }
+        return type;
     }
 
     @Override

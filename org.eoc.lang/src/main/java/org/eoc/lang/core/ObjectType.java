@@ -23,11 +23,17 @@ public final class ObjectType implements Type {
     public ObjectType(List<NominalType> parents, Map<String, MethodSignature> methods) {
         this.parents = List.copyOf(parents);
         this.methods = ImmutableMap.copyOf(methods);
-        parents.forEach(parent -> extent.add(parent.freeVariables(), parent.height()));
-        methods.values()
-                .forEach(method ->
-                        extent.add(method.type().freeVariables(), method.type().height()));
+        for (NominalType parent : parents) {
+            extent.add(parent.freeVariables(), parent.height());
+        }
+        methods.forEach((name, method) ->
+                extent.add(method.type().freeVariables(), method.type().height()));
         this.hash = 31 * this.parents.hashCode() + this.methods.hashCode();
+    }
+
+    /** The same as the constructor, but a type that is one nominal type and no more is shared. */
+    public static ObjectType of(List<NominalType> parents, Map<String, MethodSignature> methods) {
+        return parents.size() == 1 && methods.isEmpty() ? parents.get(0).asType() : new ObjectType(parents, methods);
     }
 
     public static ObjectType function(MethodType type) {
@@ -72,10 +78,13 @@ public final class ObjectType implements Type {
     }
 
     public ObjectType map(UnaryOperator<NominalType> onParent, UnaryOperator<MethodType> onMethod) {
+        if (methods.isEmpty()) {
+            return of(Mapping.of(parents, onParent), methods);
+        }
         Map<String, MethodSignature> mapped = new LinkedHashMap<>();
         methods.forEach(
                 (name, method) -> mapped.put(name, new MethodSignature(method.kind(), onMethod.apply(method.type()))));
-        return new ObjectType(parents.stream().map(onParent).toList(), mapped);
+        return of(Mapping.of(parents, onParent), mapped);
     }
 
     /** Syntactic equality. The language's equality is mutual subtyping. */

@@ -38,7 +38,7 @@ public record ObjectValue(List<NominalType> parents, List<MethodDefinition> meth
     public ObjectType type() {
         Map<String, MethodSignature> signature = new LinkedHashMap<>();
         methods.forEach(method -> signature.put(method.name(), new MethodSignature(Kind.DEF, method.type())));
-        return new ObjectType(parents, signature);
+        return ObjectType.of(parents, signature);
     }
 
     @Override
@@ -47,9 +47,7 @@ public record ObjectValue(List<NominalType> parents, List<MethodDefinition> meth
             return this;
         }
         return new ObjectValue(
-                parents.stream()
-                        .map(parent -> parent.substitute(substitution.types()))
-                        .toList(),
-                methods.stream().map(method -> method.substitute(substitution)).toList());
+                Mapping.of(parents, parent -> parent.substitute(substitution.types())),
+                Mapping.of(methods, method -> method.substitute(substitution)));
     }
 }

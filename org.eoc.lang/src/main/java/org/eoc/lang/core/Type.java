@@ -25,6 +25,6 @@ public sealed interface Type permits TypeVariable, ObjectType, InvalidType {
     }
 
     default boolean mentions(Collection<TypeVariable> variables) {
-        return !Collections.disjoint(freeVariables(), variables);
+        return !variables.isEmpty() && !freeVariables().isEmpty() && !Collections.disjoint(freeVariables(), variables);
     }
 }

@@ -15,6 +15,7 @@ public final class TypeDeclaration {
     private final String name;
     private final Span span;
     private final List<TypeVariable> typeParameters;
+    private final NominalType selfType;
     private final Supplier<Ancestry> ancestry;
     private final Map<String, MethodDeclaration> methods;
 
@@ -30,6 +31,7 @@ public final class TypeDeclaration {
         this.name = name;
         this.span = span;
         this.typeParameters = List.copyOf(typeParameters);
+        this.selfType = new NominalType(this, typeParameters);
         this.ancestry = ancestry;
         this.methods = Maps.uniqueIndex(methods.apply(this), MethodDeclaration::name);
     }
@@ -62,11 +64,11 @@ public final class TypeDeclaration {
 
     /** The type at its own type parameters. */
     public NominalType selfType() {
-        return new NominalType(this, typeParameters);
+        return selfType;
     }
 
     public NominalType at(Type... arguments) {
-        return new NominalType(this, List.of(arguments));
+        return arguments.length == 0 && typeParameters.isEmpty() ? selfType : new NominalType(this, List.of(arguments));
     }
 
     @Override

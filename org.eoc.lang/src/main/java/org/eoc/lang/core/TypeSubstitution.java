@@ -28,6 +28,9 @@ public final class TypeSubstitution {
         if (variables.isEmpty()) {
             return this;
         }
+        if (images.isEmpty() && variables.size() == 1) {
+            return new TypeSubstitution(Map.of(variables.get(0), types.get(0)));
+        }
         Map<TypeVariable, Type> extended = new HashMap<>(images);
         for (int i = 0; i < variables.size(); i++) {
             extended.put(variables.get(i), types.get(i));
@@ -53,19 +56,19 @@ public final class TypeSubstitution {
 
     /** The fresh variables that {@link #under} made for the binders. */
     public List<TypeVariable> renamed(List<TypeVariable> binders) {
-        return binders.stream().map(binder -> (TypeVariable) images.get(binder)).toList();
+        return Mapping.of(binders, binder -> (TypeVariable) images.get(binder));
     }
 
     public List<Type> apply(List<? extends Type> types) {
-        return types.isEmpty()
-                ? List.of()
-                : types.stream().map(type -> type.substitute(this)).toList();
+        return Mapping.of(types, type -> type.substitute(this));
     }
 
     public List<Type> boundsOf(List<TypeVariable> variables) {
-        return variables.stream()
-                .map(variable -> variable.bound().substitute(this))
-                .toList();
+        return Mapping.of(variables, variable -> variable.bound().substitute(this));
+    }
+
+    boolean isEmpty() {
+        return images.isEmpty();
     }
 
     Type imageOf(TypeVariable variable) {

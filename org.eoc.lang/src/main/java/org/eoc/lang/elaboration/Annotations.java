@@ -1,5 +1,6 @@
 package org.eoc.lang.elaboration;
 
+import com.google.common.collect.Iterables;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -10,6 +11,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.eoc.lang.core.Effect;
 import org.eoc.lang.core.InvalidType;
+import org.eoc.lang.core.Mapping;
 import org.eoc.lang.core.MethodSignature;
 import org.eoc.lang.core.MethodType;
 import org.eoc.lang.core.NominalType;
@@ -51,7 +53,7 @@ final class Annotations {
     }
 
     List<Type> types(List<TypeExpr> nodes) {
-        return nodes.stream().map(this::type).toList();
+        return Mapping.of(nodes, this::type);
     }
 
     Type type(TypeExpr node) {
@@ -177,7 +179,7 @@ final class Annotations {
             return Optional.of("it is a structural type; declare it with `type`");
         }
         boolean primitive =
-                parent.parents().stream().anyMatch(nominal -> file.prelude().isPrimitive(nominal.declaration()));
+                Iterables.any(parent.parents(), nominal -> file.prelude().isPrimitive(nominal.declaration()));
         return primitive ? Optional.of("its values are built in") : Optional.empty();
     }
 }

@@ -1,7 +1,9 @@
 package org.eoc.lang.elaboration;
 
+import com.google.common.collect.Iterables;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.eoc.lang.core.Mapping;
 import org.eoc.lang.core.ObjectType;
 import org.eoc.lang.core.Type;
 
@@ -22,19 +24,19 @@ final class Arms {
 
     /** Whether no arm has a type of its own yet. */
     boolean isOpen() {
-        return expected.informative().isEmpty() && drafts.stream().allMatch(Draft::isOpen);
+        return expected.informative().isEmpty() && Iterables.all(drafts, Draft::isOpen);
     }
 
     /** Closes every arm, an open one at the type of the others, and gives the type of the whole. */
     Type close(Expected late) {
         Expected wanted = expected.informative().isPresent() || late == Expected.NOTHING ? expected : late;
+        if (!Iterables.any(drafts, Draft::isOpen)) {
+            return common(Mapping.of(drafts, draft -> draft.close().type()), wanted);
+        }
         List<Type> settled = drafts.stream()
                 .filter(draft -> !draft.isOpen())
                 .map(draft -> draft.close().type())
                 .toList();
-        if (settled.size() == drafts.size()) {
-            return common(settled, wanted);
-        }
         Expected ofOthers = settled.isEmpty() ? wanted : Expected.hint(common(settled, wanted));
         return common(drafts.stream().map(draft -> draft.close(ofOthers).type()).toList(), wanted);
     }

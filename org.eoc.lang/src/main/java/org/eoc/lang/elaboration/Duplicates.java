@@ -8,16 +8,10 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eoc.lang.core.Variable;
-import org.eoc.lang.eoc.CatchClause;
-import org.eoc.lang.eoc.Declaration;
-import org.eoc.lang.eoc.FunExpr;
+import org.eoc.lang.eoc.EocPackage;
 import org.eoc.lang.eoc.MainDecl;
-import org.eoc.lang.eoc.Method;
 import org.eoc.lang.eoc.Named;
-import org.eoc.lang.eoc.ObjectExpr;
-import org.eoc.lang.eoc.ObjectTypeExpr;
 import org.eoc.lang.eoc.Program;
-import org.eoc.lang.eoc.TypeDecl;
 import org.eoc.lang.scoping.LocalScope;
 import org.eoc.lang.source.Code;
 import org.eoc.lang.source.Span;
@@ -44,22 +38,31 @@ final class Duplicates {
                         .toList(),
                 main -> ("main " + Objects.requireNonNullElse(Nodes.nameOf(main), "")).strip(),
                 "; give each `main` a name of its own");
-        Nodes.walk(program, node -> {
-            if (node instanceof TypeDecl || node instanceof ObjectExpr || node instanceof ObjectTypeExpr) {
-                distinct(Nodes.methodsOf(node), Nodes::nameOf, "; methods cannot be overloaded");
+        file.resource().nodes().forEach(this::checkMembers);
+    }
+
+    private void checkMembers(EObject node) {
+        switch (node.eClass().getClassifierID()) {
+            case EocPackage.TYPE_DECL -> {
+                checkMethods(node);
+                checkBinders(node);
             }
-            if (node instanceof Declaration
-                    || node instanceof Method
-                    || node instanceof CatchClause
-                    || node instanceof FunExpr) {
-                distinct(
-                        LocalScope.bindersOf(node).stream()
-                                .filter(binder -> binder != node)
-                                .toList(),
-                        Duplicates::boundName,
-                        "");
+            case EocPackage.OBJECT_EXPR, EocPackage.OBJECT_TYPE_EXPR -> checkMethods(node);
+            case EocPackage.ALIAS_DECL, EocPackage.METHOD, EocPackage.CATCH_CLAUSE, EocPackage.FUN_EXPR ->
+                checkBinders(node);
+            default -> { // Nothing else declares two names.
             }
-        });
+        }
+    }
+
+    private void checkMethods(EObject owner) {
+        distinct(Nodes.methodsOf(owner), Nodes::nameOf, "; methods cannot be overloaded");
+    }
+
+    private void checkBinders(EObject owner) {
+        List<Named> binders = LocalScope.bindersOf(owner);
+        binders.remove(owner);
+        distinct(binders, Duplicates::boundName, "");
     }
 
     private static String boundName(EObject binder) {

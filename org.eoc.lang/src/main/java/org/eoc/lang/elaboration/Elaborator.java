@@ -46,7 +46,9 @@ final class Elaborator {
 
     /** The elaborator of the file that holds the declaration. */
     Elaborator owning(Declaration declaration) {
-        return elaborations.elaboratorOf(EocResource.of(declaration));
+        return declaration.eContainer() == resource.program()
+                ? this
+                : elaborations.elaboratorOf(EocResource.of(declaration));
     }
 
     Span span(EObject node) {

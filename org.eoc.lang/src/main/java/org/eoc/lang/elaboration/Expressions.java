@@ -93,9 +93,8 @@ final class Expressions {
     }
 
     private Draft construct(Expr node, Expected expected) {
-        Span span = file.span(node);
         if (node instanceof ObjectExpr object) {
-            return nameOrObject(object, expected, span);
+            return nameOrObject(object, expected);
         } else if (node instanceof CallExpr call) {
             return calls.written(call, expected);
         } else if (node instanceof BinaryExpr binary) {
@@ -103,9 +102,9 @@ final class Expressions {
         } else if (node instanceof UnaryExpr unary) {
             return operators.unary(unary, expected);
         } else if (node instanceof DoExpr sequence) {
-            return sequence(sequence, expected, span);
+            return sequence(sequence, expected, file.span(node));
         } else if (node instanceof ReturnExpr result) {
-            return draft(result.getValue(), expected).map(value -> returned(value, span));
+            return draft(result.getValue(), expected).map(value -> returned(value, file.span(node)));
         } else if (node instanceof IfExpr conditional) {
             return conditionals.written(conditional, expected);
         } else if (node instanceof TryExpr attempt) {
@@ -114,26 +113,32 @@ final class Expressions {
             return new ObjectLiteral(file, function, expected).draft();
         } else if (node instanceof ListLiteral list) {
             return lists.draft(list, expected);
-        } else if (node instanceof IntLiteral number && number.getValue() != null) {
-            return Draft.done(new Typed(
+        }
+        return Draft.done(literal(node, file.span(node)));
+    }
+
+    private Typed literal(Expr node, Span span) {
+        if (node instanceof IntLiteral number && number.getValue() != null) {
+            return new Typed(
                     new IntValue(new BigInteger(number.getValue())),
                     file.prelude().intType(),
                     Raised.NOTHING,
-                    span));
-        } else if (node instanceof StringLiteral string && string.getValue() != null) {
-            return Draft.done(
-                    new Typed(new StringValue(string.getValue()), file.prelude().stringType(), Raised.NOTHING, span));
+                    span);
         }
-        return Draft.done(Typed.invalid(span));
+        if (node instanceof StringLiteral string && string.getValue() != null) {
+            return new Typed(new StringValue(string.getValue()), file.prelude().stringType(), Raised.NOTHING, span);
+        }
+        return Typed.invalid(span);
     }
 
-    private Draft nameOrObject(ObjectExpr node, Expected expected, Span span) {
+    private Draft nameOrObject(ObjectExpr node, Expected expected) {
         Nominal name = Nodes.bareName(node).orElse(null);
         Named target = References.peek(name).orElse(null);
         if (!(target instanceof ValDecl || target instanceof Binder || target instanceof Method)) {
             return new ObjectLiteral(file, node, expected).draft();
         }
         file.references().resolve(name);
+        Span span = file.span(node);
         if (!name.getTypeArgs().isEmpty()) {
             String text = Nodes.nameUsedBy(name);
             file.report(

@@ -45,6 +45,7 @@ final class FileChecks {
     }
 
     Elaboration elaborate() {
+        file.scopes().link(file.resource());
         program.getDeclarations().forEach(this::elaborate);
         file.reporter().runPostponedChecks();
         file.cyclicEffects().report();

@@ -1,11 +1,12 @@
 package org.eoc.lang.elaboration;
 
+import com.google.common.collect.Iterables;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.eoc.lang.core.InvalidType;
@@ -34,7 +35,7 @@ final class Inference {
 
     /** Takes a first guess from the expected type of something whose type is the pattern. */
     void guess(Type pattern, Expected expected) {
-        if (!ObjectType.OBJECT.equals(expected.type())) {
+        if (!unknowns.isEmpty() && !ObjectType.OBJECT.equals(expected.type())) {
             matching.guess(pattern, expected);
         }
     }
@@ -78,7 +79,7 @@ final class Inference {
 
     /** Whether nothing constrains some variable of the pattern. */
     boolean leavesOpen(Type pattern) {
-        return in(pattern).stream().anyMatch(unknown -> unknown.solution().isEmpty());
+        return Iterables.any(in(pattern), unknown -> unknown.solution().isEmpty());
     }
 
     /** Commits to the present solution of the pattern's variables. Empty if one has none. */
@@ -92,6 +93,9 @@ final class Inference {
 
     /** The type argument for each variable, which is then settled. What nothing constrains takes its bound. */
     List<Type> solve(Span place, String owner) {
+        if (unknowns.isEmpty()) {
+            return List.of();
+        }
         for (Unknown unknown : unknowns.values()) {
             unknown.solution()
                     .ifPresent(solution ->
@@ -129,9 +133,12 @@ final class Inference {
     }
 
     private List<Unknown> in(Type pattern) {
-        return pattern.freeVariables().stream()
-                .map(unknowns::get)
-                .filter(Objects::nonNull)
-                .toList();
+        List<Unknown> found = new ArrayList<>();
+        for (TypeVariable variable : pattern.freeVariables()) {
+            if (unknowns.containsKey(variable)) {
+                found.add(unknowns.get(variable));
+            }
+        }
+        return found;
     }
 }

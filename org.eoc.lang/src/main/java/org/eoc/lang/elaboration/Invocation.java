@@ -7,6 +7,7 @@ import org.eoc.lang.core.Call;
 import org.eoc.lang.core.CallEffect;
 import org.eoc.lang.core.Effect;
 import org.eoc.lang.core.InvalidType;
+import org.eoc.lang.core.Mapping;
 import org.eoc.lang.core.MethodSignature;
 import org.eoc.lang.core.MethodType;
 import org.eoc.lang.core.Type;
@@ -107,14 +108,17 @@ final class Invocation {
         // In a chain that runs over several lines, the call's own line is the one to show.
         Span place = site.name().line() == span.line() ? span : site.name().through(span);
         Simplification simplification = file.rules().simplification();
-        MethodType simplified = file.cyclicEffects()
+        CallEffect own = new CallEffect(receiver.type(), site.method(), typeArguments);
+        TypeTable.Typing simplified = file.cyclicEffects()
                 .guard(
                         site.node(),
                         place,
-                        () -> simplification.within(type.withOutcome(
-                                type.result(),
-                                Effect.of(new CallEffect(receiver.type(), site.method(), typeArguments)))))
-                .orElseGet(() -> type.withOutcome(InvalidType.INSTANCE, Effect.INVALID));
+                        () -> { // The parameters are not kept, but one whose effect never simplifies is an error of
+                                // this call.
+                            simplification.within(type.parameters());
+                            return new TypeTable.Typing(simplification.within(type.result()), simplification.of(own));
+                        })
+                .orElseGet(() -> new TypeTable.Typing(InvalidType.INSTANCE, Effect.INVALID));
         file.table()
                 .putInvocation(
                         site.node(),
@@ -122,11 +126,9 @@ final class Invocation {
                                 receiver.type(), site.method(), method, typeArguments, simplified.effect()));
         Operands operands = new Operands();
         Value target = operands.add(receiver);
-        List<Value> values = Arrays.stream(arguments)
-                .map(argument -> operands.add(argument.close()))
-                .toList();
+        List<Value> values = Mapping.of(Arrays.asList(arguments), argument -> operands.add(argument.close()));
         Call call = new Call(target, site.method(), typeArguments, values, place);
-        return operands.around(call, simplified.result(), Raised.at(simplified.effect(), place), span);
+        return operands.around(call, simplified.type(), Raised.at(simplified.effect(), place), span);
     }
 
     /** Checks the side conditions, and reports the first that fails. */

@@ -1,5 +1,6 @@
 package org.eoc.lang.elaboration;
 
+import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -28,6 +29,9 @@ final class Joins {
     /** The one that is above all the others, or else their least common nominal supertypes. */
     Type join(List<Type> all) {
         Set<Type> types = new LinkedHashSet<>(all);
+        if (types.size() == 1) {
+            return all.get(0);
+        }
         if (types.contains(InvalidType.INSTANCE)) {
             return InvalidType.INSTANCE;
         }
@@ -41,7 +45,7 @@ final class Joins {
     }
 
     boolean isAboveAll(Type upper, Collection<Type> types) {
-        return types.stream().allMatch(type -> file.isSubtype(type, upper));
+        return Iterables.all(types, type -> file.isSubtype(type, upper));
     }
 
     /** The least supertype that mentions none of the variables. */

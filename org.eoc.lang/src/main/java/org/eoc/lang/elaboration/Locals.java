@@ -1,11 +1,12 @@
 package org.eoc.lang.elaboration;
 
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.eoc.lang.core.Effect;
+import org.eoc.lang.core.Mapping;
 import org.eoc.lang.core.Type;
 import org.eoc.lang.core.Variable;
 import org.eoc.lang.eoc.Binder;
@@ -34,9 +35,8 @@ final class Locals {
     }
 
     List<Variable> bind(List<Binder> binders, List<Type> types) {
-        return IntStream.range(0, binders.size())
-                .mapToObj(i -> bind(binders.get(i), types.get(i)))
-                .toList();
+        Iterator<Type> next = types.iterator();
+        return Mapping.of(binders, binder -> bind(binder, next.next()));
     }
 
     Variable bindReceiver(Method method, Supplier<Type> type) {

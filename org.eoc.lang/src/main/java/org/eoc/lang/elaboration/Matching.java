@@ -1,11 +1,9 @@
 package org.eoc.lang.elaboration;
 
-import com.google.common.collect.Streams;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
@@ -107,10 +105,11 @@ final class Matching {
     private boolean isSettledAtOnce(Type actual, Type pattern, BiConsumer<Unknown, Type> note) {
         if (actual == InvalidType.INSTANCE || pattern instanceof TypeVariable) {
             if (!actual.mentions(outOfScope)) {
-                pattern.freeVariables().stream()
-                        .map(unknowns::get)
-                        .filter(Objects::nonNull)
-                        .forEach(unknown -> note.accept(unknown, actual));
+                for (TypeVariable variable : pattern.freeVariables()) {
+                    if (unknowns.containsKey(variable)) {
+                        note.accept(unknowns.get(variable), actual);
+                    }
+                }
             }
             return true;
         }
@@ -167,6 +166,8 @@ final class Matching {
     }
 
     private static void pairs(List<Type> actual, List<Type> patterns, BiConsumer<Type, Type> match) {
-        Streams.forEachPair(actual.stream(), patterns.stream(), match);
+        for (int i = 0; i < Math.min(actual.size(), patterns.size()); i++) {
+            match.accept(actual.get(i), patterns.get(i));
+        }
     }
 }

@@ -13,6 +13,7 @@ import org.eoc.lang.core.CallEffect;
 import org.eoc.lang.core.Effect;
 import org.eoc.lang.core.InvalidType;
 import org.eoc.lang.core.Kind;
+import org.eoc.lang.core.Mapping;
 import org.eoc.lang.core.MethodSignature;
 import org.eoc.lang.core.MethodType;
 import org.eoc.lang.core.Type;
@@ -35,10 +36,15 @@ final class MethodHeaders {
 
     /** Of two methods of one name, the first counts. */
     static Map<String, Method> byName(List<Method> methods) {
+        if (methods.isEmpty()) {
+            return Map.of();
+        }
         Map<String, Method> named = new LinkedHashMap<>();
-        methods.stream()
-                .filter(method -> method.getName() != null)
-                .forEach(method -> named.putIfAbsent(method.getName(), method));
+        for (Method method : methods) {
+            if (method.getName() != null) {
+                named.putIfAbsent(method.getName(), method);
+            }
+        }
         return named;
     }
 
@@ -51,9 +57,7 @@ final class MethodHeaders {
     }
 
     static List<String> namesOf(List<Binder> parameters) {
-        return parameters.stream()
-                .map(parameter -> Objects.requireNonNullElse(parameter.getName(), Variable.WILDCARD))
-                .toList();
+        return Mapping.of(parameters, parameter -> Objects.requireNonNullElse(parameter.getName(), Variable.WILDCARD));
     }
 
     /** Stands for the type of a method that cannot be read: it fits every use. */
@@ -137,14 +141,17 @@ final class MethodHeaders {
 
     /** For objects and object types. Whether no method is magic. */
     boolean rejectMagic(List<Method> methods) {
-        List<Method> magic = methods.stream()
-                .filter(method -> method.getKind() == MethodKind.MGC)
-                .toList();
-        magic.forEach(method -> file.report(
-                Code.MISPLACED_MAGIC,
-                file.nameSpan(method),
-                "only a `type` can declare a magic method; declare `" + method.getName()
-                        + "` in one, and make that a parent here"));
-        return magic.isEmpty();
+        boolean none = true;
+        for (Method method : methods) {
+            if (method.getKind() == MethodKind.MGC) {
+                none = false;
+                file.report(
+                        Code.MISPLACED_MAGIC,
+                        file.nameSpan(method),
+                        "only a `type` can declare a magic method; declare `" + method.getName()
+                                + "` in one, and make that a parent here");
+            }
+        }
+        return none;
     }
 }

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import org.eoc.lang.core.InvalidType;
 import org.eoc.lang.core.Kind;
+import org.eoc.lang.core.Mapping;
 import org.eoc.lang.core.MethodSignature;
 import org.eoc.lang.core.NominalType;
 import org.eoc.lang.core.ObjectType;
@@ -46,7 +47,7 @@ final class ObjectLiteral {
         this.file = file;
         this.node = node;
         this.ancestry = file.annotations().parents(Nodes.parentsOf(node), this::parent);
-        this.pattern = new ObjectType(ancestry.parents(), Map.of());
+        this.pattern = ObjectType.of(ancestry.parents(), Map.of());
         this.inference = new Inference(file, unknowns);
         inference.guess(pattern, expected);
         Expected ofMethods = ancestry.complete() ? expected : Expected.required(InvalidType.INSTANCE);
@@ -118,18 +119,19 @@ final class ObjectLiteral {
     }
 
     private List<NominalType> parentsAt(TypeSubstitution solution) {
-        return ancestry.parents().stream()
-                .map(parent -> parent.substitute(solution))
-                .distinct()
-                .toList();
+        return unknowns.isEmpty()
+                ? ancestry.parents()
+                : ancestry.parents().stream()
+                        .map(parent -> parent.substitute(solution))
+                        .distinct()
+                        .toList();
     }
 
     private Typed finish() {
         Span span = file.span(node);
         TypeSubstitution solution = solve();
-        ObjectValue object = new ObjectValue(
-                parentsAt(solution),
-                methods.stream().map(method -> method.finish(solution)).toList());
+        ObjectValue object =
+                new ObjectValue(parentsAt(solution), Mapping.of(methods, method -> method.finish(solution)));
         ObjectType type = object.type();
         boolean valid = ancestry.complete() && file.headers().rejectMagic(Nodes.methodsOf(node));
         if (valid && node instanceof ObjectExpr written) {
@@ -143,7 +145,7 @@ final class ObjectLiteral {
             valid = file.violations().checkBounds(node, List.of(), unknowns, solution.apply(unknowns));
             Map<String, MethodSignature> defined = Maps.filterValues(signature, method -> method.kind() == Kind.DEF);
             if (valid && file.violations().checkSums(node, object.parents(), defined)) {
-                file.violations().checkImplemented(written, new ObjectType(object.parents(), signature));
+                file.violations().checkImplemented(written, ObjectType.of(object.parents(), signature));
             }
         }
         file.table().putObject(node, type);

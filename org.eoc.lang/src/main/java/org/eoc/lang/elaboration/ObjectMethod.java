@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.eoc.lang.core.Effect;
 import org.eoc.lang.core.InvalidType;
 import org.eoc.lang.core.Kind;
+import org.eoc.lang.core.Mapping;
 import org.eoc.lang.core.MethodDefinition;
 import org.eoc.lang.core.MethodSignature;
 import org.eoc.lang.core.MethodType;
@@ -54,9 +55,8 @@ final class ObjectMethod {
         this.wanted = ofObject.type() == InvalidType.INSTANCE
                 ? Optional.of(MethodHeaders.unknown(List.of(), written.params()))
                 : signatures.method(ofObject.type(), written.name()).map(this::aligned);
-        this.declaredParameters = written.params().stream()
-                .map(param -> Optional.ofNullable(param.getType()).map(file.annotations()::type))
-                .toList();
+        this.declaredParameters = Mapping.of(
+                written.params(), param -> Optional.ofNullable(param.getType()).map(file.annotations()::type));
         this.result = Optional.ofNullable(written.result()).map(file.annotations()::type);
         this.declaredEffect = Optional.ofNullable(written.effect()).map(file.effectAnnotations()::effect);
         inherited.ifPresent(overridden -> inference.outside(typeParameters, () -> {

@@ -1,12 +1,11 @@
 package org.eoc.lang.elaboration;
 
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Maps;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
-import org.eoc.lang.core.CallEffect;
 import org.eoc.lang.core.Effect;
 import org.eoc.lang.source.Span;
 
@@ -52,22 +51,29 @@ public final class Raised {
         if (derived.isPure()) {
             return NOTHING;
         }
-        Map<Effect, Span> all = new LinkedHashMap<>();
-        derived.atoms()
-                .forEach(atom -> all.put(
-                        atom,
-                        origins.containsKey(atom)
+        return new Raised(
+                derived,
+                Maps.toMap(
+                        derived.atoms(),
+                        atom -> origins.containsKey(atom)
                                 ? origins.get(atom)
                                 : originOfKin(atom).orElse(fallback)));
-        return new Raised(derived, Collections.unmodifiableMap(all));
     }
 
     /** Substitution changes a call-effect's types, but not its method. */
     private Optional<Span> originOfKin(Effect atom) {
-        Set<String> methods = atom.calls().stream().map(CallEffect::method).collect(Collectors.toSet());
-        return origins.entrySet().stream()
-                .filter(origin -> origin.getKey().calls().stream().anyMatch(call -> methods.contains(call.method())))
-                .map(Map.Entry::getValue)
-                .findFirst();
+        for (Map.Entry<Effect, Span> origin : origins.entrySet()) {
+            if (methodOf(origin.getKey()).equals(methodOf(atom))) {
+                return Optional.of(origin.getValue());
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Empty for {@code any}. */
+    private static Optional<String> methodOf(Effect atom) {
+        return atom.isAny()
+                ? Optional.empty()
+                : Optional.of(Iterables.getOnlyElement(atom.calls()).method());
     }
 }

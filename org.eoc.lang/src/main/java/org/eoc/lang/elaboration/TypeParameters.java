@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Set;
 import org.eoc.lang.core.Effect;
 import org.eoc.lang.core.InvalidType;
+import org.eoc.lang.core.Mapping;
 import org.eoc.lang.core.ObjectType;
 import org.eoc.lang.core.Type;
 import org.eoc.lang.core.TypeVariable;
@@ -28,7 +29,7 @@ final class TypeParameters {
     }
 
     List<TypeVariable> of(List<TypeParam> nodes) {
-        return nodes.stream().map(this::of).toList();
+        return Mapping.of(nodes, this::of);
     }
 
     TypeVariable of(TypeParam node) {

@@ -1,6 +1,6 @@
 package org.eoc.lang.elaboration;
 
-import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,13 +18,13 @@ import org.eoc.lang.rules.Filtered;
  * What elaboration found at each node of the model, for the editor's services. A node with an error may have no entry.
  */
 public final class TypeTable {
-    private final Map<EObject, Typing> typings = new HashMap<>();
-    private final Map<EObject, MethodSignature> signatures = new HashMap<>();
-    private final Map<Expr, Type> expected = new HashMap<>();
-    private final Map<Expr, ObjectType> objects = new HashMap<>();
-    private final Map<Expr, Type> receivers = new HashMap<>();
-    private final Map<Expr, Invocation> invocations = new HashMap<>();
-    private final Map<TryExpr, Handling> handlings = new HashMap<>();
+    private final Map<EObject, Typing> typings = new IdentityHashMap<>();
+    private final Map<EObject, MethodSignature> signatures = new IdentityHashMap<>();
+    private final Map<Expr, Type> expected = new IdentityHashMap<>();
+    private final Map<Expr, ObjectType> objects = new IdentityHashMap<>();
+    private final Map<Expr, Type> receivers = new IdentityHashMap<>();
+    private final Map<Expr, Invocation> invocations = new IdentityHashMap<>();
+    private final Map<TryExpr, Handling> handlings = new IdentityHashMap<>();
 
     /**
      * The type and effect of an expression; the type of a binder, a declaration or a written name; a written effect.

@@ -78,6 +78,9 @@ final class Violations {
     /** Whether both sums are defined for a type, an object type or an object. */
     boolean checkSums(EObject owner, List<NominalType> parents, Map<String, MethodSignature> methods) {
         List<Violation> violations = file.rules().wellFormedness().sums(parents, methods);
+        if (violations.isEmpty()) {
+            return true;
+        }
         violations.stream()
                 .filter(Violation.Conflict.class::isInstance)
                 .map(Violation.Conflict.class::cast)
@@ -95,7 +98,7 @@ final class Violations {
                 file.report(Code.INVALID_OVERRIDE, file.nameSpan(node), word(override));
             }
         }
-        return violations.isEmpty();
+        return false;
     }
 
     private static String word(Violation.Conflict conflict) {

@@ -24,7 +24,11 @@ public final class Ancestors {
         Set<NominalType> found = new LinkedHashSet<>(types);
         Deque<NominalType> waiting = new ArrayDeque<>(found);
         while (!waiting.isEmpty()) {
-            waiting.remove().parents().stream().filter(found::add).forEach(waiting::add);
+            for (NominalType parent : waiting.remove().parents()) {
+                if (found.add(parent)) {
+                    waiting.add(parent);
+                }
+            }
         }
         return found;
     }

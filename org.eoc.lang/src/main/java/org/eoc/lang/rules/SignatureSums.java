@@ -30,6 +30,9 @@ public final class SignatureSums {
     }
 
     public Optional<Violation.Conflict> conflict(List<NominalType> parents, String name) {
+        if (parents.size() < 2) {
+            return Optional.empty();
+        }
         List<NominalType> offering = parents.stream()
                 .filter(parent -> signatures.method(parent, name).isPresent())
                 .toList();

@@ -35,8 +35,8 @@ public final class Signatures {
 
     /** (ntypes-sig): the symmetric sum, over all parents at once (repair 4). */
     public Optional<MethodSignature> inherited(List<NominalType> parents, String name) {
-        if (parents.size() == 1) {
-            return method(parents.get(0), name);
+        if (parents.size() <= 1) {
+            return parents.isEmpty() ? Optional.empty() : method(parents.get(0), name);
         }
         List<MethodSignature> offered = parents.stream()
                 .flatMap(parent -> method(parent, name).stream())

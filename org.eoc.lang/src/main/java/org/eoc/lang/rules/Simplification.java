@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.eoc.lang.core.CallEffect;
 import org.eoc.lang.core.Effect;
+import org.eoc.lang.core.Mapping;
 import org.eoc.lang.core.MethodSignature;
 import org.eoc.lang.core.MethodType;
 import org.eoc.lang.core.NominalType;
@@ -94,7 +95,7 @@ public final class Simplification {
     }
 
     public List<Type> within(List<Type> parts) {
-        return parts.isEmpty() ? parts : parts.stream().map(this::within).toList();
+        return Mapping.of(parts, this::within);
     }
 
     /** Bounds stay as they are: comparisons simplify what they meet. */

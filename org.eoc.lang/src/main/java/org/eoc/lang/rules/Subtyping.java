@@ -13,6 +13,7 @@ import org.eoc.lang.core.CallEffect;
 import org.eoc.lang.core.Effect;
 import org.eoc.lang.core.InvalidType;
 import org.eoc.lang.core.Kind;
+import org.eoc.lang.core.Mapping;
 import org.eoc.lang.core.MethodSignature;
 import org.eoc.lang.core.MethodType;
 import org.eoc.lang.core.NominalType;
@@ -127,9 +128,8 @@ public final class Subtyping {
                     .collect(Collectors.groupingBy(NominalType::declaration));
             ancestors.put(type.declaration(), generic);
         }
-        return generic.getOrDefault(declaration, List.of()).stream()
-                .map(found -> found.substitute(type.instantiation()))
-                .toList();
+        return Mapping.of(
+                generic.getOrDefault(declaration, List.of()), found -> found.substitute(type.instantiation()));
     }
 
     /** (sub-sig), for one method. */

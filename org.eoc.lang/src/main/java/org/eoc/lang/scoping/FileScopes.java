@@ -47,6 +47,11 @@ public class FileScopes {
         return found;
     }
 
+    /** Links every name of the file now, which is quicker than linking each when it is followed. */
+    public void link(EocResource file) {
+        new WholeFileLinker(of(file)).link(file);
+    }
+
     /** The declarations that the name may mean at the node. */
     public List<Named> find(EObject node, String name) {
         return LocalScope.find(node, name)

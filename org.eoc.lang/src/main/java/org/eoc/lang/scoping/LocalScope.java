@@ -9,8 +9,8 @@ import org.eclipse.emf.ecore.EObject;
 import org.eoc.lang.core.Variable;
 import org.eoc.lang.eoc.Binder;
 import org.eoc.lang.eoc.CatchClause;
-import org.eoc.lang.eoc.Declaration;
 import org.eoc.lang.eoc.DoExpr;
+import org.eoc.lang.eoc.EocPackage;
 import org.eoc.lang.eoc.FunExpr;
 import org.eoc.lang.eoc.Method;
 import org.eoc.lang.eoc.Named;
@@ -54,30 +54,38 @@ public final class LocalScope {
     }
 
     /** What the child's container binds in the child. */
-    private static List<? extends Named> boundFor(EObject child) {
+    static List<? extends Named> boundFor(EObject child) {
         EObject container = child.eContainer();
-        if (container instanceof DoExpr sequence) {
-            return child == sequence.getRest() && sequence.getBinder() != null
-                    ? List.of(sequence.getBinder())
-                    : List.of();
+        if (container == null) {
+            return List.of();
         }
-        if (container instanceof TryExpr attempt) {
-            return child == attempt.getFinalExpr() && attempt.getBinder() != null
-                    ? List.of(attempt.getBinder())
-                    : List.of();
+        return switch (container.eClass().getClassifierID()) {
+            case EocPackage.DO_EXPR -> inRest((DoExpr) container, child);
+            case EocPackage.TRY_EXPR -> inFinal((TryExpr) container, child);
+            case EocPackage.FUN_EXPR -> child == ((FunExpr) container).getBody() ? bindersOf(container) : List.of();
+            case EocPackage.METHOD ->
+                child == ((Method) container).getBody() ? bindersOf(container) : Nodes.typeParamsOf(container);
+            case EocPackage.CATCH_CLAUSE -> inClause((CatchClause) container, child);
+            case EocPackage.TYPE_DECL, EocPackage.ALIAS_DECL -> Nodes.typeParamsOf(container);
+            default -> List.of();
+        };
+    }
+
+    private static List<Binder> inRest(DoExpr sequence, EObject child) {
+        return child == sequence.getRest() && sequence.getBinder() != null ? List.of(sequence.getBinder()) : List.of();
+    }
+
+    private static List<Binder> inFinal(TryExpr attempt, EObject child) {
+        return child == attempt.getFinalExpr() && attempt.getBinder() != null
+                ? List.of(attempt.getBinder())
+                : List.of();
+    }
+
+    private static List<? extends Named> inClause(CatchClause clause, EObject child) {
+        if (child == clause.getBody()) {
+            return bindersOf(clause);
         }
-        if (container instanceof FunExpr function) {
-            return child == function.getBody() ? function.getParams() : List.of();
-        }
-        if (container instanceof Method method) {
-            return child == method.getBody() ? bindersOf(method) : method.getTypeParams();
-        }
-        if (container instanceof CatchClause clause) {
-            return child == clause.getBody()
-                    ? bindersOf(clause)
-                    : child == clause.getReceiver() ? List.of() : clause.getTypeParams();
-        }
-        return container instanceof Declaration ? Nodes.typeParamsOf(container) : List.of();
+        return child == clause.getReceiver() ? List.of() : Nodes.typeParamsOf(clause);
     }
 
     /** All that a method, a clause or a {@code fun} binds in its body. */

@@ -60,6 +60,11 @@ public class EocResource extends LazyLinkingResource {
         return (Program) getParseResult().getRootASTElement();
     }
 
+    /** Every node of the program, each before what it contains. */
+    public List<EObject> nodes() {
+        return ((ParsedText) getParseResult()).nodes();
+    }
+
     public SourceFile source() {
         return source;
     }

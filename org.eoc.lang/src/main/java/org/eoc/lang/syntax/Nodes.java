@@ -7,11 +7,8 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
-import org.eclipse.xtext.nodemodel.INode;
-import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.eoc.lang.eoc.Binder;
 import org.eoc.lang.eoc.ClauseMode;
-import org.eoc.lang.eoc.EocPackage;
 import org.eoc.lang.eoc.Expr;
 import org.eoc.lang.eoc.Method;
 import org.eoc.lang.eoc.Nominal;
@@ -31,8 +28,7 @@ public final class Nodes {
 
     /** The name that a reference uses, whether or not it resolves; null if it is missing. */
     public static String nameUsedBy(Nominal reference) {
-        List<INode> found = NodeModelUtils.findNodesForFeature(reference, EocPackage.Literals.NOMINAL__TARGET);
-        return found.isEmpty() ? null : Identifiers.canonical(NodeModelUtils.getTokenText(found.get(0)));
+        return EocResource.of(reference).ranges().nameUsedBy(reference);
     }
 
     /** The reference, if the expression is a name and no more. */
@@ -63,7 +59,10 @@ public final class Nodes {
 
     private static <T> List<T> children(EObject node, String feature, Class<T> kind) {
         EStructuralFeature found = node.eClass().getEStructuralFeature(feature);
-        return found == null ? List.of() : Lists.transform((List<?>) node.eGet(found), kind::cast);
+        // Asking for an empty list would create it.
+        return found == null || !node.eIsSet(found)
+                ? List.of()
+                : Lists.transform((List<?>) node.eGet(found), kind::cast);
     }
 
     /** The expressions whose value may be that of a {@code try}. */

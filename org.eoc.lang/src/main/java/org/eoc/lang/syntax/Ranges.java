@@ -3,18 +3,29 @@ package org.eoc.lang.syntax;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.xtext.Assignment;
+import org.eclipse.xtext.GrammarUtil;
+import org.eclipse.xtext.nodemodel.BidiIterator;
 import org.eclipse.xtext.nodemodel.ICompositeNode;
 import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.INode;
+import org.eclipse.xtext.nodemodel.impl.AbstractNode;
+import org.eclipse.xtext.nodemodel.impl.CompositeNode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.eoc.lang.eoc.Nominal;
 import org.eoc.lang.source.SourceFile;
 import org.eoc.lang.source.Span;
 
-/** The spans of a file's nodes, without the comments and space around them. Each is computed once. */
+/** The spans of a file's nodes, without the comments and space around them. */
 public final class Ranges {
     private static final int NO_TOKEN = -1;
+    private static final Set<String> NAME_FEATURES = Set.of("name", "method", "target", "op");
+
+    /** A search that goes deeper keeps what it finds, so that a long chain of calls is not quadratic. */
+    private static final int SHALLOW = 24;
 
     private final SourceFile source;
     private final Map<INode, Integer> starts = new IdentityHashMap<>();
@@ -37,14 +48,27 @@ public final class Ranges {
 
     /** The span of the node's name: the declared one, or the one that it refers to. Failing that, its first token. */
     public Span ofName(EObject node) {
-        for (String feature : List.of("name", "method", "target", "op")) {
-            EStructuralFeature named = node.eClass().getEStructuralFeature(feature);
-            List<INode> found = named == null ? List.of() : NodeModelUtils.findNodesForFeature(node, named);
-            if (!found.isEmpty()) {
-                return of(found.get(0));
+        INode name = nameIn(node);
+        return name == null ? firstToken(node) : of(name);
+    }
+
+    /** As {@link Nodes#nameUsedBy}, without the climb to the root that finds the file. */
+    public String nameUsedBy(Nominal reference) {
+        INode name = nameIn(reference);
+        return name == null ? null : Identifiers.canonical(of(name).text());
+    }
+
+    /** Null if the node has no name. */
+    private static INode nameIn(EObject node) {
+        if (NodeModelUtils.getNode(node) instanceof CompositeNode syntax) {
+            for (AbstractNode child : syntax.basicGetChildren()) {
+                Assignment assignment = GrammarUtil.containingAssignment(child.getGrammarElement());
+                if (assignment != null && NAME_FEATURES.contains(assignment.getFeature())) {
+                    return child;
+                }
             }
         }
-        return firstToken(node);
+        return null;
     }
 
     public Span firstToken(EObject node) {
@@ -57,33 +81,35 @@ public final class Ranges {
     }
 
     public synchronized Span of(INode node) {
-        int start = edge(node, true);
+        int start = edge(node, true, 0);
         return start == NO_TOKEN
                 ? source.span(node.getTotalOffset(), node.getTotalOffset())
-                : source.span(start, edge(node, false));
+                : source.span(start, edge(node, false, 0));
     }
 
-    private int edge(INode node, boolean leading) {
+    private int edge(INode node, boolean leading, int depth) {
         if (node instanceof ILeafNode leaf) {
             return leaf.isHidden() ? NO_TOKEN : leading ? leaf.getTotalOffset() : leaf.getTotalEndOffset();
         }
         Map<INode, Integer> known = leading ? starts : ends;
-        // Most composite nodes only wrap another, one for each level of precedence.
-        boolean isKept = node.hasDirectSemanticElement();
-        Integer edge = isKept ? known.get(node) : null;
-        if (edge == null) {
-            edge = NO_TOKEN;
-            ICompositeNode parent = (ICompositeNode) node;
-            INode child = leading ? parent.getFirstChild() : parent.getLastChild();
-            for (;
-                    child != null && edge == NO_TOKEN;
-                    child = leading ? child.getNextSibling() : child.getPreviousSibling()) {
-                edge = edge(child, leading);
-            }
-            if (isKept) {
-                known.put(node, edge);
-            }
+        if (depth > SHALLOW && known.containsKey(node)) {
+            return known.get(node);
+        }
+        int edge = NO_TOKEN;
+        BidiIterator<? extends INode> children = childrenOf((ICompositeNode) node);
+        while (edge == NO_TOKEN && (leading ? children.hasNext() : children.hasPrevious())) {
+            edge = edge(leading ? children.next() : children.previous(), leading, depth + 1);
+        }
+        if (depth > SHALLOW) {
+            known.put(node, edge);
         }
         return edge;
+    }
+
+    /** The stored children. {@code getChildren} would make up a node for each level of precedence in between. */
+    private static BidiIterator<? extends INode> childrenOf(ICompositeNode node) {
+        return node instanceof CompositeNode stored
+                ? stored.basicGetChildren().iterator()
+                : node.getChildren().iterator();
     }
 }

@@ -33,7 +33,8 @@ public class RecoveringParser extends EocParser {
             try {
                 return parseText(text);
             } catch (LimitExceeded exceeded) {
-                return new ParsedText(parseText(""), text, List.of(exceeded.asError()));
+                ParsedText empty = parseText("");
+                return new ParsedText(empty, text, empty.nodes(), List.of(exceeded.asError()));
             }
         });
     }
@@ -51,8 +52,9 @@ public class RecoveringParser extends EocParser {
         parser.setSemanticModelBuilder(getElementFactory());
         try {
             IParseResult result = parser.parse(getDefaultRuleName());
-            checkNesting(result.getRootASTElement(), 0);
-            return new ParsedText(result, text, errors);
+            List<EObject> nodes = new ArrayList<>();
+            collect(result.getRootASTElement(), 0, nodes);
+            return new ParsedText(result, text, nodes, errors);
         } catch (WrappedException wrapped) {
             Throwables.throwIfUnchecked(wrapped.getCause());
             throw wrapped;
@@ -62,12 +64,13 @@ public class RecoveringParser extends EocParser {
     }
 
     /** A chain of calls or operators nests in the model, though the parser reads it in a loop. */
-    private static void checkNesting(EObject node, int depth) {
+    private static void collect(EObject node, int depth, List<EObject> nodes) {
         if (depth > Limits.NESTING) {
             throw LimitExceeded.nesting(NodeModelUtils.getNode(node).getOffset());
         }
+        nodes.add(node);
         for (EObject child : node.eContents()) {
-            checkNesting(child, depth + 1);
+            collect(child, depth + 1, nodes);
         }
     }
 

@@ -7,6 +7,7 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.eclipse.emf.ecore.EObject;
 import org.eoc.lang.eoc.Declaration;
+import org.eoc.lang.eoc.EocPackage;
 import org.eoc.lang.eoc.Import;
 import org.eoc.lang.eoc.Method;
 import org.eoc.lang.eoc.MethodKind;
@@ -40,9 +41,13 @@ public final class SyntaxFaults {
         resource.parseErrors()
                 .forEach(error ->
                         spoilt.putIfAbsent(topLevel.floorEntry(error.start()).getValue(), error.in(resource.source())));
-        for (EObject node : program.eContents()) {
-            if (!spoilt.containsKey(node)) {
-                Nodes.walk(node, this::checkShape);
+        boolean parsed = false;
+        for (EObject node : resource.nodes()) {
+            if (node.eContainer() == program) {
+                parsed = !spoilt.containsKey(node);
+            }
+            if (parsed) {
+                checkShape(node);
             }
         }
     }
@@ -62,21 +67,28 @@ public final class SyntaxFaults {
     }
 
     private void checkShape(EObject node) {
-        if (node instanceof Method method) {
-            checkBody(method);
-        } else if (node instanceof ParenTypeExpr parens
-                && parens.getResult() == null
-                && parens.getTypes().size() != 1) {
+        switch (node.eClass().getClassifierID()) {
+            case EocPackage.METHOD -> checkBody((Method) node);
+            case EocPackage.PAREN_TYPE_EXPR -> checkArrow((ParenTypeExpr) node);
+            case EocPackage.IMPORT -> checkPlace((Import) node);
+            default -> { // The grammar is exact for the rest.
+            }
+        }
+    }
+
+    private void checkArrow(ParenTypeExpr parens) {
+        if (parens.getResult() == null && parens.getTypes().size() != 1) {
             report(
-                    node,
-                    resource.ranges().of(node),
+                    parens,
+                    resource.ranges().of(parens),
                     "these parameters need an arrow and a result, as in `(A, B) -> C`");
-        } else if (node instanceof Import
-                && topLevel.lowerEntry(resource.ranges().of(node).start()).getValue() instanceof Declaration) {
-            report(
-                    node,
-                    resource.ranges().of(node),
-                    "an `import` comes before all declarations; move it to the top of the file");
+        }
+    }
+
+    private void checkPlace(Import node) {
+        Span span = resource.ranges().of(node);
+        if (topLevel.lowerEntry(span.start()).getValue() instanceof Declaration) {
+            report(node, span, "an `import` comes before all declarations; move it to the top of the file");
         }
     }
 

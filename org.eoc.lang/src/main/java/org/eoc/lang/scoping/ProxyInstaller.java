@@ -1,0 +1,32 @@
+package org.eoc.lang.scoping;
+
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.InternalEObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.xtext.diagnostics.IDiagnosticConsumer;
+import org.eclipse.xtext.linking.lazy.LazyLinker;
+import org.eclipse.xtext.linking.lazy.LazyURIEncoder;
+import org.eclipse.xtext.nodemodel.INode;
+import org.eoc.lang.syntax.EocResource;
+
+/**
+ * Xtext's lazy linker, but it finds the file once. Climbing to it from every name is quadratic in a deep expression.
+ */
+public class ProxyInstaller extends LazyLinker {
+    private EocResource file;
+
+    @Override
+    protected void doLinkModel(EObject model, IDiagnosticConsumer consumer) {
+        file = EocResource.of(model);
+        super.doLinkModel(model, consumer);
+    }
+
+    @Override
+    protected EObject createProxy(EObject owner, INode name, EReference reference) {
+        String fragment = LazyURIEncoder.XTEXT_LINK + file.addLazyProxyInformation(owner, reference, name);
+        InternalEObject proxy = (InternalEObject) EcoreUtil.create(getProxyType(owner, reference));
+        proxy.eSetProxyURI(file.getURI().appendFragment(fragment));
+        return proxy;
+    }
+}
