@@ -12,11 +12,13 @@ import org.eoc.lang.source.Limits;
 /** Checks on tokens that the grammar's terminals cannot express, and the limits that a token count can tell. */
 final class LexicalChecks implements TokenSource {
     private final TokenSource lexer;
+    private final String text;
     private final List<SyntaxError> errors;
     private int tokens;
     private int openBrackets;
 
-    LexicalChecks(TokenSource lexer, List<SyntaxError> errors) {
+    LexicalChecks(TokenSource lexer, String text, List<SyntaxError> errors) {
+        this.text = text;
         this.lexer = lexer;
         this.errors = errors;
     }
@@ -28,15 +30,14 @@ final class LexicalChecks implements TokenSource {
             return token;
         }
         int start = ((CommonToken) token).getStartIndex();
-        String text = token.getText();
         Cancellation.check();
-        count(start, text);
+        count(start);
         if (token.getType() == Token.INVALID_TOKEN_TYPE) {
             return asStray(token);
         } else if (token.getType() == InternalEocLexer.RULE_ID) {
-            checkName(start, text);
+            checkName(start, ((CommonToken) token).getStopIndex() + 1);
         } else if (token.getType() == InternalEocLexer.RULE_STRING) {
-            StringLiterals.firstUnknownEscape(text)
+            StringLiterals.firstUnknownEscape(token.getText())
                     .ifPresent(escape -> errors.add(new SyntaxError(
                             start + escape.start(),
                             start + escape.end(),
@@ -53,27 +54,27 @@ final class LexicalChecks implements TokenSource {
         return invalid;
     }
 
-    private void count(int start, String text) {
+    private void count(int start) {
         if (++tokens > Limits.TOKENS) {
             throw new LimitExceeded(
                     start,
                     "the file has more than " + Limits.grouped(Limits.TOKENS) + " tokens; split it and use `import`");
         }
-        if (text.length() == 1 && "([{".contains(text) && ++openBrackets > Limits.NESTING) {
+        if ("([{".indexOf(text.charAt(start)) >= 0 && ++openBrackets > Limits.NESTING) {
             throw LimitExceeded.nesting(start);
         }
-        if (text.length() == 1 && ")]}".contains(text) && openBrackets > 0) {
+        if (")]}".indexOf(text.charAt(start)) >= 0 && openBrackets > 0) {
             openBrackets--;
         }
     }
 
-    private void checkName(int start, String name) {
-        for (int at = 0; at < name.length(); at = name.offsetByCodePoints(at, 1)) {
-            int character = name.codePointAt(at);
+    private void checkName(int start, int end) {
+        for (int at = start; at < end; at = text.offsetByCodePoints(at, 1)) {
+            int character = text.codePointAt(at);
             if (!Identifiers.isPart(character)) {
                 errors.add(new SyntaxError(
-                        start + at,
-                        start + at + Character.charCount(character),
+                        at,
+                        at + Character.charCount(character),
                         "`" + Character.toString(character) + "` is not a letter, so it cannot be part of a name"));
                 return;
             }

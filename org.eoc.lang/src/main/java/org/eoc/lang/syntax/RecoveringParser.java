@@ -41,7 +41,7 @@ public class RecoveringParser extends EocParser {
 
     private ParsedText parseText(String text) {
         List<SyntaxError> errors = new ArrayList<>();
-        TokenSource tokens = new LexicalChecks(createLexer(new ANTLRStringStream(text)), errors);
+        TokenSource tokens = new LexicalChecks(createLexer(new ANTLRStringStream(text)), text, errors);
         XtextTokenStream stream = createTokenStream(tokens);
         stream.initCurrentLookAhead(0);
         setInitialHiddenTokens(stream);

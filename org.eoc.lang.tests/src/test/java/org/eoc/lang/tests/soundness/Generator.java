@@ -59,6 +59,16 @@ final class Generator {
             type Job { abs run(): Int ! any }
             type Chore { abs run(): Int ! Exception | Ask }
             type Wide { def echo(n: Int): Int ! Echo = Echo.echo(n) }
+            type Source[X] { mgc next(): X }
+            type Counter <: Source[Int]
+            type Loop {
+              def sum[J <: Job](n: Int, j: J): Int ! J.run = if n < 1 then 0 else j.run() + this.sum(n - 1, j)
+              def retry[J <: Job](n: Int, j: J): Int ! J.run =
+                if n < 1 then j.run() else try j.run() with { stop E1.throw() => this.retry(n - 1, j) }
+              def even[J <: Job](n: Int, j: J): Int ! J.run | Ask =
+                if n < 1 then j.run() else try this.odd(n - 1, j) with { continue Ask1.ask(k) => Ask2.ask(k + n) }
+              def odd[J <: Job](n: Int, j: J): Int ! J.run | Ask = Ask1.ask(n) + this.even(n - 1, j)
+            }
             type P1 { def v(): Int = 1 }
             type P2 { def v(): Int = 2 }
             type P3 { %s }
@@ -81,7 +91,7 @@ final class Generator {
         Scope inner = scope.deeper();
         String name = fresh("x");
         return "("
-                + switch (choices.applyAsInt(16)) {
+                + switch (choices.applyAsInt(20)) {
                     case 0, 1 -> leaf(scope);
                     case 2 -> number(inner) + any(List.of(" + ", " - ", " * ", " / ")) + number(inner);
                     case 3 -> "if " + truth(inner) + " then " + number(inner) + " else " + number(inner);
@@ -96,6 +106,10 @@ final class Generator {
                     case 7, 8 -> polymorphic(inner);
                     case 9 -> widened(inner);
                     case 10 -> "do Console.print(\"" + name + "\"); " + number(inner);
+                    case 11 ->
+                        "Loop." + any(List.of("sum", "retry", "even")) + "(2, Job { def run(): Int = " + number(inner)
+                                + " })";
+                    case 12 -> recursive(inner);
                     default -> attempt(number(inner), inner);
                 }
                 + ")";
@@ -115,7 +129,7 @@ final class Generator {
         if (!scope.atoms().isEmpty() && choices.applyAsInt(3) == 1) {
             return any(scope.atoms());
         }
-        return switch (choices.applyAsInt(12)) {
+        return switch (choices.applyAsInt(15)) {
             case 0, 1 -> any(List.of("0", "1", "2", "7", "9223372036854775807"));
             case 2, 3 -> any(EXCEPTIONS) + ".throw[Int]()";
             case 4, 5 -> any(ASKERS) + ".ask(" + choices.applyAsInt(3) + ")";
@@ -132,8 +146,19 @@ final class Generator {
                                 "(P3 & P4 { def v() = 8 })",
                                 "(P1 & P2 & P3)"))
                         + ".v()";
+            case 11, 12 -> any(List.of("Source[Int]", "Counter")) + ".next()";
             default -> "E3.tag()";
         };
+    }
+
+    /** An object that calls itself, perhaps under handlers or from a clause. */
+    private String recursive(Scope scope) {
+        String self = fresh("s");
+        String count = fresh("n");
+        String again = self + ".loop(" + count + " - 1)";
+        Scope step = scope.deeper().with(count, again);
+        return "{ def " + self + ".loop(" + count + ": Int): Int = if " + count + " < 1 then " + leaf(scope) + " else "
+                + attempt(again + " + " + leaf(step), step) + " }.loop(2)";
     }
 
     /** A receiver whose static type is above the one that it has in the run. */
@@ -149,7 +174,7 @@ final class Generator {
     private String polymorphic(Scope scope) {
         String type = fresh("T");
         String name = fresh("p");
-        String[] parts = switch (choices.applyAsInt(5)) {
+        String[] parts = switch (choices.applyAsInt(6)) {
             case 0 -> new String[] {" <: Exception", name + ".throw[Int]()", any(EXCEPTIONS)};
             case 1 -> new String[] {" <: Ask", name + ".ask(2)", any(ASKERS)};
             case 2 -> new String[] {"", "(do Failure[" + type + "].fail(); 1)", any(List.of("3", "\"s\""))};
@@ -159,6 +184,7 @@ final class Generator {
                     name + ".run()",
                     "Chore { def run(): Int = " + any(EXCEPTIONS) + ".throw[Int]() + " + any(ASKERS) + ".ask(0) }"
                 };
+            case 4 -> new String[] {"", "(do Source[" + type + "].next(); 2)", any(List.of("3", "True"))};
             default -> new String[] {" <: Job", name + ".run()", "Job { def run(): Int = " + number(scope) + " }"};
         };
         String body =
@@ -181,7 +207,7 @@ final class Generator {
     private String clause(Scope scope) {
         String name = fresh("c");
         String type = fresh("X");
-        return switch (choices.applyAsInt(10)) {
+        return switch (choices.applyAsInt(12)) {
             case 0, 1 -> "stop " + any(EXCEPTIONS) + ".throw() => " + number(scope);
             case 2 ->
                 "continue " + any(EXCEPTIONS) + ".throw[" + type + "]() => "
@@ -193,6 +219,8 @@ final class Generator {
             case 6 -> "continue Failure[Int].fail() => " + number(scope);
             case 7 -> "continue Chooser.choose() => " + truth(scope);
             case 8 -> "continue Echo.echo[" + type + "](" + name + ") => do " + number(scope) + "; " + name;
+            case 9 -> "continue " + any(List.of("Source[Int]", "Counter")) + ".next() => " + number(scope);
+            case 10 -> "continue Source[Bool].next() => " + truth(scope);
             default ->
                 "continue Echo.echo[" + type + "](" + name + ") => "
                         + any(List.of("Failure[" + type + "].fail()", "Echo.echo[" + type + "](" + name + ")"));
