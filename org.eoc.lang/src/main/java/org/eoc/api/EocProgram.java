@@ -5,17 +5,16 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ThreadLocalRandom;
 import org.eoc.api.monad.UserMonad;
 import org.eoc.lang.core.TypePrinter;
 import org.eoc.lang.elaboration.Definition;
 import org.eoc.lang.monad.AddedMonad;
-import org.eoc.lang.monad.Dice;
 import org.eoc.lang.monad.MonadFault;
 import org.eoc.lang.monad.MonadStack;
 import org.eoc.lang.program.CheckedProgram;
 import org.eoc.lang.program.Engines;
 import org.eoc.lang.program.Loader;
+import org.eoc.lang.program.RunPlan;
 import org.eoc.lang.run.Collected;
 import org.eoc.lang.run.Run;
 import org.eoc.lang.run.RunOptions;
@@ -91,8 +90,8 @@ public final class EocProgram {
             RunOptions parsed = RunOptions.parse(options);
             parsed.checkAgainst(stack);
             Collected collected = new Collected(stack);
-            Dice dice = new Dice(parsed.seed().orElseGet(ThreadLocalRandom.current()::nextLong));
-            RunRequest request = new RunRequest(found.body(), program.prelude(), stack, parsed, dice, collected);
+            RunPlan plan = new RunPlan(program, found, stack, parsed);
+            RunRequest request = plan.request(plan.drawSeed(), collected);
             RunResult result = new Run(Engines.choose(request), request, collected).execute();
             return new Results(
                     collected.lines(result, parsed.normalize()),

@@ -1,16 +1,12 @@
 package org.eoc.lang.cli;
 
 import java.util.Optional;
-import java.util.concurrent.ThreadLocalRandom;
-import org.eoc.lang.elaboration.Definition;
-import org.eoc.lang.monad.Dice;
 import org.eoc.lang.monad.Layer;
-import org.eoc.lang.monad.MonadStack;
-import org.eoc.lang.program.CheckedProgram;
+import org.eoc.lang.monad.Terminal;
 import org.eoc.lang.program.Engines;
+import org.eoc.lang.program.RunPlan;
 import org.eoc.lang.run.Distribution;
 import org.eoc.lang.run.Run;
-import org.eoc.lang.run.RunOptions;
 import org.eoc.lang.run.RunRequest;
 import org.eoc.lang.run.RunResult;
 import org.eoc.lang.source.UsageException;
@@ -27,28 +23,28 @@ final class Execution {
         this.report = report;
     }
 
-    static Dice dice(MonadStack monad, RunOptions options, Streams streams) {
-        long seed = options.seed().orElseGet(() -> ThreadLocalRandom.current().nextLong(1_000_000_000));
-        if (monad.has(Layer.SAMPLE) && options.seed().isEmpty()) {
+    /** Says how to repeat a run whose seed was left to chance. */
+    static RunRequest request(RunPlan plan, Terminal terminal, Streams streams) {
+        long seed = plan.drawSeed();
+        if (plan.monad().has(Layer.SAMPLE) && plan.options().seed().isEmpty()) {
             streams.err().println("eoc: to repeat this run, add --seed " + seed);
         }
-        return new Dice(seed);
+        return plan.request(seed, terminal);
     }
 
-    int run(CheckedProgram program, Definition main, MonadStack monad, RunOptions options) throws UsageException {
-        RunRequest request =
-                new RunRequest(main.body(), program.prelude(), monad, options, dice(monad, options, streams), report);
+    int run(RunPlan plan) throws UsageException {
+        RunRequest request = request(plan, report, streams);
         Run run = new Run(Engines.choose(request), request, events.isPresent() ? events.get() : report);
         streams.interrupts().notify(run::interrupt);
         report.onReaderGone(run::interrupt);
         RunResult result = run.execute();
         Optional<Distribution> distribution = result.distribution();
-        if (options.normalize()) {
+        if (plan.options().normalize()) {
             distribution = Optional.of(distribution.orElseThrow().normalizedIf(true));
         }
         report.finish(result, distribution);
         if (events.isPresent()) {
-            events.get().finish(result, distribution, monad);
+            events.get().finish(result, distribution, plan.monad());
         }
         if (report.isReaderGone()) {
             return ExitStatus.DONE;

@@ -11,6 +11,7 @@ import org.eoc.lang.ide.text.Lexeme;
 import org.eoc.lang.monad.MonadFault;
 import org.eoc.lang.monad.MonadStack;
 import org.eoc.lang.program.CheckedProgram;
+import org.eoc.lang.program.RunPlan;
 import org.eoc.lang.render.TraceText;
 import org.eoc.lang.run.RunOptions;
 import org.eoc.lang.source.UsageException;
@@ -118,13 +119,11 @@ final class Repl {
     private void run(CheckedProgram program, boolean traced) throws UsageException {
         Definition main = program.main("");
         MonadStack chosen = program.monadFor(main, monad, scope.monads(), scope.places()::of);
-        RunOptions options = RunOptions.parse(Map.of());
+        RunPlan plan = new RunPlan(program, main, chosen, RunOptions.parse(Map.of()));
         if (traced) {
-            new TraceText(Tracing.of(program, main, chosen, options, streams), Optional.empty())
-                    .write(streams.out()::println);
+            new TraceText(Tracing.of(plan, streams), Optional.empty()).write(streams.out()::println);
         } else {
-            new Execution(streams, new TextReport(streams, chosen, scope.places()), Optional.empty())
-                    .run(program, main, chosen, options);
+            new Execution(streams, new TextReport(streams, chosen, scope.places()), Optional.empty()).run(plan);
         }
     }
 }

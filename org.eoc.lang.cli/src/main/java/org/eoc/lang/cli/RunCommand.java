@@ -2,10 +2,8 @@ package org.eoc.lang.cli;
 
 import java.nio.file.Path;
 import java.util.Optional;
-import org.eoc.lang.elaboration.Definition;
 import org.eoc.lang.monad.MonadStack;
-import org.eoc.lang.program.CheckedProgram;
-import org.eoc.lang.run.RunOptions;
+import org.eoc.lang.program.RunPlan;
 import org.eoc.lang.source.UsageException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -36,15 +34,12 @@ final class RunCommand extends Subcommand {
 
     @Override
     public Integer call() throws UsageException, ProgramErrors {
-        RunOptions options = flags.options();
-        CheckedProgram program = target.load();
-        Definition main = target.mainOf(program);
-        MonadStack monad = flags.monadFor(program, main, target.places());
-        options.checkAgainst(monad);
+        RunPlan plan = flags.plan(target);
+        MonadStack monad = plan.monad();
         Report report = json
                 ? new JsonReport(streams(), monad, target.places())
                 : new TextReport(streams(), monad, target.places());
         return new Execution(streams(), report, Optional.ofNullable(events).map(file -> new EventLog(report, file)))
-                .run(program, main, monad, options);
+                .run(plan);
     }
 }

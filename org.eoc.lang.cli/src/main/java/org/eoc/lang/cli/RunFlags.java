@@ -5,6 +5,7 @@ import java.util.Map;
 import org.eoc.lang.elaboration.Definition;
 import org.eoc.lang.monad.MonadStack;
 import org.eoc.lang.program.CheckedProgram;
+import org.eoc.lang.program.RunPlan;
 import org.eoc.lang.run.RunOptions;
 import org.eoc.lang.source.UsageException;
 import picocli.CommandLine.Mixin;
@@ -60,7 +61,7 @@ final class RunFlags {
             description = "fast, the default, or reference: the paper's rules, step by step.")
     private String engine;
 
-    RunOptions options() throws UsageException {
+    private RunOptions options() throws UsageException {
         Map<String, String> texts = new HashMap<>();
         texts.put("steps", steps);
         texts.put("limit", limit);
@@ -73,8 +74,13 @@ final class RunFlags {
         return RunOptions.parse(texts);
     }
 
-    /** The monad that was asked for, provided that it covers the effect. */
-    MonadStack monadFor(CheckedProgram program, Definition main, Places places) throws UsageException {
-        return program.monadFor(main, monad, monadPath.load(), places::of);
+    /** Loads the target, and holds its effect and the options against the monad. */
+    RunPlan plan(Target target) throws UsageException, ProgramErrors {
+        RunOptions options = options();
+        CheckedProgram program = target.load();
+        Definition main = target.mainOf(program);
+        MonadStack stack = program.monadFor(main, monad, monadPath.load(), target.places()::of);
+        options.checkAgainst(stack);
+        return new RunPlan(program, main, stack, options);
     }
 }

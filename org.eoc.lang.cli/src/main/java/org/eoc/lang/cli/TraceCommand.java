@@ -3,9 +3,7 @@ package org.eoc.lang.cli;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Optional;
-import org.eoc.lang.elaboration.Definition;
-import org.eoc.lang.monad.MonadStack;
-import org.eoc.lang.program.CheckedProgram;
+import org.eoc.lang.program.RunPlan;
 import org.eoc.lang.render.Drawings;
 import org.eoc.lang.render.Latex;
 import org.eoc.lang.render.TraceText;
@@ -61,17 +59,15 @@ final class TraceCommand extends Subcommand {
 
     @Override
     public Integer call() throws UsageException, ProgramErrors {
-        RunOptions options = flags.options();
-        CheckedProgram program = target.load();
-        Definition main = target.mainOf(program);
-        MonadStack monad = flags.monadFor(program, main, target.places());
-        options.checkAgainst(monad);
+        RunPlan plan = flags.plan(target);
+        RunOptions options = plan.options();
         if (options.samples().isPresent() || options.engine().equals(Optional.of(RunOptions.EngineKind.FAST))) {
             throw new UsageException(
                     "a trace follows one run of the reference stepper; leave out --samples and --engine");
         }
-        Trace trace = Tracing.of(program, main, monad, options, streams());
-        Optional<SubjectReduction> verifier = Optional.of(new SubjectReduction(program.prelude(), main.effect()))
+        Trace trace = Tracing.of(plan, streams());
+        Optional<SubjectReduction> verifier = Optional.of(new SubjectReduction(
+                        plan.program().prelude(), plan.main().effect()))
                 .filter(any -> verify);
         List<String> failures = verifier.stream()
                 .flatMap(checks -> trace.rounds().stream()

@@ -3,10 +3,8 @@ package org.eoc.lang.cli;
 import com.google.common.base.Stopwatch;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
-import org.eoc.lang.elaboration.Definition;
-import org.eoc.lang.monad.MonadStack;
 import org.eoc.lang.monad.Terminal;
-import org.eoc.lang.program.CheckedProgram;
+import org.eoc.lang.program.RunPlan;
 import org.eoc.lang.run.Chart;
 import org.eoc.lang.run.Outcome;
 import org.eoc.lang.run.RunOptions;
@@ -22,16 +20,16 @@ import org.eoc.lang.trace.Trace;
 final class Tracing {
     private Tracing() {}
 
-    static Trace of(CheckedProgram program, Definition main, MonadStack monad, RunOptions options, Streams streams) {
+    static Trace of(RunPlan plan, Streams streams) {
+        RunOptions options = plan.options();
         AtomicBoolean interrupted = new AtomicBoolean();
         streams.interrupts().notify(() -> interrupted.set(true));
         Stopwatch clock = Stopwatch.createStarted();
         Terminal terminal = new TextReport(
                 new Streams(streams.in(), streams.err(), streams.err(), false, streams.interrupts()),
-                monad,
+                plan.monad(),
                 new Places());
-        RunRequest request = new RunRequest(
-                main.body(), program.prelude(), monad, options, Execution.dice(monad, options, streams), terminal);
+        RunRequest request = Execution.request(plan, terminal, streams);
         return new Trace(request, options.steps().orElse(TraceCommand.DEFAULT_STEPS), () -> {
             if (interrupted.get()
                     || options.timeout()

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.eoc.lang.tests.support.Cli;
+import org.eoc.lang.tests.support.SavedForms;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
@@ -17,8 +18,6 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** A file gives the same result however an editor saved it, and a slip gets a message that says what to write. */
 class FileVariantsTest {
-    private static final String CLEAN = "// città\ntype Perché {\n  def 値(): String = \"è😀\"\n}\nmain = Perché.値()\n";
-
     @TempDir
     private Path folder;
 
@@ -29,24 +28,9 @@ class FileVariantsTest {
                         .toString());
     }
 
-    private static byte[] utf8(String text) {
-        return text.getBytes(StandardCharsets.UTF_8);
-    }
-
     @TestFactory
     Stream<DynamicTest> savedAnyWay() {
-        return Map.of(
-                        "byte-order mark", utf8("\uFEFF" + CLEAN),
-                        "UTF-16LE", ("\uFEFF" + CLEAN).getBytes(StandardCharsets.UTF_16LE),
-                        "UTF-16BE", ("\uFEFF" + CLEAN).getBytes(StandardCharsets.UTF_16BE),
-                        "UTF-16 without a mark", CLEAN.getBytes(StandardCharsets.UTF_16LE),
-                        "CRLF", utf8(CLEAN.replace("\n", "\r\n")),
-                        "CR", utf8(CLEAN.replace('\n', '\r')),
-                        "tabs", utf8(CLEAN.replace(' ', '\t')),
-                        "no-break spaces", utf8(CLEAN.replace(' ', '\u00A0')),
-                        "a decomposed accent in one use of a name", utf8(CLEAN.replace("= Perché", "= Perche\u0301")))
-                .entrySet()
-                .stream()
+        return SavedForms.all().entrySet().stream()
                 .map(variant -> DynamicTest.dynamicTest(
                         variant.getKey(), () -> assertEquals(new Cli(0, "\"è😀\"\n", ""), run(variant.getValue()))));
     }
@@ -67,7 +51,7 @@ class FileVariantsTest {
                 .entrySet()
                 .stream()
                 .map(slip -> DynamicTest.dynamicTest(slip.getKey(), () -> {
-                    Cli run = run(utf8(slip.getKey()));
+                    Cli run = run(slip.getKey().getBytes(StandardCharsets.UTF_8));
                     assertEquals(1, run.status());
                     assertTrue(run.err().contains(slip.getValue()), run.err());
                 }));

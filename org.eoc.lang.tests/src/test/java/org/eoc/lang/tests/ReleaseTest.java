@@ -17,7 +17,7 @@ import org.eoc.lang.tests.support.RealProcess;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The archives of a release, unpacked outside the checkout, and the launcher of a fresh checkout. */
+/** The archives of a release, unpacked outside the checkout, and the launcher of a fresh clone. */
 class ReleaseTest {
     private static final Path RELEASE = Project.ROOT.resolve("releng/release/target/release");
 
@@ -73,11 +73,14 @@ class ReleaseTest {
         }
     }
 
+    /** The origin is a snapshot of the working tree, so that what is not yet committed is tested too. */
     @Test
-    void aFreshCheckoutInAPathWithASpaceBuildsItselfOnce() throws Exception {
+    void aFreshCloneInAPathWithASpaceBuildsItselfOnce() throws Exception {
         Cli result = shell("""
-            mkdir 'my clone'
-            tar -C "$1" --exclude=target --exclude=.git --exclude=.build -cf - . | tar -C 'my clone' -xf -
+            git init --quiet --bare origin.git
+            snapshot() { git --git-dir="$here/origin.git" --work-tree=. -c user.name=t -c user.email=t "$@"; }
+            here=$PWD; (cd "$1"; snapshot add --all; snapshot commit --quiet --no-gpg-sign --message=snapshot)
+            git clone --quiet "file://$here/origin.git" 'my clone'
             ln -s 'my clone/eoc' link; echo 'main = 6 * 7' >answer.eoc
             ./link run answer.eoc; ./link type answer.eoc
             """, Project.ROOT);

@@ -4,8 +4,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.common.collect.Iterables;
 import java.math.BigInteger;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -18,7 +21,24 @@ import org.eoc.api.monad.Alternative;
 import org.eoc.api.monad.MagicCall;
 import org.eoc.api.monad.Task;
 import org.eoc.api.monad.UserMonad;
+import org.eoc.lang.debug.Cursor;
+import org.eoc.lang.debug.Goal;
+import org.eoc.lang.debug.Session;
+import org.eoc.lang.elaboration.Definition;
+import org.eoc.lang.monad.AddedMonad;
+import org.eoc.lang.monad.MonadStack;
+import org.eoc.lang.program.CheckedProgram;
+import org.eoc.lang.program.Loader;
+import org.eoc.lang.program.RunPlan;
+import org.eoc.lang.reduction.Rule;
+import org.eoc.lang.run.Collected;
+import org.eoc.lang.run.Run;
+import org.eoc.lang.run.RunOptions;
+import org.eoc.lang.run.RunRequest;
+import org.eoc.lang.source.Span;
+import org.eoc.lang.source.UsageException;
 import org.eoc.lang.tests.support.Cli;
+import org.eoc.lang.tests.support.Programs;
 import org.eoc.lang.tests.support.Project;
 import org.junit.jupiter.api.Test;
 
@@ -29,6 +49,9 @@ class UserMonadTest {
     private static final String TRIP =
             Project.ROOT.resolve("monads/least-cost/trip.eoc").toString();
     private static final List<String> CHEAPEST = List.of("cost 42: \"Rome\"", "cost 45: \"Venice\"");
+
+    private static final String TICKS =
+            "type Tick { mgc next(): Int }  main = [5, 6, 7].map(fun(n) => n * Tick.next())";
 
     /** A state monad, whose elements are functions. */
     private record Counter(BiFunction<MagicCall, Integer, Task> answer)
@@ -123,6 +146,49 @@ class UserMonadTest {
     }
 
     @Test
+    void aTraceShowsEachRoundsOwnCost() {
+        String trace = Cli.run(
+                        "trace",
+                        TRIP,
+                        "--monad-path",
+                        JAR,
+                        "-e",
+                        "if Chooser.choose() then (do Cost.pay(9); 0) else (do Cost.pay(1); do Cost.pay(1); 0)")
+                .out();
+        assertTrue(trace.contains("cost 9: 0\n") && trace.endsWith("outcomes\n  cost 2: 0\n"), trace);
+    }
+
+    @Test
+    void theDebuggerStepsItsBranchesApartAndEndsAsARunDoes() throws Exception {
+        CheckedProgram trip = Loader.standalone().load(Path.of(TRIP));
+        assertEquals(CHEAPEST, debugged(trip, AddedMonad.load(List.of(Path.of(JAR)))));
+        Counter counter = new Counter((call, count) -> call.resume(BigInteger.valueOf(count)));
+        assertEquals(List.of("3 ticks: [0, 6, 14]"), debugged(Programs.valid(TICKS), AddedMonad.all(List.of(counter))));
+    }
+
+    /** Lets the last suspended branch go each time, which is no order that a run would take. */
+    private static List<String> debugged(CheckedProgram program, List<AddedMonad> added) throws UsageException {
+        Definition main = program.main("");
+        MonadStack monad = program.monadFor(main, MonadStack.AUTO, added, Span::toString);
+        Collected collected = new Collected(monad);
+        RunRequest request = new RunPlan(program, main, monad, RunOptions.parse(Map.of())).request(0, collected);
+        Deque<Cursor> suspended = new ArrayDeque<>();
+        Session session = new Session(request, () -> {}, suspended::push);
+        session.setBreakpoints(Set.of(), true);
+        session.begin();
+        while (!session.isOver()) {
+            if (session.isBusy()) {
+                session.work();
+            } else {
+                Cursor next = suspended.pop();
+                assertEquals(Rule.MGC, Iterables.getLast(session.nextDerivation(next.node())));
+                session.start(next, Goal.RESUME);
+            }
+        }
+        return collected.listed(new Run((ignored, recorder) -> session.report(recorder), request, collected).execute());
+    }
+
+    @Test
     void aPathWithoutAMonadIsAWrongCall() {
         assertTrue(Cli.run("run", TRIP, "--monad-path", TRIP).err().startsWith("eoc: the monad path has no monad"));
         assertEquals(2, Cli.run("run", TRIP, "--monad-path", "missing.jar").status());
@@ -130,8 +196,7 @@ class UserMonadTest {
 
     @Test
     void aMonadOfFunctionsRunsThroughTheApiAndMustKeepTypes() throws EocException {
-        EocProgram program =
-                EocProgram.parse("type Tick { mgc next(): Int }  main = [5, 6, 7].map(fun(n) => n * Tick.next())");
+        EocProgram program = EocProgram.parse(TICKS);
         assertEquals("List[Int] ! Tick.next", program.typeOf(""));
         Counter sound = new Counter((call, count) -> call.resume(BigInteger.valueOf(count)));
         assertEquals(

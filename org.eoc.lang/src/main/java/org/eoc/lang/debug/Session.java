@@ -1,7 +1,5 @@
 package org.eoc.lang.debug;
 
-import com.google.common.collect.ImmutableList;
-import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashSet;
@@ -10,8 +8,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.eoc.lang.core.Call;
-import org.eoc.lang.monad.Branch;
-import org.eoc.lang.monad.Layer;
 import org.eoc.lang.monad.MonadStack;
 import org.eoc.lang.reduction.Configuration;
 import org.eoc.lang.reduction.Rule;
@@ -19,7 +15,6 @@ import org.eoc.lang.reference.Machine;
 import org.eoc.lang.run.Engine;
 import org.eoc.lang.run.Recorder;
 import org.eoc.lang.run.RunRequest;
-import org.eoc.lang.source.Limits;
 import org.eoc.lang.source.Span;
 import org.eoc.lang.trace.Node;
 import org.eoc.lang.trace.Segment;
@@ -30,8 +25,6 @@ import org.eoc.lang.trace.Segment;
  */
 public final class Session {
     public static final String BREAKPOINT = "breakpoint";
-    private static final int MOST_NODES = 1_000_000;
-    private static final int MOST_ALTERNATIVES = 1_000;
     private static final int STEPS_PER_TURN = 200;
 
     private final Machine machine;
@@ -39,7 +32,7 @@ public final class Session {
     private final Machine observer;
 
     private final RunRequest request;
-    private final Segment root = new Segment();
+    private final GrowingTree tree;
     /** In the list monad's order. */
     private final List<Cursor> cursors = Collections.synchronizedList(new ArrayList<>());
 
@@ -47,18 +40,18 @@ public final class Session {
     private final Consumer<Cursor> onSuspend;
     private volatile Set<Span> breakpoints = Set.of();
     private volatile boolean breaksOnMagic;
-    private int nodes;
 
     public Session(RunRequest request, Runnable checkStop, Consumer<Cursor> onSuspend) {
         this.machine = new Machine(request, checkStop);
         this.observer = new Machine(request, checkStop);
         this.request = request;
         this.onSuspend = onSuspend;
-        cursors.add(new Cursor(root.add(null, machine.start(), List.of())));
+        this.tree = new GrowingTree(request, machine, checkStop);
+        cursors.add(new Cursor(root().first()));
     }
 
     public Segment root() {
-        return root;
+        return tree.root();
     }
 
     public MonadStack monad() {
@@ -71,7 +64,8 @@ public final class Session {
 
     /** The rules of the step that a running node takes next. */
     public synchronized List<Rule> nextDerivation(Node node) {
-        return node.derivationOf(observer.nextRules(node.running().orElseThrow()));
+        List<Rule> rules = observer.nextRules(node.running().orElseThrow());
+        return node.derivationOf(tree.isForAddedMonad(node, rules) ? List.of(Rule.MGC) : rules);
     }
 
     public void setBreakpoints(Set<Span> redexes, boolean onMagic) {
@@ -124,12 +118,12 @@ public final class Session {
 
     private void advance(Cursor cursor) {
         Node node = cursor.node();
-        Optional<String> obstacle = node.running().isPresent() ? expand(node) : Optional.empty();
+        Optional<String> obstacle = node.running().isPresent() ? tree.expand(node) : Optional.empty();
         if (obstacle.isPresent()) {
             suspend(cursor, obstacle.get());
             return;
         }
-        List<Node> next = successors(node);
+        List<Node> next = GrowingTree.successors(node);
         if (next.isEmpty()) {
             cursor.finish();
             return;
@@ -184,49 +178,6 @@ public final class Session {
         return !continues || node.axiom().equals(Optional.of(Rule.INVK)) || isNewCall && breaksOnMagic;
     }
 
-    /** Takes the node's step unless that is known already. Gives the reason if it cannot. */
-    private Optional<String> expand(Node node) {
-        Segment segment = node.segment();
-        if (node != segment.last() || !segment.edges().isEmpty() || segment.isRejected()) {
-            return Optional.empty();
-        }
-        if (nodes >= MOST_NODES || nodes % STEPS_PER_TURN == 0 && isShortOfMemory()) {
-            return Optional.of("the debugger can keep no more steps; run the program without it");
-        }
-        Machine.Step step = machine.step(node.branch());
-        List<Branch<Configuration>> branches =
-                ImmutableList.copyOf(Iterables.limit(step.successors(), MOST_ALTERNATIVES + 1));
-        if (branches.size() > MOST_ALTERNATIVES) {
-            return Optional.of("this choice has more than " + Limits.grouped(MOST_ALTERNATIVES)
-                    + " alternatives, too many to debug");
-        }
-        nodes += branches.size();
-        for (Branch<Configuration> branch : branches) {
-            Segment target = branches.size() == 1 ? segment : new Segment();
-            target.add(node, branch, step.rules());
-            if (target != segment) {
-                segment.link(node, branch, target, true, request.monad().has(Layer.DISTRIBUTION));
-            }
-        }
-        if (branches.isEmpty()) {
-            segment.reject();
-        }
-        return Optional.empty();
-    }
-
-    /** The debugger shares the workbench's heap. */
-    private static boolean isShortOfMemory() {
-        Runtime runtime = Runtime.getRuntime();
-        return runtime.totalMemory() - runtime.freeMemory() > runtime.maxMemory() * 0.85;
-    }
-
-    private static List<Node> successors(Node node) {
-        Segment segment = node.segment();
-        return node == segment.last()
-                ? segment.edges().stream().map(edge -> edge.target().first()).toList()
-                : List.of(segment.get(node.step() - segment.first().step() + 1));
-    }
-
     /** Undoes one step. Back over a choice, the branches that it made become one again. */
     public void stepBack(Cursor cursor) {
         Node target = cursor.node().previous();
@@ -255,6 +206,10 @@ public final class Session {
 
     /** Records the branches that are done, as a run would. It suits an {@link Engine}. */
     public void report(Recorder recorder) {
+        tree.added().ifPresentOrElse(run -> run.record(run.observe(), recorder), () -> reportBranches(recorder));
+    }
+
+    private void reportBranches(Recorder recorder) {
         for (Cursor cursor : cursors()) {
             Node node = cursor.node();
             if (!cursor.isDone()) {

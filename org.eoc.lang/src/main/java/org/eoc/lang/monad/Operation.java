@@ -43,8 +43,4 @@ public enum Operation {
     public String qualifiedName() {
         return type + "." + method;
     }
-
-    public String type() {
-        return type;
-    }
 }

@@ -1,5 +1,6 @@
 package org.eoc.lang.reference;
 
+import com.google.common.base.Suppliers;
 import com.google.common.collect.Iterables;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -36,6 +37,7 @@ public final class AddedMonadRun<M> {
     private final RunRequest request;
     private final Machine machine;
     private final Runnable checkStop;
+    private final Task firstTask;
     private M element;
 
     private AddedMonadRun(UserMonad<M> monad, RunRequest request, Branch<Configuration> start, Runnable checkStop) {
@@ -44,31 +46,38 @@ public final class AddedMonadRun<M> {
         this.request = request;
         this.machine = new Machine(request, checkStop);
         this.checkStop = checkStop;
-        this.element = guarded(() -> monad.unit(new PendingTask(start, List.of(), start)));
+        this.firstTask = new PendingTask(start, List.of(), start);
+        this.element = guarded(() -> monad.unit(firstTask));
     }
 
     public static AddedMonadRun<?> of(RunRequest request, Branch<Configuration> start, Runnable checkStop) {
         return new AddedMonadRun<>(request.monad().added().orElseThrow().implementation(), request, start, checkStop);
     }
 
+    public Task firstTask() {
+        return firstTask;
+    }
+
     /** Runs to the end, or as far as the options say, and records the last element. */
-    void record(Recorder recorder) {
+    void run(Recorder recorder) {
         long mostRounds = request.options().steps().orElse(Long.MAX_VALUE);
         List<Alternative> seen = observe();
         try {
             for (long round = 0; round < mostRounds && isWanted(seen, recorder.limit()); seen = observe()) {
                 // Observing a lazy monad replays all its binds, so it is done ever more rarely.
-                for (long until =
-                                Math.min(mostRounds, round + 1 + (recorder.limit() == Long.MAX_VALUE ? round / 4 : 0));
-                        round < until;
-                        round++) {
+                long rounds = 1 + (recorder.limit() == Long.MAX_VALUE ? round / 4 : 0);
+                for (long until = Math.min(mostRounds, round + rounds); round < until; round++) {
                     advance(request.options().steps().isPresent() ? 1 : QUIET_STEPS);
                 }
             }
         } finally {
-            seen.forEach(line -> outcome(line)
-                    .ifPresentOrElse(outcome -> recorder.add(outcome, BigFraction.ONE), recorder::leaveUnfinished));
+            record(seen, recorder);
         }
+    }
+
+    public void record(List<Alternative> lines, Recorder recorder) {
+        lines.forEach(line -> outcome(line)
+                .ifPresentOrElse(outcome -> recorder.add(outcome, BigFraction.ONE), recorder::leaveUnfinished));
     }
 
     private static boolean isWanted(List<Alternative> lines, long limit) {
@@ -111,17 +120,29 @@ public final class AddedMonadRun<M> {
                 element, task -> known.computeIfAbsent(task, key -> step(((PendingTask) key).branch(), mostSteps))));
     }
 
+    /** One step of one task, which has come as far as the branch without the monad. The other tasks stay. */
+    public List<Alternative> advanceAlone(Task task, Branch<Configuration> reached) {
+        Supplier<M> stepped = Suppliers.memoize(() -> step(reached, 1));
+        element = guarded(() -> monad.bind(element, other -> other == task ? stepped.get() : monad.unit(other)));
+        return observe();
+    }
+
+    /** The monad's name for the call at which the built-in layers leave the branch stuck, if it interprets it. */
+    public Optional<String> interpreted(Branch<Configuration> branch, List<Rule> rules) {
+        return rules.contains(Rule.WRONG)
+                        && Machine.running(branch).orElseThrow().active() instanceof Call call
+                        && call.receiver().unfolded() instanceof ObjectValue object
+                ? added.interpreted(object.parents(), call.method())
+                : Optional.empty();
+    }
+
     private M step(Branch<Configuration> start, int mostSteps) {
         Branch<Configuration> branch = start;
         List<Rule> rules = List.of();
         for (int steps = 0; steps < mostSteps && Machine.running(branch).isPresent(); steps++) {
             checkStop.run();
             Machine.Step step = machine.step(branch);
-            Optional<String> name = step.rules().contains(Rule.WRONG)
-                            && Machine.running(branch).orElseThrow().active() instanceof Call call
-                            && call.receiver().unfolded() instanceof ObjectValue object
-                    ? added.interpreted(object.parents(), call.method())
-                    : Optional.empty();
+            Optional<String> name = interpreted(branch, step.rules());
             if (name.isPresent()) {
                 return monad.run(new RaisedCall(name.get(), branch, request.prelude()));
             }

@@ -1,7 +1,9 @@
 package org.eoc.lang.reference;
 
 import java.math.BigInteger;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.eoc.api.monad.Datum;
@@ -29,6 +31,9 @@ final class RaisedCall implements MagicCall {
     private final Configuration.Running running;
     private final Call call;
     private final Prelude prelude;
+
+    /** A monad of functions resumes a call each time that it is observed, and must meet the same task again. */
+    private final Map<Datum, Task> resumed = new HashMap<>();
 
     private record Given(Value value, Prelude prelude) implements Datum {
         @Override
@@ -120,8 +125,12 @@ final class RaisedCall implements MagicCall {
         return with(((Given) result).value());
     }
 
-    /** Soundness rests on {@code run} giving values of the call's type, so that is checked. */
     private Task with(Value result) {
+        return resumed.computeIfAbsent(new Given(result, prelude), key -> checked(result));
+    }
+
+    /** Soundness rests on {@code run} giving values of the call's type, so that is checked. */
+    private Task checked(Value result) {
         Rules rules = new Rules();
         CoreChecker checker = new CoreChecker(rules, prelude);
         Type wanted = checker.check(call).type();

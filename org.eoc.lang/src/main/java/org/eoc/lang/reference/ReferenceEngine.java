@@ -20,7 +20,7 @@ public final class ReferenceEngine implements Engine {
     public void run(RunRequest request, Recorder recorder) {
         Machine machine = new Machine(request, recorder::checkStop);
         if (request.monad().added().isPresent()) {
-            AddedMonadRun.of(request, machine.start(), recorder::checkStop).record(recorder);
+            AddedMonadRun.of(request, machine.start(), recorder::checkStop).run(recorder);
         } else if (!request.monad().branches()) {
             SinglePaths.run(() -> new Stepping(machine, machine.start()), request.options(), recorder);
         } else if (request.monad().has(Layer.LIST) && request.options().steps().isEmpty()) {

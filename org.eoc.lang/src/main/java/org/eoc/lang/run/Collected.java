@@ -33,10 +33,7 @@ public final class Collected implements RunListener, Terminal {
 
     /** The outcomes, as the command line prints them. */
     public List<String> lines(RunResult result, boolean normalize) throws UsageException {
-        if (result.distribution().isEmpty()) {
-            return listed(result);
-        }
-        return Chart.of(result.distribution().get().normalizedIf(normalize)).lines();
+        return result.chart(normalize).map(Chart::lines).orElseGet(() -> listed(result));
     }
 
     public String printed() {

@@ -20,7 +20,7 @@ public record Distribution(List<Entry> entries, BigFraction rejected, BigFractio
     }
 
     /** Divided by the probability that was not rejected; empty if that is 0. */
-    public Optional<Distribution> normalized() {
+    private Optional<Distribution> normalized() {
         BigFraction kept = BigFraction.ONE.subtract(rejected);
         if (kept.signum() == 0) {
             return Optional.empty();

@@ -2,6 +2,7 @@ package org.eoc.lang.run;
 
 import java.util.List;
 import java.util.Optional;
+import org.eoc.lang.source.UsageException;
 
 /**
  * How a run ended. Outcomes without probabilities have gone to the listener by then.
@@ -23,6 +24,13 @@ public record RunResult(
         TIMEOUT,
         INTERRUPT,
         OUT_OF_MEMORY
+    }
+
+    /** Present if the outcomes have probabilities. */
+    public Optional<Chart> chart(boolean normalize) throws UsageException {
+        return distribution.isEmpty()
+                ? Optional.empty()
+                : Optional.of(Chart.of(distribution.get().normalizedIf(normalize)));
     }
 
     /** What a run without probabilities prints after its outcomes. */

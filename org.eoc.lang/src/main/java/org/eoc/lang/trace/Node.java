@@ -31,13 +31,20 @@ import org.eoc.lang.reference.Machine;
  * @param step how many steps lead to it
  * @param rules those of the step that led to it, from the redex's outermost to its axiom
  * @param previous null for the first
+ * @param label what a user's monad says of the branch; else empty
  */
-public record Node(Segment segment, int step, Branch<Configuration> branch, List<Rule> rules, Node previous) {
+public record Node(
+        Segment segment, int step, Branch<Configuration> branch, List<Rule> rules, Node previous, String label) {
     /** Beyond this many enclosing frames, a term is cut off. */
     private static final int MOST_FRAMES = 40;
 
     public Optional<Configuration.Running> running() {
         return Machine.running(branch);
+    }
+
+    /** The same configuration in a later round, where a user's monad may say something else of it. */
+    Node labelled(String text) {
+        return text.equals(label) ? this : new Node(segment, step, branch, rules, previous, text);
     }
 
     /** The rule that did the work; the others carry it through the context. */

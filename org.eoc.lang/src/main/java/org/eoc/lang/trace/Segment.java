@@ -63,8 +63,8 @@ public final class Segment {
         rejected = true;
     }
 
-    public Node add(Node previous, Branch<Configuration> branch, List<Rule> rules) {
-        Node node = new Node(this, previous == null ? 0 : previous.step() + 1, branch, rules, previous);
+    public Node add(Node previous, Branch<Configuration> branch, List<Rule> rules, String label) {
+        Node node = new Node(this, previous == null ? 0 : previous.step() + 1, branch, rules, previous, label);
         nodes.add(node);
         return node;
     }

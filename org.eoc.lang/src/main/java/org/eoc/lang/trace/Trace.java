@@ -1,31 +1,17 @@
 package org.eoc.lang.trace;
 
-import com.google.common.collect.HashMultiset;
-import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
-import com.google.common.collect.Lists;
-import com.google.common.collect.Multiset;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.apache.commons.numbers.fraction.BigFraction;
-import org.eoc.api.monad.Alternative;
-import org.eoc.lang.monad.Branch;
 import org.eoc.lang.monad.Layer;
 import org.eoc.lang.monad.MonadStack;
-import org.eoc.lang.reduction.Configuration;
-import org.eoc.lang.reduction.Rule;
 import org.eoc.lang.reference.AddedMonadRun;
 import org.eoc.lang.reference.Machine;
-import org.eoc.lang.reference.PendingTask;
 import org.eoc.lang.run.Distribution;
 import org.eoc.lang.run.Fractions;
 import org.eoc.lang.run.Outcome;
@@ -45,9 +31,7 @@ public final class Trace {
     private final Segment root = new Segment();
     private final List<List<Node>> rounds = new ArrayList<>();
     private final Map<Node, Outcome> outcomes = new HashMap<>();
-    private final Map<Node, String> labels = new HashMap<>();
-    private Optional<AddedMonadRun<?>> added = Optional.empty();
-    private List<Outcome> addedOutcomes = List.of();
+    private final RoundMaker maker;
     private BigFraction rejected = BigFraction.ZERO;
     private End end;
 
@@ -60,18 +44,16 @@ public final class Trace {
         STOPPED
     }
 
-    private record Successor(Node from, Branch<Configuration> branch, List<Rule> rules, boolean isChoice) {}
-
     /** Reduces for at most that many rounds. {@code checkStop} may throw {@link Stopped} to end it sooner. */
     public Trace(RunRequest request, long mostRounds, Runnable checkStop) {
         this.machine = new Machine(request, checkStop);
         this.request = request;
         this.weighs = request.monad().has(Layer.DISTRIBUTION);
-        rounds.add(List.of(root.add(null, machine.start(), List.of())));
+        rounds.add(List.of(root.add(null, machine.start(), List.of(), "")));
+        this.maker = request.monad().added().isPresent()
+                ? new AddedMonadRounds(AddedMonadRun.of(request, root.first().branch(), checkStop), root.first())
+                : new BuiltInRounds(machine, weighs, weight -> rejected = rejected.add(weight));
         try {
-            added = request.monad()
-                    .added()
-                    .map(monad -> AddedMonadRun.of(request, root.first().branch(), checkStop));
             end = reduce(mostRounds, checkStop);
         } catch (Stopped stopped) {
             end = End.STOPPED;
@@ -90,7 +72,7 @@ public final class Trace {
             if (hasEnough()) {
                 return End.ENOUGH;
             }
-        } while (added.map(this::advanceIn).orElseGet(this::advance));
+        } while (advance());
         return End.TOO_WIDE;
     }
 
@@ -104,98 +86,15 @@ public final class Trace {
     }
 
     private boolean advance() {
-        List<Successor> successors = new ArrayList<>();
-        for (Node node : last()) {
-            if (outcomes.containsKey(node)) {
-                successors.add(new Successor(node, node.branch(), List.of(), false));
-                continue;
-            }
-            Machine.Step step = machine.step(node.branch());
-            List<Branch<Configuration>> branches =
-                    ImmutableList.copyOf(Iterables.limit(step.successors(), MOST_BRANCHES + 1));
-            branches.forEach(branch -> successors.add(new Successor(node, branch, step.rules(), branches.size() > 1)));
-            if (successors.size() > MOST_BRANCHES) {
-                return false;
-            }
-            if (branches.isEmpty()) {
-                node.segment().reject();
-                rejected = rejected.add(node.branch().weight());
-            }
-        }
-        Collection<List<Successor>> groups = !weighs
-                ? Lists.partition(successors, 1)
-                : successors.stream()
-                        .collect(Collectors.groupingBy(
-                                successor -> Map.entry(
-                                        successor.branch().world(),
-                                        successor.branch().ending()),
-                                LinkedHashMap::new,
-                                Collectors.toList()))
-                        .values();
-        addRound(groups.stream().map(this::nodeFor).toList());
-        return true;
-    }
-
-    /** Only the user's monad knows which branches there are; each task knows the branch that it came from. */
-    private boolean advanceIn(AddedMonadRun<?> run) {
-        run.advance(1);
-        List<Alternative> lines = run.observe();
-        if (lines.size() > MOST_BRANCHES) {
-            return false;
-        }
-        Map<Branch<Configuration>, Node> same = new IdentityHashMap<>();
-        last().forEach(node -> same.put(node.branch(), node));
-        Function<PendingTask, Node> origin = task -> same.getOrDefault(task.origin(), root.first());
-        Multiset<Node> children = HashMultiset.create(lines.stream()
-                .flatMap(line -> AddedMonadRun.taskOf(line).stream())
-                .map(origin)
-                .toList());
-        last().stream()
-                .filter(node -> node.running().isPresent() && !children.contains(node))
-                .forEach(node -> node.segment().reject());
-        List<Node> round = new ArrayList<>();
-        for (Alternative line : lines) {
-            AddedMonadRun.taskOf(line).ifPresent(task -> {
-                Node from = origin.apply(task);
-                round.add(nodeFor(List.of(new Successor(
-                        from,
-                        task.branch(),
-                        task.rules(),
-                        children.count(from) > 1 && !task.rules().isEmpty()))));
-                labels.put(Iterables.getLast(round), line.label());
-            });
-        }
-        addedOutcomes =
-                lines.stream().flatMap(line -> run.outcome(line).stream()).toList();
-        addRound(round);
-        return true;
-    }
-
-    private void addRound(List<Node> round) {
-        round.stream()
-                .filter(node -> node.running().isEmpty())
-                .forEach(node -> outcomes.computeIfAbsent(
-                        node, ended -> machine.outcome(ended.branch()).labelled(labels.getOrDefault(ended, ""))));
-        rounds.add(round);
-    }
-
-    /** Under {@code distribution}, a group is the branches that have become equal. */
-    private Node nodeFor(List<Successor> group) {
-        Successor first = group.stream()
-                .filter(successor -> !successor.rules().isEmpty())
-                .findFirst()
-                .orElse(group.get(0));
-        if (group.size() == 1 && !first.isChoice()) {
-            return first.rules().isEmpty()
-                    ? first.from()
-                    : first.from().segment().add(first.from(), first.branch(), first.rules());
-        }
-        Segment segment = new Segment();
-        group.forEach(way -> way.from().segment().link(way.from(), way.branch(), segment, way.isChoice(), weighs));
-        return segment.add(
-                first.from(),
-                Branch.merged(group.stream().map(Successor::branch).toList()).get(0),
-                first.rules());
+        Optional<List<Node>> next = maker.after(last());
+        next.ifPresent(round -> {
+            round.stream()
+                    .filter(node -> node.running().isEmpty())
+                    .forEach(node -> outcomes.computeIfAbsent(
+                            node, ended -> machine.outcome(ended.branch()).labelled(ended.label())));
+            rounds.add(round);
+        });
+        return next.isPresent();
     }
 
     private List<Node> last() {
@@ -221,7 +120,7 @@ public final class Trace {
 
     /** The branch's probability, or what a user's monad says of it; else empty. */
     public String label(Node node) {
-        return labels.getOrDefault(node, weighs ? Fractions.print(node.branch().weight()) : "");
+        return weighs ? Fractions.print(node.branch().weight()) : node.label();
     }
 
     public Optional<Outcome> outcome(Node node) {
@@ -230,9 +129,7 @@ public final class Trace {
 
     /** Those of the last round, in its order. */
     public List<Outcome> outcomes() {
-        return added.isPresent()
-                ? addedOutcomes
-                : last().stream().flatMap(node -> outcome(node).stream()).toList();
+        return maker.outcomes(last(), this::outcome);
     }
 
     /** The last round's, where the monad has probabilities. */

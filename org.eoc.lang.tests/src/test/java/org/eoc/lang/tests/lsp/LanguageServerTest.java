@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import org.eclipse.lsp4j.ClientCapabilities;
@@ -56,6 +57,7 @@ import org.eclipse.lsp4j.WorkspaceFolder;
 import org.eclipse.lsp4j.WorkspaceSymbol;
 import org.eclipse.lsp4j.WorkspaceSymbolParams;
 import org.eclipse.lsp4j.services.TextDocumentService;
+import org.eoc.lang.tests.support.SavedForms;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -173,6 +175,27 @@ class LanguageServerTest {
                 "unresolved-name",
                 Iterables.getLast(client.nextDiagnostics(importer)).getCode().getLeft());
         documents.didClose(new DidCloseTextDocumentParams(new TextDocumentIdentifier(importer)));
+    }
+
+    @Test
+    void anImportReadsTheSameHoweverItWasSaved() throws Exception {
+        for (Map.Entry<String, byte[]> form : SavedForms.all().entrySet()) {
+            Path library = Files.write(folder.resolve(form.getKey() + ".eoc"), form.getValue());
+            String uri =
+                    folder.resolve("uses " + form.getKey() + ".eoc").toUri().toString();
+            assertEquals(
+                    List.of(),
+                    open(uri, "\uFEFFimport \"" + library.getFileName() + "\"\rmain\u00A0= Perche\u0301.値()"),
+                    form.getKey());
+            Location found = documents
+                    .definition(new DefinitionParams(new TextDocumentIdentifier(uri), new Position(1, 15)))
+                    .get()
+                    .getLeft()
+                    .get(0);
+            assertEquals(new Range(new Position(2, 6), new Position(2, 7)), found.getRange(), form.getKey());
+            documents.didClose(new DidCloseTextDocumentParams(new TextDocumentIdentifier(uri)));
+            Files.delete(library);
+        }
     }
 
     @Test

@@ -4,6 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.common.collect.Iterables;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -26,6 +28,7 @@ import org.eoc.lang.ui.debug.BranchThread;
 import org.eoc.lang.ui.debug.EocLineBreakpoint;
 import org.eoc.lang.ui.debug.ProgramTarget;
 import org.eoc.lang.ui.editor.EocEditor;
+import org.eoc.lang.ui.launch.LaunchSettings;
 import org.eoc.lang.ui.views.ReductionView;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -111,6 +114,29 @@ class DebugTest extends InWorkbench {
         branch.stepReturn();
         Ui.until(branch::isSuspended);
         assertEquals("x - 1", redex(branch, text));
+    }
+
+    @Test
+    void stepsThroughAMonadFromTheMonadPath() throws Exception {
+        String jar = Path.of(System.getProperty("eoc.root"), "monads/least-cost/target/least-cost.jar")
+                .toString();
+        String text =
+                "type Cost { mgc pay(n: Int): Unit }\nmain = do Cost.pay(if Chooser.choose() then 5 else 3);\n  1 + 1";
+        IFile file = file("pay.eoc", text);
+        EocLineBreakpoint.toggle(file, 3);
+        ILaunch launch = launch(file, ILaunchManager.DEBUG_MODE, "cost", Map.of(LaunchSettings.MONAD_PATH, jar));
+        BranchThread cheaper = Iterables.getLast(suspended(launch, 2));
+        assertTrue(cheaper.getName().startsWith("Branch 2, cost 3 (at step"), cheaper.getName());
+        launch.getDebugTarget().resume();
+        assertConsole("cost 3: 2\n", launch);
+    }
+
+    @Test
+    void normalizingWhatIsAllRejectedSaysWhyItCannot() throws Exception {
+        IFile file = file("none.eoc", "main = Search.reject[Int]()");
+        assertConsole(
+                "eoc: cannot normalize: every branch was rejected, so there is no probability to divide by\n",
+                launch(file, ILaunchManager.DEBUG_MODE, "distribution", Map.of(LaunchSettings.NORMALIZE, "true")));
     }
 
     @Test

@@ -113,15 +113,17 @@ public final class BranchThread extends SteppingElement implements IThread {
     @Override
     public String getName() {
         boolean weighs = target.session().monad().has(Layer.DISTRIBUTION);
+        String dropped = target.session().monad().added().isPresent() ? "dropped by the monad" : "rejected";
         String state = cursor.isDone()
                 ? node().running().isPresent()
-                        ? "rejected"
+                        ? dropped
                         : "ended with " + node().briefText().text()
                 : !isAtRest()
                         ? "running"
                         : "at step " + node().step() + (cursor.reason().isEmpty() ? "" : ": " + cursor.reason());
         return "Branch " + target.numberOf(this)
-                + (weighs ? ", probability " + Fractions.print(node().branch().weight()) : "") + " (" + state + ")";
+                + (weighs ? ", probability " + Fractions.print(node().branch().weight()) : "")
+                + (node().label().isEmpty() ? "" : ", " + node().label()) + " (" + state + ")";
     }
 
     @Override

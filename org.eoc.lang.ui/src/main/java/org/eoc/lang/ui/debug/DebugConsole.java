@@ -25,6 +25,7 @@ import org.eoc.lang.run.Collected;
 import org.eoc.lang.run.Run;
 import org.eoc.lang.run.RunRequest;
 import org.eoc.lang.run.RunResult;
+import org.eoc.lang.source.UsageException;
 import org.eoc.lang.ui.launch.ProgramDelegate;
 import org.eoc.lang.ui.launch.RunFeed;
 
@@ -49,12 +50,10 @@ final class DebugConsole extends PlatformObject implements IProcess, IStreamsPro
     }
 
     /** Prints the outcomes as a run would. */
-    void report(Session session, RunRequest request) {
+    void report(Session session, RunRequest request) throws UsageException {
         Collected collected = new Collected(request.monad());
         RunResult result = new Run((ignored, recorder) -> session.report(recorder), request, collected).execute();
-        Optional<Chart> chart = result.distribution()
-                .map(found -> request.options().normalize() ? found.normalized().orElse(found) : found)
-                .map(Chart::of);
+        Optional<Chart> chart = result.chart(request.options().normalize());
         List<String> listed = chart.isEmpty() ? collected.listed(result) : List.of();
         chart.map(Chart::lines).orElse(listed).forEach(out::line);
         feed.show(listed, chart, result.unfinished() ? "stopped" : "done");

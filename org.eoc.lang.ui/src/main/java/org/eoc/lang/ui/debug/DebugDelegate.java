@@ -5,7 +5,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.ThreadLocalRandom;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -16,14 +15,13 @@ import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.model.LaunchConfigurationDelegate;
 import org.eoc.lang.elaboration.Definition;
 import org.eoc.lang.ide.workspace.Analysis;
-import org.eoc.lang.monad.Dice;
+import org.eoc.lang.monad.MonadFault;
 import org.eoc.lang.monad.MonadStack;
 import org.eoc.lang.program.CheckedProgram;
+import org.eoc.lang.program.RunPlan;
 import org.eoc.lang.run.RunOptions;
-import org.eoc.lang.run.RunRequest;
 import org.eoc.lang.source.Span;
 import org.eoc.lang.source.UsageException;
-import org.eoc.lang.source.Wording;
 import org.eoc.lang.ui.EocPlugin;
 import org.eoc.lang.ui.ResourcePaths;
 import org.eoc.lang.ui.launch.LaunchSettings;
@@ -44,26 +42,17 @@ public final class DebugDelegate extends LaunchConfigurationDelegate {
         try {
             Definition main = program.main(settings.main());
             MonadStack monad = program.monadFor(main, settings.monad(), settings.addedMonads(), Span::toString);
-            if (monad.added().isPresent()) {
-                throw new UsageException(
-                        "The debugger steps branches apart, which only the built-in monads allow. Use `eoc trace` for "
-                                + Wording.code(monad) + ".");
-            }
+
             RunOptions options = RunOptions.parse(
                     Maps.filterKeys(settings.options(), Set.of("seed", LaunchSettings.NORMALIZE)::contains));
-            Dice dice = new Dice(options.seed().orElseGet(ThreadLocalRandom.current()::nextLong));
+            RunPlan plan = new RunPlan(program, main, monad, options);
             DebugConsole console = new DebugConsole(launch, configuration.getName());
             launch.setAttribute(DebugPlugin.ATTR_CONSOLE_ENCODING, StandardCharsets.UTF_8.name());
             launch.setSourceLocator(
                     frame -> frame instanceof EnclosureFrame ours ? ours.file().orElse(null) : null);
             launch.addProcess(console);
-            new ProgramTarget(
-                            launch,
-                            program,
-                            console,
-                            new RunRequest(main.body(), program.prelude(), monad, options, dice, console))
-                    .start();
-        } catch (UsageException wrong) {
+            new ProgramTarget(launch, program, console, plan.request(plan.drawSeed(), console)).start();
+        } catch (UsageException | MonadFault wrong) {
             throw new CoreException(Status.error(wrong.getMessage()));
         }
     }

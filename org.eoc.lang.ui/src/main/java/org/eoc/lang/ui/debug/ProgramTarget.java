@@ -25,10 +25,12 @@ import org.eclipse.debug.core.model.IProcess;
 import org.eoc.lang.debug.Cursor;
 import org.eoc.lang.debug.Session;
 import org.eoc.lang.debug.StopPoints;
+import org.eoc.lang.monad.MonadFault;
 import org.eoc.lang.program.CheckedProgram;
 import org.eoc.lang.run.RunRequest;
 import org.eoc.lang.run.Stopped;
 import org.eoc.lang.source.DeepStack;
+import org.eoc.lang.source.UsageException;
 
 /**
  * A run under the debugger. One worker owns the {@link Session}; the workbench sends it commands, and hears of the
@@ -68,6 +70,8 @@ public final class ProgramTarget extends EocDebugElement implements IDebugTarget
                 work();
             } catch (Stopped stopped) {
                 console.note("stopped");
+            } catch (UsageException | MonadFault wrong) {
+                console.note(wrong.getMessage());
             } catch (RuntimeException | StackOverflowError | OutOfMemoryError failure) {
                 console.note("the debugger cannot go on: " + failure);
             } finally {
@@ -77,7 +81,7 @@ public final class ProgramTarget extends EocDebugElement implements IDebugTarget
         });
     }
 
-    private void work() {
+    private void work() throws UsageException {
         breakpoints.applyTo(session);
         session.begin();
         Stopwatch sinceUpdate = Stopwatch.createStarted();
