@@ -29,6 +29,7 @@
     <xtext.version>2.42.0</xtext.version>
     <gson.version>2.15.0</gson.version>
     <asm.version>9.9</asm.version>
+    <jline.version>3.30.6</jline.version>
     <swt.version>3.132.0</swt.version>
     <swt.platform>gtk.linux.x86_64</swt.platform>
     <errorprone.version>2.41.0</errorprone.version>

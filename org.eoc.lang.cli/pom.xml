@@ -23,7 +23,7 @@
     <dependency>
       <groupId>org.jline</groupId>
       <artifactId>jline</artifactId>
-      <version>3.30.6</version>
+      <version>${jline.version}</version>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>

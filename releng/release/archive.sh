@@ -16,7 +16,7 @@ cp -R "$root/examples" "$root/docs" "$root/README.md" "$stage/$name"
 
 # notices FILE FOLDERS_OF_JARS…
 notices() {
-  "${bin}java" -cp "$root/releng/workbench/target/classes" org.eoc.releng.Notices "$here/licences.txt" "$@"
+  "${bin}java" -cp "$root/releng/workbench/target/classes" org.eoc.releng.Notices "$here/licences.txt" "$here/target/headers" "$@"
 }
 
 # A tar keeps the launcher executable. Jars are packed already, so little is gained by trying hard.

@@ -41,6 +41,24 @@
               </artifactItems>
             </configuration>
           </execution>
+          <execution>
+            <!-- These jars carry no copyright notice, though their licences ask for one. Their sources have it. -->
+            <id>headers</id>
+            <phase>package</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <silent>true</silent>
+              <artifactItems>
+                <artifactItem><groupId>org.antlr</groupId><artifactId>antlr-runtime</artifactId><version>3.2</version><classifier>sources</classifier><includes>**/runtime/Lexer.java</includes><outputDirectory>${project.build.directory}/headers/antlr-runtime</outputDirectory></artifactItem>
+                <artifactItem><groupId>org.ow2.asm</groupId><artifactId>asm</artifactId><version>${asm.version}</version><classifier>sources</classifier><includes>**/ClassReader.java</includes><outputDirectory>${project.build.directory}/headers/asm</outputDirectory></artifactItem>
+                <artifactItem><groupId>org.jline</groupId><artifactId>jline</artifactId><version>${jline.version}</version><classifier>sources</classifier><includes>**/reader/LineReader.java</includes><outputDirectory>${project.build.directory}/headers/jline</outputDirectory></artifactItem>
+                <artifactItem><groupId>org.bouncycastle</groupId><artifactId>bcprov-jdk18on</artifactId><version>1.82</version><classifier>sources</classifier><includes>**/LICENSE.java</includes><outputDirectory>${project.build.directory}/headers/bc</outputDirectory></artifactItem>
+                <artifactItem><groupId>com.ibm.icu</groupId><artifactId>icu4j</artifactId><version>78.1</version><classifier>sources</classifier><includes>**/text/BreakIterator.java</includes><outputDirectory>${project.build.directory}/headers/com.ibm.icu</outputDirectory></artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
       <plugin>

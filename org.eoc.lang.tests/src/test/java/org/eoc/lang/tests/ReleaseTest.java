@@ -45,8 +45,9 @@ class ReleaseTest {
             name=$(printf 'citt\\303\\240.eoc'); cp source "$name"
             ./link check a\\ b/*/examples 2>/dev/null; ./link run "$name"
             grep -c '^picocli.*Apache' a\\ b/*/NOTICES.txt
+            grep -c 'Copyright.*INRIA' a\\ b/*/NOTICES.txt
             """, archive("cli.tar.gz"));
-        assertEquals(new Cli(0, "\"è\"\n1\n", ""), result);
+        assertEquals(new Cli(0, "\"è\"\n1\n1\n", ""), result);
     }
 
     @Test

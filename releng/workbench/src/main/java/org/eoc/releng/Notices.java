@@ -20,11 +20,14 @@ import java.util.zip.ZipFile;
 
 /**
  * Writes the notices of bundled jars: each one's licence, and the legal texts inside it. Usage: {@code Notices LICENCES
- * TARGET FOLDER_OF_JARS…}
+ * HEADERS TARGET FOLDER_OF_JARS…}. Some jars carry no text. For those, {@code HEADERS} has a source file in a folder
+ * that is named as in {@code LICENCES}, and the comments that open it are the text.
  */
 public final class Notices {
-    private static final Pattern LEGAL = Pattern.compile("(?i)(META-INF/(.*/)?|about_files/)?"
+    private static final Pattern LEGAL = Pattern.compile("(?i)(META-INF/(.*/)?|about_files/|license/)?"
             + "(LICEN[CS]E|NOTICE|about\\.html|COPYING|.*\\.license)[^/]*(?<!\\.class)");
+
+    private static final Pattern OPENING_COMMENTS = Pattern.compile("(?m)(?:(?:^//.*\\R)|(?s:^/\\*.*?\\*/\\R))+");
 
     private Notices() {}
 
@@ -37,7 +40,7 @@ public final class Notices {
                 "This archive holds these libraries, each under its own licence. The texts that they carry"
                         + " follow.\n\n");
         Map<String, Set<String>> jarsByText = new LinkedHashMap<>();
-        for (String folder : List.of(arguments).subList(2, arguments.length)) {
+        for (String folder : List.of(arguments).subList(3, arguments.length)) {
             try (Stream<Path> files = Files.list(Path.of(folder))) {
                 for (Path jar : files.filter(
                                 file -> !file.getFileName().toString().startsWith("org.eoc."))
@@ -49,7 +52,7 @@ public final class Notices {
                             .max(Comparator.comparingInt(String::length))
                             .orElseThrow(() -> new IllegalStateException(arguments[0] + " has no licence for " + name));
                     out.append(name).append(": ").append(licences.get(start)).append('\n');
-                    legalTexts(jar)
+                    Stream.concat(legalTexts(jar).stream(), headers(Path.of(arguments[1]), start).stream())
                             .forEach(text -> jarsByText
                                     .computeIfAbsent(text, key -> new TreeSet<>())
                                     .add(name));
@@ -60,7 +63,24 @@ public final class Notices {
                 .append(String.join(", ", jars))
                 .append("\n\n")
                 .append(text));
-        Files.writeString(Path.of(arguments[1]), out);
+        Files.writeString(Path.of(arguments[2]), out);
+    }
+
+    private static List<String> headers(Path folder, String start) throws IOException {
+        List<String> texts = new ArrayList<>();
+        if (Files.isDirectory(folder.resolve(start))) {
+            try (Stream<Path> files = Files.walk(folder.resolve(start))) {
+                for (Path source : files.filter(Files::isRegularFile).toList()) {
+                    texts.add(OPENING_COMMENTS
+                            .matcher(Files.readString(source))
+                            .results()
+                            .findFirst()
+                            .orElseThrow(() -> new IllegalStateException(source + " has no comment"))
+                            .group());
+                }
+            }
+        }
+        return texts;
     }
 
     private static List<String> legalTexts(Path jar) throws IOException {
