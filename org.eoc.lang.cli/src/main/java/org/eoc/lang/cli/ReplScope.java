@@ -3,17 +3,16 @@ package org.eoc.lang.cli;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
-import java.util.Set;
 import org.eoc.lang.ide.text.Lexeme;
 import org.eoc.lang.monad.AddedMonad;
 import org.eoc.lang.program.CheckedProgram;
 import org.eoc.lang.program.Loader;
 import org.eoc.lang.rules.Rules;
 import org.eoc.lang.source.UsageException;
+import org.eoc.lang.syntax.Identifiers;
 
 /** What a REPL has defined. Each accepted entry is a layer that sees the earlier ones, and may hide their names. */
 final class ReplScope {
-    private static final Set<String> DECLARING = Set.of("import", "type", "alias", "val", "main");
 
     private final List<AddedMonad> monads;
     private final Places places = new Places();
@@ -37,7 +36,7 @@ final class ReplScope {
         return Lexeme.scan(entry).stream()
                 .filter(ReplScope::isCode)
                 .findFirst()
-                .filter(first -> DECLARING.contains(first.text()))
+                .filter(first -> Identifiers.DECLARATION_KEYWORDS.contains(first.text()))
                 .isPresent();
     }
 

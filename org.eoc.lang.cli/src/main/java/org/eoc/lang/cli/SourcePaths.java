@@ -8,6 +8,7 @@ import java.util.List;
 import org.eoc.lang.program.CheckedProgram;
 import org.eoc.lang.program.Loader;
 import org.eoc.lang.scoping.SourceFiles;
+import org.eoc.lang.scoping.SourceFolders;
 import org.eoc.lang.source.UsageException;
 
 /** The files that a command is given. */
@@ -29,7 +30,7 @@ final class SourcePaths {
 
     private static List<Path> below(Path folder) throws UsageException {
         List<UsageException> failures = new ArrayList<>();
-        List<Path> files = SourceFiles.below(folder, (inner, failure) -> failures.add(unreadable(inner, failure)));
+        List<Path> files = SourceFolders.below(folder, (inner, failure) -> failures.add(unreadable(inner, failure)));
         if (!failures.isEmpty()) {
             throw failures.get(0);
         }

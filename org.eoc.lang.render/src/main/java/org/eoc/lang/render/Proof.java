@@ -8,17 +8,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eoc.lang.checker.CoreChecker;
 import org.eoc.lang.checker.Derivation;
-import org.eoc.lang.checker.SideCondition;
-import org.eoc.lang.core.Clause;
 import org.eoc.lang.core.Computation;
-import org.eoc.lang.core.Do;
 import org.eoc.lang.core.MethodDeclaration;
-import org.eoc.lang.core.MethodDefinition;
 import org.eoc.lang.core.ObjectType;
 import org.eoc.lang.core.Prelude;
-import org.eoc.lang.core.Sequel;
 import org.eoc.lang.core.Type;
-import org.eoc.lang.core.TypeVariable;
 import org.eoc.lang.core.Value;
 import org.eoc.lang.core.Variable;
 import org.eoc.lang.elaboration.Definition;
@@ -40,22 +34,6 @@ public record Proof(
         List<String> conditions,
         List<Proof> premises,
         Optional<Span> span) {
-    /** What a premise may assume beyond its conclusion. */
-    private record Hypotheses(List<TypeVariable> bounds, List<Variable> variables, List<Type> types) {
-        static final Hypotheses NONE = new Hypotheses(List.of(), List.of(), List.of());
-
-        static Hypotheses of(Sequel sequel) {
-            return new Hypotheses(List.of(), List.of(sequel.variable()), List.of(sequel.type()));
-        }
-
-        static Hypotheses of(
-                List<TypeVariable> bounds, Variable self, Type selfType, List<Variable> parameters, List<Type> types) {
-            return new Hypotheses(
-                    bounds,
-                    Stream.concat(Stream.of(self), parameters.stream()).toList(),
-                    Stream.concat(Stream.of(selfType), types.stream()).toList());
-        }
-    }
 
     public static Proof of(Definition definition, Prelude prelude, Notation notation) {
         return of(
@@ -82,7 +60,8 @@ public record Proof(
         String subject = notation.subject(derivation.subject());
         List<Proof> premises = new ArrayList<>();
         for (Derivation premise : derivation.premises()) {
-            premises.add(of(premise, hypotheses(derivation, premises.size(), self), derivation.type(), notation));
+            premises.add(
+                    of(premise, Hypotheses.ofPremise(derivation, premises.size(), self), derivation.type(), notation));
         }
         return new Proof(
                 derivation.rule(),
@@ -93,34 +72,6 @@ public record Proof(
                 derivation.conditions().get().stream().map(notation::condition).toList(),
                 premises,
                 spanOf(derivation.subject()));
-    }
-
-    private static Hypotheses hypotheses(Derivation conclusion, int premise, Type self) {
-        Derivation.Subject subject = conclusion.subject();
-        if (subject instanceof Derivation.OfMethod of) {
-            MethodDefinition method = of.method();
-            return Hypotheses.of(
-                    method.type().typeParameters(),
-                    method.self(),
-                    self,
-                    method.parameters(),
-                    method.type().parameters());
-        }
-        if (subject instanceof Derivation.OfClause of
-                && conclusion.conditions().get().get(0) instanceof SideCondition.MethodOf magic) {
-            Clause clause = of.clause();
-            List<Type> types = magic.signature()
-                    .type()
-                    .instantiate(clause.typeParameters())
-                    .parameters();
-            return Hypotheses.of(clause.typeParameters(), clause.self(), magic.receiver(), clause.parameters(), types);
-        }
-        if (subject instanceof Derivation.OfHandler of && premise == 0) {
-            return Hypotheses.of(of.handler().last());
-        }
-        return subject instanceof Derivation.OfTerm of && of.term() instanceof Do sequence && premise == 1
-                ? Hypotheses.of(sequence.sequel())
-                : Hypotheses.NONE;
     }
 
     private static Optional<Span> spanOf(Derivation.Subject subject) {

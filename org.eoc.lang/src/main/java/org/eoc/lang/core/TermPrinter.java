@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.eoc.lang.source.Span;
+import org.eoc.lang.source.Wording;
 
 /** Writes core terms as source text, with every type argument and effect. */
 public final class TermPrinter {
@@ -121,8 +122,7 @@ public final class TermPrinter {
     }
 
     private String cut(String text) {
-        boolean fits = !style.brief() || text.codePointCount(0, text.length()) <= LONGEST_BRIEF;
-        return fits ? text : text.substring(0, text.offsetByCodePoints(0, LONGEST_BRIEF)) + ELIDED;
+        return style.brief() ? Wording.cut(text, LONGEST_BRIEF) : text;
     }
 
     private String typeArguments(List<Type> arguments) {

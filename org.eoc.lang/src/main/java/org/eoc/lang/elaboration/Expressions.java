@@ -15,7 +15,6 @@ import org.eoc.lang.core.Type;
 import org.eoc.lang.core.Value;
 import org.eoc.lang.core.Variable;
 import org.eoc.lang.eoc.BinaryExpr;
-import org.eoc.lang.eoc.Binder;
 import org.eoc.lang.eoc.CallExpr;
 import org.eoc.lang.eoc.DoExpr;
 import org.eoc.lang.eoc.Expr;
@@ -23,7 +22,6 @@ import org.eoc.lang.eoc.FunExpr;
 import org.eoc.lang.eoc.IfExpr;
 import org.eoc.lang.eoc.IntLiteral;
 import org.eoc.lang.eoc.ListLiteral;
-import org.eoc.lang.eoc.Method;
 import org.eoc.lang.eoc.Named;
 import org.eoc.lang.eoc.Nominal;
 import org.eoc.lang.eoc.ObjectExpr;
@@ -134,7 +132,7 @@ final class Expressions {
     private Draft nameOrObject(ObjectExpr node, Expected expected) {
         Nominal name = Nodes.bareName(node).orElse(null);
         Named target = References.peek(name).orElse(null);
-        if (!(target instanceof ValDecl || target instanceof Binder || target instanceof Method)) {
+        if (!Nodes.isValue(target)) {
             return new ObjectLiteral(file, node, expected).draft();
         }
         file.references().resolve(name);

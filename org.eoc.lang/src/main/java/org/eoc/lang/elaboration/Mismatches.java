@@ -138,18 +138,13 @@ final class Mismatches {
         if (!file.rules().subtyping().haveSameInputs(own, wanted)) {
             return "; the parameter types of `" + name + "` must be equal";
         }
-        Effect excess =
-                uncovered(own.effect(), wanted.instantiate(own.typeParameters()).effect());
+        Effect excess = file.rules()
+                .subtyping()
+                .uncovered(
+                        own.effect(), wanted.instantiate(own.typeParameters()).effect());
         return excess.isPure()
                 ? ""
                 : "; its `" + name + "` may raise " + Wording.code(excess) + ", which is not allowed here";
-    }
-
-    /** The part of the effect that the allowed one does not cover. */
-    Effect uncovered(Effect effect, Effect allowed) {
-        return file.rules().simplification().orAny(effect).atoms().stream()
-                .filter(atom -> !file.rules().subtyping().isSubeffect(atom, allowed))
-                .reduce(Effect.PURE, Effect::union);
     }
 
     void checkEffect(Raised raised, Effect declared, String owner) {

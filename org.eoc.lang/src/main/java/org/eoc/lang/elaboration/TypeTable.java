@@ -5,11 +5,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
-import org.eoc.lang.core.CallEffect;
 import org.eoc.lang.core.Effect;
 import org.eoc.lang.core.MethodSignature;
+import org.eoc.lang.core.NominalType;
 import org.eoc.lang.core.ObjectType;
 import org.eoc.lang.core.Type;
+import org.eoc.lang.eoc.CatchClause;
 import org.eoc.lang.eoc.Expr;
 import org.eoc.lang.eoc.TryExpr;
 import org.eoc.lang.rules.Filtered;
@@ -33,11 +34,7 @@ public final class TypeTable {
 
     /** A call, written or behind an operator, with its own effect: not that of its operands. */
     public record Invocation(
-            Type receiver, String method, MethodSignature signature, List<Type> typeArguments, Effect effect) {
-        public CallEffect asCallEffect() {
-            return new CallEffect(receiver, method, typeArguments);
-        }
-    }
+            Type receiver, String method, MethodSignature signature, List<Type> typeArguments, Effect effect) {}
 
     /** What a {@code try} does to the effect of its body. */
     public record Handling(Effect ofBody, Filtered filtered, Effect ofFinal) {}
@@ -66,6 +63,13 @@ public final class TypeTable {
     /** For a method, a {@code fun} or a clause. */
     public Optional<MethodSignature> signature(EObject node) {
         return Optional.ofNullable(signatures.get(node));
+    }
+
+    /** The type that a clause catches calls on; empty if its head has an error. */
+    public Optional<NominalType> caught(CatchClause clause) {
+        return signature(clause)
+                .flatMap(magic -> type(clause.getReceiver()))
+                .map(type -> type.parents().get(0));
     }
 
     /** The type of a call's receiver, also where the method is unknown. */

@@ -127,7 +127,8 @@ final class Violations {
                         + (override.own().isMagic() ? " must be the same" : " must be a subtype of the inherited one");
             case EFFECT ->
                 "it may raise "
-                        + Wording.code(file.mismatches()
+                        + Wording.code(file.rules()
+                                .subtyping()
                                 .uncovered(
                                         own.effect(),
                                         override.inherited()

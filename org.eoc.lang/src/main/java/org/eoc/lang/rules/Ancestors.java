@@ -40,6 +40,13 @@ public final class Ancestors {
                 .toList();
     }
 
+    /** Whether one of the types, or an ancestor, gives the method a body. */
+    public static boolean define(List<NominalType> types, String method) {
+        return of(types).stream()
+                .map(ancestor -> ancestor.declaration().methods().get(method))
+                .anyMatch(declared -> declared != null && declared.kind() == Kind.DEF);
+    }
+
     /** For each magic method of the types, inherited ones too, the nearest type that declares it. */
     public static Map<String, NominalType> magicMethods(List<NominalType> types) {
         Map<String, NominalType> declarers = new LinkedHashMap<>();

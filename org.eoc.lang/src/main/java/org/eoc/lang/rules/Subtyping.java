@@ -147,9 +147,7 @@ public final class Subtyping {
      */
     private static boolean hasKind(ObjectType sub, String name, Kind offered, Kind required) {
         if (offered == Kind.ABS && required == Kind.DEF) {
-            return Ancestors.of(sub.parents()).stream()
-                    .map(ancestor -> ancestor.declaration().methods().get(name))
-                    .anyMatch(method -> method != null && method.kind() == Kind.DEF);
+            return Ancestors.define(sub.parents(), name);
         }
         return offered == required || offered == Kind.DEF && required == Kind.ABS;
     }
@@ -215,6 +213,13 @@ public final class Subtyping {
             circles++;
             return false;
         }
+    }
+
+    /** The part of the effect that the allowed one does not cover. */
+    public Effect uncovered(Effect effect, Effect allowed) {
+        return simplification.orAny(effect).atoms().stream()
+                .filter(atom -> !isSubeffect(atom, allowed))
+                .reduce(Effect.PURE, Effect::union);
     }
 
     /** The same effect without the call-effects that the others cover. */

@@ -8,14 +8,9 @@ import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
-import java.util.function.BiConsumer;
-import java.util.stream.Stream;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.resource.ResourceSet;
 import org.eoc.lang.syntax.EocResource;
@@ -88,26 +83,6 @@ public class SourceFiles {
         return set.getLoadOptions().get(Unsaved.class) instanceof Unsaved unsaved
                 ? unsaved.textOf(path)
                 : Optional.empty();
-    }
-
-    /** Every {@code .eoc} file below the folder, but for hidden ones. Links to folders are not followed. */
-    public static List<Path> below(Path folder, BiConsumer<Path, IOException> onUnreadable) {
-        List<Path> files = new ArrayList<>();
-        try (Stream<Path> listing = Files.list(folder)) {
-            for (Path entry : listing.filter(
-                            path -> !path.getFileName().toString().startsWith("."))
-                    .sorted()
-                    .toList()) {
-                if (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)) {
-                    files.addAll(below(entry, onUnreadable));
-                } else if (entry.toString().endsWith(".eoc") && Files.isRegularFile(entry)) {
-                    files.add(entry);
-                }
-            }
-        } catch (IOException failure) {
-            onUnreadable.accept(folder, failure);
-        }
-        return files;
     }
 
     /** Why a file could not be read or written, as the end of a sentence. */

@@ -14,9 +14,14 @@ public final class Wording {
     }
 
     public static String code(Object thing) {
-        String text = thing.toString();
-        boolean fits = text.codePointCount(0, text.length()) <= LONGEST_QUOTE;
-        return "`" + (fits ? text : text.substring(0, text.offsetByCodePoints(0, LONGEST_QUOTE)) + "…") + "`";
+        return "`" + cut(thing.toString(), LONGEST_QUOTE) + "`";
+    }
+
+    /** The first so many characters, and "…" if there are more. */
+    public static String cut(String text, int most) {
+        return text.codePointCount(0, text.length()) <= most
+                ? text
+                : text.substring(0, text.offsetByCodePoints(0, most)) + "…";
     }
 
     /** The things as code, joined as in "`a`, `b` and `c`". */

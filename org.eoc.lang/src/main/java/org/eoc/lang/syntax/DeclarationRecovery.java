@@ -16,9 +16,7 @@ import org.eoc.lang.source.Limits;
 
 /** Recovers from a syntax error without ever skipping the start of a declaration, so that it spoils only its own. */
 public final class DeclarationRecovery extends InternalEocParser {
-    private static final Set<String> DECLARATION_KEYWORDS = Set.of("import", "type", "alias", "val", "main");
     private static final Set<String> METHOD_KINDS = Set.of("abs", "def", "mgc");
-    private static final Set<String> BEFORE_METHOD_NAME = Set.of(".", "abs", "def", "mgc");
     /** One level of the model takes at most this many rule calls. */
     private static final int RULES_PER_LEVEL = 12;
 
@@ -64,8 +62,8 @@ public final class DeclarationRecovery extends InternalEocParser {
             return true;
         }
         Token previous = input.LT(-1);
-        return DECLARATION_KEYWORDS.contains(input.LT(1).getText())
-                && (previous == null || !BEFORE_METHOD_NAME.contains(previous.getText()));
+        return Identifiers.DECLARATION_KEYWORDS.contains(input.LT(1).getText())
+                && (previous == null || !Identifiers.BEFORE_METHOD_NAME.contains(previous.getText()));
     }
 
     @Override

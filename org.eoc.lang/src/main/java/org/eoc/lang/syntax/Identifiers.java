@@ -27,6 +27,11 @@ public final class Identifiers {
             "pure",
             "any");
 
+    public static final Set<String> DECLARATION_KEYWORDS = Set.of("import", "type", "alias", "val", "main");
+
+    /** After one of these tokens, even a keyword names a method. */
+    public static final Set<String> BEFORE_METHOD_NAME = Set.of(".", "abs", "def", "mgc");
+
     private Identifiers() {}
 
     /** Letters, digits and marks of any script. A character newer than this JVM has the benefit of the doubt. */

@@ -11,10 +11,12 @@ import org.eoc.lang.eoc.Binder;
 import org.eoc.lang.eoc.ClauseMode;
 import org.eoc.lang.eoc.Expr;
 import org.eoc.lang.eoc.Method;
+import org.eoc.lang.eoc.Named;
 import org.eoc.lang.eoc.Nominal;
 import org.eoc.lang.eoc.ObjectExpr;
 import org.eoc.lang.eoc.TryExpr;
 import org.eoc.lang.eoc.TypeParam;
+import org.eoc.lang.eoc.ValDecl;
 
 /** Reads what the model's classes have in common. Any part of a half-written node may be null. */
 public final class Nodes {
@@ -29,6 +31,11 @@ public final class Nodes {
     /** The name that a reference uses, whether or not it resolves; null if it is missing. */
     public static String nameUsedBy(Nominal reference) {
         return EocResource.of(reference).ranges().nameUsedBy(reference);
+    }
+
+    /** Whether a name that refers to the target is a value, and not a type. The target may be null. */
+    public static boolean isValue(Named target) {
+        return target instanceof ValDecl || target instanceof Binder || target instanceof Method;
     }
 
     /** The reference, if the expression is a name and no more. */

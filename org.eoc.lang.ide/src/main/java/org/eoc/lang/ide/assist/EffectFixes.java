@@ -53,9 +53,10 @@ final class EffectFixes {
                         header.writtenEffect().isPresent() || header.node().eContainer() instanceof TypeDecl)
                 .findFirst();
         Effect allowed = owner.map(this::declared).orElse(Effect.PURE);
-        owner.ifPresent(header -> declare(header, beyond(effectOf(header.body().orElse(null)), allowed)));
+        owner.ifPresent(header -> declare(
+                header, rules.subtyping().uncovered(effectOf(header.body().orElse(null)), allowed)));
         Expr call = Enclosing.first(around, Expr.class).orElseThrow();
-        Effect excess = beyond(effectOf(call), allowed);
+        Effect excess = rules.subtyping().uncovered(effectOf(call), allowed);
         List<EObject> inside = around.stream()
                 .takeWhile(node -> !(node instanceof Method || node instanceof FunExpr))
                 .toList();
@@ -101,12 +102,6 @@ final class EffectFixes {
 
     private Effect effectOf(Expr node) {
         return analysis.table().typing(node).map(TypeTable.Typing::effect).orElse(Effect.INVALID);
-    }
-
-    private Effect beyond(Effect effect, Effect allowed) {
-        return effect.atoms().stream()
-                .filter(atom -> !rules.subtyping().isSubeffect(atom, allowed))
-                .reduce(Effect.PURE, Effect::union);
     }
 
     private void declare(Header header, Effect excess) {

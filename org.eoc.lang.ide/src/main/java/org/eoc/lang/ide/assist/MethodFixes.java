@@ -15,6 +15,7 @@ import org.eoc.lang.eoc.Method;
 import org.eoc.lang.eoc.TypeDecl;
 import org.eoc.lang.ide.workspace.Analysis;
 import org.eoc.lang.ide.workspace.Enclosing;
+import org.eoc.lang.rules.Ancestors;
 import org.eoc.lang.source.Diagnostic;
 import org.eoc.lang.source.Wording;
 
@@ -46,7 +47,8 @@ final class MethodFixes {
             return List.of();
         }
         ObjectType type = analysis.table().owner(owner).orElseThrow();
-        Set<String> conflicts = Sets.filter(open.keySet(), name -> Stubs.isDefinedTwice(type, name));
+        // A method that is defined and yet abstract is defined by more than one parent.
+        Set<String> conflicts = Sets.filter(open.keySet(), name -> Ancestors.define(type.parents(), name));
         List<Fix> fixes = new ArrayList<>();
         if (conflicts.size() < open.size()) {
             fixes.add(define("Implement " + Wording.list(open.keySet(), "and"), owner, open));

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
 import org.eoc.lang.elaboration.Elaborations;
@@ -17,6 +16,7 @@ import org.eoc.lang.ide.workspace.Workspace;
 import org.eoc.lang.program.Loader;
 import org.eoc.lang.scoping.SourceFiles;
 import org.eoc.lang.syntax.EocResource;
+import org.eoc.lang.syntax.Identifiers;
 
 /**
  * The file with a placeholder name at the caret, parsed and elaborated. The node that holds the placeholder tells what
@@ -27,7 +27,6 @@ import org.eoc.lang.syntax.EocResource;
 record Probe(EObject node, TypeTable table, boolean startsConstruct) {
     static final String NAME = "eoc__probe";
 
-    private static final Set<String> DECLARATION_KEYWORDS = Set.of("import", "type", "alias", "val", "main");
     /** What the name may be part of, likeliest first: the text before it and after it. */
     private static final List<Shape> SHAPES = List.of(
             new Shape("", ""),
@@ -48,8 +47,8 @@ record Probe(EObject node, TypeTable table, boolean startsConstruct) {
     /** The word being completed runs from {@code start} to {@code end}. Empty if no shape parses there. */
     static Optional<Probe> of(Workspace workspace, Path file, String text, List<Lexeme> lexemes, int start, int end) {
         List<Integer> declarations = lexemes.stream()
-                .filter(lexeme ->
-                        lexeme.category() == Lexeme.Category.KEYWORD && DECLARATION_KEYWORDS.contains(lexeme.text()))
+                .filter(lexeme -> lexeme.category() == Lexeme.Category.KEYWORD
+                        && Identifiers.DECLARATION_KEYWORDS.contains(lexeme.text()))
                 .map(Lexeme::start)
                 .toList();
         String head =

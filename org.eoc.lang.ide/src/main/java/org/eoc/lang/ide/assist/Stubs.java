@@ -11,7 +11,6 @@ import org.eclipse.emf.ecore.EObject;
 import org.eoc.lang.core.CallEffect;
 import org.eoc.lang.core.Clause;
 import org.eoc.lang.core.Effect;
-import org.eoc.lang.core.Kind;
 import org.eoc.lang.core.MethodSignature;
 import org.eoc.lang.core.MethodType;
 import org.eoc.lang.core.NominalType;
@@ -24,7 +23,6 @@ import org.eoc.lang.eoc.CatchClause;
 import org.eoc.lang.eoc.Method;
 import org.eoc.lang.eoc.MethodKind;
 import org.eoc.lang.eoc.TypeDecl;
-import org.eoc.lang.rules.Ancestors;
 import org.eoc.lang.rules.Rules;
 import org.eoc.lang.syntax.Nodes;
 
@@ -58,15 +56,9 @@ final class Stubs {
         Map<String, CallEffect> found = new TreeMap<>();
         for (CallEffect call : effect.calls()) {
             boolean caught = clauses.stream()
-                    .anyMatch(clause -> table.signature(clause).isPresent()
-                            && rules.filters()
-                                    .isSureToCatch(
-                                            table.type(clause.getReceiver())
-                                                    .orElseThrow()
-                                                    .parents()
-                                                    .get(0),
-                                            clause.getMethod(),
-                                            call));
+                    .anyMatch(clause -> table.caught(clause)
+                            .filter(type -> rules.filters().isSureToCatch(type, clause.getMethod(), call))
+                            .isPresent());
             if (!caught && rules.signatures().isMagic(call)) {
                 found.putIfAbsent(head(call), call);
             }
@@ -129,12 +121,5 @@ final class Stubs {
                     .ifPresent(method -> methods.put(name, method));
         }
         return methods;
-    }
-
-    /** Whether the method is abstract only because more than one parent defines it. */
-    static boolean isDefinedTwice(ObjectType owner, String name) {
-        return Ancestors.of(owner.parents()).stream()
-                .map(ancestor -> ancestor.declaration().methods().get(name))
-                .anyMatch(method -> method != null && method.kind() == Kind.DEF);
     }
 }

@@ -162,11 +162,7 @@ public final class Hovers {
             for (CatchClause clause : parent instanceof TryExpr attempt && child == attempt.getBody()
                     ? attempt.getClauses()
                     : List.<CatchClause>of()) {
-                NominalType caught = analysis.table()
-                        .signature(clause)
-                        .flatMap(magic -> analysis.table().type(clause.getReceiver()))
-                        .map(type -> type.parents().get(0))
-                        .orElse(null);
+                NominalType caught = analysis.table().caught(clause).orElse(null);
                 boolean sure = caught != null && rules.filters().isSureToCatch(caught, clause.getMethod(), raised);
                 if (sure || caught != null && rules.filters().mayCatch(caught, clause.getMethod(), raised)) {
                     prose("The clause `" + clause.getMode().getLiteral() + " " + caught + "." + clause.getMethod()

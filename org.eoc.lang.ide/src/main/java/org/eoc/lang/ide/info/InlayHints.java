@@ -16,6 +16,7 @@ import org.eoc.lang.eoc.Method;
 import org.eoc.lang.eoc.ObjectExpr;
 import org.eoc.lang.eoc.ValDecl;
 import org.eoc.lang.ide.workspace.Analysis;
+import org.eoc.lang.source.Wording;
 import org.eoc.lang.syntax.Nodes;
 
 /** The types and effects that the source leaves out, at the places where they could be written. */
@@ -77,8 +78,6 @@ public final class InlayHints {
     }
 
     private void add(int offset, String label, boolean isEffect) {
-        boolean fits = label.codePointCount(0, label.length()) <= LONGEST;
-        hints.add(new Hint(
-                offset, fits ? label : label.substring(0, label.offsetByCodePoints(0, LONGEST)) + "…", isEffect));
+        hints.add(new Hint(offset, Wording.cut(label, LONGEST), isEffect));
     }
 }

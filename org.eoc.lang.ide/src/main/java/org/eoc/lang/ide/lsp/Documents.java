@@ -20,6 +20,7 @@ import org.eoc.lang.ide.text.Edit;
 import org.eoc.lang.ide.workspace.PreludeFile;
 import org.eoc.lang.ide.workspace.Workspace;
 import org.eoc.lang.scoping.SourceFiles;
+import org.eoc.lang.scoping.SourceFolders;
 import org.eoc.lang.source.SourceFile;
 import org.eoc.lang.source.Span;
 
@@ -105,7 +106,7 @@ final class Documents {
 
     private Collection<Path> files() {
         List<Path> files = new ArrayList<>(open.keySet());
-        folders.forEach(folder -> files.addAll(SourceFiles.below(folder, (unreadable, failure) -> {})));
+        folders.forEach(folder -> files.addAll(SourceFolders.below(folder, (unreadable, failure) -> {})));
         return files.stream().filter(file -> !workspace.isPrelude(file)).toList();
     }
 }

@@ -63,6 +63,7 @@ import org.eoc.lang.ide.format.Formatting;
 import org.eoc.lang.ide.info.Hovers;
 import org.eoc.lang.ide.info.InlayHints;
 import org.eoc.lang.ide.info.SignatureHint;
+import org.eoc.lang.ide.symbols.Folds;
 import org.eoc.lang.ide.symbols.Navigation;
 import org.eoc.lang.ide.symbols.Occurrence;
 import org.eoc.lang.ide.symbols.Outline;
@@ -237,7 +238,7 @@ final class EocLanguageServer extends DocumentServer {
     public CompletableFuture<List<FoldingRange>> foldingRange(FoldingRangeRequestParams params) {
         return about(
                 params.getTextDocument(),
-                analysis -> Outline.folds(analysis).stream().map(Protocol::fold).toList());
+                analysis -> Folds.of(analysis).stream().map(Protocol::fold).toList());
     }
 
     @Override

@@ -34,6 +34,7 @@ import org.eoc.lang.ide.assist.Snippet;
 import org.eoc.lang.ide.info.HoverText;
 import org.eoc.lang.ide.info.InlayHints;
 import org.eoc.lang.ide.info.SignatureHint;
+import org.eoc.lang.ide.symbols.Folds;
 import org.eoc.lang.ide.symbols.Outline;
 import org.eoc.lang.ide.text.Edit;
 import org.eoc.lang.source.SourceFile;
@@ -150,7 +151,7 @@ final class Protocol {
         };
     }
 
-    static FoldingRange fold(Outline.Fold fold) {
+    static FoldingRange fold(Folds.Fold fold) {
         Range range = Positions.range(fold.span());
         FoldingRange folding =
                 new FoldingRange(range.getStart().getLine(), range.getEnd().getLine());

@@ -3,7 +3,6 @@ package org.eoc.lang.ide.text;
 import com.google.common.base.CharMatcher;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import org.antlr.runtime.ANTLRStringStream;
 import org.antlr.runtime.CommonToken;
 import org.antlr.runtime.Token;
@@ -12,7 +11,6 @@ import org.eoc.lang.syntax.Identifiers;
 
 /** A token other than white space. Lexing needs no parse, so it serves whatever state the text is in. */
 public record Lexeme(Category category, int start, String text) {
-    private static final Set<String> BEFORE_METHOD_NAME = Set.of(".", "abs", "def", "mgc");
 
     /** What the lexer alone can tell. A keyword that names a method is a name. */
     public enum Category {
@@ -49,7 +47,7 @@ public record Lexeme(Category category, int start, String text) {
             return text.startsWith("/**") && !text.equals("/**/") ? Category.DOC_COMMENT : Category.COMMENT;
         }
         if (Identifiers.KEYWORDS.contains(text)) {
-            return BEFORE_METHOD_NAME.contains(previous) ? Category.NAME : Category.KEYWORD;
+            return Identifiers.BEFORE_METHOD_NAME.contains(previous) ? Category.NAME : Category.KEYWORD;
         }
         return switch (token.getType()) {
             case InternalEocLexer.RULE_ID -> Category.NAME;

@@ -1,7 +1,6 @@
 package org.eoc.lang.ide.text;
 
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
@@ -14,8 +13,6 @@ public final class Typing {
     private static final Map<String, String> PAIRS = Map.of("(", ")", "[", "]", "{", "}", "\"", "\"");
     /** How many characters back a bracket's partner is sought. */
     private static final int LOOK_BACK = 20_000;
-
-    private static final String COMMENT = "//";
 
     /** Text to insert, and where in it the caret goes. */
     public record Insertion(String text, int caret) {}
@@ -103,30 +100,5 @@ public final class Typing {
             }
         }
         return Optional.ofNullable(open.peek()).map(bracket -> Lines.indentAt(text, bracket.start()));
-    }
-
-    /** Comments the selected lines out, or back in if all of them are comments. */
-    public static List<Edit> toggleComment(String text, int start, int end) {
-        List<Integer> lines = new ArrayList<>();
-        int line = Lines.startOf(text, start);
-        do {
-            if (!text.substring(line, Lines.endOf(text, line)).isBlank()) {
-                lines.add(line);
-            }
-            line = Lines.nextOf(text, line);
-        } while (line < end);
-        List<Integer> firsts =
-                lines.stream().map(at -> at + Lines.indentAt(text, at).length()).toList();
-        if (firsts.stream().allMatch(first -> text.startsWith(COMMENT, first))) {
-            return firsts.stream()
-                    .map(first -> new Edit(
-                            first, first + COMMENT.length() + (text.startsWith(COMMENT + " ", first) ? 1 : 0), ""))
-                    .toList();
-        }
-        int column = lines.stream()
-                .mapToInt(at -> Lines.indentAt(text, at).length())
-                .min()
-                .orElse(0);
-        return lines.stream().map(at -> Edit.insert(at + column, COMMENT + " ")).toList();
     }
 }

@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import org.eoc.lang.eoc.Nominal;
 import org.eoc.lang.ide.EocIdeSetup;
 import org.eoc.lang.ide.format.Formatting;
+import org.eoc.lang.ide.text.Comments;
 import org.eoc.lang.ide.text.Edit;
 import org.eoc.lang.ide.text.Lexeme;
 import org.eoc.lang.ide.text.Typing;
@@ -168,8 +169,8 @@ class FormatterTest {
         assertEquals(Optional.empty(), Typing.closerFor("(", "\"f", ""));
         assertEquals(Optional.empty(), Typing.closerFor("(", "f", "x"));
         String lines = "  a\n\n    b\nc";
-        String commented = Edit.apply(lines, Typing.toggleComment(lines, 0, 11));
+        String commented = Edit.apply(lines, Comments.toggle(lines, 0, 11));
         assertEquals("  // a\n\n  //   b\nc", commented);
-        assertEquals(lines, Edit.apply(commented, Typing.toggleComment(commented, 0, 17)));
+        assertEquals(lines, Edit.apply(commented, Comments.toggle(commented, 0, 17)));
     }
 }

@@ -16,6 +16,7 @@ import org.eoc.lang.ide.info.Hovers;
 import org.eoc.lang.ide.info.InlayHints;
 import org.eoc.lang.ide.info.SemanticColours;
 import org.eoc.lang.ide.info.SignatureHint;
+import org.eoc.lang.ide.symbols.Folds;
 import org.eoc.lang.ide.symbols.Navigation;
 import org.eoc.lang.ide.symbols.Outline;
 import org.eoc.lang.ide.text.Edit;
@@ -77,10 +78,7 @@ class FuzzTest {
                             QuickFixes.of(analysis, diagnostic).forEach(fix -> Edit.apply(text, fix.edits())));
             Edit.apply(text, editor.workspace().service(Formatting.class).edits(analysis.resource()));
             return List.of(
-                    InlayHints.of(analysis),
-                    SemanticColours.of(analysis),
-                    Outline.of(analysis),
-                    Outline.folds(analysis));
+                    InlayHints.of(analysis), SemanticColours.of(analysis), Outline.of(analysis), Folds.of(analysis));
         });
         for (int offset :
                 List.of(text.length(), random.nextInt(text.length() + 1), random.nextInt(text.length() + 1))) {

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import org.eclipse.xtext.util.CancelIndicator;
+import org.eoc.lang.ide.symbols.Folds;
 import org.eoc.lang.ide.symbols.Navigation;
 import org.eoc.lang.ide.symbols.Outline;
 import org.eoc.lang.ide.workspace.Analysis;
@@ -131,9 +132,7 @@ class NavigationTest {
                         .toList());
         assertEquals(
                 List.of(1, 3, 5),
-                editor.read(Outline::folds).stream()
-                        .map(fold -> fold.span().line())
-                        .toList());
+                editor.read(Folds::of).stream().map(fold -> fold.span().line()).toList());
         List<String> all = Outline.ofWorkspace(editor.workspace(), CancelIndicator.NullImpl).stream()
                 .map(Outline.Entry::name)
                 .toList();

@@ -11,7 +11,7 @@ import org.eoc.lang.ide.format.Formatting;
 import org.eoc.lang.ide.symbols.Index;
 import org.eoc.lang.ide.symbols.Navigation;
 import org.eoc.lang.ide.symbols.Outline;
-import org.eoc.lang.ide.text.Typing;
+import org.eoc.lang.ide.text.Comments;
 import org.eoc.lang.ui.Editors;
 import org.eoc.lang.ui.EocPlugin;
 import org.eoc.lang.ui.refactor.RenameWizard;
@@ -38,7 +38,7 @@ public final class EditorCommands extends AbstractHandler {
                 case "rename" -> RenameWizard.open(editor.getSite().getShell(), editor.path(), start);
                 case "format" -> format(editor, start, end);
                 case "toggleComment" ->
-                    editor.apply(Typing.toggleComment(editor.document().get(), start, end));
+                    editor.apply(Comments.toggle(editor.document().get(), start, end));
                 case "matchingBracket" -> goToMatchingBracket(editor, start);
                 default -> throw new IllegalArgumentException(event.getCommand().getId());
             }

@@ -11,7 +11,7 @@ import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.jface.text.source.projection.ProjectionAnnotation;
 import org.eclipse.jface.text.source.projection.ProjectionAnnotationModel;
 import org.eclipse.jface.text.source.projection.ProjectionViewer;
-import org.eoc.lang.ide.symbols.Outline;
+import org.eoc.lang.ide.symbols.Folds;
 import org.eoc.lang.ide.text.Lines;
 import org.eoc.lang.ide.workspace.Analysis;
 
@@ -22,7 +22,7 @@ final class Folding {
     /** For the background thread. A fold takes whole lines. */
     static Set<Position> prepare(Analysis analysis) {
         String text = analysis.source().text();
-        return Outline.folds(analysis).stream()
+        return Folds.of(analysis).stream()
                 .map(fold -> {
                     int start = Lines.startOf(text, fold.span().start());
                     return new Position(start, Lines.nextOf(text, fold.span().end()) - start);

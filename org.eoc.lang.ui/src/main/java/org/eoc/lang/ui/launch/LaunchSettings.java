@@ -67,10 +67,6 @@ public record LaunchSettings(String file, String main, String monad, Map<String,
                 resource().map(found -> new IResource[] {found}).orElse(null));
     }
 
-    public LaunchSettings withFile(IFile moved) {
-        return new LaunchSettings(moved.getFullPath().toPortableString(), main, monad, options);
-    }
-
     public Optional<IFile> resource() {
         return ResourcePaths.root().findMember(file) instanceof IFile found ? Optional.of(found) : Optional.empty();
     }

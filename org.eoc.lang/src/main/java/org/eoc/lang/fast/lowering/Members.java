@@ -64,11 +64,11 @@ final class Members {
         return routines.computeIfAbsent(
                 callee,
                 key -> program.routine(Operands.reprs(2, type, program.types()), result, (parameters, block) -> {
-                    int firstArgument = 2 + type.typeParameters().size();
-                    Operands operands = new Operands(
+                    Operands operands = Operands.among(
+                            parameters,
                             parameters.get(0),
-                            parameters.subList(2, firstArgument),
-                            parameters.subList(firstArgument, parameters.size()));
+                            2,
+                            type.typeParameters().size());
                     return body(callee, new Scope(program, parameters.get(1)), operands, result, block);
                 }));
     }

@@ -21,6 +21,14 @@ record Operands(Atom receiver, List<Atom> typeArguments, List<Atom> arguments) {
                         .toList());
     }
 
+    /** Reads a routine's parameters back: after the leading ones come the type arguments, then the arguments. */
+    static Operands among(List<Atom> parameters, Atom receiver, int leading, int typeArity) {
+        return new Operands(
+                receiver,
+                parameters.subList(leading, leading + typeArity),
+                parameters.subList(leading + typeArity, parameters.size()));
+    }
+
     /** The given atoms, then the type arguments, then the arguments: the order of every routine's parameters. */
     List<Atom> after(Atom... first) {
         return Stream.of(List.of(first), typeArguments, arguments)

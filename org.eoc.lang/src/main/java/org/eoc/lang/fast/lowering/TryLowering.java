@@ -93,11 +93,11 @@ final class TryLowering {
             Atom outer = block.let(new Op.Apply(Primitive.OUTER, parameters.get(1)));
             Scope scope = new Scope(program, outer);
             scope.bindCaptured(shape, parameters.get(0), block);
-            int firstArgument = MagicLowering.LEADING + origin.typeParameters().size();
-            Operands call = new Operands(
+            Operands call = Operands.among(
+                    parameters,
                     parameters.get(3),
-                    parameters.subList(MagicLowering.LEADING, firstArgument),
-                    parameters.subList(firstArgument, parameters.size()));
+                    MagicLowering.LEADING,
+                    origin.typeParameters().size());
             Op rest = Block.of(
                     inner -> program.magic().raise(origin, outer, parameters.get(2), call, selector.result(), inner));
             for (Clause clause : Lists.reverse(clauses)) {
@@ -127,16 +127,12 @@ final class TryLowering {
                 program.routine(operands.stream().map(Atom::repr).toList(), result, (parameters, block) -> {
                     Scope scope = new Scope(program, parameters.get(1));
                     scope.bindCaptured(shape, parameters.get(0), block);
-                    int firstArgument = 3 + clause.typeParameters().size();
-                    return body(
-                            clause,
-                            scope,
-                            new Operands(
-                                    parameters.get(2),
-                                    parameters.subList(3, firstArgument),
-                                    parameters.subList(firstArgument, parameters.size())),
-                            result,
-                            block);
+                    Operands call = Operands.among(
+                            parameters,
+                            parameters.get(2),
+                            3,
+                            clause.typeParameters().size());
+                    return body(clause, scope, call, result, block);
                 }),
                 operands);
     }

@@ -1,0 +1,117 @@
+package org.eoc.lang.ide.assist;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.eclipse.emf.ecore.EObject;
+import org.eoc.lang.core.CallEffect;
+import org.eoc.lang.core.Clause;
+import org.eoc.lang.core.Effect;
+import org.eoc.lang.core.InvalidType;
+import org.eoc.lang.core.Type;
+import org.eoc.lang.elaboration.TypeTable;
+import org.eoc.lang.eoc.CatchClause;
+import org.eoc.lang.eoc.Expr;
+import org.eoc.lang.eoc.FunExpr;
+import org.eoc.lang.eoc.MainDecl;
+import org.eoc.lang.eoc.Method;
+import org.eoc.lang.eoc.Nominal;
+import org.eoc.lang.eoc.TryExpr;
+import org.eoc.lang.eoc.TypeDecl;
+import org.eoc.lang.eoc.TypeParam;
+import org.eoc.lang.ide.info.EffectText;
+import org.eoc.lang.ide.symbols.SymbolKind;
+import org.eoc.lang.rules.Rules;
+import org.eoc.lang.scoping.FileScopes;
+
+/** The proposals that name an effect: in an annotation, and at the head of a clause. */
+final class EffectProposals {
+    private final Probe probe;
+    private final TypeTable table;
+    private final FileScopes scopes;
+    private final NameProposals names;
+    private final Stubs stubs;
+    private final Rules rules = new Rules();
+
+    EffectProposals(Probe probe, FileScopes scopes, NameProposals names, Stubs stubs) {
+        this.probe = probe;
+        this.table = probe.table();
+        this.scopes = scopes;
+        this.names = names;
+        this.stubs = stubs;
+    }
+
+    /** First what the body raises, then every call-effect in scope. */
+    List<Proposal> annotations(Nominal name) {
+        List<Proposal> proposals = new ArrayList<>();
+        EObject owner = name.eContainer().eContainer().eContainer();
+        Expr body = owner instanceof Method method
+                ? method.getBody()
+                : owner instanceof FunExpr function
+                        ? function.getBody()
+                        : owner instanceof MainDecl main ? main.getBody() : null;
+        Set<String> offered = new HashSet<>();
+        for (CallEffect call :
+                table.typing(body).map(typing -> typing.effect().calls()).orElse(Set.of())) {
+            String text = new EffectText().of(Effect.of(call));
+            if (!call.isInvalid() && offered.add(text)) {
+                proposals.add(
+                        Proposal.of(text, " – the body raises it", SymbolKind.MAGIC_METHOD, text, Proposal.WANTED));
+            }
+        }
+        scopes.visible(name).forEach((text, target) -> {
+            Collection<String> methods = target instanceof TypeParam
+                    ? table.type(target).map(rules.signatures()::names).orElse(Set.of())
+                    : names.magicOf(target);
+            if (target instanceof TypeDecl && !methods.isEmpty()) {
+                proposals.add(names.of(text, target, Optional.empty()));
+            }
+            methods.stream()
+                    .map(method -> text + "." + method)
+                    .filter(offered::add)
+                    .forEach(call -> proposals.add(
+                            Proposal.of(call, "", SymbolKind.MAGIC_METHOD, call, NameProposals.rankOf(target))));
+        });
+        proposals.addAll(Templates.effects());
+        return proposals;
+    }
+
+    /** A whole clause for each magic call-effect of the body that is not caught yet. */
+    List<Proposal> clauses(CatchClause clause) {
+        List<Proposal> proposals = new ArrayList<>();
+        TryExpr attempt = (TryExpr) clause.eContainer();
+        TypeTable.Typing body =
+                table.typing(attempt.getBody()).orElse(new TypeTable.Typing(InvalidType.INSTANCE, Effect.PURE));
+        Type ofTry = table.expected(attempt)
+                .or(() -> table.type(attempt.getFinalExpr()))
+                .orElse(body.type());
+        for (CallEffect call : stubs.uncaught(body.effect(), attempt.getClauses(), table)) {
+            for (Clause.Mode mode : Clause.Mode.values()) {
+                boolean possible = probe.startsConstruct()
+                        ? mode == Clause.Mode.STOP || stubs.canContinue(call)
+                        : mode.keyword().equals(clause.getMode().getLiteral());
+                int skipped = probe.startsConstruct() ? 0 : mode.keyword().length() + 1;
+                if (possible) {
+                    proposals.add(Proposal.of(
+                            (mode.keyword() + " " + stubs.head(call)).substring(skipped),
+                            " – the body raises it",
+                            SymbolKind.MAGIC_METHOD,
+                            stubs.clause(call, mode, ofTry).substring(skipped),
+                            Proposal.WANTED));
+                }
+            }
+        }
+        if (probe.startsConstruct()) {
+            proposals.addAll(Templates.clauses());
+        } else {
+            scopes.visible(clause.getReceiver()).entrySet().stream()
+                    .filter(visible -> !names.magicOf(visible.getValue()).isEmpty())
+                    .forEach(
+                            visible -> proposals.add(names.of(visible.getKey(), visible.getValue(), Optional.empty())));
+        }
+        return proposals;
+    }
+}
