@@ -4,6 +4,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.eoc.lang.checker.Derivation;
 import org.eoc.lang.checker.SideCondition;
+import org.eoc.lang.core.MethodType;
 import org.eoc.lang.core.TermPrinter;
 import org.eoc.lang.core.TermStyle;
 import org.eoc.lang.core.Type;
@@ -14,6 +15,8 @@ import org.eoc.lang.core.VariableNames;
 
 /** Judgments in the syntax of programs. */
 public final class SourceNotation implements Notation {
+    private static final TypePrinter TYPES = TypePrinter.ABRIDGED;
+
     private final VariableNames names = new VariableNames(Set.of());
     private final TermPrinter terms = new TermPrinter(TermStyle.OUTLINE, names);
 
@@ -32,28 +35,29 @@ public final class SourceNotation implements Notation {
 
     @Override
     public String typing(Derivation derivation) {
-        if (derivation.subject() instanceof Derivation.OfMethod method) {
-            return TypePrinter.print(method.method().type());
+        if (derivation.subject() instanceof Derivation.OfMethod of) {
+            MethodType type = of.method().type();
+            return TYPES.header(type, type.parameterNames());
         }
         return Proof.isOfValue(derivation)
-                ? TypePrinter.print(derivation.type())
-                : TypePrinter.print(derivation.type(), derivation.effect());
+                ? TYPES.type(derivation.type())
+                : TYPES.outcome(derivation.type(), derivation.effect());
     }
 
     @Override
     public String condition(SideCondition condition) {
         if (condition instanceof SideCondition.MethodOf found) {
-            return "mtype(" + found.receiver() + ", " + found.method() + ") = "
-                    + TypePrinter.printMethod(found.method(), found.signature());
+            return "mtype(" + TYPES.type(found.receiver()) + ", " + found.method() + ") = "
+                    + TYPES.method(found.method(), found.signature());
         }
         if (condition instanceof SideCondition.Subtype subtype) {
-            return subtype.sub() + " ≤ " + subtype.sup();
+            return TYPES.type(subtype.sub()) + " ≤ " + TYPES.type(subtype.sup());
         }
         if (condition instanceof SideCondition.Subeffect subeffect) {
-            return subeffect.sub() + " ≤ " + subeffect.sup();
+            return TYPES.effect(subeffect.sub()) + " ≤ " + TYPES.effect(subeffect.sup());
         }
         if (condition instanceof SideCondition.Simplifies simplifies) {
-            return simplifies.from() + " ⇓ " + simplifies.to();
+            return TYPES.effect(simplifies.from()) + " ⇓ " + TYPES.effect(simplifies.to());
         }
         SideCondition.Filter filter = (SideCondition.Filter) condition;
         String clauses = filter.clauses().stream()
@@ -65,7 +69,7 @@ public final class SourceNotation implements Notation {
 
     @Override
     public String assumption(Variable variable, Type type) {
-        return names.of(variable) + ": " + type;
+        return names.of(variable) + ": " + TYPES.type(type);
     }
 
     @Override

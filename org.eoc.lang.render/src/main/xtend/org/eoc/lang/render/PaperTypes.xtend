@@ -7,6 +7,7 @@ import org.eoc.lang.core.MethodType
 import org.eoc.lang.core.NominalType
 import org.eoc.lang.core.ObjectType
 import org.eoc.lang.core.Type
+import org.eoc.lang.core.TypePrinter
 import org.eoc.lang.core.TypeVariable
 
 import static extension org.eoc.lang.render.Escapes.*
@@ -31,7 +32,7 @@ package final class PaperTypes {
     def static String nominal(NominalType type) '''«type.declaration.name.name»«type.arguments.arguments»'''
 
     def static String arguments(List<? extends Type> types) {
-        if (types.empty) '' else '''[«types.join('\\,')[type]»]'''
+        if (types.empty) '' else if (types.exists[height > TypePrinter.TALLEST_SHOWN]) '[\\dots]' else '''[«types.join('\\,')[type]»]'''
     }
 
     def static String effect(Effect effect) {

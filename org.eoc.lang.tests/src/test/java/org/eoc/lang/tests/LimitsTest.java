@@ -89,6 +89,18 @@ class LimitsTest {
     }
 
     @Test
+    void whatShowsALargeProgramAbridgesIt() throws IOException {
+        String dos = file("main = " + each(2_000, i -> "do x" + i + " = " + i + "; ") + "x1");
+        String boxes = file(
+                "type Box[T] { def wrap(): Box[Box[T]] = Box[Box[T]] }  main = Box[Int]" + ".wrap()".repeat(2_000));
+        String list = file("main = [0" + ", 1".repeat(19_999) + "]");
+        for (Cli shown : List.of(Cli.run("trace", dos), Cli.run("derive", boxes), Cli.run("derive", list))) {
+            assertEquals(0, shown.status(), shown.err());
+            assertTrue(shown.lines().stream().allMatch(line -> line.length() < 2_000));
+        }
+    }
+
+    @Test
     void pastALimitTheAnswerIsLimitExceededInASmallHeap() throws Exception {
         Cli check = RealProcess.run(
                 folder,

@@ -20,14 +20,20 @@ public final class Data {
     }
 
     public static Optional<List<Value>> items(Value value) {
+        return items(value, Integer.MAX_VALUE);
+    }
+
+    /** It looks no further than that many items, so a list that has as many need not end in {@code Nil}. */
+    public static Optional<List<Value>> items(Value value, int most) {
         List<Value> items = new ArrayList<>();
         Value rest = value;
-        while (field(rest, "Cons", "head").isPresent()
+        while (items.size() < most
+                && field(rest, "Cons", "head").isPresent()
                 && field(rest, "Cons", "tail").isPresent()) {
             items.add(field(rest, "Cons", "head").get());
             rest = field(rest, "Cons", "tail").get();
         }
-        return !items.isEmpty() && is(rest, "Nil") ? Optional.of(items) : Optional.empty();
+        return items.size() == most || !items.isEmpty() && is(rest, "Nil") ? Optional.of(items) : Optional.empty();
     }
 
     /** What the method gives, if it does nothing but return a value. */

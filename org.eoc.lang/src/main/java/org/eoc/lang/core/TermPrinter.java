@@ -23,6 +23,7 @@ public final class TermPrinter {
     private final VariableNames names;
     private final Function<Span, String> valNames;
     private Computation marked;
+    private boolean isPastMark;
     private int markStart;
     private int markEnd;
     private int indent;
@@ -74,6 +75,7 @@ public final class TermPrinter {
     /** The way down to the part is shown whatever the style's depth. */
     public Marked of(Computation whole, Computation part) {
         marked = part;
+        isPastMark = false;
         markStart = 0;
         markEnd = 0;
         String text = of(whole);
@@ -139,7 +141,7 @@ public final class TermPrinter {
 
     private void briefObject(ObjectValue object) {
         OptionalInt numeral = Data.numeral(object);
-        Optional<List<Value>> items = Data.items(object);
+        Optional<List<Value>> items = Data.items(object, MOST_ITEMS + 1);
         if (numeral.isPresent()) {
             out.append('‹').append(numeral.getAsInt()).append('›');
         } else if (items.isPresent() && indent < 2) {
@@ -195,7 +197,8 @@ public final class TermPrinter {
 
     private void computation(Computation term, int depth) {
         int start = out.length();
-        boolean leadsToMark = marked != null && markEnd == 0;
+        boolean leadsToMark = marked != null && !isPastMark;
+        isPastMark |= term == marked;
         int below = leadsToMark ? 0 : depth;
         if (depth >= style.depth() && !leadsToMark || start > longest) {
             out.append(ELIDED);

@@ -19,14 +19,31 @@ public final class TypePrinter {
     public static final TypePrinter PLAIN =
             new TypePrinter(TypeDeclaration::name, TypeVariable::name, UnaryOperator.identity());
 
+    /** No one reads type arguments that nest deeper. */
+    public static final int TALLEST_SHOWN = 64;
+
+    /** For a derivation, which repeats each type many times. */
+    public static final TypePrinter ABRIDGED =
+            new TypePrinter(TypeDeclaration::name, TypeVariable::name, UnaryOperator.identity(), TALLEST_SHOWN);
+
     private final Function<TypeDeclaration, String> typeNames;
     private final Function<TypeVariable, String> variableNames;
     private final UnaryOperator<Effect> simplify;
+    private final int tallest;
 
     public TypePrinter(
             Function<TypeDeclaration, String> typeNames,
             Function<TypeVariable, String> variableNames,
             UnaryOperator<Effect> simplify) {
+        this(typeNames, variableNames, simplify, Integer.MAX_VALUE);
+    }
+
+    private TypePrinter(
+            Function<TypeDeclaration, String> typeNames,
+            Function<TypeVariable, String> variableNames,
+            UnaryOperator<Effect> simplify,
+            int tallest) {
+        this.tallest = tallest;
         this.simplify = simplify;
         this.typeNames = typeNames;
         this.variableNames = variableNames;
@@ -80,7 +97,29 @@ public final class TypePrinter {
     }
 
     public String nominal(NominalType type) {
-        return typeNames.apply(type.declaration()) + arguments(type.arguments());
+        StringBuilder out = new StringBuilder();
+        appendNominal(type, out);
+        return out.toString();
+    }
+
+    /** A chain of calls can nest type arguments thousands deep, and joining strings would copy them at each level. */
+    private void appendNominal(NominalType type, StringBuilder out) {
+        out.append(typeNames.apply(type.declaration()));
+        if (type.height() > tallest) {
+            out.append("[…]");
+            return;
+        }
+        String separator = "[";
+        for (Type argument : type.arguments()) {
+            out.append(separator);
+            separator = ", ";
+            if (argument instanceof ObjectType object && object.asNominal().isPresent()) {
+                appendNominal(object.asNominal().get(), out);
+            } else {
+                out.append(type(argument));
+            }
+        }
+        out.append(type.arguments().isEmpty() ? "" : "]");
     }
 
     public String arguments(List<? extends Type> arguments) {
