@@ -59,7 +59,7 @@ final class Repl {
             if (words[0].startsWith(":")) {
                 return command(words[0], words.length > 1 ? words[1] : "");
             } else if (ReplScope.declares(entry)) {
-                announce(scope.declare(entry));
+                declare(entry);
             } else if (hasCode(entry)) {
                 run(scope.expression(entry), false);
             }
@@ -114,6 +114,14 @@ final class Repl {
     private void announce(CheckedProgram program) {
         program.root().types().forEach(type -> streams.out().println("type " + type.name()));
         program.root().vals().forEach(val -> streams.out().println("val " + val.name() + ": " + val.type()));
+    }
+
+    private void declare(String entry) throws ProgramErrors {
+        CheckedProgram declared = scope.declare(entry);
+        announce(declared);
+        if (!declared.root().mains().isEmpty()) {
+            streams.err().println("eoc: a `main` is only checked here; to run an expression, enter it alone");
+        }
     }
 
     private void run(CheckedProgram program, boolean traced) throws UsageException {

@@ -3,11 +3,11 @@ package org.eoc.lang.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.common.collect.ImmutableMap;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.eoc.lang.tests.support.Cli;
 import org.eoc.lang.tests.support.SavedForms;
@@ -43,17 +43,42 @@ class FileVariantsTest {
 
     @TestFactory
     Stream<DynamicTest> slipsSayWhatToWrite() {
-        return Map.of(
-                        "main = “hi”", "write `\"` in place of",
-                        "main = \"hi", "close it with `\"`",
-                        "main = 1 /* more", "close it with `*/`",
-                        "type A { m: def Int -> Int <x, x> }", "`def m[X](a: A): T ! E = body`")
+        return ImmutableMap.<String, String>builder()
+                .put("main = “hi”", "write `\"` in place of")
+                .put("main = \"hi", "close it with `\"`")
+                .put("main = 1 /* more", "close it with `*/`")
+                .put("type A { m: def Int -> Int <x, x> }", "`def m[X](a: A): T ! E = body`")
+                .put("main = Text.of(1)\n  Text.of(2)", "`do first; second`")
+                .put("main = Text.of(1); Text.of(2)", "`do first; second`")
+                .put("type A { def m(): String = Text.of(1)  Text.of(2) }", "`do first; second`")
+                .put("Console.println(\"hi\")", "`main = e`")
+                .put("main = let x = 1 in x", "`do x = first; rest`")
+                .put("x = 3", "`val x = e`")
+                .put("main = True and False", "write `&&`")
+                .put("main = 1 < 2 < 3", "comparisons do not chain")
+                .put("main = [1, 2][0]", "there is no indexing")
+                .put("type A extends Unit", "write `<:`")
+                .put("main = [1].map(x => x)", "`fun(x) => e`")
+                .put("main any = 1", "which is a keyword")
+                .put("type P { val x = 1 }", "`val` is a keyword")
+                .put("type A { def m(type: Int): Int = 1 }", "`type` is a keyword")
+                .put("main = Some(1)", "write `Options.some(v)`")
+                .put("type P { abs x(): Int }  main = P(1)", "`P { def … }`")
+                .put("type A { def f(n: Int): Int = f(n - 1) }", "write `this.f(…)`")
+                .put("main = try 1 with { stop Console.println(s) => 2 }", "it raises `Console.print`")
+                .put(
+                        "type A { def m(): Int = 1 }  type B <: A { def m() = Search.range(1, 2) }",
+                        "on the method that it overrides")
+                .build()
                 .entrySet()
                 .stream()
                 .map(slip -> DynamicTest.dynamicTest(slip.getKey(), () -> {
-                    Cli run = run(slip.getKey().getBytes(StandardCharsets.UTF_8));
+                    Cli run = Cli.run(
+                            "check",
+                            Files.writeString(folder.resolve("slip.eoc"), slip.getKey())
+                                    .toString());
                     assertEquals(1, run.status());
-                    assertTrue(run.err().contains(slip.getValue()), run.err());
+                    assertTrue(run.err().contains(slip.getValue()) && run.err().endsWith(": 1 error\n"), run.err());
                 }));
     }
 }

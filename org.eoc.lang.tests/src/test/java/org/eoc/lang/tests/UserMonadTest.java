@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.eoc.api.EocException;
 import org.eoc.api.EocProgram;
 import org.eoc.api.monad.Alternative;
@@ -40,6 +41,7 @@ import org.eoc.lang.source.UsageException;
 import org.eoc.lang.tests.support.Cli;
 import org.eoc.lang.tests.support.Programs;
 import org.eoc.lang.tests.support.Project;
+import org.eoc.lang.trace.Trace;
 import org.junit.jupiter.api.Test;
 
 /** The example monad through {@code --monad-path}, monads that misbehave, and the API for embedding. */
@@ -159,6 +161,22 @@ class UserMonadTest {
     }
 
     @Test
+    void aTraceOfAMonadOfFunctionsIsOneLineOfSteps() throws UsageException {
+        Counter counter = new Counter((call, count) -> call.resume(BigInteger.valueOf(count)));
+        Trace trace = new Trace(request(Programs.valid(TICKS), AddedMonad.all(List.of(counter))), 1_000, () -> {});
+        assertEquals(Trace.End.FINISHED, trace.end());
+        assertEquals(
+                IntStream.range(0, trace.rounds().size()).boxed().toList(),
+                trace.rounds().stream().map(round -> round.get(0).step()).toList());
+    }
+
+    private static RunRequest request(CheckedProgram program, List<AddedMonad> added) throws UsageException {
+        Definition main = program.main("");
+        MonadStack monad = program.monadFor(main, MonadStack.AUTO, added, Span::toString);
+        return new RunPlan(program, main, monad, RunOptions.parse(Map.of())).request(0, new Collected(monad));
+    }
+
+    @Test
     void theDebuggerStepsItsBranchesApartAndEndsAsARunDoes() throws Exception {
         CheckedProgram trip = Loader.standalone().load(Path.of(TRIP));
         assertEquals(CHEAPEST, debugged(trip, AddedMonad.load(List.of(Path.of(JAR)))));
@@ -168,10 +186,8 @@ class UserMonadTest {
 
     /** Lets the last suspended branch go each time, which is no order that a run would take. */
     private static List<String> debugged(CheckedProgram program, List<AddedMonad> added) throws UsageException {
-        Definition main = program.main("");
-        MonadStack monad = program.monadFor(main, MonadStack.AUTO, added, Span::toString);
-        Collected collected = new Collected(monad);
-        RunRequest request = new RunPlan(program, main, monad, RunOptions.parse(Map.of())).request(0, collected);
+        RunRequest request = request(program, added);
+        Collected collected = (Collected) request.terminal();
         Deque<Cursor> suspended = new ArrayDeque<>();
         Session session = new Session(request, () -> {}, suspended::push);
         session.setBreakpoints(Set.of(), true);

@@ -1,7 +1,9 @@
 package org.eoc.lang.elaboration;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.eoc.lang.core.InvalidType;
 import org.eoc.lang.core.MethodSignature;
@@ -14,6 +16,7 @@ import org.eoc.lang.core.TypeVariable;
 import org.eoc.lang.eoc.CallExpr;
 import org.eoc.lang.eoc.Expr;
 import org.eoc.lang.eoc.Named;
+import org.eoc.lang.eoc.Nominal;
 import org.eoc.lang.eoc.TypeDecl;
 import org.eoc.lang.rules.Ancestors;
 import org.eoc.lang.source.Code;
@@ -22,6 +25,19 @@ import org.eoc.lang.syntax.Nodes;
 
 /** Finds the method of a call. {@link Invocation} does the rest. */
 final class Calls {
+    /** How to make those of the prelude's objects that hold values. */
+    private static final Map<String, String> MAKERS = Map.of(
+            "Some",
+            "Options.some(v)",
+            "Pair",
+            "Pairs.of(a, b)",
+            "List",
+            "[a, b]",
+            "Cons",
+            "tail.prepend(head)",
+            "Ref",
+            "State.new(v)");
+
     private final Elaborator file;
 
     Calls(Elaborator file) {
@@ -29,6 +45,9 @@ final class Calls {
     }
 
     Draft written(CallExpr node, Expected expected) {
+        if (node.getMethod() == null && reportConstructor(node)) {
+            return invalid(node, node.getArgs());
+        }
         CallSite site = node.getMethod() == null
                 ? new CallSite(
                         node,
@@ -82,8 +101,37 @@ final class Calls {
         } else if (hasRightArity(site, method, type)) {
             return new Invocation(file, site, receiver, method, written).draft(expected);
         }
-        site.arguments().forEach(argument -> file.expressions().check(argument, InvalidType.INSTANCE));
-        return Draft.done(Typed.invalid(file.span(site.node())));
+        return invalid(site.node(), site.arguments());
+    }
+
+    private Draft invalid(Expr call, List<Expr> arguments) {
+        arguments.forEach(argument -> file.expressions().check(argument, InvalidType.INSTANCE));
+        return Draft.done(Typed.invalid(file.span(call)));
+    }
+
+    /**
+     * Whether the call is such as {@code Some(1)}. That the type is abstract would be a second error for one mistake.
+     */
+    private boolean reportConstructor(CallExpr call) {
+        Optional<Nominal> name = Nodes.bareName(call.getReceiver());
+        if (!(name.flatMap(References::peek).orElse(null) instanceof TypeDecl node)) {
+            return false;
+        }
+        TypeDeclaration declaration = file.owning(node).typeDeclarations().of(node);
+        Type type = declaration.selfType().asType();
+        if (file.rules().signatures().names(type).contains(ObjectType.APPLY) || Ancestors.isDamaged(type)) {
+            return false;
+        }
+        file.references().resolve(name.get());
+        String instead = Optional.ofNullable(MAKERS.get(node.getName()))
+                .filter(any -> file.prelude().declares(declaration))
+                .map(maker -> "write `" + maker + "`")
+                .orElse("an object is written `" + node.getName() + "`, or `" + node.getName() + " { def … }`");
+        file.report(
+                Code.UNKNOWN_METHOD,
+                file.span(call.getReceiver()),
+                "`" + node.getName() + "` has no method `apply`, and there are no constructors; " + instead);
+        return true;
     }
 
     private boolean hasRightArity(CallSite site, MethodSignature method, Type receiver) {

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.eoc.lang.core.Clause;
+import org.eoc.lang.core.Effect;
 import org.eoc.lang.core.InvalidType;
 import org.eoc.lang.core.MethodSignature;
 import org.eoc.lang.core.MethodType;
@@ -73,7 +74,8 @@ final class ClauseDraft {
             file.report(
                     Code.NOT_MAGIC,
                     head(),
-                    "`" + written + "." + node.getMethod() + "` is an ordinary method; only a magic one can be caught");
+                    "`" + written + "." + node.getMethod() + "` is an ordinary method; only a magic one can be caught"
+                            + raisedBy(found.get()));
         } else if (!Ancestors.isDamaged(written)) {
             file.report(
                     Code.NOT_MAGIC,
@@ -84,6 +86,11 @@ final class ClauseDraft {
                                     Ancestors.magicMethods(written.parents()).keySet()));
         }
         return Optional.empty();
+    }
+
+    private String raisedBy(MethodSignature ordinary) {
+        Effect effect = file.rules().simplification().orAny(ordinary.type().effect());
+        return effect.calls().isEmpty() || effect.isInvalid() ? "" : ", and it raises " + Wording.code(effect);
     }
 
     private boolean hasRightArity(MethodType type) {

@@ -60,7 +60,9 @@ final class FileChecks {
         String name = Objects.requireNonNullElse(main.getName(), "");
         if (main.getEffect() != null) {
             Effect declared = file.effectAnnotations().effect(main.getEffect());
-            file.mismatches().checkEffect(body.raised(), declared, name.isEmpty() ? "`main`" : "`main " + name + "`");
+            file.mismatches()
+                    .checkEffect(
+                            body.raised(), declared, Effect.ANY, name.isEmpty() ? "`main`" : "`main " + name + "`");
         }
         Raised raised = body.raised().as(file.rules().subtyping().minimal(body.effect()), file.span(main));
         file.table().put(main, body.type(), raised.effect());

@@ -147,7 +147,10 @@ final class Mismatches {
                 : "; its `" + name + "` may raise " + Wording.code(excess) + ", which is not allowed here";
     }
 
-    void checkEffect(Raised raised, Effect declared, String owner) {
+    /**
+     * {@code inherited} is the most that the owner could declare: the effect of what it overrides, or else {@code any}.
+     */
+    void checkEffect(Raised raised, Effect declared, Effect inherited, String owner) {
         report(raised, declared, excess -> {
             String declare = "declare it with `! "
                     + file.rules()
@@ -159,7 +162,10 @@ final class Mismatches {
             String handle = excess.isAny()
                     ? "give what is called a narrower effect, so that a `try` can handle it"
                     : "handle it with a `try`";
-            return ", which " + owner + " does not declare; " + declare + ", or " + handle;
+            String above = file.rules().subtyping().isSubeffect(excess, inherited)
+                    ? ""
+                    : " here and on the method that it overrides";
+            return ", which " + owner + " does not declare; " + declare + above + ", or " + handle;
         });
     }
 

@@ -168,8 +168,14 @@ final class ObjectMethod {
                 .or(() -> wantedResult().filter(type -> file.isSubtype(typed.type(), type)))
                 .orElse(typed.type());
         file.mismatches().check(written.body(), typed.type(), outcome);
-        declaredEffect.ifPresent(
-                declared -> file.mismatches().checkEffect(typed.raised(), declared, written.description()));
+        declaredEffect.ifPresent(declared -> file.mismatches()
+                .checkEffect(
+                        typed.raised(),
+                        declared,
+                        inherited
+                                .map(overridden -> overridden.effect().substitute(solution))
+                                .orElse(Effect.ANY),
+                        written.description()));
         Effect effect = declaredEffect
                 .map(file.rules().simplification()::orAny)
                 .orElseGet(() -> file.rules().subtyping().minimal(typed.effect()));

@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.eclipse.emf.ecore.resource.Resource;
+import org.eclipse.xtext.EcoreUtil2;
 import org.eoc.lang.core.Variable;
 import org.eoc.lang.eoc.Declaration;
+import org.eoc.lang.eoc.Method;
 import org.eoc.lang.eoc.Named;
 import org.eoc.lang.eoc.Nominal;
 import org.eoc.lang.scoping.FileScope;
@@ -81,8 +83,21 @@ final class References {
                 "there is no `this` here: it is the receiver of an enclosing method that does not name its receiver";
             default ->
                 "`" + name + "` is not declared"
-                        + Spelling.hint(name, file.scopes().visible(reference).keySet());
+                        + receiverOf(reference, name)
+                                .map(receiver -> "; to call the method, write `" + receiver + "." + name + "(…)`")
+                                .orElseGet(() -> Spelling.hint(
+                                        name, file.scopes().visible(reference).keySet()));
         };
+    }
+
+    /** The name of the nearest method's receiver, if that method has a sibling of the given name. */
+    private static Optional<String> receiverOf(Nominal reference, String name) {
+        return Optional.ofNullable(EcoreUtil2.getContainerOfType(reference, Method.class))
+                .filter(method -> MethodHeaders.byName(Nodes.methodsOf(method.eContainer()))
+                        .containsKey(name))
+                .map(method -> method.getSelf() == null
+                        ? Variable.THIS
+                        : method.getSelf().getName());
     }
 
     private String pathTo(EocResource other) {

@@ -177,7 +177,13 @@ final class TypeDeclarations {
         Variable receiver = file.locals().bindReceiver(node, () -> self);
         List<Variable> parameters = file.locals().bind(node.getParams(), type.parameters());
         Typed body = file.expressions().check(node.getBody(), type.result());
-        file.mismatches().checkEffect(body.raised(), type.effect(), "`" + node.getName() + "`");
+        Effect inherited = file.rules()
+                .signatures()
+                .inherited(self.parents().get(0).parents(), node.getName())
+                .map(overridden -> MethodHeaders.aligned(overridden.type(), type.typeParameters(), node.getParams())
+                        .effect())
+                .orElse(Effect.ANY);
+        file.mismatches().checkEffect(body.raised(), type.effect(), inherited, "`" + node.getName() + "`");
         return new MethodDefinition(node.getName(), type, receiver, parameters, body.computation());
     }
 }

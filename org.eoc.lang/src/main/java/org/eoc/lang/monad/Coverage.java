@@ -53,6 +53,14 @@ public final class Coverage {
                     least.clash().isEmpty() && effect.calls().stream().allMatch(call -> covers(least, call));
             throw new UsageException((auto ? "no monad covers" : "the monad `" + stack + "` does not cover")
                     + " the effect " + Wording.code(effect) + String.join("", gaps)
+                    + (auto
+                                    && effect.calls().stream()
+                                                    .flatMap(this::addedFor)
+                                                    .distinct()
+                                                    .count()
+                                            > 1
+                            ? "\n  A run takes only one monad from the monad path."
+                            : "")
                     + (leastServes ? "\n  The monad `" + least + "` covers it all." : ""));
         }
         if (stack.clash().isPresent() && stack.added().isPresent()) {
@@ -106,7 +114,8 @@ public final class Coverage {
                         addedFor(call).map(AddedMonad::name))
                 .toList();
         String remedy = monads.isEmpty()
-                ? "no built-in monad interprets it, so handle it with a `try`"
+                ? "no built-in monad interprets it, so handle it with a `try`, or bring a monad of your own on the"
+                        + " monad path"
                 : "it is interpreted by " + Wording.list(monads, "and");
         return "\n  " + Wording.code(call) + " comes from " + places.apply(origins.get(Effect.of(call))) + "; " + remedy
                 + ".";

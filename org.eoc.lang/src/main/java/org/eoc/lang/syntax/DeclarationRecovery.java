@@ -104,7 +104,11 @@ public final class DeclarationRecovery extends InternalEocParser {
         String message = atEnd
                 ? SyntaxMessages.missing(
                         expected, previous.getText(), next.getType() == Token.EOF ? null : next.getText())
-                : SyntaxMessages.unexpected(expected, next.getText(), previous == null ? "" : previous.getText());
+                : SyntaxMessages.unexpected(expected, textOf(previous), next.getText(), textOf(input.LT(2)));
         errors.add(new SyntaxError(place.getStartIndex(), SyntaxMessages.endOf(place), message));
+    }
+
+    private static String textOf(Token token) {
+        return token == null || token.getType() == Token.EOF ? "" : token.getText();
     }
 }

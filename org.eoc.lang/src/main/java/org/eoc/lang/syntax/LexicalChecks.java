@@ -1,5 +1,8 @@
 package org.eoc.lang.syntax;
 
+import com.google.common.collect.Range;
+import com.google.common.collect.RangeSet;
+import com.google.common.collect.TreeRangeSet;
 import java.util.List;
 import org.antlr.runtime.CommonToken;
 import org.antlr.runtime.Token;
@@ -16,6 +19,8 @@ final class LexicalChecks implements TokenSource {
     private final List<SyntaxError> errors;
     private int tokens;
     private int openBrackets;
+    private int outermostOpen;
+    private final RangeSet<Integer> bracketed = TreeRangeSet.create();
 
     LexicalChecks(TokenSource lexer, String text, List<SyntaxError> errors) {
         this.text = text;
@@ -54,17 +59,25 @@ final class LexicalChecks implements TokenSource {
         return invalid;
     }
 
+    /** The stretches that a pair of brackets encloses, as far as the text has been read. */
+    RangeSet<Integer> bracketed() {
+        return bracketed;
+    }
+
     private void count(int start) {
         if (++tokens > Limits.TOKENS) {
             throw new LimitExceeded(
                     start,
                     "the file has more than " + Limits.grouped(Limits.TOKENS) + " tokens; split it and use `import`");
         }
-        if ("([{".indexOf(text.charAt(start)) >= 0 && ++openBrackets > Limits.NESTING) {
-            throw LimitExceeded.nesting(start);
-        }
-        if (")]}".indexOf(text.charAt(start)) >= 0 && openBrackets > 0) {
-            openBrackets--;
+        char first = text.charAt(start);
+        if ("([{".indexOf(first) >= 0) {
+            outermostOpen = openBrackets == 0 ? start : outermostOpen;
+            if (++openBrackets > Limits.NESTING) {
+                throw LimitExceeded.nesting(start);
+            }
+        } else if (")]}".indexOf(first) >= 0 && openBrackets > 0 && --openBrackets == 0) {
+            bracketed.add(Range.closed(outermostOpen, start));
         }
     }
 

@@ -1,5 +1,6 @@
 package org.eoc.lang.syntax;
 
+import com.google.common.collect.RangeSet;
 import java.util.Collections;
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
@@ -9,18 +10,30 @@ import org.eclipse.xtext.parser.ParseResult;
 /** Xtext's parse result, with the text and our own account of its errors. */
 final class ParsedText extends ParseResult {
     private final String text;
+    private final RangeSet<Integer> bracketed;
     private final List<EObject> nodes;
     private final List<SyntaxError> errors;
 
-    ParsedText(IParseResult result, String text, List<EObject> nodes, List<SyntaxError> errors) {
+    ParsedText(
+            IParseResult result,
+            String text,
+            List<EObject> nodes,
+            List<SyntaxError> errors,
+            RangeSet<Integer> bracketed) {
         super(result.getRootASTElement(), result.getRootNode(), !errors.isEmpty());
         this.text = text;
+        this.bracketed = bracketed;
         this.nodes = Collections.unmodifiableList(nodes);
         this.errors = List.copyOf(errors);
     }
 
     String text() {
         return text;
+    }
+
+    /** The stretches that a pair of brackets encloses. */
+    RangeSet<Integer> bracketed() {
+        return bracketed;
     }
 
     List<EObject> nodes() {

@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.antlr.runtime.ANTLRStringStream;
 import org.antlr.runtime.RecognitionException;
-import org.antlr.runtime.TokenSource;
 import org.eclipse.emf.common.util.WrappedException;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
@@ -34,14 +33,14 @@ public class RecoveringParser extends EocParser {
                 return parseText(text);
             } catch (LimitExceeded exceeded) {
                 ParsedText empty = parseText("");
-                return new ParsedText(empty, text, empty.nodes(), List.of(exceeded.asError()));
+                return new ParsedText(empty, text, empty.nodes(), List.of(exceeded.asError()), empty.bracketed());
             }
         });
     }
 
     private ParsedText parseText(String text) {
         List<SyntaxError> errors = new ArrayList<>();
-        TokenSource tokens = new LexicalChecks(createLexer(new ANTLRStringStream(text)), text, errors);
+        LexicalChecks tokens = new LexicalChecks(createLexer(new ANTLRStringStream(text)), text, errors);
         XtextTokenStream stream = createTokenStream(tokens);
         stream.initCurrentLookAhead(0);
         setInitialHiddenTokens(stream);
@@ -54,7 +53,7 @@ public class RecoveringParser extends EocParser {
             IParseResult result = parser.parse(getDefaultRuleName());
             List<EObject> nodes = new ArrayList<>();
             collect(result.getRootASTElement(), 0, nodes);
-            return new ParsedText(result, text, nodes, errors);
+            return new ParsedText(result, text, nodes, errors, tokens.bracketed());
         } catch (WrappedException wrapped) {
             Throwables.throwIfUnchecked(wrapped.getCause());
             throw wrapped;

@@ -1,5 +1,7 @@
 package org.eoc.lang.syntax;
 
+import com.google.common.collect.Range;
+import com.google.common.collect.RangeSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,9 +40,7 @@ public final class SyntaxFaults {
         topLevel.put(-1, program);
         program.eContents()
                 .forEach(node -> topLevel.put(resource.ranges().of(node).start(), node));
-        resource.parseErrors()
-                .forEach(error ->
-                        spoilt.putIfAbsent(topLevel.floorEntry(error.start()).getValue(), error.in(resource.source())));
+        spoilByParseErrors();
         boolean parsed = false;
         for (EObject node : resource.nodes()) {
             if (node.eContainer() == program) {
@@ -52,8 +52,23 @@ public final class SyntaxFaults {
         }
     }
 
+    /** A stray keyword cuts a declaration in two. What then goes wrong within the same brackets is the same mistake. */
+    private void spoilByParseErrors() {
+        RangeSet<Integer> bracketed = ((ParsedText) resource.getParseResult()).bracketed();
+        Diagnostic last = null;
+        for (SyntaxError error : resource.parseErrors()) {
+            Map.Entry<Integer, EObject> declaration = topLevel.floorEntry(error.start());
+            // A declaration that leads its line is meant as one, whatever brackets happen to match around it.
+            boolean follows = last != null
+                    && resource.source().columnOf(Math.max(0, declaration.getKey())) > 1
+                    && bracketed.encloses(Range.closed(last.span().start(), error.start()));
+            Diagnostic cause = follows ? last : error.in(resource.source());
+            last = spoilt.computeIfAbsent(declaration.getValue(), key -> cause);
+        }
+    }
+
     public List<Diagnostic> errors() {
-        return List.copyOf(spoilt.values());
+        return spoilt.values().stream().distinct().toList();
     }
 
     public boolean spoils(EObject declaration) {

@@ -1,7 +1,6 @@
 package org.eoc.lang.syntax;
 
 import java.util.Optional;
-import java.util.Set;
 import org.antlr.runtime.CommonToken;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.AbstractRule;
@@ -11,8 +10,7 @@ import org.eoc.lang.source.Wording;
 
 /** Words syntax errors as sentences. */
 final class SyntaxMessages {
-    private static final String NAME = "a name";
-    private static final String METHOD_FORM = "`def m[X](a: A): T ! E = body`";
+    static final String NAME = "a name";
 
     private SyntaxMessages() {}
 
@@ -43,10 +41,10 @@ final class SyntaxMessages {
         return "expected " + expected + " after " + Wording.code(previous) + ", but " + ending;
     }
 
-    static String unexpected(String expected, String found, String previous) {
+    static String unexpected(String expected, String previous, String found, String next) {
         return lexical(found)
                 .orElseGet(() -> "expected " + expected + ", but found " + Wording.code(found)
-                        + advice(expected, found, previous));
+                        + Slips.advice(expected, previous, found, next));
     }
 
     /** What is wrong with a token that is wrong wherever it stands. */
@@ -70,37 +68,6 @@ final class SyntaxMessages {
             return Optional.of(String.format("the invisible character U+%04X cannot stand here; delete it", first));
         }
         return Optional.empty();
-    }
-
-    /** Most of these are slips into the paper's notation, or into that of another language. */
-    private static String advice(String expected, String found, String previous) {
-        boolean isName = Character.isLetter(found.codePointAt(0));
-        if (expected.equals(NAME) && isName) {
-            return ", which is a keyword";
-        }
-        if (expected.equals("an expression")
-                && Set.of("do", "if", "try", "fun", "return").contains(found)) {
-            return "; as an operand it needs parentheses";
-        }
-        if (found.equals("<") && expected.equals("an expression") || found.equals("⟨")) {
-            return "; the paper's `<x, e>` is written " + METHOD_FORM
-                    + " in a method, and `return x => e` in a handler";
-        }
-        if (expected.equals("`}`")
-                && isName
-                && (previous.equals("{") || !Set.of("else", "then", "with").contains(found))) {
-            return "; a method starts with its kind, as in " + METHOD_FORM + ", and a clause with `continue` or `stop`";
-        }
-        if (expected.startsWith("a declaration") && Set.of("def", "abs", "mgc").contains(found)) {
-            return "; a method belongs inside a `type`";
-        }
-        if (expected.startsWith("a declaration") && Character.isUpperCase(found.codePointAt(0))) {
-            return "; to declare a type, write `type " + found + " { … }`";
-        }
-        if (found.equals(";")) {
-            return "; a `;` only follows `do x = e`";
-        }
-        return "";
     }
 
     /** An unclosed comment runs to the end of the file; only its opening is marked. */

@@ -120,15 +120,17 @@ class DebugTest extends InWorkbench {
     void stepsThroughAMonadFromTheMonadPath() throws Exception {
         String jar = Path.of(System.getProperty("eoc.root"), "monads/least-cost/target/least-cost.jar")
                 .toString();
-        String text =
-                "type Cost { mgc pay(n: Int): Unit }\nmain = do Cost.pay(if Chooser.choose() then 5 else 3);\n  1 + 1";
+        String text = "type Cost { mgc pay(n: Int): Unit }\n"
+                + "main = do n = if Chooser.choose() then 5 else 3;\n"
+                + " do Cost.pay(n);\n"
+                + " n + 1";
         IFile file = file("pay.eoc", text);
-        EocLineBreakpoint.toggle(file, 3);
+        EocLineBreakpoint.toggle(file, 4);
         ILaunch launch = launch(file, ILaunchManager.DEBUG_MODE, "cost", Map.of(LaunchSettings.MONAD_PATH, jar));
         BranchThread cheaper = Iterables.getLast(suspended(launch, 2));
         assertTrue(cheaper.getName().startsWith("Branch 2, cost 3 (at step"), cheaper.getName());
         launch.getDebugTarget().resume();
-        assertConsole("cost 3: 2\n", launch);
+        assertConsole("cost 3: 4\ncost 5: 6\n", launch);
     }
 
     @Test

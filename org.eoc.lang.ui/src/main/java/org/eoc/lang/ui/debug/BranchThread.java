@@ -113,7 +113,7 @@ public final class BranchThread extends SteppingElement implements IThread {
     @Override
     public String getName() {
         boolean weighs = target.session().monad().has(Layer.DISTRIBUTION);
-        String dropped = target.session().monad().added().isPresent() ? "dropped by the monad" : "rejected";
+        String dropped = target.session().monad().added().isPresent() ? "dropped or merged by the monad" : "rejected";
         String state = cursor.isDone()
                 ? node().running().isPresent()
                         ? dropped
