@@ -21,6 +21,7 @@ import org.eclipse.jface.viewers.LabelProvider;
 import org.eclipse.jface.window.Window;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
@@ -29,6 +30,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Group;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IFileEditorInput;
@@ -81,6 +83,21 @@ public final class ProgramTab extends AbstractLaunchConfigurationTab {
         createProgramGroup(group(page, "Program", 3));
         createOptionsGroup(group(page, "Run options (all may be left empty)", 4));
         setControl(page);
+        EocPlugin.later(page, () -> makeRoomFor(page));
+    }
+
+    /** The dialog grows only to part of the screen's height, and would cut the run options off. */
+    private static void makeRoomFor(Composite page) {
+        Shell shell = page.getShell();
+        Rectangle bounds = shell.getBounds();
+        Rectangle screen = shell.getMonitor().getClientArea();
+        int missing =
+                page.computeSize(SWT.DEFAULT, SWT.DEFAULT).y - page.getParent().getClientArea().height;
+        if (missing > 0 && page.isVisible()) {
+            shell.setSize(
+                    bounds.width,
+                    Math.min(bounds.height + missing, Math.max(bounds.height, screen.y + screen.height - bounds.y)));
+        }
     }
 
     private void createProgramGroup(Group program) {
