@@ -28,6 +28,10 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.text.edits.TextEdit;
 import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IPerspectiveDescriptor;
+import org.eclipse.ui.IPerspectiveListener;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PerspectiveAdapter;
 import org.eclipse.ui.editors.text.EditorsUI;
 import org.eclipse.ui.editors.text.TextEditor;
 import org.eclipse.ui.texteditor.SourceViewerDecorationSupport;
@@ -68,6 +72,18 @@ public final class EocEditor extends TextEditor {
     private final IResourceChangeListener saves = event -> reconciler.restart();
 
     private final IPropertyChangeListener settings = event -> later(this::repaint);
+    /** On GTK a change of perspective can leave the keys going nowhere, and F6 dead just as debugging starts. */
+    private final IPerspectiveListener refocus = new PerspectiveAdapter() {
+        @Override
+        public void perspectiveActivated(IWorkbenchPage page, IPerspectiveDescriptor perspective) {
+            later(() -> {
+                if (page.getActivePart() == EocEditor.this) {
+                    setFocus();
+                }
+            });
+        }
+    };
+
     private Decorations decorations;
     private OutlinePage outline;
     private volatile Path path;
@@ -170,6 +186,7 @@ public final class EocEditor extends TextEditor {
         ResourcesPlugin.getWorkspace().addResourceChangeListener(saves, IResourceChangeEvent.POST_CHANGE);
         EocPlugin.get().getPreferenceStore().addPropertyChangeListener(settings);
         Palette.registry().addListener(settings);
+        getSite().getWorkbenchWindow().addPerspectiveListener(refocus);
         reconciler.restart();
     }
 
@@ -264,6 +281,9 @@ public final class EocEditor extends TextEditor {
         ResourcesPlugin.getWorkspace().removeResourceChangeListener(saves);
         EocPlugin.get().getPreferenceStore().removePropertyChangeListener(settings);
         Palette.registry().removeListener(settings);
+        if (getSite() != null) {
+            getSite().getWorkbenchWindow().removePerspectiveListener(refocus);
+        }
         reconciler.cancel();
         release();
         super.dispose();
