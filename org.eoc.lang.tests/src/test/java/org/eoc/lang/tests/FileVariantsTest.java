@@ -57,6 +57,8 @@ class FileVariantsTest {
                 .put("main = True and False", "write `&&`")
                 .put("main = 1 < 2 < 3", "comparisons do not chain")
                 .put("main = [1, 2][0]", "there is no indexing")
+                .put("type A < Unit", "a parent follows `<:`")
+                .put("type A { def m(): m = 1 }", "`m` is not declared\n")
                 .put("type A extends Unit", "write `<:`")
                 .put("main = [1].map(x => x)", "`fun(x) => e`")
                 .put("main any = 1", "which is a keyword")

@@ -5,9 +5,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.xtext.EcoreUtil2;
 import org.eoc.lang.core.Variable;
+import org.eoc.lang.eoc.CallExpr;
 import org.eoc.lang.eoc.Declaration;
 import org.eoc.lang.eoc.Method;
 import org.eoc.lang.eoc.Named;
@@ -90,9 +92,14 @@ final class References {
         };
     }
 
-    /** The name of the nearest method's receiver, if that method has a sibling of the given name. */
+    /** For a name that is called: that of the nearest method's receiver, if the method has a sibling so named. */
     private static Optional<String> receiverOf(Nominal reference, String name) {
+        EObject operand = reference.eContainer();
+        boolean isCalled = operand.eContainer() instanceof CallExpr call
+                && call.getReceiver() == operand
+                && call.getMethod() == null;
         return Optional.ofNullable(EcoreUtil2.getContainerOfType(reference, Method.class))
+                .filter(method -> isCalled)
                 .filter(method -> MethodHeaders.byName(Nodes.methodsOf(method.eContainer()))
                         .containsKey(name))
                 .map(method -> method.getSelf() == null

@@ -33,7 +33,7 @@ final class Slips {
             return "; the paper's `<x, e>` is written " + METHOD_FORM
                     + " in a method, and `return x => e` in a handler";
         }
-        if (found.equals(";")) {
+        if (found.equals(";") && !expected.equals("`)`")) {
             return SEQUENCE;
         }
         if (expected.equals("`)`") && Set.of("=>", "->").contains(found)) {
@@ -57,13 +57,16 @@ final class Slips {
         if (found.equals("=") || next.equals("=")) {
             return "; to name a value, write `val x = e`, or within an expression `do x = e; rest`";
         }
+        if (found.equals("<") && !next.isEmpty() && Character.isUpperCase(next.codePointAt(0))) {
+            return "; a parent follows `<:`";
+        }
         if (COMPARISONS.contains(found) && !previous.isEmpty()) {
             return "; comparisons do not chain, so join them with `&&`";
         }
         if (found.equals("[") && !previous.isEmpty()) {
             return "; there is no indexing, and a list is taken apart with `match` or `fold`";
         }
-        if (next.equals(".") || next.equals("(")) {
+        if (Identifiers.isWord(found) && (next.equals(".") || next.equals("("))) {
             return previous.isEmpty() || previous.equals("}")
                     ? "; the expression to run is written `main = e`"
                     : SEQUENCE;
