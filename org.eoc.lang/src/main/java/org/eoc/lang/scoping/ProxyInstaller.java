@@ -22,6 +22,14 @@ public class ProxyInstaller extends LazyLinker {
         super.doLinkModel(model, consumer);
     }
 
+    /** Nothing listens to a model that has just been parsed. */
+    @Override
+    protected void createAndSetProxy(EObject owner, INode name, EReference reference) {
+        owner.eSetDeliver(false);
+        super.createAndSetProxy(owner, name, reference);
+        owner.eSetDeliver(true);
+    }
+
     @Override
     protected EObject createProxy(EObject owner, INode name, EReference reference) {
         String fragment = LazyURIEncoder.XTEXT_LINK + file.addLazyProxyInformation(owner, reference, name);

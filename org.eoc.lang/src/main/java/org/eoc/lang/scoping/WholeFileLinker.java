@@ -1,5 +1,6 @@
 package org.eoc.lang.scoping;
 
+import com.google.common.collect.Lists;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -18,11 +19,12 @@ import org.eoc.lang.syntax.EocResource;
  */
 final class WholeFileLinker {
     private final FileScope topLevel;
-    private final Deque<Level> path = new ArrayDeque<>();
+    private final Deque<EObject> path = new ArrayDeque<>();
+    private final Deque<Level> scopes = new ArrayDeque<>();
     private final Map<String, Deque<Named>> locals = new HashMap<>();
     private final Map<String, List<Named>> declarations = new HashMap<>();
 
-    /** A node on the way down, and what its container binds in it. */
+    /** A node on the path, and what its container binds in it. Most have nothing, and get no level. */
     private record Level(EObject node, List<? extends Named> bound) {}
 
     WholeFileLinker(FileScope topLevel) {
@@ -31,19 +33,30 @@ final class WholeFileLinker {
 
     void link(EocResource file) {
         for (EObject node : file.nodes()) {
-            while (!path.isEmpty() && path.peek().node() != node.eContainer()) {
-                path.pop().bound().forEach(binder -> localsNamed(binder).pop());
+            while (!path.isEmpty() && path.peek() != node.eContainer()) {
+                leave(path.pop());
             }
-            List<? extends Named> bound = LocalScope.boundFor(node);
-            // Of two binders of one name, the first counts.
-            for (int i = bound.size() - 1; i >= 0; i--) {
-                localsNamed(bound.get(i)).push(bound.get(i));
-            }
-            path.push(new Level(node, bound));
+            path.push(node);
+            enter(node);
             if (node.eClass() == EocPackage.Literals.NOMINAL) {
                 Nominal reference = (Nominal) node;
                 link(reference, file.ranges().nameUsedBy(reference));
             }
+        }
+    }
+
+    private void enter(EObject node) {
+        List<? extends Named> bound = LocalScope.boundFor(node);
+        if (!bound.isEmpty()) {
+            scopes.push(new Level(node, bound));
+            // Of two binders of one name, the first counts.
+            Lists.reverse(bound).forEach(binder -> localsNamed(binder).push(binder));
+        }
+    }
+
+    private void leave(EObject node) {
+        if (!scopes.isEmpty() && scopes.peek().node() == node) {
+            scopes.pop().bound().forEach(binder -> localsNamed(binder).pop());
         }
     }
 

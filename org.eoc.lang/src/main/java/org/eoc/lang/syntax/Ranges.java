@@ -14,6 +14,7 @@ import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.impl.AbstractNode;
 import org.eclipse.xtext.nodemodel.impl.CompositeNode;
+import org.eclipse.xtext.nodemodel.impl.LeafNode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.eoc.lang.eoc.Nominal;
 import org.eoc.lang.source.SourceFile;
@@ -88,7 +89,7 @@ public final class Ranges {
     }
 
     private int edge(INode node, boolean leading, int depth) {
-        if (node instanceof ILeafNode leaf) {
+        if (node instanceof LeafNode leaf) {
             return leaf.isHidden() ? NO_TOKEN : leading ? leaf.getTotalOffset() : leaf.getTotalEndOffset();
         }
         Map<INode, Integer> known = leading ? starts : ends;
