@@ -42,6 +42,6 @@ final class Draft {
     }
 
     Draft map(UnaryOperator<Typed> change) {
-        return of(isOpen(), late -> change.apply(close(late)));
+        return isOpen() ? of(true, late -> change.apply(close(late))) : done(change.apply(typed));
     }
 }

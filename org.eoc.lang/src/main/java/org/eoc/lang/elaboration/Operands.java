@@ -1,6 +1,5 @@
 package org.eoc.lang.elaboration;
 
-import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.List;
 import org.eoc.lang.core.Computation;
@@ -31,7 +30,8 @@ final class Operands {
     /** The computation that uses the operands, after their bindings. */
     Typed around(Computation use, Type type, Raised ofUse, Span span) {
         Computation whole = use;
-        for (Binding binding : Lists.reverse(bindings)) {
+        for (int i = bindings.size() - 1; i >= 0; i--) {
+            Binding binding = bindings.get(i);
             whole = new Do(
                     binding.operand().computation(),
                     new Sequel(binding.variable(), binding.operand().type(), whole),

@@ -15,6 +15,7 @@ import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.impl.AbstractNode;
 import org.eclipse.xtext.nodemodel.impl.CompositeNode;
 import org.eclipse.xtext.nodemodel.impl.LeafNode;
+import org.eclipse.xtext.nodemodel.impl.SyntheticCompositeNode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.eoc.lang.eoc.Nominal;
 import org.eoc.lang.source.SourceFile;
@@ -61,12 +62,13 @@ public final class Ranges {
 
     /** Null if the node has no name. */
     private static INode nameIn(EObject node) {
-        if (NodeModelUtils.getNode(node) instanceof CompositeNode syntax) {
-            for (AbstractNode child : syntax.basicGetChildren()) {
-                Assignment assignment = GrammarUtil.containingAssignment(child.getGrammarElement());
-                if (assignment != null && NAME_FEATURES.contains(assignment.getFeature())) {
-                    return child;
-                }
+        ICompositeNode syntax = NodeModelUtils.getNode(node);
+        for (INode child = syntax == null ? null : outermostChild(syntax, true);
+                child != null;
+                child = child.getNextSibling()) {
+            Assignment assignment = GrammarUtil.containingAssignment(child.getGrammarElement());
+            if (assignment != null && NAME_FEATURES.contains(assignment.getFeature())) {
+                return child;
             }
         }
         return null;
@@ -97,9 +99,10 @@ public final class Ranges {
             return known.get(node);
         }
         int edge = NO_TOKEN;
-        BidiIterator<? extends INode> children = childrenOf((ICompositeNode) node);
-        while (edge == NO_TOKEN && (leading ? children.hasNext() : children.hasPrevious())) {
-            edge = edge(leading ? children.next() : children.previous(), leading, depth + 1);
+        for (INode child = outermostChild((ICompositeNode) node, leading);
+                child != null && edge == NO_TOKEN;
+                child = leading ? child.getNextSibling() : child.getPreviousSibling()) {
+            edge = edge(child, leading, depth + 1);
         }
         if (depth > SHALLOW) {
             known.put(node, edge);
@@ -107,10 +110,13 @@ public final class Ranges {
         return edge;
     }
 
-    /** The stored children. {@code getChildren} would make up a node for each level of precedence in between. */
-    private static BidiIterator<? extends INode> childrenOf(ICompositeNode node) {
-        return node instanceof CompositeNode stored
-                ? stored.basicGetChildren().iterator()
-                : node.getChildren().iterator();
+    /** The first or the last, or null. It skips the nodes that Xtext makes up, one for each level of precedence. */
+    private static INode outermostChild(ICompositeNode node, boolean leading) {
+        INode child = leading ? node.getFirstChild() : node.getLastChild();
+        if (child instanceof SyntheticCompositeNode && node instanceof CompositeNode folded) {
+            BidiIterator<AbstractNode> stored = folded.basicGetChildren().iterator();
+            return !stored.hasNext() ? null : leading ? stored.next() : stored.previous();
+        }
+        return child;
     }
 }
