@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.common.collect.Iterables;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import org.eclipse.core.runtime.CoreException;
@@ -12,6 +13,7 @@ import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.ltk.core.refactoring.RefactoringCore;
 import org.eclipse.search.ui.NewSearchUI;
 import org.eclipse.search.ui.text.AbstractTextSearchViewPage;
+import org.eclipse.search.ui.text.Match;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Control;
@@ -26,6 +28,8 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 import org.eoc.lang.ui.Editors;
 import org.eoc.lang.ui.editor.EocEditor;
+import org.eoc.lang.ui.search.SymbolQuery;
+import org.eoc.lang.ui.search.SymbolResult;
 import org.junit.jupiter.api.Test;
 
 /** Getting about, and renaming, through the real editor. */
@@ -78,6 +82,22 @@ class NavigationTest extends InWorkbench {
                                 Iterables.getLast(Ui.widgets(page, Table.class)).getItems())
                         .map(TableItem::getText)
                         .toList());
+    }
+
+    @Test
+    void aLabelReadDuringASearchDoesNotSpoilItsCount() {
+        SymbolResult result = (SymbolResult) new SymbolQuery(Path.of("a.eoc"), 0, "area", false).getSearchResult();
+        SymbolResult.Line line = new SymbolResult.Line(Path.of("a.eoc"), "a.eoc", 1, "area area");
+        result.addMatch(new Match(line, 0, 4));
+        result.addMatch(new Match(line, 5, 4) {
+            /** Asked for in the middle of adding, where the UI thread may read the label. */
+            @Override
+            public Object getElement() {
+                result.getLabel();
+                return line;
+            }
+        });
+        assertEquals("References to 'area': 2 places", result.getLabel());
     }
 
     @Test

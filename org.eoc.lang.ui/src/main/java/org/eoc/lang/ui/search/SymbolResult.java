@@ -40,6 +40,12 @@ public final class SymbolResult extends AbstractTextSearchResult implements IEdi
         return query.getLabel() + ": " + Wording.count(getMatchCount(), "place");
     }
 
+    /** The inherited count is cached, and stays one short if it is read while the last match is added. */
+    @Override
+    public int getMatchCount() {
+        return Arrays.stream(getElements()).mapToInt(this::getMatchCount).sum();
+    }
+
     @Override
     public String getTooltip() {
         return getLabel();
