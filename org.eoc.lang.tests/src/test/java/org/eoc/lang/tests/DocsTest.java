@@ -8,10 +8,10 @@ import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.eoc.lang.tests.support.Case;
 import org.eoc.lang.tests.support.Cli;
 import org.eoc.lang.tests.support.Programs;
 import org.eoc.lang.tests.support.Project;
@@ -25,7 +25,6 @@ import org.junit.jupiter.api.io.TempDir;
  */
 class DocsTest {
     private static final Pattern BLOCK = Pattern.compile("(?ms)^```(eoc|console) ?(\\S*)\n(.*?)^```");
-    private static final Pattern WORD = Pattern.compile("'([^']*)'|(\\S+)");
     private static final Pattern LINK = Pattern.compile("\\]\\((?!https?:)([^)#]+)");
 
     @TempDir
@@ -61,9 +60,7 @@ class DocsTest {
 
     private void verify(String session) {
         String[] parts = session.split("\n", 2);
-        Cli result = Cli.run(WORD.matcher(parts[0])
-                .results()
-                .map(word -> Objects.requireNonNullElse(word.group(1), word.group(2)))
+        Cli result = Cli.run(Case.words(parts[0]).stream()
                 .map(word -> !word.matches(".*\\.(eoc|jar)")
                         ? word
                         : (word.contains("/") ? Project.ROOT : folder)

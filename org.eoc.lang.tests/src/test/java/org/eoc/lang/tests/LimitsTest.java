@@ -23,6 +23,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Large programs check and run; those past a limit, and runs past their memory, get a message. */
 class LimitsTest {
+    private static final String DEPTH = Project.BENCHMARKS.resolve("depth.eoc").toString();
+
     @TempDir
     private Path folder;
 
@@ -122,23 +124,13 @@ class LimitsTest {
 
     @Test
     void tailCallsTakeNoMemory() throws Exception {
-        Cli run = RealProcess.run(
-                folder,
-                List.of("-Xmx64m"),
-                "run",
-                Project.BENCHMARKS.resolve("depth.eoc").toString(),
-                "-e",
-                "Bench.even(30000001)");
+        Cli run = RealProcess.run(folder, List.of("-Xmx64m"), "run", DEPTH, "-e", "Bench.even(30000001)");
         assertEquals(new Cli(0, "False\n", ""), run);
     }
 
     @Test
     void depthIsLimitedByMemoryAlone() {
-        Cli run = Cli.run(
-                "run",
-                Project.BENCHMARKS.resolve("depth.eoc").toString(),
-                "-e",
-                "[Bench.sum(5000000), Bench.handlers(100000)]");
+        Cli run = Cli.run("run", DEPTH, "-e", "[Bench.sum(5000000), Bench.handlers(100000)]");
         assertEquals(new Cli(0, "[12500002500000, 100000]\n", ""), run);
     }
 

@@ -57,7 +57,9 @@ public record Effect(boolean isAny, Set<CallEffect> calls) {
 
     /** Substitutes and no more: simplification is a rule of its own. */
     public Effect substitute(TypeSubstitution substitution) {
-        return substitution.isEmpty() ? this : flatMap(call -> of(call.substitute(substitution)));
+        return calls.isEmpty() || substitution.isEmpty()
+                ? this
+                : of(Mapping.<CallEffect, CallEffect>of(List.copyOf(calls), call -> call.substitute(substitution)));
     }
 
     public Set<TypeVariable> freeVariables() {

@@ -226,7 +226,7 @@ public final class TermPrinter {
         } else {
             out.append(valNames.apply(((NamedComputation) term).declaration()));
         }
-        if (term == marked && markEnd == 0 || term == marked && start < markStart) {
+        if (term == marked && markEnd == 0) {
             markStart = start;
             markEnd = out.length();
         }

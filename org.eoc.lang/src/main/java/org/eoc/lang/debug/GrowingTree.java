@@ -91,7 +91,8 @@ final class GrowingTree {
         Task task = tasks.get(node.segment());
         if (isForAddedMonad(node, step.rules())) {
             Set<Task> seen = Sets.newIdentityHashSet();
-            return added.get().advanceAlone(task, node.branch()).stream()
+            added.get().advanceAlone(task, node.branch());
+            return added.get().observe().stream()
                     .flatMap(line -> AddedMonadRun.taskOf(line)
                             .filter(next -> next.origin() == node.branch() && next != task && seen.add(next))
                             .map(next -> new Way(next.branch(), next.rules(), line.label(), next))

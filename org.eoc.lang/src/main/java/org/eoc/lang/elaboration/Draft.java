@@ -42,6 +42,6 @@ final class Draft {
     }
 
     Draft map(UnaryOperator<Typed> change) {
-        return isOpen() ? of(true, late -> change.apply(close(late))) : done(change.apply(typed));
+        return isOpen() ? new Draft(late -> change.apply(close(late)), null) : done(change.apply(typed));
     }
 }

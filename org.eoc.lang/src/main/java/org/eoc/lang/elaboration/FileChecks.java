@@ -62,7 +62,10 @@ final class FileChecks {
             Effect declared = file.effectAnnotations().effect(main.getEffect());
             file.mismatches()
                     .checkEffect(
-                            body.raised(), declared, Effect.ANY, name.isEmpty() ? "`main`" : "`main " + name + "`");
+                            body.raised(),
+                            declared,
+                            () -> Effect.ANY,
+                            name.isEmpty() ? "`main`" : "`main " + name + "`");
         }
         Raised raised = body.raised().as(file.rules().subtyping().minimal(body.effect()), file.span(main));
         file.table().put(main, body.type(), raised.effect());

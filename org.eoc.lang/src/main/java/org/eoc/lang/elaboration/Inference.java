@@ -1,7 +1,6 @@
 package org.eoc.lang.elaboration;
 
 import com.google.common.collect.Iterables;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -70,7 +69,7 @@ final class Inference {
         }
         Map<TypeVariable, Type> known = new HashMap<>();
         boolean firm = true;
-        for (Unknown unknown : in(pattern)) {
+        for (Unknown unknown : matching.unknownsIn(pattern)) {
             known.put(unknown.variable(), unknown.hint());
             firm &= unknown.isFirm();
         }
@@ -79,7 +78,8 @@ final class Inference {
 
     /** Whether nothing constrains some variable of the pattern. */
     boolean leavesOpen(Type pattern) {
-        return Iterables.any(in(pattern), unknown -> unknown.solution().isEmpty());
+        return Iterables.any(
+                matching.unknownsIn(pattern), unknown -> unknown.solution().isEmpty());
     }
 
     /** Commits to the present solution of the pattern's variables. Empty if one has none. */
@@ -87,7 +87,7 @@ final class Inference {
         if (leavesOpen(pattern)) {
             return Optional.empty();
         }
-        in(pattern).forEach(Unknown::settle);
+        matching.unknownsIn(pattern).forEach(Unknown::settle);
         return Optional.of(expectation(pattern).type());
     }
 
@@ -125,20 +125,11 @@ final class Inference {
             solution = Optional.of(InvalidType.INSTANCE);
         }
         Type type = solution.orElseGet(() -> {
-            in(variable.bound()).forEach(other -> solve(other.variable(), solved, waiting, place, owner));
+            matching.unknownsIn(variable.bound())
+                    .forEach(other -> solve(other.variable(), solved, waiting, place, owner));
             return variable.bound().substitute(TypeSubstitution.of(solved));
         });
         solved.putIfAbsent(variable, type);
         return solved.get(variable);
-    }
-
-    private List<Unknown> in(Type pattern) {
-        List<Unknown> found = new ArrayList<>();
-        for (TypeVariable variable : pattern.freeVariables()) {
-            if (unknowns.containsKey(variable)) {
-                found.add(unknowns.get(variable));
-            }
-        }
-        return found;
     }
 }

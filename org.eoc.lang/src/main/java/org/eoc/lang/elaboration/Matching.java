@@ -34,6 +34,16 @@ final class Matching {
         this.unknowns = unknowns;
     }
 
+    List<Unknown> unknownsIn(Type pattern) {
+        List<Unknown> found = new ArrayList<>();
+        for (TypeVariable variable : pattern.freeVariables()) {
+            if (unknowns.containsKey(variable)) {
+                found.add(unknowns.get(variable));
+            }
+        }
+        return found;
+    }
+
     void outside(List<TypeVariable> variables, Runnable work) {
         outOfScope.addAll(variables);
         work.run();
@@ -105,10 +115,8 @@ final class Matching {
     private boolean isSettledAtOnce(Type actual, Type pattern, BiConsumer<Unknown, Type> note) {
         if (actual == InvalidType.INSTANCE || pattern instanceof TypeVariable) {
             if (!actual.mentions(outOfScope)) {
-                for (TypeVariable variable : pattern.freeVariables()) {
-                    if (unknowns.containsKey(variable)) {
-                        note.accept(unknowns.get(variable), actual);
-                    }
+                for (Unknown unknown : unknownsIn(pattern)) {
+                    note.accept(unknown, actual);
                 }
             }
             return true;

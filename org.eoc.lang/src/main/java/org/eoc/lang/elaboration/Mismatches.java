@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EObject;
 import org.eoc.lang.core.Effect;
 import org.eoc.lang.core.MethodSignature;
@@ -149,8 +150,9 @@ final class Mismatches {
 
     /**
      * {@code inherited} is the most that the owner could declare: the effect of what it overrides, or else {@code any}.
+     * Only a message asks for it.
      */
-    void checkEffect(Raised raised, Effect declared, Effect inherited, String owner) {
+    void checkEffect(Raised raised, Effect declared, Supplier<Effect> inherited, String owner) {
         report(raised, declared, excess -> {
             String declare = "declare it with `! "
                     + file.rules()
@@ -162,7 +164,7 @@ final class Mismatches {
             String handle = excess.isAny()
                     ? "give what is called a narrower effect, so that a `try` can handle it"
                     : "handle it with a `try`";
-            String above = file.rules().subtyping().isSubeffect(excess, inherited)
+            String above = file.rules().subtyping().isSubeffect(excess, inherited.get())
                     ? ""
                     : " here and on the method that it overrides";
             return ", which " + owner + " does not declare; " + declare + above + ", or " + handle;

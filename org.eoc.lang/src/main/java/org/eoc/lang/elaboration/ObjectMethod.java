@@ -172,7 +172,7 @@ final class ObjectMethod {
                 .checkEffect(
                         typed.raised(),
                         declared,
-                        inherited
+                        () -> inherited
                                 .map(overridden -> overridden.effect().substitute(solution))
                                 .orElse(Effect.ANY),
                         written.description()));

@@ -177,7 +177,7 @@ final class TypeDeclarations {
         Variable receiver = file.locals().bindReceiver(node, () -> self);
         List<Variable> parameters = file.locals().bind(node.getParams(), type.parameters());
         Typed body = file.expressions().check(node.getBody(), type.result());
-        Effect inherited = file.rules()
+        Supplier<Effect> inherited = () -> file.rules()
                 .signatures()
                 .inherited(self.parents().get(0).parents(), node.getName())
                 .map(overridden -> MethodHeaders.aligned(overridden.type(), type.typeParameters(), node.getParams())

@@ -53,14 +53,7 @@ public final class Coverage {
                     least.clash().isEmpty() && effect.calls().stream().allMatch(call -> covers(least, call));
             throw new UsageException((auto ? "no monad covers" : "the monad `" + stack + "` does not cover")
                     + " the effect " + Wording.code(effect) + String.join("", gaps)
-                    + (auto
-                                    && effect.calls().stream()
-                                                    .flatMap(this::addedFor)
-                                                    .distinct()
-                                                    .count()
-                                            > 1
-                            ? "\n  A run takes only one monad from the monad path."
-                            : "")
+                    + (auto && needsSeveralAdded() ? "\n  A run takes only one monad from the monad path." : "")
                     + (leastServes ? "\n  The monad `" + least + "` covers it all." : ""));
         }
         if (stack.clash().isPresent() && stack.added().isPresent()) {
@@ -73,6 +66,10 @@ public final class Coverage {
                     + sampling(stack) + "`, or handle one of the two with a `try`");
         }
         return stack;
+    }
+
+    private boolean needsSeveralAdded() {
+        return effect.calls().stream().flatMap(this::addedFor).distinct().count() > 1;
     }
 
     private MonadStack least() {

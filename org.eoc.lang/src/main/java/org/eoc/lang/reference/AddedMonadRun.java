@@ -121,10 +121,9 @@ public final class AddedMonadRun<M> {
     }
 
     /** One step of one task, which has come as far as the branch without the monad. The other tasks stay. */
-    public List<Alternative> advanceAlone(Task task, Branch<Configuration> reached) {
+    public void advanceAlone(Task task, Branch<Configuration> reached) {
         Supplier<M> stepped = Suppliers.memoize(() -> step(reached, 1));
         element = guarded(() -> monad.bind(element, other -> other == task ? stepped.get() : monad.unit(other)));
-        return observe();
     }
 
     /** The monad's name for the call at which the built-in layers leave the branch stuck, if it interprets it. */

@@ -1,7 +1,6 @@
 package org.eoc.lang.run;
 
 import java.util.List;
-import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.eoc.lang.source.UsageException;
 
@@ -10,24 +9,19 @@ public record Distribution(List<Entry> entries, BigFraction rejected, BigFractio
     /** One line of a distribution. */
     public record Entry(Outcome outcome, BigFraction probability) {}
 
+    /** If asked, divided by the probability that was not rejected. */
     public Distribution normalizedIf(boolean asked) throws UsageException {
-        return !asked
-                ? this
-                : normalized()
-                        .orElseThrow(() -> new UsageException(
-                                "cannot normalize: every branch was rejected, so there is no probability to"
-                                        + " divide by"));
-    }
-
-    /** Divided by the probability that was not rejected; empty if that is 0. */
-    private Optional<Distribution> normalized() {
+        if (!asked) {
+            return this;
+        }
         BigFraction kept = BigFraction.ONE.subtract(rejected);
         if (kept.signum() == 0) {
-            return Optional.empty();
+            throw new UsageException(
+                    "cannot normalize: every branch was rejected, so there is no probability to divide by");
         }
         List<Entry> scaled = entries.stream()
                 .map(entry -> new Entry(entry.outcome(), entry.probability().divide(kept)))
                 .toList();
-        return Optional.of(new Distribution(scaled, BigFraction.ZERO, unfinished.divide(kept)));
+        return new Distribution(scaled, BigFraction.ZERO, unfinished.divide(kept));
     }
 }

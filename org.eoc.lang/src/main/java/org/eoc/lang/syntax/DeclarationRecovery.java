@@ -1,7 +1,6 @@
 package org.eoc.lang.syntax;
 
 import java.util.List;
-import java.util.Set;
 import org.antlr.runtime.BitSet;
 import org.antlr.runtime.CommonToken;
 import org.antlr.runtime.IntStream;
@@ -16,7 +15,6 @@ import org.eoc.lang.source.Limits;
 
 /** Recovers from a syntax error without ever skipping the start of a declaration, so that it spoils only its own. */
 public final class DeclarationRecovery extends InternalEocParser {
-    private static final Set<String> METHOD_KINDS = Set.of("abs", "def", "mgc");
     /** One level of the model takes at most this many rule calls. */
     private static final int RULES_PER_LEVEL = 12;
 
@@ -99,7 +97,8 @@ public final class DeclarationRecovery extends InternalEocParser {
     private void record(String expected) {
         Token next = input.LT(1);
         Token previous = input.LT(-1);
-        boolean atEnd = previous != null && (isAtBoundary() || ruleDepth > 1 && METHOD_KINDS.contains(next.getText()));
+        boolean atEnd = previous != null
+                && (isAtBoundary() || ruleDepth > 1 && Identifiers.METHOD_KINDS.contains(next.getText()));
         CommonToken place = (CommonToken) (atEnd ? previous : next);
         String message = atEnd
                 ? SyntaxMessages.missing(

@@ -29,6 +29,8 @@ public final class Identifiers {
 
     public static final Set<String> DECLARATION_KEYWORDS = Set.of("import", "type", "alias", "val", "main");
 
+    static final Set<String> METHOD_KINDS = Set.of("abs", "def", "mgc");
+
     /** After one of these tokens, even a keyword names a method. */
     public static final Set<String> BEFORE_METHOD_NAME = Set.of(".", "abs", "def", "mgc");
 

@@ -4,7 +4,6 @@ import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eoc.lang.eoc.Binder;
@@ -80,13 +79,5 @@ public final class Nodes {
                 .filter(clause -> clause.getMode() == ClauseMode.STOP)
                 .forEach(clause -> arms.add(clause.getBody()));
         return arms;
-    }
-
-    /** Visits the node and all that it contains, parents first. It recurses, so it needs a deep stack. */
-    public static void walk(EObject node, Consumer<EObject> visitor) {
-        visitor.accept(node);
-        for (EObject child : node.eContents()) {
-            walk(child, visitor);
-        }
     }
 }

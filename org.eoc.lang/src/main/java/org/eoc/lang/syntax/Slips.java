@@ -51,7 +51,7 @@ final class Slips {
     }
 
     private static String betweenDeclarations(String previous, String found, String next) {
-        if (Set.of("def", "abs", "mgc").contains(found)) {
+        if (Identifiers.METHOD_KINDS.contains(found)) {
             return "; a method belongs inside a `type`";
         }
         if (found.equals("=") || next.equals("=")) {

@@ -18,7 +18,6 @@ import org.eclipse.xtext.nodemodel.INode;
 import org.eoc.lang.ide.text.Edit;
 import org.eoc.lang.ide.text.Lines;
 import org.eoc.lang.syntax.EocResource;
-import org.eoc.lang.syntax.Nodes;
 
 /**
  * Xtext's formatter for EOC. It settles indentation and the space between tokens. Line breaks are the author's, but
@@ -56,11 +55,11 @@ public class EocFormatter implements IFormatter2 {
 
     private static List<Word> wordsOf(EocResource resource) {
         Map<Integer, EObject> outermost = new HashMap<>();
-        resource.program()
-                .eContents()
-                .forEach(top -> Nodes.walk(
-                        top,
-                        node -> outermost.putIfAbsent(resource.ranges().of(node).start(), node)));
+        for (EObject node : resource.nodes()) {
+            if (node != resource.program()) {
+                outermost.putIfAbsent(resource.ranges().of(node).start(), node);
+            }
+        }
         List<Word> words = new ArrayList<>();
         for (ILeafNode leaf : resource.getParseResult().getRootNode().getLeafNodes()) {
             if (!leaf.isHidden()) {

@@ -17,7 +17,6 @@ import org.eoc.lang.eoc.ObjectExpr;
 import org.eoc.lang.eoc.ValDecl;
 import org.eoc.lang.ide.workspace.Analysis;
 import org.eoc.lang.source.Wording;
-import org.eoc.lang.syntax.Nodes;
 
 /** The types and effects that the source leaves out, at the places where they could be written. */
 public final class InlayHints {
@@ -35,7 +34,7 @@ public final class InlayHints {
 
     public static List<Hint> of(Analysis analysis) {
         InlayHints found = new InlayHints(analysis);
-        Nodes.walk(analysis.resource().program(), found::visit);
+        analysis.resource().nodes().forEach(found::visit);
         return found.hints.stream()
                 .sorted(Comparator.comparingInt(Hint::offset))
                 .toList();

@@ -13,7 +13,6 @@ import org.eoc.lang.ide.text.Lexeme;
 import org.eoc.lang.ide.workspace.Analysis;
 import org.eoc.lang.ide.workspace.Enclosing;
 import org.eoc.lang.source.Span;
-import org.eoc.lang.syntax.Nodes;
 
 /** Tells what each name is, so that magic calls and effects can stand out. */
 public final class SemanticColours {
@@ -36,7 +35,7 @@ public final class SemanticColours {
     /** In source order, and none overlaps another. */
     public static List<Coloured> of(Analysis analysis) {
         RangeSet<Integer> effects = TreeRangeSet.create();
-        Nodes.walk(analysis.resource().program(), node -> {
+        analysis.resource().nodes().forEach(node -> {
             if (node instanceof EffectExpr) {
                 int start = Enclosing.token(node.eContainer(), "!")
                         .orElse(analysis.span(node))

@@ -14,7 +14,6 @@ import org.eoc.lang.ide.text.Lexeme;
 import org.eoc.lang.ide.workspace.Analysis;
 import org.eoc.lang.source.SourceFile;
 import org.eoc.lang.source.Span;
-import org.eoc.lang.syntax.Nodes;
 
 /** What an editor can fold. */
 public final class Folds {
@@ -34,7 +33,7 @@ public final class Folds {
                     false,
                     true));
         }
-        Nodes.walk(analysis.resource().program(), node -> {
+        analysis.resource().nodes().forEach(node -> {
             if (node instanceof Declaration
                     || node instanceof Method
                     || node instanceof TryExpr

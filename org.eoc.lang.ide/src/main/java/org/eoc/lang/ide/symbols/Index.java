@@ -39,7 +39,7 @@ public final class Index {
     private Index(Elaboration file) {
         this.file = file;
         this.ranges = file.resource().ranges();
-        Nodes.walk(file.resource().program(), this::visit);
+        file.resource().nodes().forEach(this::visit);
         occurrences.sort(Comparator.comparingInt(occurrence -> occurrence.span().start()));
         occurrences.forEach(occurrence -> byStart.putIfAbsent(occurrence.span().start(), occurrence));
     }

@@ -42,7 +42,7 @@ public final class MethodFamily {
     public MethodFamily(Collection<Elaboration> files, String name) {
         this.name = name;
         for (Elaboration file : files) {
-            Nodes.walk(file.resource().program(), node -> {
+            file.resource().nodes().forEach(node -> {
                 if (node instanceof TypeDecl || node instanceof ObjectExpr || node instanceof ObjectTypeExpr) {
                     file.table().owner(node).ifPresent(type -> addOwner(file, node, type));
                 }

@@ -17,7 +17,6 @@ import org.eoc.lang.rules.Ancestors;
 import org.eoc.lang.scoping.FileScopes;
 import org.eoc.lang.source.Cancellation;
 import org.eoc.lang.source.Span;
-import org.eoc.lang.syntax.Nodes;
 
 /** Go to definition, references, implementations and occurrences. */
 public final class Navigation {
@@ -79,7 +78,7 @@ public final class Navigation {
         }
         List<Span> found = new ArrayList<>();
         for (Elaboration file : usages.files()) {
-            Nodes.walk(file.resource().program(), node -> {
+            file.resource().nodes().forEach(node -> {
                 boolean implementer = node instanceof TypeDecl
                         || node instanceof ObjectExpr object
                                 && !object.getMethods().isEmpty();

@@ -9,7 +9,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -23,7 +22,6 @@ import org.eoc.lang.ide.text.Edit;
 import org.eoc.lang.ide.text.Lexeme;
 import org.eoc.lang.ide.text.Typing;
 import org.eoc.lang.program.Loader;
-import org.eoc.lang.source.DeepStack;
 import org.eoc.lang.syntax.EocResource;
 import org.eoc.lang.syntax.Nodes;
 import org.eoc.lang.tests.support.Cli;
@@ -47,16 +45,14 @@ class FormatterTest {
 
     /** Every node with its depth and its own values. */
     private static List<String> tree(String text) {
-        List<String> nodes = new ArrayList<>();
-        DeepStack.run(() -> Nodes.walk(
-                parse(text).program(),
-                node -> nodes.add(node.eClass().getName()
+        return parse(text).nodes().stream()
+                .map(node -> node.eClass().getName()
                         + node.eContents().size()
                         + node.eClass().getEAllAttributes().stream()
                                 .map(node::eGet)
                                 .toList()
-                        + (node instanceof Nominal name ? Nodes.nameUsedBy(name) : ""))));
-        return nodes;
+                        + (node instanceof Nominal name ? Nodes.nameUsedBy(name) : ""))
+                .toList();
     }
 
     @TestFactory

@@ -15,12 +15,12 @@ import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.eoc.lang.core.TermPrinter;
 import org.eoc.lang.elaboration.Definition;
-import org.eoc.lang.monad.Dice;
 import org.eoc.lang.monad.Layer;
 import org.eoc.lang.monad.MonadStack;
 import org.eoc.lang.program.CheckedProgram;
 import org.eoc.lang.program.CoreSource;
 import org.eoc.lang.program.Engines;
+import org.eoc.lang.program.RunPlan;
 import org.eoc.lang.reduction.Configuration;
 import org.eoc.lang.reduction.PureReduction;
 import org.eoc.lang.run.Collected;
@@ -134,12 +134,7 @@ final class Claims {
     }
 
     private static RunRequest request(CheckedProgram program, MonadStack monad, Map<String, String> options) {
-        return new RunRequest(
-                program.root().mains().get(0).body(),
-                program.prelude(),
-                monad,
-                assertDoesNotThrow(() -> RunOptions.parse(options)),
-                new Dice(1),
-                new Collected(monad));
+        RunOptions parsed = assertDoesNotThrow(() -> RunOptions.parse(options));
+        return new RunPlan(program, program.root().mains().get(0), monad, parsed).request(1, new Collected(monad));
     }
 }

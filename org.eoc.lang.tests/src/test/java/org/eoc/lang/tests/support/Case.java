@@ -71,11 +71,16 @@ public record Case(Path file, List<String> marks, List<Command> commands) {
         return new Case(file, marks, commands);
     }
 
-    private static Command command(String line, List<String> following) {
-        List<String> words = WORD.matcher(line.substring(4))
+    /** Splits a command line at spaces, but not within single quotes. */
+    public static List<String> words(String line) {
+        return WORD.matcher(line)
                 .results()
                 .map(word -> word.group(word.group(1) != null ? 1 : 2))
                 .toList();
+    }
+
+    private static Command command(String line, List<String> following) {
+        List<String> words = words(line.substring(4));
         int status = tagged(following, "//!").stream()
                 .map(Integer::parseInt)
                 .findFirst()

@@ -17,15 +17,11 @@ public record Cli(int status, String out, String err) {
     }
 
     public static Cli withInput(String input, String... arguments) {
-        return call(input, action -> {}, arguments);
-    }
-
-    public static Cli call(String input, Streams.Interrupts interrupts, String... arguments) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
         BufferedReader in = new BufferedReader(new StringReader(input));
-        int status =
-                Eoc.execute(new Streams(in, new PrintWriter(out), new PrintWriter(err), false, interrupts), arguments);
+        int status = Eoc.execute(
+                new Streams(in, new PrintWriter(out), new PrintWriter(err), false, action -> {}), arguments);
         return new Cli(status, out.toString(), err.toString());
     }
 

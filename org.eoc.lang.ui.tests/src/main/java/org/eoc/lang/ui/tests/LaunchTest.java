@@ -28,6 +28,7 @@ import org.eoc.lang.ui.editor.EocEditor;
 import org.eoc.lang.ui.launch.LaunchSettings;
 import org.eoc.lang.ui.launch.ProgramShortcut;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.function.ThrowingConsumer;
 
 /** Launches, their tab and their console. */
 class LaunchTest extends InWorkbench {
@@ -85,24 +86,18 @@ class LaunchTest extends InWorkbench {
     void theTabShowsTheEffectAndExplainsAMonadThatDoesNotCoverIt() throws Throwable {
         ILaunchConfiguration saved = configuration(file("flip.eoc", "main = Random.flip(1, 3)"), "list", Map.of())
                 .doSave();
-        Shell window = Editors.page().getWorkbenchWindow().getShell();
-        Ui.inDialog(
-                () -> DebugUITools.openLaunchConfigurationPropertiesDialog(
-                        window, saved, IDebugUIConstants.ID_RUN_LAUNCH_GROUP),
-                Group.class,
-                dialog -> {
-                    Ui.untilEquals(
-                            "Bool ! Random.flip",
-                            () -> Ui.field(dialog, "Type and effect:", Text.class)
-                                    .getText());
-                    assertTrue(labels(dialog)
-                            .contains("`Random.flip` comes from " + project().getName()
-                                    + "/flip.eoc:1; it is interpreted by `distribution` and `sample`"));
-                    Ui.field(dialog, "Monad:", Combo.class).setText("distribution");
-                    Ui.field(dialog, "Limit:", Text.class).setText("5");
-                    Ui.until(() -> labels(dialog).contains("in the monad distribution, which covers the effect"));
-                    Ui.press(dialog, "OK");
-                });
+        inTab(saved, dialog -> {
+            Ui.untilEquals(
+                    "Bool ! Random.flip",
+                    () -> Ui.field(dialog, "Type and effect:", Text.class).getText());
+            assertTrue(labels(dialog)
+                    .contains("`Random.flip` comes from " + project().getName()
+                            + "/flip.eoc:1; it is interpreted by `distribution` and `sample`"));
+            Ui.field(dialog, "Monad:", Combo.class).setText("distribution");
+            Ui.field(dialog, "Limit:", Text.class).setText("5");
+            Ui.until(() -> labels(dialog).contains("in the monad distribution, which covers the effect"));
+            Ui.press(dialog, "OK");
+        });
         assertEquals(
                 List.of("distribution", "5"),
                 List.of(
@@ -115,22 +110,25 @@ class LaunchTest extends InWorkbench {
         Path example = Path.of(System.getProperty("eoc.root"), "monads/least-cost");
         IFile trip = file("trip.eoc", Files.readString(example.resolve("trip.eoc")));
         ILaunchConfiguration saved = configuration(trip, "list", Map.of()).doSave();
+        inTab(saved, dialog -> {
+            Ui.field(dialog, "Monad path:", Text.class)
+                    .setText(example.resolve("target/least-cost.jar").toString());
+            Combo monad = Ui.field(dialog, "Monad:", Combo.class);
+            Ui.until(() -> monad.indexOf("cost") >= 0 && labels(dialog).contains("The monad `cost` covers it all."));
+            monad.setText("cost");
+            Ui.until(() -> labels(dialog).contains("in the monad cost, which covers the effect"));
+            Ui.press(dialog, "OK");
+        });
+        assertConsole("cost 42: \"Rome\"\ncost 45: \"Venice\"\n", saved.launch(ILaunchManager.RUN_MODE, null));
+    }
+
+    private static void inTab(ILaunchConfiguration configuration, ThrowingConsumer<Shell> user) throws Throwable {
         Shell window = Editors.page().getWorkbenchWindow().getShell();
         Ui.inDialog(
                 () -> DebugUITools.openLaunchConfigurationPropertiesDialog(
-                        window, saved, IDebugUIConstants.ID_RUN_LAUNCH_GROUP),
+                        window, configuration, IDebugUIConstants.ID_RUN_LAUNCH_GROUP),
                 Group.class,
-                dialog -> {
-                    Ui.field(dialog, "Monad path:", Text.class)
-                            .setText(example.resolve("target/least-cost.jar").toString());
-                    Combo monad = Ui.field(dialog, "Monad:", Combo.class);
-                    Ui.until(() ->
-                            monad.indexOf("cost") >= 0 && labels(dialog).contains("The monad `cost` covers it all."));
-                    monad.setText("cost");
-                    Ui.until(() -> labels(dialog).contains("in the monad cost, which covers the effect"));
-                    Ui.press(dialog, "OK");
-                });
-        assertConsole("cost 42: \"Rome\"\ncost 45: \"Venice\"\n", saved.launch(ILaunchManager.RUN_MODE, null));
+                user);
     }
 
     private static String labels(Shell dialog) {
