@@ -29,7 +29,6 @@ import org.eoc.lang.run.Run;
 import org.eoc.lang.run.RunOptions;
 import org.eoc.lang.run.RunRequest;
 import org.eoc.lang.run.RunResult;
-import org.eoc.lang.source.Code;
 import org.eoc.lang.source.Diagnostic;
 import org.eoc.lang.tests.support.Programs;
 import org.eoc.lang.trace.Node;
@@ -46,11 +45,11 @@ final class Claims {
     private Claims() {}
 
     /** Empty if the checker refuses the text, which it may do only for what the generator gets wrong on purpose. */
-    static Optional<CheckedProgram> accepted(String text) {
-        CheckedProgram program = Programs.of(text);
+    static Optional<CheckedProgram> accepted(Generator.Generated generated) {
+        CheckedProgram program = Programs.of(generated.text());
         program.diagnostics().stream()
                 .filter(Diagnostic::isError)
-                .forEach(error -> assertEquals(Code.ABSTRACT_OBJECT, error.code(), error::toString));
+                .forEach(error -> assertTrue(generated.risks().contains(error.code()), error::toString));
         return Optional.of(program).filter(found -> !found.hasErrors());
     }
 
@@ -100,9 +99,8 @@ final class Claims {
             Map<String, BigFraction> heavier = lines(program, DISTRIBUTION, options).stream()
                     .map(line -> line.split(": ", 2))
                     .filter(parts -> !"(unfinished)".equals(parts[1]))
-                    .collect(Collectors.toMap(
-                            parts -> parts[1],
-                            parts -> Fractions.parse(parts[0]).orElseThrow()));
+                    .collect(Collectors.toMap(parts -> parts[1], parts -> Fractions.parse(parts[0])
+                            .orElseThrow()));
             weighed.forEach((outcome, weight) ->
                     assertTrue(heavier.getOrDefault(outcome, BigFraction.ZERO).compareTo(weight) >= 0, outcome));
             weighed = heavier;

@@ -11,7 +11,7 @@ public final class Hunt {
 
     public static void main(String[] arguments) {
         for (int seed = 0; seed < PROGRAMS; seed++) {
-            String text = new Generator(new Random(seed)::nextInt).program();
+            Generator.Generated text = new Generator(new Random(seed)::nextInt).program();
             try {
                 DeepStack.run(() -> Claims.accepted(text).ifPresent(Claims::isSound));
             } catch (AssertionError failure) {

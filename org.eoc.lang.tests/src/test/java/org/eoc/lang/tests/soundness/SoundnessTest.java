@@ -23,7 +23,7 @@ class SoundnessTest {
 
     /** A program is made from a list of choices, so shrinking the list shrinks the program. */
     @Provide
-    Arbitrary<String> programs() {
+    Arbitrary<Generator.Generated> programs() {
         return Arbitraries.integers()
                 .between(0, WIDEST_CHOICE - 1)
                 .withDistribution(RandomDistribution.uniform())
@@ -38,8 +38,8 @@ class SoundnessTest {
     }
 
     @Property(seed = "2025", edgeCases = EdgeCasesMode.NONE)
-    void wellTypedProgramsKeepEveryProperty(@ForAll("programs") String text) {
-        Optional<CheckedProgram> program = Claims.accepted(text);
+    void wellTypedProgramsKeepEveryProperty(@ForAll("programs") Generator.Generated generated) {
+        Optional<CheckedProgram> program = Claims.accepted(generated);
         Assume.that(program.isPresent());
         DeepStack.run(() -> {
             Claims.isSound(program.get());

@@ -1,0 +1,11 @@
+package org.eoc.lang.tests.soundness;
+
+/** What a generated program may have in it. The report says how often each occurs. */
+enum Feature {
+    HANDLER,
+    RECURSION,
+    EFFECT_POLYMORPHISM,
+    WIDENED_RECEIVER,
+    MULTIPLE_INHERITANCE,
+    STATE
+}
