@@ -15,11 +15,11 @@ import org.eoc.lang.ide.info.Hovers;
 import org.eoc.lang.ide.workspace.Analysis;
 import org.eoc.lang.ide.workspace.PreludeFile;
 import org.eoc.lang.ide.workspace.Workspace;
-import org.eoc.lang.scoping.SourceFiles;
+import org.eoc.lang.source.FilePaths;
 
 /** Measures how long the editor's services take to answer. */
 public final class EditorLatency {
-    private static final Path FILE = SourceFiles.canonical(Path.of("benchmark.eoc"));
+    private static final Path FILE = FilePaths.canonical(Path.of("benchmark.eoc"));
 
     private String text = "";
     private int edits;
@@ -38,24 +38,15 @@ public final class EditorLatency {
                 new PreludeFile(Files.createTempDirectory("eoc")));
         int caret = base.indexOf("xs.size()", base.length() / 2) + "xs.".length();
         Runnable edit = () -> text = base + "main = " + edits++;
-        report(
-                "edit to diagnostics, 1,000 lines",
-                edit,
-                () -> workspace
-                        .read(FILE, CancelIndicator.NullImpl, Analysis::diagnostics)
-                        .isEmpty());
-        report(
-                "completion after an edit",
-                edit,
-                () -> !Completions.at(workspace, FILE, caret, CancelIndicator.NullImpl)
-                        .proposals()
-                        .isEmpty());
-        report(
-                "hover, once the diagnostics are there",
-                () -> {},
-                () -> workspace
-                        .read(FILE, CancelIndicator.NullImpl, analysis -> Hovers.at(analysis, caret))
-                        .isPresent());
+        report("edit to diagnostics, 1,000 lines", edit, () -> workspace
+                .read(FILE, CancelIndicator.NullImpl, Analysis::diagnostics)
+                .isEmpty());
+        report("completion after an edit", edit, () -> !Completions.at(workspace, FILE, caret, CancelIndicator.NullImpl)
+                .proposals()
+                .isEmpty());
+        report("hover, once the diagnostics are there", () -> {}, () -> workspace
+                .read(FILE, CancelIndicator.NullImpl, analysis -> Hovers.at(analysis, caret))
+                .isPresent());
     }
 
     private static void report(String what, Runnable before, BooleanSupplier work) {

@@ -3,24 +3,23 @@ package org.eoc.lang.cli;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
-import org.eoc.lang.scoping.SourceFiles;
+import org.eoc.lang.source.FilePaths;
 import org.eoc.lang.source.SourceFile;
 import org.eoc.lang.source.Span;
 
 /** Words places in files: under the path that the user gave, or else relative to the working directory. */
 final class Places {
     private final Map<String, String> given = new HashMap<>();
-    private final Path workingDirectory = SourceFiles.canonical(Path.of(""));
+    private final Path workingDirectory = FilePaths.workingFolder();
 
     void remember(Path asGiven) {
-        given.putIfAbsent(SourceFiles.canonical(asGiven).toString(), asGiven.toString());
+        given.putIfAbsent(FilePaths.canonical(asGiven).toString(), asGiven.toString());
     }
 
     String pathOf(SourceFile file) {
-        return given.computeIfAbsent(file.name(), name -> {
-            boolean nearby = !name.startsWith("<") && Path.of(name).startsWith(workingDirectory);
-            return nearby ? workingDirectory.relativize(Path.of(name)).toString() : name;
-        });
+        return given.computeIfAbsent(file.name(), name -> FilePaths.of(file)
+                .map(path -> FilePaths.seenFrom(workingDirectory, path).toString())
+                .orElse(name));
     }
 
     /** {@code path:line:column}. */

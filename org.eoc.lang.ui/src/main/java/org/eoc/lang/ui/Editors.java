@@ -3,7 +3,6 @@ package org.eoc.lang.ui;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
-import org.eclipse.core.filesystem.EFS;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IWorkbench;
@@ -31,8 +30,7 @@ public final class Editors {
     public static IEditorInput inputFor(Path path) {
         return ResourcePaths.fileAt(path)
                 .<IEditorInput>map(FileEditorInput::new)
-                .orElseGet(
-                        () -> new FileStoreEditorInput(EFS.getLocalFileSystem().getStore(path.toUri())));
+                .orElseGet(() -> new FileStoreEditorInput(ResourcePaths.storeAt(path)));
     }
 
     public static void open(Span span) {

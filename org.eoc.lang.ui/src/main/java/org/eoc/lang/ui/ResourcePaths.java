@@ -6,6 +6,8 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import org.eclipse.core.filesystem.EFS;
+import org.eclipse.core.filesystem.IFileStore;
 import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
@@ -15,7 +17,8 @@ import org.eclipse.core.runtime.Adapters;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IURIEditorInput;
-import org.eoc.lang.scoping.SourceFiles;
+import org.eoc.lang.source.FilePaths;
+import org.eoc.lang.source.FileUris;
 import org.eoc.lang.source.SourceFile;
 
 /** Between Eclipse's resources and the paths that the language knows files by. */
@@ -25,7 +28,7 @@ public final class ResourcePaths {
     private ResourcePaths() {}
 
     public static Optional<Path> of(IResource resource) {
-        return Optional.ofNullable(resource.getLocation()).map(location -> SourceFiles.canonical(location.toPath()));
+        return Optional.ofNullable(resource.getLocation()).map(location -> FilePaths.canonical(location.toPath()));
     }
 
     public static Optional<Path> of(IEditorInput input) {
@@ -34,19 +37,22 @@ public final class ResourcePaths {
             return of(file);
         }
         return input instanceof IURIEditorInput located
-                        && "file".equals(located.getURI().getScheme())
-                ? Optional.of(SourceFiles.canonical(Path.of(located.getURI())))
+                ? FileUris.pathOf(located.getURI().toString()).map(FilePaths::canonical)
                 : Optional.empty();
     }
 
     /** The workspace's file at the path. The workspace may know it by way of a link. */
     public static Optional<IFile> fileAt(Path path) {
-        return Arrays.stream(root().findFilesForLocationURI(path.toUri()))
+        return Arrays.stream(root().findFilesForLocationURI(storeAt(path).toURI()))
                 .filter(IFile::exists)
                 .findFirst()
                 .or(() -> sourcesIn(root()).stream()
                         .filter(file -> of(file).equals(Optional.of(path)))
                         .findFirst());
+    }
+
+    static IFileStore storeAt(Path path) {
+        return EFS.getLocalFileSystem().fromLocalFile(path.toFile());
     }
 
     public static IWorkspaceRoot root() {
@@ -76,10 +82,9 @@ public final class ResourcePaths {
 
     /** How lists and messages name a file. */
     public static String label(SourceFile source) {
-        return source.name().startsWith("<")
-                ? source.name()
-                : fileAt(Path.of(source.name()))
-                        .map(file -> file.getFullPath().makeRelative().toString())
-                        .orElse(source.name());
+        return FilePaths.of(source)
+                .flatMap(ResourcePaths::fileAt)
+                .map(file -> file.getFullPath().makeRelative().toString())
+                .orElse(source.name());
     }
 }

@@ -16,6 +16,7 @@ import org.eoc.lang.elaboration.Elaborations;
 import org.eoc.lang.scoping.FileScopes;
 import org.eoc.lang.scoping.SourceFiles;
 import org.eoc.lang.source.DeepStack;
+import org.eoc.lang.source.FilePaths;
 import org.eoc.lang.source.SourceFile;
 import org.eoc.lang.source.UsageException;
 import org.eoc.lang.syntax.EocResource;
@@ -65,7 +66,7 @@ public final class Loader {
     }
 
     public EocResource parseInPlaceOf(Path file, String text) {
-        return files.parse(resources, EocResource.uriOf(SourceFiles.canonical(file)), text);
+        return files.parse(resources, EocResource.uriOf(FilePaths.canonical(file)), text);
     }
 
     public EocResource parseText(String label, String text) {

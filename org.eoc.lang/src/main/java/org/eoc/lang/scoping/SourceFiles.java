@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.resource.ResourceSet;
+import org.eoc.lang.source.FilePaths;
 import org.eoc.lang.syntax.EocResource;
 
 /** Loads files into a resource set, each once however its path is spelt. */
@@ -30,21 +31,12 @@ public class SourceFiles {
         this.resources = resources;
     }
 
-    /** The path with links followed, as far as it exists. */
     public static Path canonical(Path file) {
-        Path absolute = file.toAbsolutePath();
-        try {
-            return absolute.toRealPath();
-        } catch (IOException missing) {
-            Path parent = absolute.getParent();
-            return parent == null
-                    ? absolute
-                    : canonical(parent).resolve(absolute.getFileName()).normalize();
-        }
+        return FilePaths.canonical(file);
     }
 
     public EocResource load(ResourceSet set, Path file) throws IOException {
-        Path path = canonical(file);
+        Path path = FilePaths.canonical(file);
         URI uri = EocResource.uriOf(path);
         if (set.getResource(uri, false) instanceof EocResource known && known.isLoaded()) {
             return known;

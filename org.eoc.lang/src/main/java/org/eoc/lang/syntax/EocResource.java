@@ -21,6 +21,7 @@ import org.eclipse.xtext.util.LazyStringInputStream;
 import org.eoc.lang.eoc.Program;
 import org.eoc.lang.source.Code;
 import org.eoc.lang.source.DeepStack;
+import org.eoc.lang.source.FileUris;
 import org.eoc.lang.source.Limits;
 import org.eoc.lang.source.SourceEncoding;
 import org.eoc.lang.source.SourceFile;
@@ -37,7 +38,7 @@ public class EocResource extends LazyLinkingResource {
     private EocResource host;
 
     public static URI uriOf(Path file) {
-        return URI.createURI(file.toUri().toString());
+        return URI.createURI(FileUris.uriOf(file));
     }
 
     /** The address of text that is in no file; the label names its source. */
@@ -50,10 +51,7 @@ public class EocResource extends LazyLinkingResource {
     }
 
     public Optional<Path> path() {
-        if (!getURI().isFile() || getURI().isRelative()) {
-            return Optional.empty();
-        }
-        return Optional.of(Path.of(getURI().toFileString()));
+        return FileUris.pathOf(getURI().toString());
     }
 
     public Program program() {

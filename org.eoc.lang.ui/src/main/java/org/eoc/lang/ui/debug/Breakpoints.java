@@ -8,7 +8,7 @@ import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.core.model.IBreakpoint;
 import org.eoc.lang.debug.Session;
 import org.eoc.lang.debug.StopPoints;
-import org.eoc.lang.scoping.SourceFiles;
+import org.eoc.lang.source.FilePaths;
 import org.eoc.lang.source.Span;
 import org.eoc.lang.ui.ResourcePaths;
 
@@ -28,7 +28,7 @@ record Breakpoints(StopPoints points) {
                 .map(IBreakpoint::getMarker)
                 .flatMap(marker -> ResourcePaths.of(marker.getResource())
                         .flatMap(file ->
-                                points.at(SourceFiles.canonical(file), marker.getAttribute(IMarker.LINE_NUMBER, 1)))
+                                points.at(FilePaths.canonical(file), marker.getAttribute(IMarker.LINE_NUMBER, 1)))
                         .stream())
                 .collect(Collectors.toSet());
         session.setBreakpoints(redexes, enabled.stream().anyMatch(MagicBreakpoint.class::isInstance));

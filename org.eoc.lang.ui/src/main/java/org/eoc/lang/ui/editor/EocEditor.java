@@ -38,7 +38,7 @@ import org.eclipse.ui.texteditor.SourceViewerDecorationSupport;
 import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 import org.eoc.lang.ide.text.Edit;
 import org.eoc.lang.ide.workspace.Analysis;
-import org.eoc.lang.scoping.SourceFiles;
+import org.eoc.lang.source.FilePaths;
 import org.eoc.lang.ui.EocPlugin;
 import org.eoc.lang.ui.Palette;
 import org.eoc.lang.ui.ResourcePaths;
@@ -220,7 +220,7 @@ public final class EocEditor extends TextEditor {
         if (input != null) {
             // Text that is in no local file, such as an old revision, gets a path at which nothing is.
             path = ResourcePaths.of(input)
-                    .orElseGet(() -> SourceFiles.canonical(
+                    .orElseGet(() -> FilePaths.canonical(
                             EocPlugin.get().getStateLocation().toPath().resolve(UUID.randomUUID() + ".eoc")));
             new Partitions().setup(document());
             EocPlugin.documents().connect(this, path, document());

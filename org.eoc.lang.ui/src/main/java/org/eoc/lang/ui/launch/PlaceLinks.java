@@ -1,7 +1,8 @@
 package org.eoc.lang.ui.launch;
 
-import java.io.File;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.debug.core.DebugPlugin;
@@ -11,7 +12,7 @@ import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.ui.console.IPatternMatchListenerDelegate;
 import org.eclipse.ui.console.PatternMatchEvent;
 import org.eclipse.ui.console.TextConsole;
-import org.eoc.lang.scoping.SourceFiles;
+import org.eoc.lang.source.FilePaths;
 import org.eoc.lang.source.SourceFile;
 import org.eoc.lang.ui.Editors;
 import org.eoc.lang.ui.EocPlugin;
@@ -48,14 +49,12 @@ public final class PlaceLinks implements IPatternMatchListenerDelegate {
             for (int start = 0;
                     start >= 0;
                     start = words.indexOf(' ', start) < 0 ? -1 : words.indexOf(' ', start) + 1) {
-                File file = new File(words.substring(start));
-                File found = file.isAbsolute() ? file : new File(folder.toFile(), file.getPath());
-                if (found.isFile()) {
+                Optional<Path> found =
+                        FilePaths.resolve(folder, words.substring(start)).filter(Files::isRegularFile);
+                if (found.isPresent()) {
                     current.addHyperlink(
                             new PlaceLink(
-                                    SourceFiles.canonical(found.toPath()),
-                                    Integer.parseInt(place.group(2)),
-                                    Integer.parseInt(place.group(3))),
+                                    found.get(), Integer.parseInt(place.group(2)), Integer.parseInt(place.group(3))),
                             event.getOffset() + start,
                             event.getLength() - start);
                     return;

@@ -19,6 +19,7 @@ import org.eclipse.debug.core.ILaunch;
 import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.model.IProcess;
 import org.eclipse.debug.core.model.LaunchConfigurationDelegate;
+import org.eoc.lang.source.FilePaths;
 import org.eoc.lang.ui.EocPlugin;
 import org.eoc.lang.ui.ResourcePaths;
 
@@ -47,7 +48,7 @@ public final class ProgramDelegate extends LaunchConfigurationDelegate {
                     "run",
                     "--events=" + events));
             command.addAll(settings.arguments());
-            command.addAll(List.of("--", (source.startsWith(folder) ? folder.relativize(source) : source).toString()));
+            command.addAll(List.of("--", FilePaths.seenFrom(folder, source).toString()));
             Process process =
                     new ProcessBuilder(command).directory(folder.toFile()).start();
             launch.setAttribute(DebugPlugin.ATTR_CONSOLE_ENCODING, StandardCharsets.UTF_8.name());
