@@ -14,27 +14,35 @@ import org.eoc.lang.source.Span;
 final class Braces {
     private Braces() {}
 
-    /** The members go before the given offset, or else last. A node without braces gets them. */
+    /** Whether the node has a brace that nothing closes, so that there is no telling where its members end. */
+    static boolean areUnclosed(EObject owner) {
+        return Enclosing.token(owner, "{").isPresent()
+                && Enclosing.token(owner, "}").isEmpty();
+    }
+
+    /** The members go before the given token and its comments, or else last. A node without braces gets them. */
     static Edit add(Analysis analysis, EObject owner, List<String> templates, Optional<Span> before) {
         String text = analysis.source().text();
         String delimiter = Lines.delimiterOf(text);
+        Splices splices = new Splices(analysis);
         List<String> members =
                 templates.stream().map(template -> Snippet.of(template).text()).toList();
         Optional<Span> open = Enclosing.token(owner, "{");
-        Optional<Span> close = Enclosing.token(owner, "}");
         String indent = Lines.indentAt(text, open.orElse(analysis.span(owner)).start());
         String lines = members.stream()
                 .map(member -> delimiter + indent + Lines.INDENT + member)
                 .collect(Collectors.joining());
-        if (open.isEmpty() || close.isEmpty()) {
-            return Edit.insert(analysis.span(owner).end(), " {" + lines + delimiter + indent + "}");
+        if (open.isEmpty()) {
+            return splices.insert(analysis.span(owner).end(), " {" + lines + delimiter + indent + "}");
         }
-        int limit = before.orElse(close.get()).start();
-        int at = text.substring(0, limit).stripTrailing().length();
-        if (at == open.get().end() && before.isEmpty()) {
-            return new Edit(at, limit, lines + delimiter + indent);
+        Span close = Enclosing.token(owner, "}").orElseThrow();
+        int at = splices.endBefore(
+                before.map(next -> splices.beforeLeadingComments(next.start())).orElse(close.start()));
+        boolean first = at == open.get().end();
+        if (first && before.isEmpty()) {
+            return new Edit(at, close.start(), lines + delimiter + indent);
         }
-        boolean oneLine = open.get().line() == close.get().line();
-        return Edit.insert(at, oneLine ? (at == open.get().end() ? " " : "  ") + String.join("  ", members) : lines);
+        boolean oneLine = open.get().line() == close.line();
+        return splices.insert(at, oneLine ? (first ? " " : "  ") + String.join("  ", members) : lines);
     }
 }

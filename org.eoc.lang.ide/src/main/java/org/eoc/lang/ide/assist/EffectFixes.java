@@ -3,6 +3,9 @@ package org.eoc.lang.ide.assist;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.eoc.lang.core.CallEffect;
@@ -15,7 +18,6 @@ import org.eoc.lang.elaboration.TypeTable;
 import org.eoc.lang.eoc.BinaryExpr;
 import org.eoc.lang.eoc.CallExpr;
 import org.eoc.lang.eoc.Expr;
-import org.eoc.lang.eoc.FunExpr;
 import org.eoc.lang.eoc.Method;
 import org.eoc.lang.eoc.ParenTypeExpr;
 import org.eoc.lang.eoc.TryExpr;
@@ -27,45 +29,70 @@ import org.eoc.lang.ide.text.Edit;
 import org.eoc.lang.ide.workspace.Analysis;
 import org.eoc.lang.ide.workspace.Enclosing;
 import org.eoc.lang.rules.Rules;
+import org.eoc.lang.scoping.FileScopes;
 import org.eoc.lang.source.Diagnostic;
 import org.eoc.lang.source.Span;
 import org.eoc.lang.source.Wording;
+import org.eoc.lang.syntax.Identifiers;
 
 /** Fixes and assists that declare an effect, or handle it. */
 final class EffectFixes {
+    /** In a printed effect: a word that names neither a method nor a parameter. */
+    private static final Pattern TYPE_NAME = Pattern.compile("(?U)(?<![.\\w])\\w++(?![(:])");
+
     private final Analysis analysis;
     private final Optional<Diagnostic> diagnostic;
     private final Rules rules = new Rules();
     private final Stubs stubs;
+    private final Splices splices;
     private final List<Fix> fixes = new ArrayList<>();
 
     EffectFixes(Analysis analysis, Optional<Diagnostic> diagnostic) {
         this.analysis = analysis;
         this.diagnostic = diagnostic;
         this.stubs = new Stubs(analysis.program().prelude());
+        this.splices = new Splices(analysis);
     }
 
-    /** The nodes are those around the call that brings the effect in. */
+    /** The nodes are those around the call that raises the effect. It may be inside a {@code fun} that allows it. */
     List<Fix> undeclared(List<EObject> around) {
         Optional<Header> owner = around.stream()
                 .flatMap(node -> Header.of(node, analysis).stream())
-                .filter(header ->
-                        header.writtenEffect().isPresent() || header.node().eContainer() instanceof TypeDecl)
+                .filter(header -> !excessOf(header).isPure())
                 .findFirst();
-        Effect allowed = owner.map(this::declared).orElse(Effect.PURE);
-        owner.ifPresent(header -> declare(
-                header, rules.subtyping().uncovered(effectOf(header.body().orElse(null)), allowed)));
+        owner.filter(header ->
+                        header.writtenEffect().isPresent() || header.node().eContainer() instanceof TypeDecl)
+                .ifPresent(header -> declare(header, excessOf(header)));
         Expr call = Enclosing.first(around, Expr.class).orElseThrow();
-        Effect excess = rules.subtyping().uncovered(effectOf(call), allowed);
+        Effect excess = rules.subtyping()
+                .uncovered(effectOf(call), owner.map(this::declared).orElse(Effect.PURE));
         List<EObject> inside = around.stream()
-                .takeWhile(node -> !(node instanceof Method || node instanceof FunExpr))
+                .takeWhile(node -> node != owner.map(Header::node).orElse(null))
                 .toList();
         inside.stream()
                 .filter(node -> node.eContainer() instanceof TryExpr attempt && node == attempt.getBody())
+                .map(body -> (TryExpr) body.eContainer())
+                .filter(attempt -> !reaching(attempt, excess).isPure())
                 .findFirst()
-                .ifPresent(body -> addClauses((TryExpr) body.eContainer(), excess));
-        surround(call, excess);
+                .ifPresent(attempt -> addClauses(attempt, reaching(attempt, excess)));
+        // A function that declares the effect has it whatever its body handles.
+        if (inside.stream()
+                .noneMatch(node ->
+                        Header.of(node, analysis).flatMap(Header::writtenEffect).isPresent())) {
+            surround(call, excess);
+        }
         return fixes;
+    }
+
+    private Effect excessOf(Header header) {
+        return rules.subtyping().uncovered(effectOf(header.body().orElse(null)), declared(header));
+    }
+
+    /** A {@code try} around a {@code fun} sees the effect only if the function is called inside it. */
+    private Effect reaching(TryExpr attempt, Effect effect) {
+        Effect ofBody = effectOf(attempt.getBody());
+        return effect.flatMap(
+                call -> rules.subtyping().isSubeffect(Effect.of(call), ofBody) ? Effect.of(call) : Effect.PURE);
     }
 
     List<Fix> assists(List<EObject> around) {
@@ -77,19 +104,33 @@ final class EffectFixes {
                     if (header.writtenEffect().isEmpty()
                             && !header.effect().isInvalid()
                             && rules.subtyping().isSubeffect(ofBody, header.effect())) {
-                        String text = new EffectText().of(header.effect());
-                        add("Write out the effect `" + text + "`", annotate(header, text));
+                        restate("Write out the effect", header, header.effect());
                     }
                     Effect declared = declared(header);
                     if (!ofBody.isInvalid()
                             && rules.subtyping().isSubeffect(ofBody, declared)
                             && !rules.subtyping().isSubeffect(declared, ofBody)) {
-                        String text = new EffectText().of(ofBody);
-                        add("Narrow the effect to `" + text + "`", annotate(header, text));
+                        restate("Narrow the effect to", header, ofBody);
                     }
                 });
         Enclosing.first(around, TryExpr.class).ifPresent(attempt -> addClauses(attempt, effectOf(attempt.getBody())));
         return fixes;
+    }
+
+    /** An effect can name a type that the file does not import, and writing that would break a good program. */
+    private void restate(String title, Header header, Effect effect) {
+        String text = new EffectText().of(effect);
+        Set<String> visible = analysis.workspace()
+                .service(FileScopes.class)
+                .visible(header.body().map(EObject.class::cast).orElse(header.node()))
+                .keySet();
+        if (TYPE_NAME
+                .matcher(text)
+                .results()
+                .map(MatchResult::group)
+                .allMatch(name -> visible.contains(name) || Identifiers.KEYWORDS.contains(name))) {
+            add(title + " `" + text + "`", annotate(header, text));
+        }
     }
 
     /** A main's header has its body's effect, so its annotation is looked up by itself. */
@@ -116,7 +157,7 @@ final class EffectFixes {
         add(
                 "Declare the effect `" + text + "`",
                 extend
-                        ? List.of(Edit.insert(
+                        ? List.of(splices.insert(
                                 analysis.span(header.writtenEffect().get()).end(), " | " + text))
                         : annotate(header, new EffectText().of(declared.union(excess))));
     }
@@ -141,14 +182,15 @@ final class EffectFixes {
 
     private List<Edit> annotate(Header header, String effect) {
         if (header.writtenEffect().isPresent()) {
-            return List.of(Edit.replace(analysis.span(header.writtenEffect().get()), effect));
+            return List.of(splices.replace(analysis.span(header.writtenEffect().get()), effect));
         }
         // A `!` belongs to the nearest arrow, so a function type needs parentheses first.
         if (header.writtenResult().orElse(null) instanceof ParenTypeExpr function && function.getResult() != null) {
             return List.of(
-                    Edit.insert(analysis.span(function).start(), "("), Edit.insert(header.end(), ") ! " + effect));
+                    splices.insert(analysis.span(function).start(), "("),
+                    splices.insert(header.end(), ") ! " + effect));
         }
-        return List.of(Edit.insert(header.end(), " ! " + effect));
+        return List.of(splices.insert(header.end(), " ! " + effect));
     }
 
     private void addClauses(TryExpr attempt, Effect effect) {
@@ -181,8 +223,8 @@ final class EffectFixes {
                 "Surround with a `try` that handles "
                         + Wording.list(raised.stream().map(stubs::head).toList(), "and"),
                 List.of(
-                        Edit.insert(span.start(), isOperand ? "(try " : "try "),
-                        Edit.insert(span.end(), " with { " + clauses + (isOperand ? " })" : " }"))));
+                        splices.insert(span.start(), isOperand ? "(try " : "try "),
+                        splices.insert(span.end(), " with { " + clauses + (isOperand ? " })" : " }"))));
     }
 
     private void add(String title, List<Edit> edits) {

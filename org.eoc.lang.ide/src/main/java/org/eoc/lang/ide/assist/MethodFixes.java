@@ -43,7 +43,7 @@ final class MethodFixes {
     List<Fix> missing(EObject owner) {
         Map<String, MethodSignature> open =
                 Maps.filterValues(stubs.overridable(owner, analysis.table()), method -> method.kind() == Kind.ABS);
-        if (open.isEmpty()) {
+        if (open.isEmpty() || Braces.areUnclosed(owner)) {
             return List.of();
         }
         ObjectType type = analysis.table().owner(owner).orElseThrow();

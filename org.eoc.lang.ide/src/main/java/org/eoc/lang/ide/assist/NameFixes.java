@@ -2,7 +2,7 @@ package org.eoc.lang.ide.assist;
 
 import com.google.common.base.Joiner;
 import com.google.common.collect.Iterables;
-import com.google.common.collect.Lists;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -22,7 +22,6 @@ import org.eoc.lang.eoc.CatchClause;
 import org.eoc.lang.eoc.Nominal;
 import org.eoc.lang.eoc.Program;
 import org.eoc.lang.ide.text.Edit;
-import org.eoc.lang.ide.text.Lexeme;
 import org.eoc.lang.ide.text.Lines;
 import org.eoc.lang.ide.workspace.Analysis;
 import org.eoc.lang.ide.workspace.Snapshot;
@@ -38,10 +37,12 @@ import org.eoc.lang.syntax.Identifiers;
 final class NameFixes {
     private final Analysis analysis;
     private final Diagnostic diagnostic;
+    private final Splices splices;
 
     NameFixes(Analysis analysis, Diagnostic diagnostic) {
         this.analysis = analysis;
         this.diagnostic = diagnostic;
+        this.splices = new Splices(analysis);
     }
 
     List<Fix> unknown(EObject node) {
@@ -52,7 +53,7 @@ final class NameFixes {
         }
         List<Fix> fixes = new ArrayList<>(node instanceof Nominal ? imports(name) : List.of());
         Spelling.nearest(name, candidates(node))
-                .forEach(meant -> fixes.add(fix("Change to `" + meant + "`", Edit.replace(span, meant))));
+                .forEach(meant -> fixes.add(fix("Change to `" + meant + "`", splices.replace(span, meant))));
         return fixes;
     }
 
@@ -79,6 +80,8 @@ final class NameFixes {
                         workspace.filesMentioning(List.of(name)).stream(),
                         analysis.program().files().stream().flatMap(file -> file.resource().path().stream()))
                 .distinct()
+                // A new document is in no folder yet, so no path leads to it or from it.
+                .filter(file -> Stream.of(file, own).map(Path::getParent).allMatch(Files::isDirectory))
                 .filter(file -> !file.equals(own)
                         && Objects.equals(file.getRoot(), own.getRoot())
                         && scopes.of(snapshot.parse(file)).declared().containsKey(name))
@@ -90,42 +93,20 @@ final class NameFixes {
 
     /** After the other imports; or before the first declaration and the comments that belong to it. */
     private Edit addImport(String line) {
-        String text = analysis.source().text();
-        String delimiter = Lines.delimiterOf(text);
+        String delimiter = Lines.delimiterOf(analysis.source().text());
         Program program = analysis.resource().program();
-        if (!program.getImports().isEmpty()) {
-            return Edit.insert(
-                    Lines.endOf(
-                            text,
-                            analysis.span(Iterables.getLast(program.getImports()))
-                                    .end()),
-                    delimiter + line);
+        if (program.getImports().isEmpty()) {
+            int first = analysis.span(program.getDeclarations().get(0)).start();
+            return splices.insert(splices.beforeLeadingComments(first), line + delimiter + delimiter);
         }
-        int start = analysis.span(program.getDeclarations().get(0)).start();
-        for (Lexeme comment : Lists.reverse(analysis.lexemes())) {
-            start = comment.end() <= start && Lines.breaksIn(text.substring(comment.end(), start)) < 2
-                    ? comment.start()
-                    : start;
-        }
-        return Edit.insert(start, line + delimiter + delimiter);
+        int last = analysis.span(Iterables.getLast(program.getImports())).end();
+        int trailed = splices.afterTrailingComments(last);
+        // Where code follows on the line, the comments may be its own.
+        return splices.insert(splices.restOfLine(trailed).isBlank() ? trailed : last, delimiter + line);
     }
 
-    /** The node's line goes too, if nothing else is on it. */
     Fix remove(String title, EObject node) {
-        String text = analysis.source().text();
-        Span span = analysis.span(node);
-        int lineStart = Lines.startOf(text, span.start());
-        String after = text.substring(span.end(), Lines.endOf(text, span.end()));
-        return fix(
-                title,
-                text.substring(lineStart, span.start()).isBlank() && after.isBlank()
-                        ? new Edit(lineStart, Lines.nextOf(text, span.end()), "")
-                        : new Edit(
-                                span.start(),
-                                span.end()
-                                        + after.length()
-                                        - after.stripLeading().length(),
-                                ""));
+        return fix(title, splices.remove(analysis.span(node)));
     }
 
     private Fix fix(String title, Edit edit) {

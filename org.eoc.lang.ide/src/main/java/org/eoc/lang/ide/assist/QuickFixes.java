@@ -7,6 +7,8 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.eoc.lang.eoc.CatchClause;
+import org.eoc.lang.eoc.Import;
 import org.eoc.lang.eoc.ObjectExpr;
 import org.eoc.lang.ide.workspace.Analysis;
 import org.eoc.lang.ide.workspace.Enclosing;
@@ -59,9 +61,13 @@ public final class QuickFixes {
             case UNRESOLVED_NAME, UNKNOWN_METHOD, NOT_MAGIC ->
                 new NameFixes(analysis, diagnostic).unknown(around.get(0));
             case UNUSED_IMPORT, MISSING_IMPORT ->
-                List.of(new NameFixes(analysis, diagnostic).remove("Remove the import", around.get(0)));
+                Enclosing.first(around, Import.class).stream()
+                        .map(node -> new NameFixes(analysis, diagnostic).remove("Remove the import", node))
+                        .toList();
             case UNREACHABLE_CLAUSE ->
-                List.of(new NameFixes(analysis, diagnostic).remove("Remove the clause", around.get(0)));
+                Enclosing.first(around, CatchClause.class).stream()
+                        .map(node -> new NameFixes(analysis, diagnostic).remove("Remove the clause", node))
+                        .toList();
             default -> List.of();
         };
     }

@@ -72,14 +72,30 @@ public record Lexeme(Category category, int start, String text) {
         return category == Category.SYMBOL && ")]}".contains(text);
     }
 
+    /** Whether this is a block comment or a string that lacks its end. */
+    public boolean isUnclosed() {
+        return category == Category.STRING
+                ? !endsInQuote()
+                : isComment() && text.startsWith("/*") && text.indexOf("*/", "/*".length()) < 0;
+    }
+
+    /** A quote after an odd number of backslashes is escaped. */
+    private boolean endsInQuote() {
+        int last = text.length() - 1;
+        return last > 0
+                && text.charAt(last) == '"'
+                && (last
+                                        - CharMatcher.is('\\')
+                                                .trimTrailingFrom(text.substring(0, last))
+                                                .length())
+                                % 2
+                        == 0;
+    }
+
     /** Whether a caret at the offset is inside this comment or string. */
     public boolean swallows(int offset) {
-        if (!isComment() && category != Category.STRING) {
-            return false;
-        }
-        boolean closed = isComment()
-                ? text.startsWith("/*") && text.length() > 3 && text.endsWith("*/")
-                : text.length() > 1 && text.endsWith("\"");
-        return start < offset && (offset < end() || offset == end() && !closed);
+        return (isComment() || category == Category.STRING)
+                && start < offset
+                && (offset < end() || offset == end() && (isUnclosed() || text.startsWith("//")));
     }
 }

@@ -8,6 +8,8 @@ import java.util.List;
 import org.eoc.lang.ide.assist.Fix;
 import org.eoc.lang.ide.assist.QuickFixes;
 import org.eoc.lang.ide.text.Edit;
+import org.eoc.lang.source.Code;
+import org.eoc.lang.source.Diagnostic;
 import org.eoc.lang.tests.support.Editor;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -21,7 +23,16 @@ class QuickFixTest {
         return editor.atCaret((analysis, caret) -> QuickFixes.at(analysis, caret, caret));
     }
 
+    /** With each kind of line end, where the text has several lines. */
     private void assertFix(String marked, String title, String expected) {
+        assertOneFix(marked, title, expected);
+        if (marked.contains("\n") && !marked.contains("\r")) {
+            assertOneFix(marked.replace("\n", "\r\n"), title, expected.replace("\n", "\r\n"));
+            assertOneFix(marked.replace("\n", "\r"), title, expected.replace("\n", "\r"));
+        }
+    }
+
+    private void assertOneFix(String marked, String title, String expected) {
         Editor editor = new Editor(folder, marked);
         List<Fix> fixes = fixes(editor);
         Fix fix = fixes.stream()
@@ -140,6 +151,118 @@ class QuickFixTest {
                 "type T { def ‸m(): Bool ! Chooser | Console = Chooser.choose() }",
                 "Narrow the effect to `Chooser.choose`",
                 "type T { def m(): Bool ! Chooser.choose = Chooser.choose() }");
+    }
+
+    @Test
+    void anImportLandsBetweenDeclarationsAndOutsideComments() throws IOException {
+        new Editor(folder, "").withFile("a.eoc", "type A").withFile("b.eoc", "type B");
+        for (String marked : List.of(
+                "import \"a.eoc\" /* one\n two */^\nmain = ‸B",
+                "import \"a.eoc\" /* one\n two */ // three^\nmain = ‸B",
+                "import \"a.eoc\"^\n/** Doc\n of main. */\nmain = ‸B",
+                "import \"a.eoc\"^ /** Doc. */ main =\n ‸B")) {
+            assertFix(
+                    marked.replace("^", ""),
+                    "Import `b.eoc`",
+                    marked.replace("^", "\nimport \"b.eoc\"").replace("‸", ""));
+        }
+    }
+
+    @Test
+    void aChangedAnnotationKeepsItsComments() {
+        String narrow = "Narrow the effect to `Chooser.choose`";
+        assertFix(
+                "‸main ! Chooser /* a */ | /* b */ Search = Chooser.choose()",
+                narrow,
+                "main ! Chooser.choose /* a */ /* b */ = Chooser.choose()");
+        assertFix(
+                "‸main ! Chooser // a\n  | /* b */ Search // c\n  | Console = Chooser.choose()",
+                narrow,
+                "main ! Chooser.choose // a\n  /* b */ // c\n  = Chooser.choose()");
+        assertFix(
+                "main ! pure | /* a */ pure = ‸Chooser.choose()",
+                "Declare the effect `Chooser.choose`",
+                "main ! Chooser.choose /* a */ = Chooser.choose()");
+    }
+
+    @Test
+    void whatIsRemovedLeavesItsComments() {
+        assertFix("import /* a */ ‸\"none.eoc\"\nmain = 1", "Remove the import", "/* a */\nmain = 1");
+        assertFix(
+                "main = try 1 with { ‸stop Exception.throw() => // a\n  0 }",
+                "Remove the clause",
+                "main = try 1 with { // a\n  }");
+    }
+
+    @Test
+    void aNewMemberLeavesEachCommentWithItsCode() {
+        String add = "Add a clause for `Chooser.choose`";
+        assertFix(
+                "val n = try ‸Chooser.choose() with { // a \n  // b\n  return x => x\n}",
+                add,
+                "val n = try Chooser.choose() with { // a \n  continue Chooser.choose() => False\n"
+                        + "  // b\n  return x => x\n}");
+        assertFix(
+                "main = ‸NatMatch[Int] {\n  def zero() = 0 // a \n}",
+                "Implement `succ`",
+                "main = NatMatch[Int] {\n  def zero() = 0 // a \n  def succ(pred) = 0\n}");
+    }
+
+    @Test
+    void newCodeRunsIntoNoWord() {
+        assertFix(
+                "val n = try ‸Chooser.choose() with {return x => x}",
+                "Add a clause for `Chooser.choose`",
+                "val n = try Chooser.choose() with { continue Chooser.choose() => False return x => x}");
+        assertFix(
+                "val n = if True then‸\"1\".toInt()else 2",
+                "Surround with a `try` that handles `Failure[Int].fail`",
+                "val n = if True then try \"1\".toInt() with { continue Failure[Int].fail() => 0 }else 2");
+    }
+
+    /** What each fix makes of the text, for an effect error that marks {@code 1 / x}. */
+    private List<String> fixedInside(String text) {
+        Editor editor = new Editor(folder, text);
+        int start = text.indexOf("1 / x");
+        return editor
+                .read(analysis -> QuickFixes.of(
+                        analysis,
+                        new Diagnostic(
+                                Code.EFFECT_NOT_DECLARED, analysis.source().span(start, start + 5), "")))
+                .stream()
+                .map(fix -> Edit.apply(text, fix.edits()))
+                .peek(fixed -> assertEquals(List.of(), editor.type(fixed).errors(), fixed))
+                .toList();
+    }
+
+    @Test
+    void anEffectInsideAFunctionIsDeclaredOrHandledWhereItIsForbidden() {
+        String text = "main ! pure = try [1].map(fun(x) => 1 / x) with { return y => y }";
+        assertEquals(
+                List.of(
+                        text.replace("pure", "DivisionByZero.throw[Int]"),
+                        text.replace("return", "stop DivisionByZero.throw() => [] return"),
+                        text.replace("1 / x", "try 1 / x with { stop DivisionByZero.throw() => 0 }")),
+                fixedInside(text));
+        String declares = "main ! pure = [1].map(fun(x) ! DivisionByZero => 1 / x)";
+        assertEquals(List.of(declares.replace("pure", "DivisionByZero.throw")), fixedInside(declares));
+        String escapes = "val n = do f = try fun(x: Int) => 1 / x with { return y => y }; f(0)";
+        assertEquals(
+                List.of(escapes.replace("1 / x", "try 1 / x with { stop DivisionByZero.throw() => 0 }")),
+                fixedInside(escapes));
+    }
+
+    @Test
+    void noAssistWritesANameThatTheFileCannotSee() throws IOException {
+        Editor editor = new Editor(folder, "import \"lib.eoc\"\n‸main = Lib.go()")
+                .withFile("op.eoc", "type Op { mgc op(): Int }")
+                .withFile("lib.eoc", "import \"op.eoc\"\ntype Lib { def go(): Int ! Op = Op.op() }");
+        assertEquals(List.of(), fixes(editor));
+        assertEquals(
+                List.of("Write out the effect `Op.op`"),
+                fixes(editor.type("import \"lib.eoc\"\nimport \"op.eoc\"\n‸main = Lib.go()")).stream()
+                        .map(Fix::title)
+                        .toList());
     }
 
     @Test
