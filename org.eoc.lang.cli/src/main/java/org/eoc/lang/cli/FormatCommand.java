@@ -2,11 +2,8 @@ package org.eoc.lang.cli;
 
 import com.google.inject.Injector;
 import java.io.IOException;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.util.List;
 import org.eoc.lang.ide.EocIdeSetup;
 import org.eoc.lang.ide.format.Formatting;
@@ -14,6 +11,7 @@ import org.eoc.lang.ide.text.Edit;
 import org.eoc.lang.program.Loader;
 import org.eoc.lang.scoping.SourceFiles;
 import org.eoc.lang.source.Diagnostic;
+import org.eoc.lang.source.Limits;
 import org.eoc.lang.source.SourceEncoding;
 import org.eoc.lang.source.UsageException;
 import org.eoc.lang.syntax.EocResource;
@@ -66,29 +64,25 @@ final class FormatCommand extends Subcommand {
             return ExitStatus.DONE;
         }
         if (!check) {
-            Path target = file.toRealPath();
-            replace(
-                    target,
-                    SourceEncoding.of(Files.readAllBytes(target))
-                            .encode(Edit.apply(resource.source().text(), edits)));
+            write(file.toRealPath(), resource.source().text(), edits);
         }
         streams().out().println(file);
         return check ? ExitStatus.PROGRAM_ERRORS : ExitStatus.DONE;
     }
 
-    /** A crash leaves the old file or the new one, never half of either. */
-    private static void replace(Path file, byte[] content) throws IOException {
-        if (!Files.isWritable(file)) {
-            throw new AccessDeniedException(file.toString());
+    private static void write(Path file, String text, List<Edit> edits) throws IOException {
+        if (!Files.isRegularFile(file)) {
+            throw new IOException("it is not a regular file");
         }
-        Path draft = Files.createTempFile(file.getParent(), ".eoc-fmt", ".tmp");
-        try {
-            // The copy brings the permissions and the owner along.
-            Files.copy(file, draft, StandardCopyOption.REPLACE_EXISTING, StandardCopyOption.COPY_ATTRIBUTES);
-            Files.write(draft, content, StandardOpenOption.TRUNCATE_EXISTING, StandardOpenOption.SYNC);
-            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
-        } finally {
-            Files.deleteIfExists(draft);
+        byte[] old = Files.readAllBytes(file);
+        SourceEncoding encoding = SourceEncoding.of(old);
+        if (!encoding.decode(old).equals(text)) {
+            throw new IOException("it changed while it was being formatted");
         }
+        byte[] content = encoding.encode(Edit.apply(text, edits));
+        if (content.length > Limits.FILE_BYTES) {
+            throw new IOException("it would grow past " + (Limits.FILE_BYTES >> 20) + " MB, the most that can be read");
+        }
+        FileReplacement.replace(file, old, content);
     }
 }

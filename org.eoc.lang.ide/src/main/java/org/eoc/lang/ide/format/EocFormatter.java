@@ -1,6 +1,7 @@
 package org.eoc.lang.ide.format;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,7 +13,6 @@ import org.eclipse.xtext.formatting2.FormatterRequest;
 import org.eclipse.xtext.formatting2.IFormatter2;
 import org.eclipse.xtext.formatting2.regionaccess.ITextRegionAccess;
 import org.eclipse.xtext.formatting2.regionaccess.ITextReplacement;
-import org.eclipse.xtext.formatting2.regionaccess.ITextSegment;
 import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eoc.lang.ide.text.Edit;
@@ -31,25 +31,29 @@ public class EocFormatter implements IFormatter2 {
         String text = resource.source().text();
         String delimiter = Lines.delimiterOf(text);
         Indentation indentation = new Indentation(resource.ranges());
-        List<ITextReplacement> replacements = new ArrayList<>();
+        List<Edit> edits = new ArrayList<>();
         Word previous = null;
         for (Word word : wordsOf(resource)) {
             Gap gap = new Gap(text, previous, word, delimiter);
-            gap.edits(indentation.pass(word, gap.breaksLine())).forEach(edit -> add(edit, request, replacements));
+            gap.edits(indentation.pass(word, gap.breaksLine())).forEach(edit -> add(edit, text, request, edits));
             previous = word;
         }
-        new Gap(text, previous, null, delimiter).edits(0).forEach(edit -> add(edit, request, replacements));
-        return replacements;
+        new Gap(text, previous, null, delimiter).edits(0).forEach(edit -> add(edit, text, request, edits));
+        edits.addAll(CommentMargins.following(text, edits));
+        return edits.stream()
+                .sorted(Comparator.comparingInt(Edit::start))
+                .map(edit -> regions.regionForOffset(edit.start(), edit.end() - edit.start())
+                        .replaceWith(edit.text()))
+                .toList();
     }
 
-    private static void add(Edit edit, FormatterRequest request, List<ITextReplacement> replacements) {
-        ITextSegment segment = request.getTextRegionAccess().regionForOffset(edit.start(), edit.end() - edit.start());
+    private static void add(Edit edit, String text, FormatterRequest request, List<Edit> edits) {
         boolean wanted = request.getRegions().isEmpty()
                 || request.getRegions().stream()
                         .anyMatch(region -> region.getOffset() <= edit.end()
                                 && edit.end() < region.getOffset() + region.getLength());
-        if (wanted && !segment.getText().equals(edit.text())) {
-            replacements.add(segment.replaceWith(edit.text()));
+        if (wanted && !text.substring(edit.start(), edit.end()).equals(edit.text())) {
+            edits.add(edit);
         }
     }
 

@@ -13,6 +13,8 @@ import org.eoc.lang.ide.text.Lines;
  */
 final class Gap {
     private static final int MOST_BREAKS = 2;
+    /** Without a limit, the size of deeply nested code would be quadratic in its depth. */
+    private static final int MOST_LEVELS = 40;
 
     private final String text;
     private final Word left;
@@ -73,6 +75,7 @@ final class Gap {
                 left != null && left.opens() && from == start || right != null && right.closes() && to == end;
         return breaks == 0
                 ? onOneLine
-                : delimiter.repeat(Math.min(breaks, atBracket ? 1 : MOST_BREAKS)) + Lines.INDENT.repeat(level);
+                : delimiter.repeat(Math.min(breaks, atBracket ? 1 : MOST_BREAKS))
+                        + Lines.INDENT.repeat(Math.min(level, MOST_LEVELS));
     }
 }

@@ -23,6 +23,9 @@ final class Indentation {
     private final Set<Integer> lineStarts = new HashSet<>();
     private final Deque<Word> brackets = new ArrayDeque<>();
     private final Map<EObject, Integer> hanging = new HashMap<>();
+    /** For each {@code do} and {@code if}, the level of the chain of {@code ;} and {@code else} that holds it. */
+    private final Map<EObject, Integer> chains = new HashMap<>();
+
     private final Ranges ranges;
     private Word previous;
     private int level;
@@ -39,7 +42,14 @@ final class Indentation {
         }
         levels.put(word.start(), level);
         if (word.is("do", "if", "try")) {
-            hanging.put(word.owner(), hangingLevel(word, startsLine));
+            EObject node = word.owner();
+            int own = startsLine ? level : level + 1;
+            chains.put(node, !startsLine && isTail(node) ? chains.get(node.eContainer()) : own);
+            // Later lines go under the keyword if that leads a line, or under the first of its kind in a chain.
+            boolean repeats = !startsLine
+                    && isTail(node)
+                    && node.eClass() == node.eContainer().eClass();
+            hanging.put(node, repeats ? hanging.get(node.eContainer()) : own);
         }
         if (word.opens()) {
             brackets.push(word);
@@ -50,18 +60,9 @@ final class Indentation {
         return level;
     }
 
-    /** Where the later lines of a {@code do}, {@code if} or {@code try} go: under its keyword if that leads a line. */
-    private int hangingLevel(Word keyword, boolean startsLine) {
-        EObject node = keyword.owner();
-        if (startsLine) {
-            return level;
-        }
-        boolean continuesChain =
-                node.eContainer() instanceof DoExpr outer && outer.getRest() == node && node instanceof DoExpr
-                        || node.eContainer() instanceof IfExpr conditional
-                                && conditional.getElseExpr() == node
-                                && node instanceof IfExpr;
-        return continuesChain && hanging.containsKey(node.eContainer()) ? hanging.get(node.eContainer()) : level + 1;
+    private static boolean isTail(EObject node) {
+        return node.eContainer() instanceof DoExpr sequence && sequence.getRest() == node
+                || node.eContainer() instanceof IfExpr conditional && conditional.getElseExpr() == node;
     }
 
     private int levelOf(Word word) {
@@ -85,19 +86,25 @@ final class Indentation {
             return hanging.get(previous.owner());
         }
         if (previous.is("then", "else", "=>")) {
-            return previous.owner() instanceof IfExpr ? afterBranchKeyword(node) : levels.get(previous.start()) + 1;
+            return staysLevel(node) ? chains.get(previous.owner()) : levels.get(previous.start()) + 1;
         }
         EObject continued = node != null ? previous.owner() : word.owner();
         return levels.getOrDefault(ranges.of(continued).start(), level) + 1;
     }
 
-    /** After an {@code else} that ends the line of its {@code if}, a {@code do} is the main path and stays level. */
-    private int afterBranchKeyword(EObject branch) {
-        boolean guards = previous.is("else")
-                && branch instanceof DoExpr
-                && !lineStarts.contains(previous.start())
-                && ranges.of(previous.owner()).line()
-                        == ranges.of(previous.owner()).file().lineOf(previous.start());
-        return guards ? hanging.get(previous.owner()) : levels.get(previous.start()) + 1;
+    /**
+     * After an {@code else} that ends a line of code, a {@code do} or an {@code if} is the main path. After one that is
+     * alone on its line, only a chain of three conditions or more is.
+     */
+    private boolean staysLevel(EObject branch) {
+        if (!previous.is("else")) {
+            return false;
+        }
+        if (!lineStarts.contains(previous.start())) {
+            return branch instanceof DoExpr || branch instanceof IfExpr;
+        }
+        EObject outer = previous.owner();
+        return branch instanceof IfExpr next
+                && (next.getElseExpr() instanceof IfExpr || isTail(outer) && outer.eContainer() instanceof IfExpr);
     }
 }

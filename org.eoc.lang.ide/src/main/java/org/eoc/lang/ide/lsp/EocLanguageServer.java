@@ -105,10 +105,9 @@ final class EocLanguageServer extends DocumentServer {
 
     @Override
     public CompletableFuture<Hover> hover(HoverParams params) {
-        return at(
-                params,
-                (analysis, offset) ->
-                        Hovers.at(analysis, offset).map(Protocol::hover).orElse(null));
+        return at(params, (analysis, offset) -> Hovers.at(analysis, offset)
+                .map(Protocol::hover)
+                .orElse(null));
     }
 
     @Override
@@ -139,11 +138,9 @@ final class EocLanguageServer extends DocumentServer {
 
     @Override
     public CompletableFuture<SignatureHelp> signatureHelp(SignatureHelpParams params) {
-        return at(
-                params,
-                (analysis, offset) -> SignatureHint.at(analysis, offset)
-                        .map(Protocol::signature)
-                        .orElse(null));
+        return at(params, (analysis, offset) -> SignatureHint.at(analysis, offset)
+                .map(Protocol::signature)
+                .orElse(null));
     }
 
     @Override
@@ -176,12 +173,10 @@ final class EocLanguageServer extends DocumentServer {
     public CompletableFuture<List<? extends Location>> references(ReferenceParams params) {
         boolean declarations =
                 params.getContext() == null || params.getContext().isIncludeDeclaration();
-        return ask(
-                params,
-                (file, offset, cancel) -> Navigation.references(workspace(), file, offset, cancel).stream()
-                        .filter(found -> declarations || found.role() != Occurrence.Role.DECLARATION)
-                        .map(found -> documents().location(found.span()))
-                        .toList());
+        return ask(params, (file, offset, cancel) -> Navigation.references(workspace(), file, offset, cancel).stream()
+                .filter(found -> declarations || found.role() != Occurrence.Role.DECLARATION)
+                .map(found -> documents().location(found.span()))
+                .toList());
     }
 
     @Override
@@ -197,26 +192,22 @@ final class EocLanguageServer extends DocumentServer {
 
     @Override
     public CompletableFuture<List<? extends DocumentHighlight>> documentHighlight(DocumentHighlightParams params) {
-        return at(
-                params,
-                (analysis, offset) -> Navigation.occurrences(analysis, offset).stream()
-                        .map(found -> new DocumentHighlight(
-                                Positions.range(found.span()),
-                                found.role() == Occurrence.Role.DECLARATION
-                                        ? DocumentHighlightKind.Write
-                                        : DocumentHighlightKind.Read))
-                        .toList());
+        return at(params, (analysis, offset) -> Navigation.occurrences(analysis, offset).stream()
+                .map(found -> new DocumentHighlight(
+                        Positions.range(found.span()),
+                        found.role() == Occurrence.Role.DECLARATION
+                                ? DocumentHighlightKind.Write
+                                : DocumentHighlightKind.Read))
+                .toList());
     }
 
     @Override
     public CompletableFuture<List<Either<SymbolInformation, DocumentSymbol>>> documentSymbol(
             DocumentSymbolParams params) {
-        return about(
-                params.getTextDocument(),
-                analysis -> Outline.of(analysis).stream()
-                        .map(Protocol::symbol)
-                        .map(Either::<SymbolInformation, DocumentSymbol>forRight)
-                        .toList());
+        return about(params.getTextDocument(), analysis -> Outline.of(analysis).stream()
+                .map(Protocol::symbol)
+                .map(Either::<SymbolInformation, DocumentSymbol>forRight)
+                .toList());
     }
 
     @Override
@@ -302,7 +293,10 @@ final class EocLanguageServer extends DocumentServer {
                     SourceFile source = documents().sourceOf(file);
                     return Positions.edits(
                             source,
-                            Typing.reindent(source.text(), offset).stream().toList());
+                            (params.getCh().equals("\n")
+                                            ? Typing.afterLineBreak(source.text(), offset)
+                                            : Typing.reindent(source.text(), offset))
+                                    .stream().toList());
                 });
     }
 

@@ -1,5 +1,6 @@
 package org.eoc.lang.ide.text;
 
+import com.google.common.collect.Iterables;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -11,7 +12,7 @@ import java.util.Set;
 public final class Typing {
     private static final Set<String> CONTINUED = Set.of("=", "=>", "then", "else", "try", "&&", "||", "+", "|");
     private static final Map<String, String> PAIRS = Map.of("(", ")", "[", "]", "{", "}", "\"", "\"");
-    /** How many characters back a bracket's partner is sought. */
+    /** How many characters back a bracket's partner, or the start of a comment, is sought. */
     private static final int LOOK_BACK = 20_000;
 
     /** Text to insert, and where in it the caret goes. */
@@ -19,19 +20,24 @@ public final class Typing {
 
     private Typing() {}
 
-    /** A line break typed between the two parts of a line. */
+    /** A line break typed after the text, and before the rest of its last line. */
     public static Insertion newLine(String before, String after, String delimiter) {
-        String indent = Lines.indentAt(before, 0);
-        String trimmed = before.strip();
-        if (trimmed.startsWith("/*") && !trimmed.contains("*/")
-                || trimmed.startsWith("* ") && !trimmed.contains("*/")
-                || trimmed.equals("*")) {
-            String next = delimiter + indent + (trimmed.startsWith("/*") ? " * " : "* ");
+        List<Lexeme> lexemes = Lexeme.scan(before.substring(Math.max(0, before.length() - LOOK_BACK)));
+        int lineStart = Lines.startOf(before, before.length());
+        String line = before.substring(lineStart).strip();
+        String indent = Lines.indentAt(before, lineStart);
+        Optional<Lexeme> comment = Optional.ofNullable(Iterables.getLast(lexemes, null))
+                .filter(lexeme -> lexeme.isComment() && lexeme.text().startsWith("/*"));
+        if (comment.filter(Lexeme::isUnclosed).isPresent()) {
+            String next = delimiter + indent + (line.startsWith("/*") ? " * " : line.startsWith("*") ? "* " : "");
             return new Insertion(next, next.length());
         }
-        Optional<Lexeme> last = Lexeme.scan(before).stream()
-                .filter(lexeme -> !lexeme.isComment())
-                .reduce((earlier, later) -> later);
+        if (comment.isPresent() && line.startsWith("*") && indent.length() % Lines.INDENT.length() == 1) {
+            // The stars stand one column to the right of the code.
+            indent = indent.substring(0, indent.length() - 1);
+        }
+        Optional<Lexeme> last =
+                Lexeme.scan(line).stream().filter(lexeme -> !lexeme.isComment()).reduce((earlier, later) -> later);
         boolean opens = last.filter(Lexeme::opens).isPresent();
         boolean continues = last.filter(
                         lexeme -> lexeme.category() != Lexeme.Category.NAME && CONTINUED.contains(lexeme.text()))
@@ -71,22 +77,37 @@ public final class Typing {
                         <= line.stream().filter(Lexeme::closes).count();
     }
 
-    /** Indents the line at the offset: a closing bracket under its partner's line, anything else by the line above. */
-    public static Optional<Edit> reindent(String text, int offset) {
+    /** Indents the line at the offset by the line above, or under its partner if it starts with a closing bracket. */
+    public static Optional<Edit> afterLineBreak(String text, int offset) {
         int start = Lines.startOf(text, offset);
-        if (start == 0) {
+        int first = start + Lines.indentAt(text, start).length();
+        if (start == 0 || first < text.length() && isCloser(text.charAt(first))) {
+            return reindent(text, first + 1);
+        }
+        int above = start - (text.startsWith("\r\n", start - 2) ? 2 : 1);
+        return indentTo(Lines.indentAt(newLine(text.substring(0, above), "", "").text(), 0), text, start);
+    }
+
+    /** Puts a closing bracket that ends at the offset under its partner's line, if it is code and starts its own. */
+    public static Optional<Edit> reindent(String text, int offset) {
+        int bracket = offset - 1;
+        if (bracket < 0 || bracket >= text.length() || !isCloser(text.charAt(bracket))) {
             return Optional.empty();
         }
-        String present = Lines.indentAt(text, start);
-        int first = start + present.length();
-        int above = Lines.startOf(text, start - (text.startsWith("\r\n", start - 2) ? 2 : 1));
-        Optional<String> wanted = first < text.length() && ")]}".indexOf(text.charAt(first)) >= 0
-                ? indentOfOpenBracket(text.substring(Math.max(0, first - LOOK_BACK), first))
-                : Optional.of(Lines.indentAt(
-                        newLine(text.substring(above, Lines.endOf(text, above)), "", "")
-                                .text(),
-                        0));
-        return wanted.filter(indent -> !indent.equals(present)).map(indent -> new Edit(start, first, indent));
+        int start = Lines.startOf(text, bracket);
+        return start + Lines.indentAt(text, start).length() < bracket
+                ? Optional.empty()
+                : indentOfOpenBracket(text.substring(Math.max(0, bracket - LOOK_BACK), bracket))
+                        .flatMap(indent -> indentTo(indent, text, start));
+    }
+
+    private static boolean isCloser(char character) {
+        return ")]}".indexOf(character) >= 0;
+    }
+
+    private static Optional<Edit> indentTo(String indent, String text, int line) {
+        String present = Lines.indentAt(text, line);
+        return indent.equals(present) ? Optional.empty() : Optional.of(new Edit(line, line + present.length(), indent));
     }
 
     /** The indentation of the line that opens the innermost bracket which is still open at the end of the text. */
@@ -97,6 +118,8 @@ public final class Typing {
                 open.push(lexeme);
             } else if (lexeme.closes()) {
                 open.poll();
+            } else if (lexeme.swallows(text.length())) {
+                return Optional.empty();
             }
         }
         return Optional.ofNullable(open.peek()).map(bracket -> Lines.indentAt(text, bracket.start()));

@@ -63,18 +63,23 @@ class FormatterTest {
                     List.of(written, written.replaceAll("(?m)^ +", "").replace("\n", "\r\n"), scattered(written))) {
                 String formatted = format(text);
                 assertEquals(tree(text), tree(formatted));
-                assertEquals(
-                        Lexeme.scan(text).stream().map(Lexeme::text).toList(),
-                        Lexeme.scan(formatted).stream().map(Lexeme::text).toList());
+                assertEquals(tokens(text), tokens(formatted));
                 assertEquals(formatted, format(formatted));
             }
         });
     }
 
+    /** Comments too, but for their margins. */
+    private static List<String> tokens(String text) {
+        return Lexeme.scan(text).stream()
+                .map(lexeme -> lexeme.text().replaceAll("\n[ \t]*", "\n"))
+                .toList();
+    }
+
     /** A line break or a comment after most tokens. */
     private static String scattered(String text) {
         Random random = new Random(text.length());
-        List<String> gaps = List.of(" ", "\n", " /* c */ ", "\n\n\n\t", " // c\n");
+        List<String> gaps = List.of(" ", "\n", " /* c */ ", "\n\n\n\t", " // c\n", "/* c\n\t d */");
         return Lexeme.scan(text).stream()
                 .map(lexeme -> lexeme.text() + (lexeme.isComment() ? "\n" : gaps.get(random.nextInt(gaps.size()))))
                 .collect(Collectors.joining());
@@ -123,6 +128,101 @@ class FormatterTest {
                 val a={def m()=1 def n()=2} main:(Int)->Int=a
                 .m()\
                 """));
+    }
+
+    private void assertFormats(String text, String expected) {
+        for (String delimiter : List.of("\n", "\r\n", "\r")) {
+            String wanted = expected.replace("\n", delimiter);
+            assertEquals(wanted, format(text.replace("\n", delimiter)));
+            assertEquals(wanted, format(wanted));
+        }
+    }
+
+    @Test
+    void aCommentMovesAsAWhole() {
+        String formatted = "type T {\n  /**\n   * Doc.\n\n   *   more\n   */\n  def m(): Int = 1\n}\n";
+        for (String indent : List.of("    ", "", "\t")) {
+            assertFormats(formatted.replace("\n  ", "\n" + indent), formatted);
+        }
+        assertFormats("\t/** a\n     * b\n     */\nval a = 1\n", "/** a\n * b\n */\nval a = 1\n");
+        assertFormats("val a=1 /* a\n           b */\n", "val a = 1 /* a\n             b */\n");
+        assertFormats("  val a = 1 /* a\n    b */\n", "val a = 1 /* a\n  b */\n");
+        assertFormats("  /* a\nval b = 2\n  */\n", "/* a\nval b = 2\n  */\n");
+    }
+
+    @Test
+    void aSelectionMovesAllOfACommentOrNone() {
+        String text = "  /** a\n   * b */\n  val a = 1\n";
+        assertEquals("/** a\n * b */\n  val a = 1\n", Edit.apply(text, formatting.edits(parse(text), 3, 3)));
+        assertEquals(List.of(), formatting.edits(parse(text), 12, 12));
+    }
+
+    @Test
+    void aChainStaysLevel() {
+        for (String arm : List.of(
+                "if a then 1 else\n",
+                "if a then 1 else // why\n",
+                "if a\nthen 1 else\n",
+                "if a then 1\nelse\n",
+                "if a then\n  1 else\n",
+                "if a then 1 else if b then 2 else\n",
+                "do x = 1; if a then 1 else\n",
+                "do x = 1;\nif a\nthen 1 else\n")) {
+            String chain = "main =\n" + (arm.repeat(4) + "if z then 1 else 0").indent(2);
+            assertFormats(chain.replaceAll("(?m)^ +", ""), chain);
+        }
+        String nested = "main =\n  if a then 1\n  else\n    if b then 2 else 3\n";
+        assertFormats(nested, nested);
+    }
+
+    @Test
+    void indentationHasALimit() {
+        assertEquals(
+                80,
+                format("main =\n" + "fun() =>\n".repeat(100) + "1")
+                        .lines()
+                        .mapToInt(line -> line.length() - line.stripLeading().length())
+                        .max()
+                        .orElseThrow());
+    }
+
+    @Test
+    void theCommandKeepsHardLinks(@TempDir Path folder) throws IOException {
+        for (String text : List.of("val a=1", "val     a     =     1")) {
+            Path own = Files.createTempDirectory(folder, "case");
+            Path file = Files.writeString(own.resolve("a.eoc"), text);
+            Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rwxr-----"));
+            Path other = Files.createLink(own.resolve("b.eoc"), file);
+            assertEquals(new Cli(0, file + "\n", ""), Cli.run("fmt", own.toString()));
+            assertEquals("val a = 1\n", Files.readString(other));
+            assertTrue(Files.isSameFile(file, other));
+            assertEquals("rwxr-----", PosixFilePermissions.toString(Files.getPosixFilePermissions(file)));
+            assertEquals(List.of(), Project.filesIn(own, ".tmp"));
+        }
+    }
+
+    @Test
+    void theCommandMakesNoFileTooLargeToRead(@TempDir Path folder) throws IOException {
+        String text = "main =\n" + "fun() =>\n".repeat(40) + "/*" + "\nx".repeat(210_000) + "*/ 1";
+        Path file = Files.writeString(folder.resolve("a.eoc"), text);
+        assertEquals(
+                new Cli(
+                        2,
+                        "",
+                        "eoc: cannot format " + file + ": it would grow past 16 MB, the most that can be read\n"),
+                Cli.run("fmt", file.toString()));
+        assertEquals(text, Files.readString(file));
+    }
+
+    @Test
+    void keystrokesTellCodeFromComments() {
+        assertEquals("\n  ", Typing.newLine("main = 2\n  * 3", "", "\n").text());
+        assertEquals("\n * ", Typing.newLine("/** a\n * b", "", "\n").text());
+        assertEquals("\n  ", Typing.newLine("  /** a\n   */", "", "\n").text());
+        assertEquals(Optional.empty(), Typing.reindent("type T {\n  /* a\n   }", 20));
+        assertEquals(Optional.empty(), Typing.reindent("type T {\n\n  def m() = {}", 24));
+        assertEquals(Optional.of(new Edit(10, 10, "  ")), Typing.afterLineBreak("type T {\r\nx", 10));
+        assertEquals(Optional.empty(), Typing.closerFor("(", "\"a\\\"", ""));
     }
 
     @Test

@@ -24,7 +24,9 @@ final class AutoEdits implements IAutoEditStrategy {
             String before = document.get(line.getOffset(), command.offset - line.getOffset());
             String after = document.get(command.offset, line.getOffset() + line.getLength() - command.offset);
             if (List.of(document.getLegalLineDelimiters()).contains(command.text)) {
-                Typing.Insertion insertion = Typing.newLine(before, after, command.text);
+                int start = Math.max(0, command.offset - LOOK_BACK);
+                Typing.Insertion insertion =
+                        Typing.newLine(document.get(start, command.offset - start), after, command.text);
                 command.length = after.length() - after.stripLeading().length();
                 command.text = insertion.text();
                 moveCaret(command, insertion.caret());
