@@ -21,12 +21,12 @@ final class CoreCommand extends Subcommand {
     public Integer call() throws UsageException, ProgramErrors {
         Places places = new Places();
         CoreSource source =
-                new CoreSource(ProgramErrors.requireNone(SourcePaths.load(Loader.standalone(), file, places), places));
-        source.renamed()
-                .forEach((name, written) -> streams()
-                        .err()
-                        .println("eoc: two declarations are named " + Wording.code(written) + "; one is now "
-                                + Wording.code(name) + ", and prints so"));
+                new CoreSource(ProgramErrors.requireNone(SourcePaths.load(Loader.standalone(), file, places), places)
+                        .rechecked());
+        source.renamed().forEach((name, written) -> streams()
+                .err()
+                .println("eoc: two declarations are named " + Wording.code(written) + "; one is now "
+                        + Wording.code(name) + ", and prints so"));
         streams().out().print(source.text());
         return ExitStatus.DONE;
     }

@@ -57,7 +57,7 @@ final class DeriveCommand extends Subcommand {
         if (method != null && target.isChosen()) {
             throw new UsageException("give only one of --main, -e and --method");
         }
-        CheckedProgram program = target.load();
+        CheckedProgram program = target.load().rechecked();
         boolean latex = format == Format.LATEX && !json;
         Notation notation = latex ? new PaperNotation() : new SourceNotation();
         Proof proof = method == null

@@ -54,6 +54,8 @@ final class Execution {
             case INTERRUPT -> streams.err().println("eoc: interrupted; this is what was known");
             case OUT_OF_MEMORY ->
                 streams.err().println("eoc: out of memory; for more, set EOC_JAVA_OPTS, as in EOC_JAVA_OPTS=-Xmx16g");
+            case LIMIT_EXCEEDED ->
+                DiagnosticPrinter.print(result.limit().orElseThrow(), report.places(), streams.err());
             default -> {
                 return result.raised() || !result.faults().isEmpty() ? ExitStatus.WENT_WRONG : ExitStatus.DONE;
             }

@@ -14,14 +14,13 @@ import org.eoc.lang.run.RunResult;
 /** The whole run as one JSON object, once it is over. What the program prints under {@code io} is a field of it. */
 final class JsonReport extends Report {
     private final MonadStack monad;
-    private final Places places;
+
     private final JsonArray outcomes = new JsonArray();
     private final StringBuilder console = new StringBuilder();
 
     JsonReport(Streams streams, MonadStack monad, Places places) {
-        super(streams);
+        super(streams, places);
         this.monad = monad;
-        this.places = places;
     }
 
     @Override
@@ -72,7 +71,7 @@ final class JsonReport extends Report {
                 .ifPresentOrElse(
                         fault -> {
                             json.addProperty("message", fault.message());
-                            json.add("place", Json.place(fault.site(), places));
+                            json.add("place", Json.place(fault.site(), places()));
                         },
                         () -> json.addProperty("value", outcome.value()));
         if (monad.added().isPresent()) {

@@ -11,12 +11,14 @@ import org.eoc.lang.run.RunResult;
 /** Prints a run while it goes on, and is the terminal of its {@code io} monad. */
 abstract class Report implements RunListener, Terminal {
     private final Streams streams;
+    private final Places places;
     private final ProgressLine progress;
     private Runnable readerGone = () -> {};
     private volatile boolean isReaderGone;
     private volatile boolean awaitsInput;
 
-    Report(Streams streams) {
+    Report(Streams streams, Places places) {
+        this.places = places;
         this.streams = streams;
         this.progress = new ProgressLine(streams);
     }
@@ -26,6 +28,10 @@ abstract class Report implements RunListener, Terminal {
 
     /** Whether standard output is at the start of a line, where a progress line would overwrite nothing. */
     abstract boolean isAtLineStart();
+
+    Places places() {
+        return places;
+    }
 
     /** Standard output, with the progress line out of its way. */
     PrintWriter out() {

@@ -12,14 +12,13 @@ import org.eoc.lang.run.RunResult;
 /** One outcome a line on standard output, and all else on standard error. */
 final class TextReport extends Report {
     private final boolean hidesUnit;
-    private final Places places;
+
     private boolean atLineStart = true;
     private boolean finished;
 
     TextReport(Streams streams, MonadStack monad, Places places) {
-        super(streams);
+        super(streams, places);
         this.hidesUnit = monad.has(Layer.IO);
-        this.places = places;
     }
 
     @Override
@@ -48,11 +47,10 @@ final class TextReport extends Report {
 
     @Override
     synchronized void finish(RunResult result, Optional<Distribution> distribution) {
-        distribution.ifPresentOrElse(
-                found -> Chart.of(found).lines().forEach(this::line),
-                () -> result.lastLine().ifPresent(this::line));
+        distribution.ifPresentOrElse(found -> Chart.of(found).lines().forEach(this::line), () -> result.lastLine()
+                .ifPresent(this::line));
         finished = true;
         PrintWriter err = err();
-        result.faults().forEach(fault -> err.println(places.of(fault.site()) + ": wrong: " + fault.message()));
+        result.faults().forEach(fault -> err.println(places().of(fault.site()) + ": wrong: " + fault.message()));
     }
 }

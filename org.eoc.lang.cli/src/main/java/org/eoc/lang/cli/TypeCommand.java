@@ -27,7 +27,7 @@ final class TypeCommand extends Subcommand {
 
     @Override
     public Integer call() throws UsageException, ProgramErrors {
-        Definition main = target.mainOf(target.load());
+        Definition main = target.mainOf(target.load().rechecked());
         if (json) {
             JsonObject result = new JsonObject();
             result.addProperty("type", main.type().toString());

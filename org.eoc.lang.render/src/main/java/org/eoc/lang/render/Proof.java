@@ -37,7 +37,7 @@ public record Proof(
 
     public static Proof of(Definition definition, Prelude prelude, Notation notation) {
         return of(
-                new CoreChecker(new Rules(), prelude).check(definition.body()),
+                new CoreChecker(Rules.strict(), prelude).check(definition.body()),
                 Hypotheses.NONE,
                 ObjectType.OBJECT,
                 notation);
@@ -46,8 +46,7 @@ public record Proof(
     /** For a method that has a body. */
     public static Proof of(MethodDeclaration method, Prelude prelude, Notation notation) {
         Type self = method.owner().selfType().asType();
-        Derivation derivation = new CoreChecker(new Rules(), prelude)
-                .check(self, method.definition().orElseThrow());
+        Derivation derivation = new CoreChecker(Rules.strict(), prelude).check(method);
         return of(derivation, new Hypotheses(method.owner().typeParameters(), List.of(), List.of()), self, notation);
     }
 

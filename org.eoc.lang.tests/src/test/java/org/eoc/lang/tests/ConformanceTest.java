@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.eoc.lang.EocStandaloneSetup;
 import org.eoc.lang.elaboration.Elaboration;
 import org.eoc.lang.elaboration.Elaborations;
+import org.eoc.lang.program.CheckedProgram;
 import org.eoc.lang.source.Code;
 import org.eoc.lang.tests.support.Case;
 import org.eoc.lang.tests.support.Programs;
@@ -52,6 +53,6 @@ class ConformanceTest {
         Elaboration prelude =
                 EocStandaloneSetup.injector().getInstance(Elaborations.class).ofPrelude();
         assertEquals(List.of(), prelude.diagnostics());
-        Programs.recheck(prelude);
+        new CheckedProgram(List.of(prelude)).rechecked();
     }
 }

@@ -1,13 +1,13 @@
 package org.eoc.lang.checker;
 
+import static org.eoc.lang.checker.Conditions.require;
+
 import com.google.common.collect.Maps;
 import com.google.common.collect.Streams;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eoc.lang.core.Call;
@@ -27,6 +27,7 @@ import org.eoc.lang.core.MethodSignature;
 import org.eoc.lang.core.MethodType;
 import org.eoc.lang.core.NamedComputation;
 import org.eoc.lang.core.NamedValue;
+import org.eoc.lang.core.NominalType;
 import org.eoc.lang.core.ObjectType;
 import org.eoc.lang.core.ObjectValue;
 import org.eoc.lang.core.Prelude;
@@ -41,11 +42,9 @@ import org.eoc.lang.core.TypeSubstitution;
 import org.eoc.lang.core.TypeVariable;
 import org.eoc.lang.core.Value;
 import org.eoc.lang.core.Variable;
+import org.eoc.lang.rules.Ancestors;
 import org.eoc.lang.rules.ClauseFilter;
-import org.eoc.lang.rules.CyclicEffectException;
 import org.eoc.lang.rules.Rules;
-import org.eoc.lang.rules.Violation;
-import org.eoc.lang.rules.WellFormedness;
 
 /**
  * The figures "Typing rules for values and expressions" and "Typing rules for method and type declarations", with
@@ -54,37 +53,85 @@ import org.eoc.lang.rules.WellFormedness;
 public final class CoreChecker {
     private final Rules rules;
     private final Prelude prelude;
-    private final Map<Variable, Type> environment = new HashMap<>();
+    private final boolean keepsToRecords;
+    private final Environment environment = new Environment();
+    private final Conditions conditions;
+
     /** A run copies one value to many places, and keeps it for many steps. */
     private final Map<ObjectValue, Derivation> closedObjects = new IdentityHashMap<>();
 
+    /** The bodies of the {@code val}s that have been checked, each with the type that it was found to have. */
+    private final Map<Term, Type> abbreviated;
+
+    /** A {@code try} gets the effect that its parts have now, unless that is above the one that its records give. */
     public CoreChecker(Rules rules, Prelude prelude) {
-        this.rules = rules;
-        this.prelude = prelude;
+        this(rules, prelude, false, new IdentityHashMap<>());
     }
 
-    /** (t-ntype): the derivations of the defined methods. */
-    public List<Derivation> check(TypeDeclaration declaration) {
-        WellFormedness wellFormed = rules.wellFormedness();
-        declaration.typeParameters().forEach(parameter -> require("t-ntype", wellFormed.ofType(parameter.bound())));
+    private CoreChecker(Rules rules, Prelude prelude, boolean keepsToRecords, Map<Term, Type> abbreviated) {
+        this.rules = rules;
+        this.prelude = prelude;
+        this.keepsToRecords = keepsToRecords;
+        this.abbreviated = abbreviated;
+        this.conditions = new Conditions(rules, environment);
+    }
+
+    /** A checker that gives each {@code try} the effect that its records give. No step makes that one grow. */
+    public CoreChecker keepingToRecords() {
+        return new CoreChecker(rules, prelude, true, abbreviated);
+    }
+
+    /** (t-ntype). */
+    void check(TypeDeclaration declaration) {
+        require("t-ntype", declaration.isComplete(), () -> declaration + " has lost a parent or a method");
+        require(
+                "t-ntype",
+                Ancestors.instancesOf(declaration, declaration.parents()).isEmpty(),
+                () -> declaration + " descends from itself");
+        requireNoPrimitive("t-ntype", declaration.parents());
         Map<String, MethodSignature> own = Maps.transformValues(declaration.methods(), MethodDeclaration::signature);
-        require("t-ntype", wellFormed.ofType(new ObjectType(declaration.parents(), own)));
-        return declaration.methods().values().stream()
-                .flatMap(method -> method.definition().stream())
-                .map(method -> check(declaration.selfType().asType(), method))
-                .toList();
+        environment.with(declaration.typeParameters(), () -> {
+            declaration.typeParameters().forEach(parameter -> conditions.wellFormed("t-ntype", parameter.bound()));
+            conditions.wellFormed("t-ntype", new ObjectType(declaration.parents(), own));
+            return declaration;
+        });
+        for (MethodDeclaration method : declaration.methods().values()) {
+            boolean isPrimitive = method.definition().isEmpty() && prelude.declares(declaration);
+            if (method.kind() == Kind.DEF && !isPrimitive) {
+                check(method);
+            }
+        }
+    }
+
+    /** (t-meth), for a method of a declaration. Its body must have the type that its callers see. */
+    public Derivation check(MethodDeclaration method) {
+        MethodDefinition definition = method.definition()
+                .filter(found -> found.type().equals(method.type()))
+                .orElseThrow(
+                        () -> new IllTypedException("t-meth", method + " has no body of its type").at(method.span()));
+        TypeDeclaration owner = method.owner();
+        return environment.with(
+                owner.typeParameters(), () -> check(owner.selfType().asType(), definition));
+    }
+
+    /** A closed computation, at the type and effect that it is said to have. */
+    void checkWithin(Computation term, Type type, Effect effect) {
+        Derivation derivation = check(term);
+        conditions.subtype(derivation.rule(), derivation.type(), type);
+        conditions.subeffect(derivation.rule(), derivation.effect(), effect);
     }
 
     /** (t-meth). */
-    public Derivation check(Type self, MethodDefinition method) {
+    private Derivation check(Type self, MethodDefinition method) {
         MethodType type = method.type();
-        Derivation body = under(
-                method.self(), self, () -> under(method.parameters(), type.parameters(), () -> check(method.body())));
-        requireSubtype("t-meth", body.type(), type.result());
-        require(
-                "t-meth",
-                rules.subtyping().isSubeffect(body.effect(), type.effect()),
-                () -> body.effect() + " is not below " + type.effect());
+        Derivation body =
+                body("t-meth", type.typeParameters(), method.self(), self, method.parameters(), type, method.body());
+        try {
+            conditions.subtype("t-meth", body.type(), type.result());
+            conditions.subeffect("t-meth", body.effect(), type.effect());
+        } catch (IllTypedException illTyped) {
+            throw illTyped.at(method.body().span());
+        }
         return new Derivation(
                 "t-meth",
                 new Derivation.OfMethod(method),
@@ -98,14 +145,18 @@ public final class CoreChecker {
 
     public Derivation check(Value value) {
         if (value instanceof Variable variable) {
-            require("t-var", environment.get(variable) != null, () -> variable + " is not bound");
-            return axiom("t-var", value, environment.get(variable));
+            return axiom(
+                    "t-var",
+                    value,
+                    environment
+                            .typeOf(variable)
+                            .orElseThrow(() -> new IllTypedException("t-var", variable + " is not bound")));
         }
         if (value instanceof ObjectValue object) {
             return closedObjects.containsKey(object) ? closedObjects.get(object) : object(object);
         }
         if (value instanceof NamedValue named) {
-            return axiom("t-val", value, named.type());
+            return abbreviation(named, named.value(), named.type());
         }
         if (value instanceof RefValue ref) {
             return axiom("t-ref", value, prelude.type("Ref", ref.content()));
@@ -114,6 +165,14 @@ public final class CoreChecker {
     }
 
     public Derivation check(Computation computation) {
+        try {
+            return computation(computation);
+        } catch (IllTypedException illTyped) {
+            throw illTyped.at(computation.span());
+        }
+    }
+
+    private Derivation computation(Computation computation) {
         if (computation instanceof Call call) {
             return invocation(call);
         }
@@ -132,21 +191,32 @@ public final class CoreChecker {
         }
         if (computation instanceof LiteralDivision division) {
             Derivation dividend = check(division.dividend());
-            requireSubtype("t-divide", dividend.type(), prelude.intType());
+            conditions.subtype("t-divide", dividend.type(), prelude.intType());
             require("t-divide", division.divisor().signum() > 0, () -> "the divisor is not above 0");
             return derive("t-divide", division, prelude.intType(), Effect.PURE, List.of(dividend), List::of);
         }
-        return axiom("t-val", computation, ((NamedComputation) computation).type());
+        NamedComputation named = (NamedComputation) computation;
+        return abbreviation(named, named.body(), named.type());
+    }
+
+    /** (t-val): what a {@code val} abbreviates is closed, pure, and of the type that its uses say. */
+    private Derivation abbreviation(Term use, Term body, Type type) {
+        if (!abbreviated.containsKey(body)) {
+            CoreChecker closed = new CoreChecker(rules, prelude, keepsToRecords, abbreviated);
+            Derivation derivation =
+                    body instanceof Value value ? closed.check(value) : closed.check((Computation) body);
+            conditions.subeffect("t-val", derivation.effect(), Effect.PURE);
+            abbreviated.put(body, derivation.type());
+        }
+        conditions.subtype("t-val", abbreviated.get(body), type);
+        return axiom("t-val", use, type);
     }
 
     /** (t-obj). Its own methods are all defined, so none is magic. */
     private Derivation object(ObjectValue object) {
         ObjectType type = object.type();
-        require("t-obj", rules.wellFormedness().ofType(type));
-        require(
-                "t-obj",
-                type.parents().stream().noneMatch(parent -> prelude.isPrimitive(parent.declaration())),
-                () -> "a parent is primitive");
+        conditions.wellFormed("t-obj", type);
+        requireNoPrimitive("t-obj", type.parents());
         for (String name : rules.signatures().names(type)) {
             require(
                     "t-obj",
@@ -173,11 +243,8 @@ public final class CoreChecker {
                 .toList();
         Type receiver = operands.get(0).type();
         CallEffect raw = new CallEffect(receiver, call.method(), call.typeArguments());
-        require(
-                "t-invk",
-                rules.wellFormedness()
-                        .ofTypes(call.typeArguments())
-                        .or(() -> rules.wellFormedness().call(raw)));
+        call.typeArguments().forEach(argument -> conditions.wellFormed("t-invk", argument));
+        require("t-invk", rules.wellFormedness().call(raw));
         MethodSignature signature =
                 rules.signatures().method(receiver, call.method()).orElseThrow();
         MethodType type = signature.type().instantiate(call.typeArguments());
@@ -186,34 +253,37 @@ public final class CoreChecker {
                 type.parameters().size() == call.arguments().size(),
                 () -> "the number of arguments of " + call.method());
         for (int i = 0; i < type.parameters().size(); i++) {
-            requireSubtype(
+            conditions.subtype(
                     "t-invk", operands.get(i + 1).type(), type.parameters().get(i));
         }
-        Effect effect = rules.simplification().orAny(Effect.of(raw));
+        Effect effect = rules.simplification().asFarAsItEnds(Effect.of(raw));
         return derive("t-invk", call, type.result(), effect, operands, () -> {
-            List<SideCondition> conditions =
+            List<SideCondition> held =
                     new ArrayList<>(List.of(new SideCondition.MethodOf(receiver, call.method(), signature)));
             Streams.forEachPair(
                     call.typeArguments().stream(),
                     signature.type().boundsAt(call.typeArguments()).stream(),
-                    (argument, bound) -> conditions.add(new SideCondition.Subtype(argument, bound)));
+                    (argument, bound) -> held.add(new SideCondition.Subtype(argument, bound)));
             Streams.forEachPair(
                     operands.stream().skip(1),
                     type.parameters().stream(),
-                    (argument, parameter) -> conditions.add(new SideCondition.Subtype(argument.type(), parameter)));
+                    (argument, parameter) -> held.add(new SideCondition.Subtype(argument.type(), parameter)));
             boolean unfolds = !signature.isMagic() && !(receiver instanceof TypeVariable);
-            conditions.add(new SideCondition.Simplifies(unfolds ? type.effect() : Effect.of(raw), effect));
-            return conditions;
+            held.add(new SideCondition.Simplifies(unfolds ? type.effect() : Effect.of(raw), effect));
+            return held;
         });
     }
 
     /** (t-try) and (t-handler). */
     private Derivation attempt(Try attempt) {
         Handler handler = attempt.handler();
-        require("t-handler", rules.wellFormedness().ofType(handler.type()));
+        conditions.wellFormed("t-handler", handler.type());
         Derivation body = check(attempt.body());
+        conditions.subeffect("t-try", body.effect(), handler.guarded().effect());
+        conditions.subeffect("t-try", body.effect(), handler.guarded().reach());
+        conditions.inScope("t-try", handler.guarded().freeVariables());
         Derivation last = sequel("t-handler", body.type(), handler.last());
-        requireSubtype("t-handler", last.type(), handler.type());
+        conditions.subtype("t-handler", last.type(), handler.type());
         List<Derivation> premises = new ArrayList<>(List.of(last));
         List<ClauseFilter> filters = new ArrayList<>();
         for (Clause clause : handler.clauses()) {
@@ -228,30 +298,19 @@ public final class CoreChecker {
                 last.effect(),
                 premises,
                 () -> List.of(new SideCondition.Subtype(last.type(), handler.type())));
-        Effect effect = filtered(body.effect(), filters).union(last.effect());
-        return derive(
-                "t-try",
-                attempt,
-                handler.type(),
-                effect,
-                List.of(body, ofHandler),
-                () -> List.of(new SideCondition.Filter(body.effect(), filters, last.effect(), effect)));
-    }
-
-    /** A cycle that turns up only in a run counts as any. */
-    private Effect filtered(Effect effect, List<ClauseFilter> filters) {
-        try {
-            return rules.filters().apply(effect, filters).effect();
-        } catch (CyclicEffectException endless) {
-            return Effect.ANY;
+        TryEffect effect = TryEffect.asRecorded(rules, handler, body.effect(), filters, last.effect());
+        if (!keepsToRecords) {
+            TryEffect found = TryEffect.asFound(rules, body.effect(), filters, last.effect());
+            effect = rules.subtyping().isSubeffect(found.effect(), effect.effect()) ? found : effect;
         }
+        return derive("t-try", attempt, handler.type(), effect.effect(), List.of(body, ofHandler), effect::conditions);
     }
 
     /** (t-continue) and (t-stop). */
     private Derivation clause(Clause clause, Type ofHandler) {
         String rule = "t-" + clause.mode().keyword();
         Type receiver = clause.receiver().asType();
-        require(rule, rules.wellFormedness().ofType(receiver));
+        conditions.wellFormed(rule, receiver);
         MethodSignature signature = rules.signatures()
                 .method(receiver, clause.method())
                 .filter(MethodSignature::isMagic)
@@ -260,20 +319,16 @@ public final class CoreChecker {
         require(
                 rule,
                 signature.type().typeParameters().size() == variables.size()
-                        && signature.type().parameters().size()
-                                == clause.parameters().size()
                         && rules.subtyping()
                                 .areEqual(
                                         TypeSubstitution.EMPTY.boundsOf(variables),
                                         signature.type().boundsAt(variables)),
-                () -> "the clause does not have the parameters of " + clause.method());
+                () -> "the clause does not have the type parameters of " + clause.method());
         MethodType type = signature.type().instantiate(variables);
-        Derivation body = under(
-                clause.self(),
-                receiver,
-                () -> under(clause.parameters(), type.parameters(), () -> check(clause.body())));
+        Derivation body = body(rule, variables, clause.self(), receiver, clause.parameters(), type, clause.body());
+        conditions.subeffect(rule, body.effect(), clause.effect());
         Type required = clause.mode() == Clause.Mode.CONTINUE ? type.result() : ofHandler;
-        requireSubtype(rule, body.type(), required);
+        conditions.subtype(rule, body.type(), required);
         return new Derivation(
                 rule,
                 new Derivation.OfClause(clause),
@@ -286,27 +341,32 @@ public final class CoreChecker {
     }
 
     private Derivation sequel(String rule, Type given, Sequel sequel) {
-        requireSubtype(rule, given, sequel.type());
-        return under(sequel.variable(), sequel.type(), () -> check(sequel.body()));
+        conditions.subtype(rule, given, sequel.type());
+        conditions.inScope(rule, sequel.type().freeVariables());
+        return environment.with(sequel.variable(), sequel.type(), () -> check(sequel.body()));
     }
 
-    private Derivation under(Variable variable, Type type, Supplier<Derivation> scope) {
-        Type shadowed = environment.put(variable, type);
-        try {
-            return scope.get();
-        } finally {
-            environment.compute(variable, (key, inner) -> shadowed);
-        }
+    /** The body of a method or a clause, under its binders. */
+    private Derivation body(
+            String rule,
+            List<TypeVariable> typeParameters,
+            Variable self,
+            Type ofSelf,
+            List<Variable> parameters,
+            MethodType type,
+            Computation body) {
+        require(rule, parameters.size() == type.parameters().size(), () -> "the number of parameters");
+        return environment.with(
+                typeParameters,
+                () -> environment.with(
+                        self, ofSelf, () -> environment.with(parameters, type.parameters(), () -> check(body))));
     }
 
-    private Derivation under(List<Variable> variables, List<Type> types, Supplier<Derivation> scope) {
-        if (variables.isEmpty()) {
-            return scope.get();
-        }
-        return under(
-                variables.get(0),
-                types.get(0),
-                () -> under(variables.subList(1, variables.size()), types.subList(1, types.size()), scope));
+    private void requireNoPrimitive(String rule, List<NominalType> parents) {
+        require(
+                rule,
+                parents.stream().noneMatch(parent -> prelude.isPrimitive(parent.declaration())),
+                () -> "a parent is primitive");
     }
 
     private static Derivation axiom(String rule, Term term, Type type) {
@@ -322,19 +382,5 @@ public final class CoreChecker {
             Supplier<List<SideCondition>> conditions) {
         require(rule, type != InvalidType.INSTANCE && !effect.isInvalid(), () -> "the term has an error");
         return new Derivation(rule, new Derivation.OfTerm(term), type, effect, premises, conditions);
-    }
-
-    private void requireSubtype(String rule, Type sub, Type sup) {
-        require(rule, rules.subtyping().isSubtype(sub, sup), () -> sub + " is not below " + sup);
-    }
-
-    private static void require(String rule, Optional<Violation> violation) {
-        require(rule, violation.isEmpty(), () -> violation.orElseThrow().toString());
-    }
-
-    private static void require(String rule, boolean holds, Supplier<String> reason) {
-        if (!holds) {
-            throw new IllTypedException(rule, reason.get());
-        }
     }
 }

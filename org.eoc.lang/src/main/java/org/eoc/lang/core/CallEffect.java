@@ -1,5 +1,6 @@
 package org.eoc.lang.core;
 
+import java.util.Collection;
 import java.util.List;
 
 /** {@code T.m[T…]}. Once simplified it is magic, or its receiver is a type variable. */
@@ -21,6 +22,10 @@ public record CallEffect(Type receiver, String method, List<Type> typeArguments)
 
     public CallEffect substitute(TypeSubstitution substitution) {
         return new CallEffect(receiver.substitute(substitution), method, substitution.apply(typeArguments));
+    }
+
+    public boolean mentions(Collection<TypeVariable> variables) {
+        return receiver.mentions(variables) || typeArguments.stream().anyMatch(type -> type.mentions(variables));
     }
 
     public int height() {

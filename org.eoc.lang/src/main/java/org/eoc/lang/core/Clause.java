@@ -4,7 +4,11 @@ import java.util.List;
 import java.util.Locale;
 import org.eoc.lang.source.Span;
 
-/** {@code continue self: N.m[X…](parameters) => body}, or the same with {@code stop}. */
+/**
+ * {@code continue self: N.m[X…](parameters) => body}, or the same with {@code stop}.
+ *
+ * @param effect what the body was found to raise before the run; no step depends on it
+ */
 public record Clause(
         Mode mode,
         NominalType receiver,
@@ -13,6 +17,7 @@ public record Clause(
         Variable self,
         List<Variable> parameters,
         Computation body,
+        Effect effect,
         Span span) {
     /** Whether the clause's value answers the call, or is the value of the whole {@code try}. */
     public enum Mode {
@@ -26,6 +31,7 @@ public record Clause(
 
     Footprint footprint() {
         return body.footprint()
+                .andRecorded(effect.freeVariables())
                 .without(self)
                 .without(parameters)
                 .without(typeParameters)
@@ -49,6 +55,7 @@ public record Clause(
                 self,
                 parameters,
                 body.substitute(inner),
+                effect.substitute(inner.types()),
                 span);
     }
 }

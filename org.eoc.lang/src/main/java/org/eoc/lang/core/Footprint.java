@@ -17,19 +17,23 @@ public final class Footprint {
     /** Null where there are too many. */
     private final Name[] names;
 
+    /** The type variables in the effects that handlers record. Substitution must reach them, and nothing else cares. */
+    private final Name[] recorded;
+
     private final int hash;
 
-    private Footprint(Name[] names, int hash) {
+    private Footprint(Name[] names, Name[] recorded, int hash) {
         this.names = names;
+        this.recorded = recorded;
         this.hash = hash;
     }
 
     static Footprint closed(int hash) {
-        return new Footprint(NONE, hash);
+        return new Footprint(NONE, NONE, hash);
     }
 
     static Footprint of(Variable variable) {
-        return new Footprint(new Name[] {variable}, 1);
+        return new Footprint(new Name[] {variable}, NONE, 1);
     }
 
     public int hash() {
@@ -42,6 +46,10 @@ public final class Footprint {
     }
 
     boolean mayMention(Predicate<Name> wanted) {
+        return mayHold(names, wanted) || mayHold(recorded, wanted);
+    }
+
+    private static boolean mayHold(Name[] names, Predicate<Name> wanted) {
         if (names == null) {
             return true;
         }
@@ -54,7 +62,10 @@ public final class Footprint {
     }
 
     Footprint and(Footprint part) {
-        return new Footprint(union(names, part.names), Integer.rotateLeft(hash * 0x9E3779B1, 13) + part.hash);
+        return new Footprint(
+                union(names, part.names),
+                union(recorded, part.recorded),
+                Integer.rotateLeft(hash * 0x9E3779B1, 13) + part.hash);
     }
 
     Footprint andTerms(List<? extends Term> terms) {
@@ -66,7 +77,11 @@ public final class Footprint {
     }
 
     Footprint andVariables(Set<TypeVariable> variables) {
-        return variables.isEmpty() ? this : new Footprint(union(names, variables.toArray(NONE)), hash);
+        return variables.isEmpty() ? this : new Footprint(union(names, variables.toArray(NONE)), recorded, hash);
+    }
+
+    Footprint andRecorded(Set<TypeVariable> variables) {
+        return variables.isEmpty() ? this : new Footprint(names, union(recorded, variables.toArray(NONE)), hash);
     }
 
     Footprint andTypes(List<Type> types) {
@@ -78,15 +93,21 @@ public final class Footprint {
     }
 
     Footprint without(Name binder) {
+        Name[] free = without(names, binder);
+        Name[] stillRecorded = without(recorded, binder);
+        return free == names && stillRecorded == recorded ? this : new Footprint(free, stillRecorded, hash);
+    }
+
+    private static Name[] without(Name[] names, Name binder) {
         int at = names == null ? -1 : indexOf(names, binder);
         if (at < 0) {
-            return this;
+            return names;
         }
         Name[] rest = Arrays.copyOf(names, names.length - 1);
         if (at < rest.length) {
             rest[at] = names[rest.length];
         }
-        return new Footprint(rest, hash);
+        return rest;
     }
 
     Footprint without(List<? extends Name> binders) {

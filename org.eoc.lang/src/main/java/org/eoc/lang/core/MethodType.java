@@ -93,6 +93,11 @@ public final class MethodType {
         return typeParameters.isEmpty() ? this : rebuilt(List.of(), TypeSubstitution.of(typeParameters, typeArguments));
     }
 
+    /** The effect of one use, not yet simplified. */
+    public Effect effectAt(List<? extends Type> typeArguments) {
+        return effect.substitute(TypeSubstitution.of(typeParameters, typeArguments));
+    }
+
     /** The bounds that the type arguments of one use must respect. */
     public List<Type> boundsAt(List<? extends Type> typeArguments) {
         return TypeSubstitution.of(typeParameters, typeArguments).boundsOf(typeParameters);

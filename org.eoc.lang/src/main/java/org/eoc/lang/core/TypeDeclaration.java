@@ -17,6 +17,7 @@ public final class TypeDeclaration {
     private final List<TypeVariable> typeParameters;
     private final NominalType selfType;
     private final Supplier<Ancestry> ancestry;
+    private final Supplier<Lineage> lineage;
     private final Map<String, MethodDeclaration> methods;
 
     /** The declared parents. Where they are not {@code complete}, an error has cost the type a parent or a method. */
@@ -27,12 +28,14 @@ public final class TypeDeclaration {
             Span span,
             List<TypeVariable> typeParameters,
             Supplier<Ancestry> ancestry,
+            Supplier<Lineage> lineage,
             Function<TypeDeclaration, List<MethodDeclaration>> methods) {
         this.name = name;
         this.span = span;
         this.typeParameters = List.copyOf(typeParameters);
         this.selfType = new NominalType(this, typeParameters);
         this.ancestry = ancestry;
+        this.lineage = lineage;
         this.methods = Maps.uniqueIndex(methods.apply(this), MethodDeclaration::name);
     }
 
@@ -51,6 +54,11 @@ public final class TypeDeclaration {
 
     public List<NominalType> parents() {
         return ancestry.get().parents();
+    }
+
+    /** The parents, for annotations: they may be read before the parents' type arguments, or as a part of them. */
+    public Lineage lineage() {
+        return lineage.get();
     }
 
     public boolean isComplete() {

@@ -38,6 +38,11 @@ final class Abbreviations {
                 .get();
     }
 
+    /** The alias's expansion, if it has been made. */
+    Optional<Annotations.Generic> expanded(AliasDecl node) {
+        return Optional.ofNullable(aliases.get(node)).flatMap(OnDemand::known);
+    }
+
     private Annotations.Generic expand(AliasDecl node) {
         List<TypeVariable> parameters = file.typeParameters().of(node.getTypeParams());
         parameters.forEach(TypeVariable::bound);

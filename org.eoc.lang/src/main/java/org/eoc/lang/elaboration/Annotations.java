@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.eoc.lang.core.Effect;
 import org.eoc.lang.core.InvalidType;
+import org.eoc.lang.core.Lineage;
 import org.eoc.lang.core.Mapping;
 import org.eoc.lang.core.MethodSignature;
 import org.eoc.lang.core.MethodType;
@@ -87,8 +88,8 @@ final class Annotations {
         TypeDeclaration.Ancestry ancestry = parents(node.getParents(), this::named);
         Map<String, Method> nodes = MethodHeaders.byName(node.getMethods());
         Map<String, MethodSignature> methods = new LinkedHashMap<>();
-        nodes.forEach(
-                (name, method) -> methods.put(name, file.headers().declared(method, ancestry, ObjectType.OBJECT)));
+        nodes.forEach((name, method) ->
+                methods.put(name, file.headers().declared(method, Lineage.of(ancestry), ObjectType.OBJECT)));
         ObjectType type = new ObjectType(ancestry.parents(), methods);
         file.table().put(node, type, Effect.PURE);
         if (!file.headers().rejectMagic(node.getMethods()) || !ancestry.complete()) {

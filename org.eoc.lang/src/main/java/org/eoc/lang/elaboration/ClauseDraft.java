@@ -10,6 +10,7 @@ import java.util.function.Supplier;
 import org.eoc.lang.core.Clause;
 import org.eoc.lang.core.Effect;
 import org.eoc.lang.core.InvalidType;
+import org.eoc.lang.core.Lineage;
 import org.eoc.lang.core.MethodSignature;
 import org.eoc.lang.core.MethodType;
 import org.eoc.lang.core.NominalType;
@@ -83,13 +84,13 @@ final class ClauseDraft {
                     Wording.code(written) + " has no magic method `" + node.getMethod() + "`"
                             + Spelling.hint(
                                     node.getMethod(),
-                                    Ancestors.magicMethods(written.parents()).keySet()));
+                                    Lineage.of(written.parents()).magicMethods().keySet()));
         }
         return Optional.empty();
     }
 
     private String raisedBy(MethodSignature ordinary) {
-        Effect effect = file.rules().simplification().orAny(ordinary.type().effect());
+        Effect effect = file.rules().simplification().above(ordinary.type().effect());
         return effect.calls().isEmpty() || effect.isInvalid() ? "" : ", and it raises " + Wording.code(effect);
     }
 
@@ -205,10 +206,11 @@ final class ClauseDraft {
                 self,
                 parameters,
                 body().computation(),
+                body().effect(),
                 file.span(node)));
     }
 
     Optional<ClauseFilter> filter() {
-        return core().map(clause -> ClauseFilter.of(clause, body().effect()));
+        return core().map(ClauseFilter::of);
     }
 }

@@ -59,10 +59,9 @@ final class Conditionals {
         Type receiver =
                 condition.type() == InvalidType.INSTANCE ? file.prelude().boolType() : condition.type();
         Effect effect = file.cyclicEffects()
-                .guard(
-                        node,
-                        span,
-                        () -> file.rules().simplification().of(new CallEffect(receiver, "if", typeArguments)))
+                .guard(node, span, () -> file.rules()
+                        .simplification()
+                        .of(new CallEffect(receiver, "if", typeArguments)))
                 .orElse(Effect.INVALID);
         Operands operands = new Operands();
         Call call = new Call(operands.add(condition), "if", typeArguments, List.of(branches), span);
@@ -73,7 +72,7 @@ final class Conditionals {
                 ? ofArms.as(
                         file.rules()
                                 .simplification()
-                                .orAny(Effect.of(new CallEffect(receiver.promoted(), "if", typeArguments))),
+                                .above(Effect.of(new CallEffect(receiver.promoted(), "if", typeArguments))),
                         span)
                 : effect.equals(ofArms.effect()) ? ofArms : ofArms.as(effect, span);
         return operands.around(call, type, raised, span);

@@ -6,8 +6,9 @@ import java.util.Optional;
 import org.eoc.lang.core.CallEffect;
 import org.eoc.lang.core.Effect;
 import org.eoc.lang.core.InvalidType;
+import org.eoc.lang.core.Lineage;
+import org.eoc.lang.core.Mapping;
 import org.eoc.lang.core.MethodSignature;
-import org.eoc.lang.core.NominalType;
 import org.eoc.lang.core.ObjectType;
 import org.eoc.lang.core.Type;
 import org.eoc.lang.core.TypeVariable;
@@ -49,8 +50,9 @@ final class EffectAnnotations {
         if (node.getMethod() == null) {
             return everyMagicMethod(node, receiver);
         }
-        NominalType declarer =
-                arguments.isEmpty() ? Ancestors.magicMethods(receiver.parents()).get(node.getMethod()) : null;
+        Lineage.Parent declarer = arguments.isEmpty()
+                ? file.lineages().of(receiver).magicMethods().get(node.getMethod())
+                : null;
         return declarer == null
                 ? checked(node, new CallEffect(receiver, node.getMethod(), arguments))
                 : everyInstance(node, receiver, declarer, node.getMethod());
@@ -60,17 +62,20 @@ final class EffectAnnotations {
     private Effect everyMagicMethod(CallAtom node, Type receiver) {
         boolean nominal =
                 receiver instanceof ObjectType object && object.asNominal().isPresent();
-        Map<String, NominalType> magic = nominal ? Ancestors.magicMethods(receiver.parents()) : Map.of();
+        Map<String, Lineage.Parent> magic =
+                nominal ? file.lineages().of(receiver).magicMethods() : Map.of();
         if (magic.isEmpty()) {
-            if (!Ancestors.isDamaged(receiver)) {
-                String reason = nominal ? " has no magic method" : " is not one nominal type";
-                file.report(
-                        Code.NOT_MAGIC,
-                        file.span(node),
-                        Wording.code(receiver) + reason
-                                + ", so alone it names no effect; name one of its methods, as in `"
-                                + Nodes.nameUsedBy(node.getReceiver()) + ".m`");
-            }
+            file.reporter().later(() -> {
+                if (!Ancestors.isDamaged(receiver)) {
+                    String reason = nominal ? " has no magic method" : " is not one nominal type";
+                    file.report(
+                            Code.NOT_MAGIC,
+                            file.span(node),
+                            Wording.code(receiver) + reason
+                                    + ", so alone it names no effect; name one of its methods, as in `"
+                                    + Nodes.nameUsedBy(node.getReceiver()) + ".m`");
+                }
+            });
             return Effect.INVALID;
         }
         return magic.entrySet().stream()
@@ -79,7 +84,7 @@ final class EffectAnnotations {
     }
 
     /** {@code ! T.m} for a magic method: at the bounds, which cover every instance unless they mention each other. */
-    private Effect everyInstance(CallAtom node, Type receiver, NominalType declarer, String method) {
+    private Effect everyInstance(CallAtom node, Type receiver, Lineage.Parent declarer, String method) {
         List<TypeVariable> parameters =
                 declarer.declaration().methods().get(method).typeParameters();
         if (parameters.stream().anyMatch(parameter -> parameter.bound().mentions(parameters))) {
@@ -90,8 +95,10 @@ final class EffectAnnotations {
                             + "the others; write the type arguments of `" + receiver + "." + method + "`");
             return Effect.INVALID;
         }
-        return checked(
-                node, new CallEffect(receiver, method, declarer.instantiation().boundsOf(parameters)));
+        List<Type> bounds = Mapping.of(parameters, parameter -> parameter
+                .bound()
+                .substitute(declarer.instantiation(parameter.bound().freeVariables())));
+        return checked(node, new CallEffect(receiver, method, bounds));
     }
 
     private Effect checked(CallAtom node, CallEffect call) {
@@ -110,11 +117,9 @@ final class EffectAnnotations {
                                 parameters,
                                 call.typeArguments().size());
             } else if (file.violations().checkBounds(node, node.getTypeArgs(), parameters, call.typeArguments())) {
-                file.cyclicEffects()
-                        .guard(
-                                node,
-                                file.span(node),
-                                () -> file.rules().simplification().of(call));
+                file.cyclicEffects().guard(node, file.span(node), () -> file.rules()
+                        .simplification()
+                        .of(call));
             }
         });
         return Effect.of(call);

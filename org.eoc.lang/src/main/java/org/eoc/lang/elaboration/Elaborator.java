@@ -28,6 +28,7 @@ final class Elaborator {
     private final TypeParameters typeParameters = new TypeParameters(this);
     private final MethodHeaders headers = new MethodHeaders(this);
     private final TypeDeclarations typeDeclarations = new TypeDeclarations(this);
+    private final Lineages lineages = new Lineages(this);
     private final Abbreviations abbreviations = new Abbreviations(this);
     private final Violations violations = new Violations(this);
     private final CyclicEffects cyclicEffects = new CyclicEffects(this);
@@ -113,6 +114,10 @@ final class Elaborator {
 
     TypeDeclarations typeDeclarations() {
         return typeDeclarations;
+    }
+
+    Lineages lineages() {
+        return lineages;
     }
 
     Abbreviations abbreviations() {

@@ -1,11 +1,14 @@
 package org.eoc.lang.elaboration;
 
+import com.google.common.collect.Maps;
 import java.util.List;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.eoc.lang.core.CallEffect;
 import org.eoc.lang.core.Effect;
+import org.eoc.lang.core.Guarded;
 import org.eoc.lang.core.Handler;
 import org.eoc.lang.core.Sequel;
 import org.eoc.lang.core.Try;
@@ -44,15 +47,16 @@ final class Handlers {
             Span span = file.span(node);
             Typed ofFinal = hasFinal ? last.close() : new Typed(variable, type, Raised.NOTHING, span);
             Sequel sequel = new Sequel(variable, body.close().type(), ofFinal.computation());
+            Guarded guarded = file.rules().filters().guarded(body.close().effect());
             Handler handler = new Handler(
-                    clauses.stream().flatMap(clause -> clause.core().stream()).toList(), sequel, type);
-            Raised raised =
-                    filter(node, body.close(), clauses, ofFinal.effect()).then(ofFinal.raised());
+                    clauses.stream().flatMap(clause -> clause.core().stream()).toList(), sequel, type, guarded);
+            Raised raised = filter(node, body.close(), guarded, clauses, ofFinal.effect())
+                    .then(ofFinal.raised());
             return new Typed(new Try(body.close().computation(), handler, span), type, raised, span);
         });
     }
 
-    private Raised filter(TryExpr node, Typed body, List<ClauseDraft> clauses, Effect ofFinal) {
+    private Raised filter(TryExpr node, Typed body, Guarded guarded, List<ClauseDraft> clauses, Effect ofFinal) {
         Span span = file.span(node);
         List<ClauseFilter> filters =
                 clauses.stream().flatMap(clause -> clause.filter().stream()).toList();
@@ -63,7 +67,7 @@ final class Handlers {
                         .guard(
                                 node,
                                 file.nameSpan(node),
-                                () -> file.rules().filters().apply(body.effect(), filters));
+                                () -> simplified(file.rules().filters().apply(guarded, filters)));
         if (result.isEmpty()) {
             return Raised.at(Effect.INVALID, span);
         }
@@ -85,6 +89,13 @@ final class Handlers {
             }
         }
         return raised;
+    }
+
+    private Filtered simplified(Filtered filtered) {
+        return new Filtered(
+                filtered.passed(),
+                new TreeMap<>(
+                        Maps.transformValues(filtered.added(), file.rules().simplification()::of)));
     }
 
     private void warnIfUnreachable(

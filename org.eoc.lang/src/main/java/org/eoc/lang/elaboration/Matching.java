@@ -62,10 +62,9 @@ final class Matching {
             instance(parent.declaration(), actual.parents())
                     .ifPresent(found -> pairs(found.arguments(), parent.arguments(), this::equal));
         }
-        wanted.methods()
-                .forEach((name, method) -> rules.signatures()
-                        .method(actual, name)
-                        .ifPresent(offered -> methods(offered.type(), method.type(), this::equal, this::below)));
+        wanted.methods().forEach((name, method) -> rules.signatures()
+                .method(actual, name)
+                .ifPresent(offered -> methods(offered.type(), method.type(), this::equal, this::below)));
     }
 
     /** The actual type must equal the pattern. */
@@ -85,14 +84,13 @@ final class Matching {
                     .ifPresent(own ->
                             pairs(ancestor.arguments(), own.arguments(), (type, part) -> same(type, part, note)));
         }
-        wanted.methods()
-                .forEach((name, method) -> rules.signatures()
-                        .method(pattern, name)
-                        .ifPresent(own -> methods(
-                                method.type(),
-                                own.type(),
-                                (type, part) -> same(type, part, note),
-                                (type, part) -> guess(part, expected.part(type)))));
+        wanted.methods().forEach((name, method) -> rules.signatures()
+                .method(pattern, name)
+                .ifPresent(own -> methods(
+                        method.type(),
+                        own.type(),
+                        (type, part) -> same(type, part, note),
+                        (type, part) -> guess(part, expected.part(type)))));
     }
 
     private void same(Type actual, Type pattern, BiConsumer<Unknown, Type> note) {
@@ -104,11 +102,9 @@ final class Matching {
             instance(parent.declaration(), object.parents())
                     .ifPresent(found -> pairs(found.arguments(), parent.arguments(), inner));
         }
-        ((ObjectType) pattern)
-                .methods()
-                .forEach((name, method) -> rules.signatures()
-                        .method(actual, name)
-                        .ifPresent(offered -> methods(offered.type(), method.type(), inner, inner)));
+        ((ObjectType) pattern).methods().forEach((name, method) -> rules.signatures()
+                .method(actual, name)
+                .ifPresent(offered -> methods(offered.type(), method.type(), inner, inner)));
     }
 
     /** Deals with a pattern that has no unknown or is one, and with an invalid type, which spreads to every unknown. */
@@ -154,7 +150,7 @@ final class Matching {
                 || actual.freeVariables().contains(Expected.HOLE)) {
             return;
         }
-        for (CallEffect raised : rules.simplification().orAny(actual).calls()) {
+        for (CallEffect raised : rules.simplification().above(actual).calls()) {
             for (CallEffect wanted : pattern.calls()) {
                 if (wanted.method().equals(raised.method())) {
                     same(raised.receiver(), wanted.receiver(), Unknown::seenInEffect);

@@ -8,16 +8,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.eoc.lang.core.CallEffect;
 import org.eoc.lang.core.Effect;
 import org.eoc.lang.core.InvalidType;
 import org.eoc.lang.core.Kind;
+import org.eoc.lang.core.Lineage;
 import org.eoc.lang.core.Mapping;
 import org.eoc.lang.core.MethodSignature;
 import org.eoc.lang.core.MethodType;
 import org.eoc.lang.core.Type;
-import org.eoc.lang.core.TypeDeclaration;
+import org.eoc.lang.core.TypeSubstitution;
 import org.eoc.lang.core.TypeVariable;
 import org.eoc.lang.core.Variable;
 import org.eoc.lang.eoc.Binder;
@@ -29,6 +32,25 @@ import org.eoc.lang.source.Code;
 /** The signatures of the methods of types and object types, with what they leave out filled in. */
 final class MethodHeaders {
     private final Elaborator file;
+
+    /** An inherited method's type as it is declared. Each part reads only the type arguments that it mentions. */
+    private record Overridden(MethodType type, Function<Set<TypeVariable>, TypeSubstitution> instantiation) {
+        Type parameter(int index) {
+            return at(type.parameters().get(index));
+        }
+
+        Type result() {
+            return at(type.result());
+        }
+
+        Effect effect() {
+            return type.effect().substitute(instantiation.apply(type.effect().freeVariables()));
+        }
+
+        private Type at(Type part) {
+            return part.substitute(instantiation.apply(part.freeVariables()));
+        }
+    }
 
     MethodHeaders(Elaborator file) {
         this.file = file;
@@ -74,13 +96,9 @@ final class MethodHeaders {
     }
 
     /** The owner is the receiver of a magic method's canonical effect. */
-    MethodSignature declared(Method node, TypeDeclaration.Ancestry ancestry, Type owner) {
+    MethodSignature declared(Method node, Lineage lineage, Type owner) {
         List<TypeVariable> typeParameters = file.typeParameters().of(node.getTypeParams());
-        Supplier<Optional<MethodType>> overridden = Suppliers.memoize(() -> file.rules()
-                .signatures()
-                .inherited(ancestry.parents(), node.getName())
-                .map(method -> aligned(method.type(), typeParameters, node.getParams()))
-                .or(() -> ancestry.complete() ? Optional.empty() : Optional.of(unknown(List.of(), node.getParams()))));
+        Supplier<Optional<Overridden>> overridden = Suppliers.memoize(() -> overridden(node, typeParameters, lineage));
         List<Type> parameters = new ArrayList<>();
         for (Binder parameter : node.getParams()) {
             parameters.add(
@@ -88,12 +106,12 @@ final class MethodHeaders {
                             ? file.annotations().type(parameter.getType())
                             : overridden
                                     .get()
-                                    .map(type -> type.parameters().get(parameters.size()))
+                                    .map(method -> method.parameter(parameters.size()))
                                     .orElseGet(() -> parameterNeedsType(parameter)));
         }
         Type result = node.getResult() != null
                 ? file.annotations().type(node.getResult())
-                : overridden.get().map(MethodType::result).orElseGet(() -> needsResult(node));
+                : overridden.get().map(Overridden::result).orElseGet(() -> needsResult(node));
         MethodType type = new MethodType(
                 typeParameters, namesOf(node.getParams()), parameters, result, effect(node, owner, overridden));
         MethodSignature signature = new MethodSignature(kindOf(node), type.declaredAt(file.nameSpan(node)));
@@ -101,7 +119,19 @@ final class MethodHeaders {
         return signature;
     }
 
-    private Effect effect(Method node, Type owner, Supplier<Optional<MethodType>> overridden) {
+    private static Optional<Overridden> overridden(Method node, List<TypeVariable> typeParameters, Lineage lineage) {
+        Optional<Lineage.Parent> declarer = lineage.declarerOf(node.getName());
+        if (declarer.isEmpty()) {
+            return Optional.of(new Overridden(unknown(List.of(), node.getParams()), any -> TypeSubstitution.EMPTY))
+                    .filter(lost -> !lineage.complete());
+        }
+        MethodType type =
+                declarer.get().declaration().methods().get(node.getName()).type();
+        return Optional.of(
+                new Overridden(aligned(type, typeParameters, node.getParams()), declarer.get()::instantiation));
+    }
+
+    private Effect effect(Method node, Type owner, Supplier<Optional<Overridden>> overridden) {
         if (node.getKind() == MethodKind.MGC) {
             if (node.getEffect() != null && node.eContainer() instanceof TypeDecl) {
                 file.report(
@@ -117,7 +147,7 @@ final class MethodHeaders {
         }
         return overridden
                 .get()
-                .map(MethodType::effect)
+                .map(Overridden::effect)
                 .orElse(node.getKind() == MethodKind.ABS ? Effect.ANY : Effect.PURE);
     }
 

@@ -106,10 +106,9 @@ final class Mismatches {
             if (!file.isSubtype(actual, parent.asType())) {
                 boolean sameName = !Ancestors.instancesOf(parent.declaration(), actual.parents())
                         .isEmpty();
-                boolean namesake = Ancestors.of(actual.parents()).stream()
-                        .anyMatch(type -> type.declaration()
-                                .name()
-                                .equals(parent.declaration().name()));
+                boolean namesake = Ancestors.of(actual.parents()).stream().anyMatch(type -> type.declaration()
+                        .name()
+                        .equals(parent.declaration().name()));
                 return sameName
                         ? "; type arguments must be equal"
                         : namesake
@@ -159,7 +158,7 @@ final class Mismatches {
                             .subtyping()
                             .minimal(file.rules()
                                     .simplification()
-                                    .orAny(declared)
+                                    .above(declared)
                                     .union(excess)) + "`";
             String handle = excess.isAny()
                     ? "give what is called a narrower effect, so that a `try` can handle it"

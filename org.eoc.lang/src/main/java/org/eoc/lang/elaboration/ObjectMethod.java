@@ -177,7 +177,7 @@ final class ObjectMethod {
                                 .orElse(Effect.ANY),
                         written.description()));
         Effect effect = declaredEffect
-                .map(file.rules().simplification()::orAny)
+                .map(file.rules().simplification()::above)
                 .orElseGet(() -> file.rules().subtyping().minimal(typed.effect()));
         MethodType type = typeWith(outcome, effect);
         file.table().putSignature(written.node(), new MethodSignature(Kind.DEF, type));

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EObject;
 import org.eoc.lang.eoc.ValDecl;
@@ -59,6 +60,11 @@ final class OnDemand<T> implements Supplier<T> {
         } finally {
             inProgress.removeLast();
         }
+    }
+
+    /** The value, if it has been computed. */
+    Optional<T> known() {
+        return Optional.ofNullable(value);
     }
 
     /** The error goes on the member that comes first in the source, whichever was needed first. */

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.eoc.lang.core.Effect;
 import org.eoc.lang.core.InvalidType;
@@ -13,7 +14,7 @@ import org.eoc.lang.core.ObjectType;
 import org.eoc.lang.core.Type;
 import org.eoc.lang.core.TypeVariable;
 import org.eoc.lang.core.Variable;
-import org.eoc.lang.eoc.ObjectTypeExpr;
+import org.eoc.lang.eoc.TypeExpr;
 import org.eoc.lang.eoc.TypeParam;
 import org.eoc.lang.source.Code;
 import org.eoc.lang.syntax.Nodes;
@@ -22,6 +23,8 @@ import org.eoc.lang.syntax.Nodes;
 final class TypeParameters {
     private final Elaborator file;
     private final Map<TypeParam, TypeVariable> variables = new HashMap<>();
+    private final Map<TypeVariable, TypeParam> unread = new HashMap<>();
+    private final Map<TypeParam, OnDemand<Type>> readings = new HashMap<>();
     private final Map<TypeParam, Type> bounds = new HashMap<>();
 
     TypeParameters(Elaborator file) {
@@ -38,6 +41,9 @@ final class TypeParameters {
             variable = new TypeVariable(
                     Objects.requireNonNullElse(node.getName(), Variable.WILDCARD), () -> boundOf(node));
             bind(node, variable);
+            if (node.getBound() != null) {
+                unread.put(variable, node);
+            }
         }
         return variable;
     }
@@ -48,27 +54,40 @@ final class TypeParameters {
         file.table().put(node, variable, Effect.PURE);
     }
 
+    /** The variable's bound as it is written, unless it has been read. */
+    Optional<TypeExpr> unreadBound(TypeVariable variable) {
+        return Optional.ofNullable(unread.get(variable)).map(TypeParam::getBound);
+    }
+
     private Type boundOf(TypeParam node) {
+        if (node.getBound() == null) {
+            return ObjectType.OBJECT;
+        }
+        if (readings.containsKey(node)) {
+            return readings.get(node).get();
+        }
         if (!bounds.containsKey(node)) {
-            // A bound may mention its variable's effects, as in `E <: Exception { abs retry(): Int ! E.throw }`.
-            // While it is being read, its parents stand in for it: they have all the magic methods.
-            bounds.put(node, ObjectType.OBJECT);
-            if (node.getBound() instanceof ObjectTypeExpr written && written.isBraced()) {
-                bounds.put(node, new ObjectType(file.typeDeclarations().outlines(written.getParents()), Map.of()));
-            }
-            if (node.getBound() != null) {
-                bounds.put(node, file.annotations().type(node.getBound()));
-                breakCycle(node);
-            }
+            OnDemand<Type> reading = new OnDemand<>(
+                    file,
+                    node,
+                    Code.CYCLIC_DEFINITION,
+                    () -> file.annotations().type(node.getBound()),
+                    () -> InvalidType.INSTANCE);
+            readings.put(node, reading);
+            bounds.put(node, reading.get());
+            readings.remove(node);
+            unread.remove(of(node));
+            breakCycle(node);
         }
         return bounds.get(node);
     }
 
+    /** A chain that reaches a bound which is still being read is followed again from there. */
     private void breakCycle(TypeParam node) {
         TypeVariable variable = of(node);
         Set<Type> chain = new HashSet<>();
         Type bound = variable;
-        while (bound instanceof TypeVariable next && chain.add(next)) {
+        while (bound instanceof TypeVariable next && !readings.containsKey(unread.get(next)) && chain.add(next)) {
             bound = next.bound();
         }
         if (bound == variable) {

@@ -1,14 +1,19 @@
 package org.eoc.lang.program;
 
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.eoc.lang.checker.Kernel;
 import org.eoc.lang.core.Prelude;
+import org.eoc.lang.core.TypeDeclaration;
 import org.eoc.lang.elaboration.Definition;
 import org.eoc.lang.elaboration.Elaboration;
 import org.eoc.lang.monad.AddedMonad;
 import org.eoc.lang.monad.Coverage;
 import org.eoc.lang.monad.MonadStack;
+import org.eoc.lang.source.DeepStack;
 import org.eoc.lang.source.Diagnostic;
 import org.eoc.lang.source.Span;
 import org.eoc.lang.source.UsageException;
@@ -31,6 +36,26 @@ public record CheckedProgram(List<Elaboration> files) {
 
     public boolean hasErrors() {
         return files.stream().anyMatch(Elaboration::hasErrors);
+    }
+
+    /**
+     * Has the kernel recheck a program that has no errors: its files, but not the prelude, which the build rechecks.
+     *
+     * @throws org.eoc.lang.checker.Refusal if elaboration was wrong
+     */
+    public CheckedProgram rechecked() {
+        DeepStack.run(() -> {
+            Kernel kernel = new Kernel(prelude());
+            for (Elaboration file : Lists.reverse(files)) {
+                for (TypeDeclaration type : file.types()) {
+                    kernel.declaration(type);
+                }
+                for (Definition named : Iterables.concat(file.vals(), file.mains())) {
+                    kernel.definition(named.span(), named.body(), named.type(), named.effect());
+                }
+            }
+        });
+        return this;
     }
 
     /** The {@code main} of that name. For the empty name: the unnamed one, or the only one. */

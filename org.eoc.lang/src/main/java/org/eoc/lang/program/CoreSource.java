@@ -69,8 +69,8 @@ public final class CoreSource {
         }
         program.root()
                 .mains()
-                .forEach(main ->
-                        declarations.add(new Declarations().definition(("main " + main.name()).strip(), main)));
+                .forEach(
+                        main -> declarations.add(new Declarations().definition(("main " + main.name()).strip(), main)));
         return declarations.stream().map(declaration -> declaration + "\n").collect(Collectors.joining("\n"));
     }
 
@@ -89,7 +89,7 @@ public final class CoreSource {
         private final Map<TypeVariable, String> variables = new HashMap<>();
         private final Set<String> reserved = new HashSet<>(taken);
         private final TypePrinter types =
-                new TypePrinter(type -> nameAt(type.span()), this::nameOf, rules.simplification()::orAny);
+                new TypePrinter(type -> nameAt(type.span()), this::nameOf, rules.simplification()::above);
         private final VariableNames locals = new VariableNames(reserved);
         private final TermPrinter terms = new TermPrinter(TermStyle.SOURCE, types, locals, CoreSource.this::nameAt);
 

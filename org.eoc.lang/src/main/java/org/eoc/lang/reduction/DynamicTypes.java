@@ -1,6 +1,7 @@
 package org.eoc.lang.reduction;
 
 import java.util.List;
+import java.util.Map;
 import org.eoc.lang.core.Effect;
 import org.eoc.lang.core.IntValue;
 import org.eoc.lang.core.Kind;
@@ -12,11 +13,15 @@ import org.eoc.lang.core.Prelude;
 import org.eoc.lang.core.RefValue;
 import org.eoc.lang.core.Value;
 import org.eoc.lang.rules.Rules;
+import org.eoc.lang.rules.Subtyping;
+import org.eoc.lang.rules.UndecidedException;
+import org.eoc.lang.source.Span;
+import org.eoc.lang.source.Wording;
 
 /** The questions that a run asks about the types of closed values. */
 public final class DynamicTypes {
     private final Prelude prelude;
-    private final Rules rules = new Rules();
+    private final Rules rules = Rules.strict();
 
     public DynamicTypes(Prelude prelude) {
         this.prelude = prelude;
@@ -33,9 +38,18 @@ public final class DynamicTypes {
                 .at());
     }
 
-    /** The paper's {@code v instanceof N}, for a value with these parents. */
-    public boolean isInstance(List<NominalType> parents, NominalType type) {
-        return rules.subtyping().descends(parents, type);
+    /**
+     * The paper's {@code v instanceof N}, for a value with these parents. Neither answer is a safe guess, so where the
+     * types cannot be compared the run stops, at the clause that asked.
+     */
+    public boolean isInstance(List<NominalType> parents, NominalType type, Span clause) {
+        Subtyping subtyping = rules.subtyping();
+        return subtyping
+                .answer(() -> subtyping.descends(parents, type))
+                .orElseThrow(() -> new UndecidedException(
+                        "this clause for " + Wording.code(type) + " catches a call on "
+                                + Wording.code(ObjectType.of(parents, Map.of())),
+                        clause));
     }
 
     /** Whether an object of the type prints by its own {@code show(): String ! pure}. */

@@ -58,13 +58,11 @@ public final class PureReduction {
         if (own.isPresent()) {
             return Optional.of(new Step(Rule.INVK, own.get().bodyFor(TypeSubstitution.EMPTY, call)));
         }
-        return inherited(call)
-                .filter(found -> !found.isMagic())
-                .map(found -> found.method()
-                        .definition()
-                        .map(definition -> new Step(
-                                Rule.INVK, definition.bodyFor(found.owner().instantiation(), call)))
-                        .orElseGet(() -> new Step(Rule.PRIM, primitives.reduce(call))));
+        return inherited(call).filter(found -> !found.isMagic()).map(found -> found.method()
+                .definition()
+                .map(definition ->
+                        new Step(Rule.INVK, definition.bodyFor(found.owner().instantiation(), call)))
+                .orElseGet(() -> new Step(Rule.PRIM, primitives.reduce(call))));
     }
 
     private Optional<MethodLookup.Inherited> inherited(Call call) {
@@ -92,9 +90,7 @@ public final class PureReduction {
                     sequel.type(),
                     new Try(sequel.body(), handler, span),
                     sequel.pending() + handler.last().pending());
-            return Optional.of(new Step(
-                    Rule.TRY_DO,
-                    new Try(sequence.first(), new Handler(handler.clauses(), rest, handler.type()), span)));
+            return Optional.of(new Step(Rule.TRY_DO, new Try(sequence.first(), handler.withLast(rest), span)));
         }
         if (body instanceof Call call && isMagic(call)) {
             return Optional.of(handle(call, handler, span));
@@ -122,7 +118,8 @@ public final class PureReduction {
     private Optional<Clause> match(Call call, List<Clause> clauses) {
         List<NominalType> parents = types.parentsOf(call.receiver().unfolded());
         return clauses.stream()
-                .filter(clause -> clause.method().equals(call.method()) && types.isInstance(parents, clause.receiver()))
+                .filter(clause -> clause.method().equals(call.method())
+                        && types.isInstance(parents, clause.receiver(), clause.span()))
                 .findFirst();
     }
 }

@@ -131,7 +131,7 @@ final class RaisedCall implements MagicCall {
 
     /** Soundness rests on {@code run} giving values of the call's type, so that is checked. */
     private Task checked(Value result) {
-        Rules rules = new Rules();
+        Rules rules = Rules.strict();
         CoreChecker checker = new CoreChecker(rules, prelude);
         Type wanted = checker.check(call).type();
         if (!rules.subtyping().isSubtype(checker.check(result).type(), wanted)) {

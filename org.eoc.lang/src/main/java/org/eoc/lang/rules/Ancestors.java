@@ -2,10 +2,8 @@ package org.eoc.lang.rules;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.eoc.lang.core.InvalidType;
@@ -45,17 +43,6 @@ public final class Ancestors {
         return of(types).stream()
                 .map(ancestor -> ancestor.declaration().methods().get(method))
                 .anyMatch(declared -> declared != null && declared.kind() == Kind.DEF);
-    }
-
-    /** For each magic method of the types, inherited ones too, the nearest type that declares it. */
-    public static Map<String, NominalType> magicMethods(List<NominalType> types) {
-        Map<String, NominalType> declarers = new LinkedHashMap<>();
-        for (NominalType ancestor : of(types)) {
-            ancestor.declaration().methods().values().stream()
-                    .filter(method -> method.kind() == Kind.MGC)
-                    .forEach(method -> declarers.putIfAbsent(method.name(), ancestor));
-        }
-        return declarers;
     }
 
     /** The topmost declaration of a magic method: a magic method is inherited along one path only. */

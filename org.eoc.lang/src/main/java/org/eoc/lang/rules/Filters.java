@@ -1,14 +1,14 @@
 package org.eoc.lang.rules;
 
-import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.eoc.lang.core.CallEffect;
 import org.eoc.lang.core.Effect;
+import org.eoc.lang.core.Guarded;
 import org.eoc.lang.core.NominalType;
 import org.eoc.lang.core.Type;
 import org.eoc.lang.core.TypeSubstitution;
@@ -18,18 +18,71 @@ import org.eoc.lang.core.TypeVariable;
 public final class Filters {
     private final Signatures signatures;
     private final Simplification simplification;
+    private final Promotion promotion;
     private final Subtyping subtyping;
+    private final WellFormedness wellFormedness;
 
-    Filters(Signatures signatures, Simplification simplification, Subtyping subtyping) {
+    Filters(
+            Signatures signatures,
+            Simplification simplification,
+            Promotion promotion,
+            Subtyping subtyping,
+            WellFormedness wellFormedness) {
         this.signatures = signatures;
         this.simplification = simplification;
+        this.promotion = promotion;
         this.subtyping = subtyping;
+        this.wellFormedness = wellFormedness;
     }
 
-    /** Applies the clause filters to a simplified effect. The caller adds the final effect. */
-    public Filtered apply(Effect effect, List<ClauseFilter> clauses) {
-        Search search = new Search(clauses);
-        return new Filtered(search.filter(effect), search.added);
+    /** A body's effect, with all that a clause may meet in it. */
+    public Guarded guarded(Effect effect) {
+        return new Guarded(effect, reach(effect));
+    }
+
+    /** Repair 2: a variable call-effect may turn out to be anything that its bound allows. */
+    private Effect reach(Effect effect) {
+        return simplification
+                .above(effect)
+                .flatMap(call -> call.receiver() instanceof TypeVariable
+                        ? promotion.of(call, other -> false).orElse(Effect.ANY)
+                        : Effect.of(call));
+    }
+
+    /** Applies the clause filters. The caller adds the final effect, and simplifies what the clauses add. */
+    public Filtered apply(Guarded body, List<ClauseFilter> clauses) {
+        Effect passed = simplification
+                .asFarAsItEnds(body.effect())
+                .flatMap(call -> isCaught(call, clauses) ? Effect.PURE : Effect.of(call));
+        Effect reach = reach(body.reach());
+        SortedMap<Integer, Effect> added = new TreeMap<>();
+        for (int i = 0; reach.isAny() && i < clauses.size(); i++) {
+            ClauseFilter clause = clauses.get(i);
+            added.put(i, clause.effect().flatMap(raised -> atBounds(raised, clause.typeParameters())));
+        }
+        for (CallEffect call : reach.calls()) {
+            addClausesFor(call, clauses, added);
+        }
+        return new Filtered(passed, added);
+    }
+
+    private boolean isCaught(CallEffect call, List<ClauseFilter> clauses) {
+        return signatures.isMagic(call)
+                && clauses.stream().anyMatch(clause -> isSureToCatch(clause.receiver(), clause.method(), call));
+    }
+
+    /** A clause that may catch adds its effect; one that is sure to also ends the search. */
+    private void addClausesFor(CallEffect call, List<ClauseFilter> clauses, Map<Integer, Effect> added) {
+        for (int i = 0; i < clauses.size(); i++) {
+            ClauseFilter clause = clauses.get(i);
+            boolean sure = isSureToCatch(clause.receiver(), clause.method(), call);
+            if (sure || mayCatch(clause.receiver(), clause.method(), call)) {
+                added.merge(i, effectAt(clause, call.typeArguments()), Effect::union);
+            }
+            if (sure) {
+                return;
+            }
+        }
     }
 
     /** The paper's condition: every call with this call-effect is caught by the clause. */
@@ -54,19 +107,43 @@ public final class Filters {
     }
 
     private boolean mayBeEqual(Type left, Type right) {
-        return !left.freeVariables().isEmpty() || !right.freeVariables().isEmpty() || subtyping.areEqual(left, right);
+        return !left.freeVariables().isEmpty()
+                || !right.freeVariables().isEmpty()
+                || subtyping.answer(() -> subtyping.areEqual(left, right)).orElse(true);
     }
 
-    /** Repair 3: the type arguments are only upper bounds, so they may go only where effects are covariant. */
+    /** Where a clause only may catch, the call's type arguments need not meet its bounds, and so may not fit. */
     private Effect effectAt(ClauseFilter clause, List<Type> upperBounds) {
         List<TypeVariable> parameters = clause.typeParameters();
-        if (parameters.size() != upperBounds.size()) {
-            return Effect.INVALID;
+        return clause.effect()
+                .flatMap(raised -> at(raised, parameters, upperBounds).orElseGet(() -> atBounds(raised, parameters)));
+    }
+
+    /** What a clause's call-effect comes to for any instance of the clause's method. */
+    private Effect atBounds(CallEffect raised, List<TypeVariable> parameters) {
+        List<Type> bounds = parameters.stream().map(TypeVariable::bound).toList();
+        boolean dependent = bounds.stream().anyMatch(bound -> bound.mentions(parameters));
+        return dependent && raised.mentions(parameters)
+                ? Effect.ANY
+                : at(raised, parameters, bounds).orElse(Effect.ANY);
+    }
+
+    /**
+     * Repair 3: the type arguments are only upper bounds, so they may go only where effects are covariant. Empty if
+     * the result is not well formed.
+     */
+    private Optional<Effect> at(CallEffect raised, List<TypeVariable> parameters, List<Type> upperBounds) {
+        if (!raised.mentions(parameters)) {
+            return Optional.of(Effect.of(raised));
         }
-        if (!clause.effect().calls().stream().allMatch(call -> isCovariant(call, parameters))) {
-            return Effect.ANY;
+        if (!isCovariant(raised, parameters)) {
+            return Optional.of(Effect.ANY);
         }
-        return simplification.of(clause.effect().substitute(TypeSubstitution.of(parameters, upperBounds)));
+        return Optional.of(upperBounds)
+                .filter(types -> types.size() == parameters.size())
+                .map(types -> raised.substitute(TypeSubstitution.of(parameters, types)))
+                .filter(call -> call.isInvalid() || wellFormedness.call(call).isEmpty())
+                .map(Effect::of);
     }
 
     private boolean isCovariant(CallEffect call, List<TypeVariable> parameters) {
@@ -75,80 +152,5 @@ public final class Filters {
                 && call.typeArguments().stream()
                         .allMatch(argument ->
                                 magic && argument instanceof TypeVariable || !argument.mentions(parameters));
-    }
-
-    /** Repair 2: what the clause adds if it may catch any instance of its method. */
-    private Effect effectAtBounds(ClauseFilter clause) {
-        List<TypeVariable> parameters = clause.typeParameters();
-        List<Type> bounds = parameters.stream().map(TypeVariable::bound).toList();
-        boolean dependent = bounds.stream().anyMatch(bound -> bound.mentions(parameters));
-        return dependent && !Collections.disjoint(clause.effect().freeVariables(), parameters)
-                ? Effect.ANY
-                : effectAt(clause, bounds);
-    }
-
-    /** One application of the filter function, gathering what the clauses add. */
-    private final class Search {
-        private final List<ClauseFilter> clauses;
-        private final SortedMap<Integer, Effect> added = new TreeMap<>();
-        private final Unfolding unfolding = new Unfolding();
-        private final Set<CallEffect> followed = new HashSet<>();
-
-        Search(List<ClauseFilter> clauses) {
-            this.clauses = clauses;
-        }
-
-        Effect filter(Effect effect) {
-            if (effect.isAny()) {
-                addEveryClause();
-            }
-            return effect.flatMap(call -> {
-                if (call.isInvalid()) {
-                    return Effect.INVALID;
-                }
-                if (signatures.isMagic(call)) {
-                    return isCaught(call) ? Effect.PURE : Effect.of(call);
-                }
-                follow(call);
-                return Effect.of(call);
-            });
-        }
-
-        /** A clause that may catch adds its effect; one that is sure to also ends the search. */
-        private boolean isCaught(CallEffect call) {
-            for (int i = 0; i < clauses.size(); i++) {
-                ClauseFilter clause = clauses.get(i);
-                boolean sure = isSureToCatch(clause.receiver(), clause.method(), call);
-                if (sure || mayCatch(clause.receiver(), clause.method(), call)) {
-                    added.merge(i, effectAt(clause, call.typeArguments()), Effect::union);
-                }
-                if (sure) {
-                    return true;
-                }
-            }
-            return false;
-        }
-
-        /**
-         * Repair 2: a variable call-effect may turn out to be anything that its bound allows. A cycle counts as any.
-         */
-        private void follow(CallEffect call) {
-            if (followed.contains(call)) {
-                return;
-            }
-            Type bound = ((TypeVariable) call.receiver()).bound();
-            try {
-                unfolding.through(call, () -> filter(simplification.of(call.withReceiver(bound))));
-            } catch (CyclicEffectException endless) {
-                addEveryClause();
-            }
-            followed.add(call);
-        }
-
-        private void addEveryClause() {
-            for (int i = 0; i < clauses.size(); i++) {
-                added.merge(i, effectAtBounds(clauses.get(i)), Effect::union);
-            }
-        }
     }
 }

@@ -10,6 +10,7 @@ import org.eoc.lang.core.CallEffect;
 import org.eoc.lang.core.Kind;
 import org.eoc.lang.core.MethodDeclaration;
 import org.eoc.lang.core.MethodSignature;
+import org.eoc.lang.core.MethodType;
 import org.eoc.lang.core.NominalType;
 import org.eoc.lang.core.ObjectType;
 import org.eoc.lang.core.Type;
@@ -69,6 +70,14 @@ public final class Signatures {
             declared.put(key, known);
         }
         return known;
+    }
+
+    /** The types that the type's ancestors declare for the method, nearest first. */
+    List<MethodType> declarations(Type type, String name) {
+        return Ancestors.of(type.parents()).stream()
+                .filter(ancestor -> ancestor.declaration().methods().containsKey(name))
+                .map(ancestor -> method(ancestor, name).orElseThrow().type())
+                .toList();
     }
 
     /** The domain of the type's signature: its own methods first, then the nearest inherited ones. */

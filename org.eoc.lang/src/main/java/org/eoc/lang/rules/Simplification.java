@@ -13,21 +13,26 @@ import org.eoc.lang.core.MethodType;
 import org.eoc.lang.core.NominalType;
 import org.eoc.lang.core.ObjectType;
 import org.eoc.lang.core.Type;
-import org.eoc.lang.core.TypeSubstitution;
 import org.eoc.lang.core.TypeVariable;
 
 /**
- * The figure "Simplification of effects". It throws {@link CyclicEffectException} where it would not end
- * (repair 5).
+ * The figure "Simplification of effects". Where it would not end, {@link #of} throws {@link CyclicEffectException},
+ * and {@link #approximate} gives what a comparison needs (repair 5).
  */
 public final class Simplification {
+    /** Of the leaves of an endless unfolding, the nearest are enough to tell it from most other effects. */
+    private static final int MOST_LEAVES = 64;
+
     private final Signatures signatures;
+    private final boolean strict;
     private final Unfolding unfolding = new Unfolding();
     private final Map<CallEffect, Effect> calls = new HashMap<>();
+    private final Map<CallEffect, Approximation> endless = new HashMap<>();
     private final Map<Type, Type> types = new IdentityHashMap<>();
 
-    Simplification(Signatures signatures) {
+    Simplification(Signatures signatures, boolean strict) {
         this.signatures = signatures;
+        this.strict = strict;
     }
 
     /** (empty), (top) and (simplify-union). */
@@ -35,46 +40,112 @@ public final class Simplification {
         return effect.flatMap(this::of);
     }
 
-    /** For comparisons, which also happen in a run: there an endless simplification counts as {@code any}. */
-    public Effect orAny(Effect effect) {
-        try {
-            return of(effect);
-        } catch (CyclicEffectException endless) {
-            return Effect.ANY;
-        }
-    }
-
     public Effect of(CallEffect call) {
         Effect known = calls.get(call);
         if (known == null) {
-            known = unfolding.through(call, () -> simplify(call));
+            known = unfolding.through(call, () -> step(call)
+                    .map(this::of)
+                    .orElseGet(() -> call.isInvalid()
+                            ? Effect.INVALID
+                            : Effect.of(new CallEffect(
+                                    within(call.receiver()), call.method(), within(call.typeArguments())))));
             calls.put(call, known);
         }
         return known;
     }
 
-    private Effect simplify(CallEffect call) {
-        Optional<MethodSignature> found = signatures.method(call.receiver(), call.method());
-        if (found.isEmpty()
-                || found.get().type().typeParameters().size()
-                        != call.typeArguments().size()) {
-            return Effect.INVALID;
+    /** The simplification where there is one, and else the least simplified effect that is known to be above. */
+    public Effect above(Effect effect) {
+        return approximate(effect).upper();
+    }
+
+    /** An equal effect, in which only the call-effects that keep growing are not simplified. */
+    public Effect asFarAsItEnds(Effect effect) {
+        return effect.flatMap(call -> {
+            Approximation simplified = approximate(call);
+            return simplified.isExact() ? simplified.upper() : Effect.of(call);
+        });
+    }
+
+    /** A cycle through unions adds nothing, and one through a type is left folded for subtyping to unfold. */
+    public Approximation approximate(Effect effect) {
+        Approximation result = Approximation.exactly(effect.isAny() ? Effect.ANY : Effect.PURE);
+        for (CallEffect call : effect.calls()) {
+            result = result.union(approximate(call));
+        }
+        return result;
+    }
+
+    private Approximation approximate(CallEffect call) {
+        if (!endless.containsKey(call)) {
+            try {
+                return Approximation.exactly(of(call));
+            } catch (CyclicEffectException cycle) {
+                endless.put(call, leastSolution(call));
+            }
+        }
+        return endless.get(call);
+    }
+
+    private Approximation leastSolution(CallEffect root) {
+        EffectGraph above = new EffectGraph(root, call -> stepAbove(call, root));
+        Effect upper = above.isComplete() ? above.leaves() : Effect.ANY;
+        if (upper.isPure()) {
+            return Approximation.exactly(upper);
+        }
+        EffectGraph exact = new EffectGraph(root, this::step);
+        return exact.isComplete()
+                ? Approximation.exactly(exact.leaves())
+                : new Approximation(
+                        Effect.of(exact.leaves().calls().stream()
+                                .limit(MOST_LEAVES)
+                                .toList()),
+                        upper);
+    }
+
+    /** What the call-effect stands for, or nothing if only the types in it are left to simplify. */
+    private Optional<Effect> step(CallEffect call) {
+        Optional<MethodSignature> found = signatures
+                .method(call.receiver(), call.method())
+                .filter(method -> method.type().typeParameters().size()
+                        == call.typeArguments().size());
+        if (found.isEmpty()) {
+            return illFormed(call);
         }
         // (var)
         if (call.receiver() instanceof TypeVariable) {
-            return Effect.of(new CallEffect(call.receiver(), call.method(), within(call.typeArguments())));
-        }
-        // (mgc), at the receiver's nominal type for the method
-        if (found.get().isMagic()) {
-            return signatures
-                    .nominalFor(call.receiver(), call.method())
-                    .map(nominal -> Effect.of(
-                            new CallEffect(within(nominal.asType()), call.method(), within(call.typeArguments()))))
-                    .orElse(Effect.INVALID);
+            return Optional.empty();
         }
         // (simplify-non-mgc)
-        MethodType type = found.get().type();
-        return of(type.effect().substitute(TypeSubstitution.of(type.typeParameters(), call.typeArguments())));
+        if (!found.get().isMagic()) {
+            return Optional.of(found.get().type().effectAt(call.typeArguments()));
+        }
+        // (mgc), at the receiver's nominal type for the method
+        Optional<Type> nominal =
+                signatures.nominalFor(call.receiver(), call.method()).map(NominalType::asType);
+        return nominal.isEmpty()
+                ? illFormed(call)
+                : nominal.filter(type -> !type.equals(call.receiver())).map(type -> Effect.of(call.withReceiver(type)));
+    }
+
+    /** The same, but a call-effect that has outgrown the root stands for what a method that it overrides allows. */
+    Optional<Effect> stepAbove(CallEffect call, CallEffect root) {
+        Optional<Effect> exact = step(call);
+        if (exact.isEmpty() || call.height() <= root.height() + Unfolding.MOST_GROWTH || signatures.isMagic(call)) {
+            return exact;
+        }
+        return signatures.declarations(call.receiver(), call.method()).stream()
+                .map(type -> type.effectAt(call.typeArguments()))
+                .reduce((nearer, farther) -> nearer.isPure() ? nearer : farther)
+                .or(() -> exact);
+    }
+
+    /** While a file has errors, those that follow from them are silenced. Afterwards there must be none. */
+    private Optional<Effect> illFormed(CallEffect call) {
+        if (strict) {
+            throw new IllFormedEffectException(call);
+        }
+        return call.equals(CallEffect.INVALID) ? Optional.empty() : Optional.of(Effect.INVALID);
     }
 
     /** The type with every effect in it simplified. */

@@ -1,10 +1,11 @@
 package org.eoc.lang.rules;
 
+import com.google.common.collect.Sets;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.BooleanSupplier;
@@ -25,28 +26,34 @@ import org.eoc.lang.core.TypeVariable;
 
 /** The figure "Subtyping and subeffecting", as an algorithm: transitivity is built into the rules. */
 public final class Subtyping {
-    /** How much deeper than its own types a goal may lead. Only signatures that keep growing get this far. */
-    private static final int SPARE_DEPTH = 200;
-
     private final Signatures signatures;
     private final Simplification simplification;
-    private final Map<Goal, Boolean> answers = new HashMap<>();
-    private final Set<Goal> open = new HashSet<>();
-    private final Map<Effect, Unfolding> unfoldings = new HashMap<>();
+    private final Promotion promotion;
+    private final boolean strict;
+    private final Goals goals = new Goals();
     private final Map<TypeDeclaration, Map<TypeDeclaration, List<NominalType>>> ancestors = new HashMap<>();
-    private int depthAllowed;
-    private int circles;
 
-    private record Goal(Type sub, Type sup) {}
-
-    Subtyping(Signatures signatures, Simplification simplification) {
+    Subtyping(Signatures signatures, Simplification simplification, Promotion promotion, boolean strict) {
         this.signatures = signatures;
         this.simplification = simplification;
+        this.promotion = promotion;
+        this.strict = strict;
+    }
+
+    /**
+     * The answer to a question put to these rules, or nothing if effects or types kept growing. Put directly, such a
+     * question is answered no, which is safe only where a no refuses the program.
+     */
+    public Optional<Boolean> answer(BooleanSupplier question) {
+        return goals.answer(question);
     }
 
     public boolean isSubtype(Type sub, Type sup) {
+        if (sub == InvalidType.INSTANCE || sup == InvalidType.INSTANCE) {
+            return !strict;
+        }
         // (sub-refl-var), (sub-refl-ntype)
-        if (sub.equals(sup) || sub == InvalidType.INSTANCE || sup == InvalidType.INSTANCE) {
+        if (sub.equals(sup)) {
             return true;
         }
         // A type variable is below its bound.
@@ -56,7 +63,7 @@ public final class Subtyping {
         if (!(sup instanceof ObjectType required)) {
             return false;
         }
-        return required.isTop() || decide(new Goal(sub, sup), () -> subObj((ObjectType) sub, required));
+        return required.isTop() || goals.decide(sub, sup, () -> subObj((ObjectType) sub, required));
     }
 
     /** Two types are equal if each is below the other. */
@@ -72,37 +79,12 @@ public final class Subtyping {
         return refines(left, right) && refines(right, left);
     }
 
-    /** A goal that meets itself again fails; an answer that leant on such a failure is not kept. */
-    private boolean decide(Goal goal, BooleanSupplier rule) {
-        Boolean known = answers.get(goal);
-        if (known != null) {
-            return known;
-        }
-        if (open.isEmpty()) {
-            depthAllowed = goal.sub().height() + goal.sup().height() + SPARE_DEPTH;
-        }
-        if (open.size() > depthAllowed || !open.add(goal)) {
-            circles++;
-            return false;
-        }
-        int circlesBefore = circles;
-        try {
-            boolean holds = rule.getAsBoolean();
-            if (holds || circles == circlesBefore) {
-                answers.put(goal, holds);
-            }
-            return holds;
-        } finally {
-            open.remove(goal);
-        }
-    }
-
     /** (sub-obj) and (sub-ntypes-right). The left side offers its whole signature. */
     private boolean subObj(ObjectType sub, ObjectType sup) {
         return sup.parents().stream().allMatch(parent -> descends(sub.parents(), parent))
                         && sup.methods().entrySet().stream()
                                 .allMatch(method -> subSig(sub, method.getKey(), method.getValue()))
-                || Ancestors.isDamaged(sub);
+                || !strict && Ancestors.isDamaged(sub);
     }
 
     /** (sub-ntypes-left) and (sub-ntype). Type arguments are invariant. */
@@ -178,46 +160,58 @@ public final class Subtyping {
         if (sub.isPure() || sup.isAny()) {
             return true;
         }
-        Effect upper = simplification.orAny(sup);
-        return upper.isAny() || upper.isInvalid() || isWithin(simplification.orAny(sub), upper);
+        Approximation allowed = simplification.approximate(sup);
+        if (allowed.lower().isAny() || allowed.lower().isInvalid()) {
+            return true;
+        }
+        Approximation raised = simplification.approximate(sub);
+        if (isWithin(raised.upper(), allowed.lower())) {
+            return true;
+        }
+        if (raised.isExact() && allowed.isExact()) {
+            return false;
+        }
+        // What keeps growing is still below itself.
+        Set<CallEffect> rest = Sets.difference(sub.calls(), sup.calls());
+        if (rest.size() < sub.calls().size()) {
+            return isSubeffect(Effect.of(rest), sup);
+        }
+        return isWithin(raised.lower(), allowed.upper()) && goals.giveUp();
     }
 
     private boolean isWithin(Effect lower, Effect upper) {
-        return !lower.isAny() && lower.calls().stream().allMatch(call -> isWithin(call, upper));
+        return upper.isAny() || !lower.isAny() && lower.calls().stream().allMatch(call -> isWithin(call, upper));
     }
 
     /** (sub-union-right), or else (sub-var-call). */
     private boolean isWithin(CallEffect call, Effect upper) {
+        return isAmong(call, upper)
+                || call.receiver() instanceof TypeVariable
+                        && promotion
+                                .of(call, other -> !other.equals(call) && isAmong(other, upper))
+                                .map(Effect::isPure)
+                                .orElseGet(goals::giveUp);
+    }
+
+    private boolean isAmong(CallEffect call, Effect upper) {
         return call.isInvalid()
                 || upper.calls().contains(call)
-                || upper.calls().stream().anyMatch(candidate -> subCall(call, candidate))
-                || call.receiver() instanceof TypeVariable variable && subVarCall(call, variable, upper);
+                || upper.calls().stream().anyMatch(candidate -> subCall(call, candidate));
     }
 
     /** (sub-mgc-call) for a magic method. For any other, X.m[T…] ≤ Y.m[T…] if X ≤ Y. */
     private boolean subCall(CallEffect sub, CallEffect sup) {
-        if (!sub.method().equals(sup.method()) || !isSubtype(sub.receiver(), sup.receiver())) {
-            return false;
-        }
-        return pairwise(
-                sub.typeArguments(), sup.typeArguments(), signatures.isMagic(sup) ? this::isSubtype : this::areEqual);
-    }
-
-    /** (sub-var-call). A goal that meets itself again, or keeps growing, fails (repair 5). */
-    private boolean subVarCall(CallEffect call, TypeVariable variable, Effect upper) {
-        try {
-            return unfoldings
-                    .computeIfAbsent(upper, effect -> new Unfolding())
-                    .through(call, () -> isWithin(simplification.of(call.withReceiver(variable.bound())), upper));
-        } catch (CyclicEffectException endless) {
-            circles++;
-            return false;
-        }
+        return sub.method().equals(sup.method())
+                && goals.insideCall(() -> isSubtype(sub.receiver(), sup.receiver())
+                        && pairwise(
+                                sub.typeArguments(),
+                                sup.typeArguments(),
+                                signatures.isMagic(sup) ? this::isSubtype : this::areEqual));
     }
 
     /** The part of the effect that the allowed one does not cover. */
     public Effect uncovered(Effect effect, Effect allowed) {
-        return simplification.orAny(effect).atoms().stream()
+        return simplification.above(effect).atoms().stream()
                 .filter(atom -> !isSubeffect(atom, allowed))
                 .reduce(Effect.PURE, Effect::union);
     }

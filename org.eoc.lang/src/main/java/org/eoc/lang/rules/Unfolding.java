@@ -15,7 +15,7 @@ import org.eoc.lang.core.CallEffect;
 /** A chain of call-effects, each met while unfolding the one before. It tells when the chain cannot end. */
 final class Unfolding {
     /** How often one method may come back with larger types than ever before. */
-    private static final int MOST_GROWTH = 32;
+    static final int MOST_GROWTH = 32;
 
     private static final int SHOWN_OF_GROWTH = 3;
 

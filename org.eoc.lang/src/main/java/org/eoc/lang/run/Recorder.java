@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.eoc.lang.monad.MonadStack;
+import org.eoc.lang.source.Diagnostic;
 
 /** Where an engine puts what it finds. It holds all that is known, so a run can be cut short at any moment. */
 public final class Recorder {
@@ -28,6 +29,7 @@ public final class Recorder {
     private boolean unfinished;
     private boolean closed;
     private volatile RunResult.Stop stop;
+    private volatile Diagnostic exceeded;
 
     Recorder(MonadStack monad, RunOptions options, RunListener listener) {
         this.options = options;
@@ -101,6 +103,11 @@ public final class Recorder {
         }
     }
 
+    void exceed(Diagnostic limit) {
+        exceeded = limit;
+        requestStop(RunResult.Stop.LIMIT_EXCEEDED);
+    }
+
     boolean isStopping() {
         return stop != null;
     }
@@ -130,6 +137,7 @@ public final class Recorder {
                 left,
                 !weighs && rejected.signum() > 0,
                 raised,
-                List.copyOf(faults));
+                List.copyOf(faults),
+                Optional.ofNullable(exceeded));
     }
 }

@@ -9,6 +9,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import org.eoc.lang.rules.UndecidedException;
 import org.eoc.lang.source.DeepStack;
 
 /** One run: the engine works on a thread of its own, while the caller's watches the clock. */
@@ -62,6 +63,9 @@ public final class Run {
             engine.run(request, recorder);
             return true;
         } catch (Stopped stopped) {
+            return false;
+        } catch (UndecidedException undecided) {
+            recorder.exceed(undecided.asDiagnostic());
             return false;
         } catch (OutOfMemoryError | StackOverflowError | ArithmeticException full) {
             // BigInteger throws ArithmeticException for a number too large to hold.

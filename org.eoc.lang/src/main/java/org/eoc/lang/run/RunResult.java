@@ -2,6 +2,7 @@ package org.eoc.lang.run;
 
 import java.util.List;
 import java.util.Optional;
+import org.eoc.lang.source.Diagnostic;
 import org.eoc.lang.source.UsageException;
 
 /**
@@ -10,6 +11,7 @@ import org.eoc.lang.source.UsageException;
  * @param distribution present if the outcomes have probabilities
  * @param rejected whether the one path of a {@code sample} run was rejected
  * @param faults why branches went wrong, each reason once
+ * @param limit what could not be decided, if that ended the run
  */
 public record RunResult(
         Stop stop,
@@ -17,13 +19,15 @@ public record RunResult(
         boolean unfinished,
         boolean rejected,
         boolean raised,
-        List<Outcome.Fault> faults) {
+        List<Outcome.Fault> faults,
+        Optional<Diagnostic> limit) {
     /** What ended the run. */
     public enum Stop {
         DONE,
         TIMEOUT,
         INTERRUPT,
-        OUT_OF_MEMORY
+        OUT_OF_MEMORY,
+        LIMIT_EXCEEDED
     }
 
     /** Present if the outcomes have probabilities. */

@@ -8,16 +8,22 @@ import org.eoc.lang.checker.Derivation;
 import org.eoc.lang.checker.IllTypedException;
 import org.eoc.lang.core.Effect;
 import org.eoc.lang.core.Prelude;
+import org.eoc.lang.core.Type;
 import org.eoc.lang.core.TypePrinter;
 import org.eoc.lang.reduction.Configuration;
 import org.eoc.lang.reduction.Rule;
+import org.eoc.lang.rules.CyclicEffectException;
+import org.eoc.lang.rules.IllFormedEffectException;
 import org.eoc.lang.rules.Rules;
 import org.eoc.lang.rules.Subtyping;
+import org.eoc.lang.rules.UndecidedException;
+import org.eoc.lang.source.Span;
 
 /** Rechecks each configuration of a run with the core checker, and holds it against the one before. */
 public final class SubjectReduction {
-    private final Rules rules = new Rules();
+    private final Rules rules = Rules.strict();
     private final CoreChecker checker;
+    private final CoreChecker asRecorded;
     private final Effect allowed;
     private final Map<Node, Verdict> verdicts = new HashMap<>();
 
@@ -33,6 +39,7 @@ public final class SubjectReduction {
     /** The effect is the program's static one. */
     public SubjectReduction(Prelude prelude, Effect allowed) {
         this.checker = new CoreChecker(rules, prelude);
+        this.asRecorded = checker.keepingToRecords();
         this.allowed = allowed;
     }
 
@@ -43,27 +50,44 @@ public final class SubjectReduction {
     /** The node before it must have been asked about already. */
     public Verdict of(Node node) {
         if (!verdicts.containsKey(node)) {
-            verdicts.put(node, judge(node));
+            rules.subtyping()
+                    .answer(() -> verdicts.computeIfAbsent(node, this::judge)
+                            .failure()
+                            .isEmpty())
+                    .orElseThrow(() -> new UndecidedException(
+                            "step " + node.step() + " keeps the type and the effect", placeOf(node)));
         }
         return verdicts.get(node);
     }
 
+    private static Span placeOf(Node node) {
+        return node.running()
+                .or(() -> node.previous().running())
+                .orElseThrow()
+                .active()
+                .span();
+    }
+
+    private static Optional<Derivation> typing(Node node, CoreChecker by) {
+        return node.branch()
+                .element()
+                .flatMap(configuration -> configuration instanceof Configuration.Running running
+                        ? Optional.of(by.check(running.term()))
+                        : configuration instanceof Configuration.Result result
+                                ? Optional.of(by.check(result.value()))
+                                : Optional.empty());
+    }
+
     private Verdict judge(Node node) {
         try {
-            Optional<Derivation> typing = node.branch()
-                    .element()
-                    .flatMap(configuration -> configuration instanceof Configuration.Running running
-                            ? Optional.of(checker.check(running.term()))
-                            : configuration instanceof Configuration.Result result
-                                    ? Optional.of(checker.check(result.value()))
-                                    : Optional.empty());
+            Optional<Derivation> typing = typing(node, checker);
             Optional<Effect> raised = node.axiom()
                     .filter(rule -> rule == Rule.MGC || rule == Rule.WRONG)
                     .map(rule -> checker.check(
                                     node.previous().running().orElseThrow().active())
                             .effect());
             return new Verdict(typing, raised, failure(node, typing, raised));
-        } catch (IllTypedException illTyped) {
+        } catch (IllTypedException | IllFormedEffectException illTyped) {
             return new Verdict(Optional.empty(), Optional.empty(), Optional.of(illTyped.getMessage()));
         }
     }
@@ -75,7 +99,14 @@ public final class SubjectReduction {
         }
         Optional<Derivation> before =
                 Optional.ofNullable(verdicts.get(node.previous())).flatMap(Verdict::typing);
-        return before.flatMap(earlier -> typing.filter(now -> !subtyping.isSubtype(now.type(), earlier.type())
+        // A `try` that had a narrower effect than its records give may go back up to that, and no further.
+        return growth(before, typing)
+                .flatMap(grown -> growth(typing(node.previous(), asRecorded), typing(node, asRecorded)));
+    }
+
+    private Optional<String> growth(Optional<Derivation> before, Optional<Derivation> after) {
+        Subtyping subtyping = rules.subtyping();
+        return before.flatMap(earlier -> after.filter(now -> !subtyping.isSubtype(now.type(), earlier.type())
                         || !subtyping.isSubeffect(now.effect(), earlier.effect()))
                 .map(now -> TypePrinter.print(now.type(), now.effect()) + " is not below "
                         + TypePrinter.print(earlier.type(), earlier.effect())));
@@ -83,7 +114,15 @@ public final class SubjectReduction {
 
     /** {@code T ! E}, without the call-effects that others cover. */
     public String describe(Derivation typing) {
-        return TypePrinter.print(
-                rules.simplification().within(typing.type()), rules.subtyping().minimal(typing.effect()));
+        return TypePrinter.print(simplified(typing.type()), rules.subtyping().minimal(typing.effect()));
+    }
+
+    /** A recursive type stays folded. */
+    private Type simplified(Type type) {
+        try {
+            return rules.simplification().within(type);
+        } catch (CyclicEffectException endless) {
+            return type;
+        }
     }
 }

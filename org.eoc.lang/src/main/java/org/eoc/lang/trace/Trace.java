@@ -12,6 +12,7 @@ import org.eoc.lang.monad.Layer;
 import org.eoc.lang.monad.MonadStack;
 import org.eoc.lang.reference.AddedMonadRun;
 import org.eoc.lang.reference.Machine;
+import org.eoc.lang.rules.UndecidedException;
 import org.eoc.lang.run.Distribution;
 import org.eoc.lang.run.Fractions;
 import org.eoc.lang.run.Outcome;
@@ -34,6 +35,7 @@ public final class Trace {
     private final RoundMaker maker;
     private BigFraction rejected = BigFraction.ZERO;
     private End end;
+    private String whyStopped = "out of time, or interrupted";
 
     /** Why a trace goes no further. */
     public enum End {
@@ -57,6 +59,9 @@ public final class Trace {
             end = reduce(mostRounds, checkStop);
         } catch (Stopped stopped) {
             end = End.STOPPED;
+        } catch (UndecidedException undecided) {
+            end = End.STOPPED;
+            whyStopped = undecided.getMessage();
         }
     }
 
@@ -159,7 +164,7 @@ public final class Trace {
             case STEPS -> after + "; for more, give --steps";
             case ENOUGH -> after + ", with the outcomes that were asked for";
             case TOO_WIDE -> after + ": the next has more than " + Limits.grouped(MOST_BRANCHES) + " branches";
-            case STOPPED -> after + ": out of time, or interrupted";
+            case STOPPED -> after + ": " + whyStopped;
         };
     }
 }

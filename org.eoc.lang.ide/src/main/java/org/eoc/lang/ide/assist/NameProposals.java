@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.eoc.lang.core.InvalidType;
+import org.eoc.lang.core.Lineage;
 import org.eoc.lang.core.Type;
 import org.eoc.lang.elaboration.Elaborations;
 import org.eoc.lang.elaboration.TypeTable;
@@ -16,7 +17,6 @@ import org.eoc.lang.eoc.TypeParam;
 import org.eoc.lang.eoc.ValDecl;
 import org.eoc.lang.ide.symbols.Descriptions;
 import org.eoc.lang.ide.symbols.SymbolKind;
-import org.eoc.lang.rules.Ancestors;
 import org.eoc.lang.rules.Rules;
 import org.eoc.lang.scoping.PreludeSource;
 import org.eoc.lang.syntax.EocResource;
@@ -66,8 +66,8 @@ final class NameProposals {
 
     Set<String> magicOf(Named target) {
         return target instanceof TypeDecl type
-                ? Ancestors.magicMethods(
-                                List.of(elaborations.declarationOf(type).selfType()))
+                ? Lineage.of(List.of(elaborations.declarationOf(type).selfType()))
+                        .magicMethods()
                         .keySet()
                 : Set.of();
     }

@@ -11,7 +11,7 @@ public final class EffectText {
     private final Rules rules = new Rules();
 
     public String of(Effect effect) {
-        Effect least = rules.subtyping().minimal(rules.simplification().orAny(effect));
+        Effect least = rules.subtyping().minimal(rules.simplification().above(effect));
         return least.flatMap(call ->
                         Effect.of(isAtBounds(call) ? new CallEffect(call.receiver(), call.method(), List.of()) : call))
                 .toString();

@@ -98,7 +98,7 @@ public final class Descriptions {
         MethodType type = method.type()
                 .withOutcome(
                         method.type().result(),
-                        rules.simplification().orAny(method.type().effect()));
+                        rules.simplification().above(method.type().effect()));
         String whole = TypePrinter.printMethod("", new MethodSignature(method.kind(), type));
         return whole.substring(method.kind().keyword().length() + 1);
     }

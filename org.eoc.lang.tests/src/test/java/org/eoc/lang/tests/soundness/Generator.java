@@ -35,7 +35,12 @@ final class Generator implements Grammar {
     /** The function gives a number below its argument. */
     Generator(IntUnaryOperator choices) {
         this.choices = choices;
-        this.tickets = Stream.of(basic, new EngineProductions(this))
+        this.tickets = Stream.of(
+                        basic,
+                        new BoundProductions(this),
+                        new ShapeProductions(this),
+                        new CycleProductions(this),
+                        new EngineProductions(this))
                 .flatMap(family -> family.all().stream())
                 .flatMap(production -> Collections.nCopies(production.weight(), production).stream())
                 .toList();

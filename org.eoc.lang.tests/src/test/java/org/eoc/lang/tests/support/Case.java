@@ -24,7 +24,7 @@ import org.eoc.lang.source.UsageException;
  * <pre>
  * //$ VERB REST    runs `eoc VERB FILE REST`
  * //&lt; TEXT         a line of its standard input
- * //&gt; TEXT         a line of its standard output; together, all of it
+ * //&gt; TEXT         a line of its standard output; together, all of it, unless the one line is `...`
  * //~ TEXT         something that its standard error contains
  * //! N            its exit status, where that is not 0
  * // error[CODE]   at the end of a line: `check` reports that error there, and no unmarked one
@@ -127,7 +127,9 @@ public record Case(Path file, List<String> marks, List<Command> commands) {
     private void verify(Command command, String... more) {
         Cli result = Cli.withInput(command.input(), command.arguments(file, more));
         String context = String.join(" ", command.arguments(file, more)) + "\n" + result.err();
-        assertEquals(command.out(), result.lines(), context);
+        if (!command.out().equals(List.of("..."))) {
+            assertEquals(command.out(), result.lines(), context);
+        }
         assertEquals(command.status(), result.status(), context);
         command.err()
                 .forEach(text -> assertTrue(result.err().contains(text), () -> "no `" + text + "` from " + context));

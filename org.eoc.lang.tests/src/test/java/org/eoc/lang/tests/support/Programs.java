@@ -5,12 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
-import org.eoc.lang.checker.Recheck;
-import org.eoc.lang.elaboration.Elaboration;
 import org.eoc.lang.program.CheckedProgram;
 import org.eoc.lang.program.Loader;
-import org.eoc.lang.source.DeepStack;
 import org.eoc.lang.source.Diagnostic;
 
 /** Loads programs for tests. The core checker rechecks whatever elaboration accepts. */
@@ -35,18 +31,6 @@ public final class Programs {
     }
 
     public static CheckedProgram rechecked(CheckedProgram program) {
-        if (!program.hasErrors()) {
-            program.files().forEach(Programs::recheck);
-        }
-        return program;
-    }
-
-    public static void recheck(Elaboration file) {
-        DeepStack.run(() -> {
-            Recheck recheck = new Recheck(file.prelude());
-            file.types().forEach(recheck::type);
-            Stream.concat(file.vals().stream(), file.mains().stream())
-                    .forEach(named -> recheck.within(named.body(), named.type(), named.effect()));
-        });
+        return program.hasErrors() ? program : program.rechecked();
     }
 }

@@ -114,7 +114,8 @@ final class TryLowering {
                                 new Op.Apply(
                                         Primitive.CATCHES,
                                         call.receiver(),
-                                        scope.type(clause.receiver().asType(), block)),
+                                        scope.type(clause.receiver().asType(), block),
+                                        new Atom.Datum(clause.span())),
                                 caught,
                                 rest);
             }

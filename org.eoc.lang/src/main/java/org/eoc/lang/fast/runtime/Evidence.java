@@ -3,6 +3,7 @@ package org.eoc.lang.fast.runtime;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Objects;
+import org.eoc.lang.source.Span;
 
 /**
  * The handlers in scope, innermost first. It is passed down as an argument, so a magic call finds its clause at once.
@@ -55,8 +56,8 @@ public final class Evidence {
         return evidence.outer;
     }
 
-    public static boolean catches(Registers cpu, Instance receiver, TypeValue clause) {
-        return receiver.layout().isInstance(receiver, clause, cpu.types());
+    public static boolean catches(Registers cpu, Instance receiver, TypeValue type, Span clause) {
+        return receiver.layout().isInstance(receiver, type, clause, cpu.types());
     }
 
     /**

@@ -19,6 +19,7 @@ import org.eoc.lang.core.Value;
 import org.eoc.lang.core.Variable;
 import org.eoc.lang.reduction.DynamicTypes;
 import org.eoc.lang.rules.Rules;
+import org.eoc.lang.source.Span;
 
 /** Ties the instances of one generated class to the object of the core that they stand for. */
 public final class Layout {
@@ -94,7 +95,7 @@ public final class Layout {
     }
 
     /** The paper's {@code v instanceof N}. The answer is kept where it cannot depend on the instance. */
-    boolean isInstance(Instance instance, TypeValue type, DynamicTypes types) {
+    boolean isInstance(Instance instance, TypeValue type, Span clause, DynamicTypes types) {
         Boolean known = instanceOf.get(type.resolved());
         if (known != null) {
             return known;
@@ -105,7 +106,8 @@ public final class Layout {
                 template.parents().stream()
                         .map(parent -> parent.substitute(own))
                         .toList(),
-                wanted);
+                wanted,
+                clause);
         if (type.isConstant()
                 && (wanted.arguments().isEmpty()
                         || template.parents().stream()

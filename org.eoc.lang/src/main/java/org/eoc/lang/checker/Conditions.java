@@ -1,0 +1,49 @@
+package org.eoc.lang.checker;
+
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.eoc.lang.core.Effect;
+import org.eoc.lang.core.Type;
+import org.eoc.lang.core.TypeVariable;
+import org.eoc.lang.rules.Rules;
+import org.eoc.lang.rules.Violation;
+
+/** The side conditions of the typing rules. Each throws {@link IllTypedException} where it does not hold. */
+final class Conditions {
+    private final Rules rules;
+    private final Environment environment;
+
+    Conditions(Rules rules, Environment environment) {
+        this.rules = rules;
+        this.environment = environment;
+    }
+
+    void subtype(String rule, Type sub, Type sup) {
+        require(rule, rules.subtyping().isSubtype(sub, sup), () -> sub + " is not below " + sup);
+    }
+
+    void subeffect(String rule, Effect sub, Effect sup) {
+        require(rule, rules.subtyping().isSubeffect(sub, sup), () -> sub + " is not below " + sup);
+    }
+
+    /** (WF-var). */
+    void inScope(String rule, Set<TypeVariable> variables) {
+        require(rule, environment.binds(variables), () -> "a type variable among " + variables + " is not in scope");
+    }
+
+    void wellFormed(String rule, Type type) {
+        inScope(rule, type.freeVariables());
+        require(rule, rules.wellFormedness().ofType(type));
+    }
+
+    static void require(String rule, Optional<Violation> violation) {
+        require(rule, violation.isEmpty(), () -> violation.orElseThrow().toString());
+    }
+
+    static void require(String rule, boolean holds, Supplier<String> reason) {
+        if (!holds) {
+            throw new IllTypedException(rule, reason.get());
+        }
+    }
+}
