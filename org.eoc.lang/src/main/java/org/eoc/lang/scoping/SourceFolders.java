@@ -15,6 +15,11 @@ public final class SourceFolders {
 
     /** Every {@code .eoc} file below the folder, but for hidden ones. Links to folders are not followed. */
     public static List<Path> below(Path folder, BiConsumer<Path, IOException> onUnreadable) {
+        return below(folder, Integer.MAX_VALUE, onUnreadable);
+    }
+
+    /** Those that are at most so many folders further down. */
+    public static List<Path> below(Path folder, int depth, BiConsumer<Path, IOException> onUnreadable) {
         List<Path> files = new ArrayList<>();
         try (Stream<Path> listing = Files.list(folder)) {
             for (Path entry : listing.filter(
@@ -22,7 +27,7 @@ public final class SourceFolders {
                     .sorted()
                     .toList()) {
                 if (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)) {
-                    files.addAll(below(entry, onUnreadable));
+                    files.addAll(depth > 0 ? below(entry, depth - 1, onUnreadable) : List.of());
                 } else if (entry.toString().endsWith(".eoc") && Files.isRegularFile(entry)) {
                     files.add(entry);
                 }

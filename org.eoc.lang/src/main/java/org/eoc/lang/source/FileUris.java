@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.HexFormat;
 import java.util.Locale;
 import java.util.Optional;
@@ -54,6 +55,32 @@ public final class FileUris {
         }
         String path = escape(file.toAbsolutePath().toString().replace('\\', '/').getBytes(StandardCharsets.UTF_8));
         return (path.startsWith("//") ? "file:" : "file:///") + path;
+    }
+
+    /**
+     * Spelt like one of the given URIs, as far as the nearest folder that the two share. So it takes the same links,
+     * and has the same host and drive letter. The file's path is canonical.
+     */
+    public static String uriOf(Path file, Collection<String> models) {
+        String best = uriOf(file);
+        int nearest = -1;
+        for (String model : models) {
+            String uri = model.endsWith("/") ? model : model + "/";
+            for (int end = uri.length() - 1; end > 0; end = uri.lastIndexOf('/', end - 1)) {
+                String start = uri.substring(0, end + 1);
+                Path folder = pathOf(start, file.getFileSystem())
+                        .map(FilePaths::canonical)
+                        .orElse(null);
+                if (folder != null
+                        && file.startsWith(folder)
+                        && !file.equals(folder)
+                        && folder.getNameCount() > nearest) {
+                    nearest = folder.getNameCount();
+                    best = start + uriOf(file).substring(uriOf(folder).length()).replaceFirst("^/", "");
+                }
+            }
+        }
+        return best;
     }
 
     private static boolean isWindows(FileSystem system) {

@@ -14,7 +14,7 @@ import org.eoc.lang.ide.text.Lexeme;
 import org.eoc.lang.ide.workspace.Enclosing;
 import org.eoc.lang.ide.workspace.Workspace;
 import org.eoc.lang.program.Loader;
-import org.eoc.lang.scoping.SourceFiles;
+import org.eoc.lang.source.FilePaths;
 import org.eoc.lang.syntax.EocResource;
 import org.eoc.lang.syntax.Identifiers;
 
@@ -58,7 +58,7 @@ record Probe(EObject node, TypeTable table, boolean startsConstruct) {
         return bestShape(workspace, head, tail).flatMap(shape -> {
             String probed = text.substring(0, start) + shape.filled() + text.substring(end);
             EocResource resource = workspace
-                    .snapshot(Map.of(SourceFiles.canonical(file), probed))
+                    .snapshot(Map.of(FilePaths.canonical(file), probed))
                     .parse(file);
             return holder(resource, start + shape.before().length())
                     .flatMap(node -> Optional.ofNullable(EcoreUtil2.getContainerOfType(node, Declaration.class))

@@ -1,24 +1,76 @@
 package org.eoc.lang.ide.lsp;
 
 import java.util.List;
+import java.util.Set;
 import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.CodeActionOptions;
 import org.eclipse.lsp4j.CompletionOptions;
+import org.eclipse.lsp4j.DidChangeWatchedFilesRegistrationOptions;
 import org.eclipse.lsp4j.DocumentOnTypeFormattingOptions;
+import org.eclipse.lsp4j.ExecuteCommandOptions;
+import org.eclipse.lsp4j.FileSystemWatcher;
+import org.eclipse.lsp4j.Registration;
+import org.eclipse.lsp4j.RegistrationParams;
 import org.eclipse.lsp4j.RenameOptions;
 import org.eclipse.lsp4j.SemanticTokensWithRegistrationOptions;
 import org.eclipse.lsp4j.ServerCapabilities;
 import org.eclipse.lsp4j.SignatureHelpOptions;
 import org.eclipse.lsp4j.TextDocumentSyncKind;
 import org.eclipse.lsp4j.TextDocumentSyncOptions;
+import org.eclipse.lsp4j.WatchKind;
 import org.eclipse.lsp4j.WorkspaceFoldersOptions;
 import org.eclipse.lsp4j.WorkspaceServerCapabilities;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
 
 /** What the server tells a client that it can do. */
 final class Capabilities {
+    /** The requests that it answers, besides those of the life cycle. */
+    static final Set<String> REQUESTS = Set.of(
+            "textDocument/hover",
+            "textDocument/inlayHint",
+            "textDocument/completion",
+            "textDocument/signatureHelp",
+            "textDocument/codeAction",
+            "textDocument/definition",
+            "textDocument/references",
+            "textDocument/implementation",
+            "textDocument/documentHighlight",
+            "textDocument/documentSymbol",
+            "textDocument/foldingRange",
+            "textDocument/prepareRename",
+            "textDocument/rename",
+            "textDocument/formatting",
+            "textDocument/rangeFormatting",
+            "textDocument/onTypeFormatting",
+            "textDocument/semanticTokens/full",
+            "workspace/symbol",
+            "workspace/executeCommand");
+
+    /** The notifications that it heeds, besides {@code exit}. */
+    static final Set<String> NOTIFICATIONS = Set.of(
+            "initialized",
+            "textDocument/didOpen",
+            "textDocument/didChange",
+            "textDocument/didSave",
+            "textDocument/didClose",
+            "workspace/didChangeConfiguration",
+            "workspace/didChangeWatchedFiles",
+            "workspace/didChangeWorkspaceFolders");
+
     private Capabilities() {}
 
-    static ServerCapabilities all() {
+    /** A folder that comes or goes is reported by its own name, and not by those of its files. */
+    static RegistrationParams watchers() {
+        List<FileSystemWatcher> watchers = List.of(
+                new FileSystemWatcher(Either.forLeft("**/*.eoc")),
+                new FileSystemWatcher(Either.forLeft("**/*"), WatchKind.Create | WatchKind.Delete));
+        return new RegistrationParams(List.of(new Registration(
+                "eoc-files",
+                "workspace/didChangeWatchedFiles",
+                new DidChangeWatchedFilesRegistrationOptions(watchers))));
+    }
+
+    static ServerCapabilities offeredTo(ClientSupport client) {
         ServerCapabilities server = new ServerCapabilities();
         TextDocumentSyncOptions sync = new TextDocumentSyncOptions();
         sync.setOpenClose(true);
@@ -29,8 +81,13 @@ final class Capabilities {
         server.setInlayHintProvider(true);
         server.setCompletionProvider(new CompletionOptions(false, List.of(".", "!")));
         server.setSignatureHelpProvider(new SignatureHelpOptions(List.of("(", ",")));
-        server.setCodeActionProvider(
-                new CodeActionOptions(List.of(CodeActionKind.QuickFix, CodeActionKind.RefactorRewrite)));
+        if (client.takesActionLiterals()) {
+            server.setCodeActionProvider(
+                    new CodeActionOptions(List.of(CodeActionKind.QuickFix, CodeActionKind.RefactorRewrite)));
+        } else if (client.appliesEdits()) {
+            server.setCodeActionProvider(true);
+            server.setExecuteCommandProvider(new ExecuteCommandOptions(List.of(WorkspaceEdits.APPLY)));
+        }
         server.setDefinitionProvider(true);
         server.setReferencesProvider(true);
         server.setImplementationProvider(true);
@@ -38,11 +95,15 @@ final class Capabilities {
         server.setDocumentSymbolProvider(true);
         server.setWorkspaceSymbolProvider(true);
         server.setFoldingRangeProvider(true);
-        server.setRenameProvider(new RenameOptions(true));
+        server.setRenameProvider(
+                client.has("textDocument.rename.prepareSupport")
+                        ? Either.forRight(new RenameOptions(true))
+                        : Either.forLeft(true));
         server.setDocumentFormattingProvider(true);
         server.setDocumentRangeFormattingProvider(true);
         server.setDocumentOnTypeFormattingProvider(new DocumentOnTypeFormattingOptions("}", List.of("\n")));
-        server.setSemanticTokensProvider(new SemanticTokensWithRegistrationOptions(TokenEncoding.legend(), true));
+        server.setSemanticTokensProvider(
+                new SemanticTokensWithRegistrationOptions(new TokenEncoding(client).legend(), true));
         WorkspaceFoldersOptions folders = new WorkspaceFoldersOptions();
         folders.setSupported(true);
         folders.setChangeNotifications(true);

@@ -1,81 +1,157 @@
 package org.eoc.lang.ide.lsp;
 
+import com.google.common.base.Strings;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
-import java.lang.ref.WeakReference;
-import java.nio.file.Path;
-import java.util.Comparator;
-import java.util.HashMap;
+import java.time.Duration;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
-import org.eclipse.lsp4j.ClientCapabilities;
-import org.eclipse.lsp4j.CompletionCapabilities;
-import org.eclipse.lsp4j.CompletionItemCapabilities;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.eclipse.lsp4j.DidChangeConfigurationParams;
 import org.eclipse.lsp4j.DidChangeTextDocumentParams;
 import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
 import org.eclipse.lsp4j.DidChangeWorkspaceFoldersParams;
 import org.eclipse.lsp4j.DidCloseTextDocumentParams;
 import org.eclipse.lsp4j.DidOpenTextDocumentParams;
+import org.eclipse.lsp4j.DidSaveTextDocumentParams;
 import org.eclipse.lsp4j.InitializeParams;
 import org.eclipse.lsp4j.InitializeResult;
-import org.eclipse.lsp4j.PublishDiagnosticsParams;
+import org.eclipse.lsp4j.InitializedParams;
 import org.eclipse.lsp4j.ServerInfo;
-import org.eclipse.lsp4j.TextDocumentClientCapabilities;
-import org.eclipse.lsp4j.TextDocumentItem;
-import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
+import org.eclipse.lsp4j.TextDocumentIdentifier;
+import org.eclipse.lsp4j.WorkspaceFolder;
+import org.eclipse.lsp4j.WorkspaceFoldersChangeEvent;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.xtext.ide.server.LanguageServerImpl;
-import org.eclipse.xtext.util.CancelIndicator;
-import org.eoc.lang.ide.workspace.Analysis;
+import org.eoc.lang.ide.workspace.PreludeFile;
 import org.eoc.lang.ide.workspace.Workspace;
+import org.eoc.lang.source.FilePaths;
+import org.eoc.lang.source.FileUris;
 
 /**
- * Xtext's language server, with its life cycle and its request queue, in which an edit cancels what came before it.
- * Documents go to our {@link Workspace} in place of Xtext's builder: Eclipse has the same one, and it follows imports.
+ * Xtext's language server, with its documents in our {@link Workspace} in place of Xtext's builder: Eclipse has the
+ * same one, and it follows imports.
  */
 abstract class DocumentServer extends LanguageServerImpl {
-    private final Documents documents = new Documents();
-    /** The analysis whose diagnostics the client has, for each document. */
-    private final Map<Path, WeakReference<Analysis>> published = new HashMap<>();
+    /** How often the disk is looked at for a client that cannot watch it. */
+    private static final Duration BETWEEN_POLLS = Duration.ofSeconds(2);
 
-    private boolean snippets;
+    private final Scheduler scheduler;
+    private final Workspace base = new Workspace(file -> Optional.empty(), List::of, new PreludeFile(Documents.CACHE));
+    private volatile Documents documents = Documents.NONE;
     private volatile boolean hints = true;
+    private ClientSupport client;
+    private Publisher publisher;
+    private boolean watching;
+
+    DocumentServer(Scheduler scheduler) {
+        this.scheduler = scheduler;
+    }
 
     Documents documents() {
         return documents;
     }
 
-    boolean takesSnippets() {
-        return snippets;
+    ClientSupport client() {
+        return client;
     }
 
     boolean showsHints() {
         return hints;
     }
 
-    @Override
-    public CompletableFuture<InitializeResult> initialize(InitializeParams params) {
-        Optional.ofNullable(params.getWorkspaceFolders())
-                .orElse(List.of())
-                .forEach(folder -> documents.folders().add(documents.pathOf(folder.getUri())));
-        rootOf(params).ifPresent(root -> documents.folders().add(documents.pathOf(root)));
-        snippets = Optional.ofNullable(params.getCapabilities())
-                .map(ClientCapabilities::getTextDocument)
-                .map(TextDocumentClientCapabilities::getCompletion)
-                .map(CompletionCapabilities::getCompletionItem)
-                .map(CompletionItemCapabilities::getSnippetSupport)
-                .orElse(false);
-        configure(params.getInitializationOptions());
-        return CompletableFuture.completedFuture(new InitializeResult(Capabilities.all(), new ServerInfo("eoc")));
+    /** Answers from the texts as they are now, whatever changes meanwhile: the answer may still be of use. */
+    <T> CompletableFuture<T> answer(String uri, Function<View, T> question) {
+        Documents asked = documents;
+        return getRequestManager().runRead(cancel -> question.apply(new View(base, asked, uri, cancel)));
     }
 
-    @SuppressWarnings("deprecation") // Many clients still name their folder this way alone.
+    /** For edits and for marks on the text, which are void once the document has another. */
+    <T> CompletableFuture<T> answerUnlessEdited(String uri, Function<View, T> question) {
+        Documents asked = documents;
+        Optional<Document> own = asked.find(uri);
+        BooleanSupplier edited = () -> own.isPresent()
+                && documents
+                        .at(own.get().uri())
+                        .filter(now -> now.source() != own.get().source())
+                        .isPresent();
+        return getRequestManager().runRead(cancel -> {
+            try {
+                T answer =
+                        question.apply(new View(base, asked, uri, () -> cancel.isCanceled() || edited.getAsBoolean()));
+                if (edited.getAsBoolean()) {
+                    throw Errors.outdated();
+                }
+                return answer;
+            } catch (CancellationException stopped) {
+                // If it was the client that cancelled, it has had its answer.
+                throw Errors.outdated();
+            }
+        });
+    }
+
+    @Override
+    public CompletableFuture<InitializeResult> initialize(InitializeParams params) {
+        client = new ClientSupport(params.getCapabilities());
+        publisher = new Publisher(base, getLanguageClient(), client, this::documents);
+        documents = documents.withFolders(
+                List.of(),
+                Stream.concat(urisOf(params.getWorkspaceFolders()).stream(), rootOf(params).stream())
+                        .toList());
+        configure(params.getInitializationOptions());
+        // In a container the client's process is not to be seen, though it is alive.
+        Optional.ofNullable(params.getProcessId())
+                .filter(id -> id > 0)
+                .flatMap(ProcessHandle::of)
+                .ifPresent(parent -> parent.onExit().thenRun(this::exit));
+        return CompletableFuture.completedFuture(
+                new InitializeResult(Capabilities.offeredTo(client), new ServerInfo("eoc")));
+    }
+
+    @SuppressWarnings("deprecation") // Many clients still name their folder in these ways alone.
     private static Optional<String> rootOf(InitializeParams params) {
-        return Optional.ofNullable(params.getRootUri());
+        return Optional.ofNullable(params.getRootUri())
+                .or(() -> Optional.ofNullable(Strings.emptyToNull(params.getRootPath()))
+                        .flatMap(root -> FilePaths.resolve(FilePaths.workingFolder(), root))
+                        .map(FileUris::uriOf));
+    }
+
+    private static List<String> urisOf(List<WorkspaceFolder> folders) {
+        return Stream.ofNullable(folders)
+                .flatMap(List::stream)
+                .map(WorkspaceFolder::getUri)
+                .toList();
+    }
+
+    @Override
+    public void initialized(InitializedParams params) {
+        if (!watching && client.watchesFiles()) {
+            getLanguageClient().registerCapability(Capabilities.watchers()).exceptionally(refused -> {
+                poll();
+                return null;
+            });
+        } else if (!watching) {
+            poll();
+        }
+        watching = true;
+    }
+
+    private void poll() {
+        scheduler.repeat(BETWEEN_POLLS, () -> write(Documents::relocated));
+    }
+
+    @Override
+    public CompletableFuture<Object> shutdown() {
+        getRequestManager().shutdown();
+        // The check in hand stops, and publishes nothing.
+        documents = Documents.NONE;
+        return super.shutdown().thenApply(empty -> null);
     }
 
     /** The one setting is {@code inlayHints}, at the top or under {@code eoc}. */
@@ -88,75 +164,70 @@ abstract class DocumentServer extends LanguageServerImpl {
 
     @Override
     public void didChangeConfiguration(DidChangeConfigurationParams params) {
+        boolean before = hints;
         configure(params.getSettings());
+        if (hints != before) {
+            publisher.refreshHints();
+        }
     }
 
     @Override
     public void didChangeWorkspaceFolders(DidChangeWorkspaceFoldersParams params) {
-        params.getEvent().getRemoved().forEach(folder -> documents.folders().remove(documents.pathOf(folder.getUri())));
-        params.getEvent().getAdded().forEach(folder -> documents.folders().add(documents.pathOf(folder.getUri())));
+        WorkspaceFoldersChangeEvent event = Errors.required(params.getEvent(), "event");
+        write(now -> now.withFolders(urisOf(event.getRemoved()), urisOf(event.getAdded())));
     }
 
     @Override
     public void didOpen(DidOpenTextDocumentParams params) {
-        TextDocumentItem document = params.getTextDocument();
-        write(document.getUri(), () -> documents.put(document.getUri(), document.getVersion(), document.getText()));
+        write(now -> now.opened(Errors.required(params.getTextDocument(), "textDocument")));
     }
 
     @Override
     public void didChange(DidChangeTextDocumentParams params) {
-        VersionedTextDocumentIdentifier document = params.getTextDocument();
-        write(
-                document.getUri(),
-                () -> documents.change(
-                        document.getUri(),
-                        Objects.requireNonNullElse(document.getVersion(), 0),
-                        params.getContentChanges()));
+        Document document = opened(params.getTextDocument());
+        int version = Objects.requireNonNullElse(params.getTextDocument().getVersion(), document.version());
+        write(now ->
+                now.changed(document.changed(version, Errors.required(params.getContentChanges(), "contentChanges"))));
+    }
+
+    /** The saved document gets its diagnostics anew, and so does each one for which the disk has changed. */
+    @Override
+    public void didSave(DidSaveTextDocumentParams params) {
+        String uri = uriOf(params.getTextDocument());
+        base.changedOnDisk(Documents.pathOf(uri));
+        write(now -> now.find(uri)
+                .map(saved -> now.changed(saved.changed(saved.version(), List.of())))
+                .orElse(now)
+                .relocated());
     }
 
     @Override
     public void didClose(DidCloseTextDocumentParams params) {
-        String uri = params.getTextDocument().getUri();
-        write(uri, () -> {
-            documents.open().remove(documents.pathOf(uri));
-            published.remove(documents.pathOf(uri));
-            getLanguageClient().publishDiagnostics(new PublishDiagnosticsParams(uri, List.of()));
-        });
+        Document document = opened(params.getTextDocument());
+        write(now -> now.closed(document));
     }
 
     @Override
     public void didChangeWatchedFiles(DidChangeWatchedFilesParams params) {
-        params.getChanges().stream().findFirst().ifPresent(change -> write(change.getUri(), () -> {}));
+        Errors.required(params.getChanges(), "changes")
+                .forEach(change -> base.changedOnDisk(Documents.pathOf(change.getUri())));
+        write(Documents::relocated);
     }
 
-    /** Makes the change, then checks each open document that it affects, the changed one first. */
-    private void write(String uri, Runnable change) {
-        getRequestManager()
-                .runWrite(
-                        () -> {
-                            change.run();
-                            return documents.pathOf(uri);
-                        },
-                        (cancel, changed) -> {
-                            documents.open().keySet().stream()
-                                    .sorted(Comparator.comparing(file -> !file.equals(changed)))
-                                    .forEach(file -> publish(file, cancel));
-                            return null;
-                        });
+    static String uriOf(TextDocumentIdentifier document) {
+        return Errors.required(Errors.required(document, "textDocument").getUri(), "uri");
     }
 
-    private void publish(Path file, CancelIndicator cancel) {
-        Analysis analysis = documents.workspace().read(file, cancel, Function.identity());
-        WeakReference<Analysis> earlier = published.put(file, new WeakReference<>(analysis));
-        if (earlier == null || earlier.get() != analysis) {
-            Documents.Open document = documents.open().get(file);
-            getLanguageClient()
-                    .publishDiagnostics(new PublishDiagnosticsParams(
-                            document.uri(),
-                            analysis.diagnostics().stream()
-                                    .map(Protocol::diagnostic)
-                                    .toList(),
-                            document.version()));
-        }
+    private Document opened(TextDocumentIdentifier document) {
+        return documents
+                .find(uriOf(document))
+                .orElseThrow(() -> Errors.of(ResponseErrorCode.InvalidParams, document.getUri() + " is not open."));
+    }
+
+    private void write(UnaryOperator<Documents> change) {
+        getRequestManager().runWrite(() -> documents = change.apply(documents), (superseded, changed) -> {
+            publisher.update(superseded);
+            return changed;
+        });
     }
 }

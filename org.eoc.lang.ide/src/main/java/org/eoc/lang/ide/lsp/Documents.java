@@ -2,41 +2,36 @@ package org.eoc.lang.ide.lsp;
 
 import com.google.common.base.Strings;
 import com.google.common.hash.Hashing;
-import java.net.URI;
-import java.net.URISyntaxException;
-import java.nio.file.FileSystemNotFoundException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
-import org.eclipse.lsp4j.Location;
-import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
-import org.eoc.lang.ide.text.Edit;
-import org.eoc.lang.ide.workspace.PreludeFile;
-import org.eoc.lang.ide.workspace.Workspace;
-import org.eoc.lang.scoping.SourceFiles;
-import org.eoc.lang.scoping.SourceFolders;
+import org.eclipse.lsp4j.TextDocumentItem;
+import org.eoc.lang.source.FilePaths;
+import org.eoc.lang.source.FileUris;
 import org.eoc.lang.source.SourceFile;
-import org.eoc.lang.source.Span;
 
-/** The client's open documents and folders, as a {@link Workspace}. */
+/** The client's open documents and folders at one moment. A change makes a new one, so no request sees half of it. */
 final class Documents {
-    private final Map<Path, Open> open = new ConcurrentHashMap<>();
-    private final Set<Path> folders = ConcurrentHashMap.newKeySet();
-    private final Path cache = cacheFolder();
-    private final Workspace workspace = new Workspace(
-            file -> Optional.ofNullable(open.get(file))
-                    .map(document -> document.source().text()),
-            this::files,
-            new PreludeFile(cache));
+    static final Documents NONE = new Documents(Map.of(), Map.of());
+    static final Path CACHE = cacheFolder();
 
-    /** The address is kept as the client spelt it. */
-    record Open(String uri, int version, SourceFile source) {}
+    /** By URI. Those that were changed come first, the latest foremost. */
+    private final Map<String, Document> open;
+    /** With the URI of each. */
+    private final Map<Path, String> folders;
+
+    private final Map<Path, Document> leading = new HashMap<>();
+
+    private Documents(Map<String, Document> open, Map<Path, String> folders) {
+        this.open = open;
+        this.folders = folders;
+        open.values().forEach(document -> leading.putIfAbsent(document.path(), document));
+    }
 
     private static Path cacheFolder() {
         Path home = Path.of(System.getProperty("user.home"));
@@ -46,67 +41,69 @@ final class Documents {
                 .resolve("eoc");
     }
 
-    Workspace workspace() {
-        return workspace;
+    /** A document that is in no file, such as a new one, gets a path in a folder that is not there. */
+    static Path pathOf(String uri) {
+        return FilePaths.canonical(FileUris.pathOf(Errors.required(uri, "uri")).orElseGet(() -> CACHE.resolve("unsaved")
+                .resolve(Hashing.sha256().hashUnencodedChars(uri) + ".eoc")));
     }
 
-    Set<Path> folders() {
+    Collection<Document> all() {
+        return open.values();
+    }
+
+    Map<Path, String> folders() {
         return folders;
     }
 
-    Map<Path, Open> open() {
-        return open;
+    /** The document that was opened with just this URI. */
+    Optional<Document> at(String uri) {
+        return Optional.ofNullable(open.get(uri));
     }
 
-    /** A document that is in no file, such as a new one, gets a path at which nothing is. */
-    Path pathOf(String uri) {
-        try {
-            // Some clients leave spaces and letters of other scripts unescaped.
-            return SourceFiles.canonical(Path.of(URI.create(new URI(uri.replace(" ", "%20")).toASCIIString())));
-        } catch (URISyntaxException | IllegalArgumentException | FileSystemNotFoundException notAFile) {
-            return SourceFiles.canonical(
-                    cache.resolve("unsaved-" + Hashing.sha256().hashUnencodedChars(uri) + ".eoc"));
-        }
+    /** A client may escape a URI, or write its drive letter, in more than one way. */
+    Optional<Document> find(String uri) {
+        Optional<Path> spelt = FileUris.pathOf(Errors.required(uri, "uri"));
+        return at(uri).or(() -> all().stream()
+                .filter(document -> spelt.isPresent() && spelt.equals(FileUris.pathOf(document.uri())))
+                .findFirst());
     }
 
-    String uriOf(Path file) {
-        return Optional.ofNullable(open.get(file))
-                .map(Open::uri)
-                .orElseGet(() -> file.toUri().toString());
+    /** Of the documents for one file, the one that its importers see: that which was changed last. */
+    Optional<Document> leading(Path file) {
+        return Optional.ofNullable(leading.get(file));
     }
 
-    Location location(Span span) {
-        return new Location(uriOf(workspace.pathOf(span.file())), Positions.range(span));
+    Documents opened(TextDocumentItem item) {
+        Path file = pathOf(item.getUri());
+        SourceFile source = new SourceFile(file.toString(), Errors.required(item.getText(), "text"));
+        Map<String, Document> next = new LinkedHashMap<>(open);
+        next.put(item.getUri(), new Document(item.getUri(), file, item.getVersion(), source));
+        return new Documents(next, folders);
     }
 
-    SourceFile sourceOf(Path file) {
-        return Optional.ofNullable(open.get(file))
-                .map(Open::source)
-                .orElseGet(() ->
-                        new SourceFile(file.toString(), workspace.textOf(file).orElse("")));
+    Documents changed(Document document) {
+        Map<String, Document> next = new LinkedHashMap<>(Map.of(document.uri(), document));
+        open.forEach(next::putIfAbsent);
+        return new Documents(next, folders);
     }
 
-    void put(String uri, int version, String text) {
-        Path file = pathOf(uri);
-        open.put(file, new Open(uri, version, new SourceFile(file.toString(), text)));
+    Documents closed(Document document) {
+        Map<String, Document> next = new LinkedHashMap<>(open);
+        next.remove(document.uri());
+        return new Documents(next, folders);
     }
 
-    void change(String uri, int version, List<TextDocumentContentChangeEvent> changes) {
-        for (TextDocumentContentChangeEvent change : changes) {
-            SourceFile source = sourceOf(pathOf(uri));
-            int start = change.getRange() == null
-                    ? 0
-                    : Positions.offset(source, change.getRange().getStart());
-            int end = change.getRange() == null
-                    ? source.text().length()
-                    : Math.max(start, Positions.offset(source, change.getRange().getEnd()));
-            put(uri, version, Edit.apply(source.text(), List.of(new Edit(start, end, change.getText()))));
-        }
+    /** A link may have been made or moved since its document was opened. */
+    Documents relocated() {
+        Map<String, Document> next = new LinkedHashMap<>(open);
+        next.replaceAll((uri, document) -> document.movedTo(pathOf(uri)));
+        return next.equals(open) ? this : new Documents(next, folders);
     }
 
-    private Collection<Path> files() {
-        List<Path> files = new ArrayList<>(open.keySet());
-        folders.forEach(folder -> files.addAll(SourceFolders.below(folder, (unreadable, failure) -> {})));
-        return files.stream().filter(file -> !workspace.isPrelude(file)).toList();
+    Documents withFolders(List<String> removed, List<String> added) {
+        Map<Path, String> next = new LinkedHashMap<>(folders);
+        removed.forEach(uri -> next.remove(pathOf(uri)));
+        added.forEach(uri -> next.putIfAbsent(pathOf(uri), uri));
+        return new Documents(open, next);
     }
 }

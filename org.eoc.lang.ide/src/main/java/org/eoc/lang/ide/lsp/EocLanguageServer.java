@@ -1,15 +1,12 @@
 package org.eoc.lang.ide.lsp;
 
 import com.google.common.collect.Streams;
-import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.stream.Stream;
+import org.eclipse.lsp4j.ApplyWorkspaceEditParams;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionParams;
 import org.eclipse.lsp4j.Command;
@@ -25,6 +22,7 @@ import org.eclipse.lsp4j.DocumentOnTypeFormattingParams;
 import org.eclipse.lsp4j.DocumentRangeFormattingParams;
 import org.eclipse.lsp4j.DocumentSymbol;
 import org.eclipse.lsp4j.DocumentSymbolParams;
+import org.eclipse.lsp4j.ExecuteCommandParams;
 import org.eclipse.lsp4j.FoldingRange;
 import org.eclipse.lsp4j.FoldingRangeRequestParams;
 import org.eclipse.lsp4j.Hover;
@@ -34,6 +32,8 @@ import org.eclipse.lsp4j.InlayHint;
 import org.eclipse.lsp4j.InlayHintParams;
 import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.LocationLink;
+import org.eclipse.lsp4j.MessageParams;
+import org.eclipse.lsp4j.MessageType;
 import org.eclipse.lsp4j.PrepareRenameDefaultBehavior;
 import org.eclipse.lsp4j.PrepareRenameParams;
 import org.eclipse.lsp4j.PrepareRenameResult;
@@ -51,13 +51,11 @@ import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.WorkspaceSymbol;
 import org.eclipse.lsp4j.WorkspaceSymbolParams;
-import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.jsonrpc.messages.Either3;
-import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
-import org.eclipse.xtext.util.CancelIndicator;
 import org.eoc.lang.ide.assist.Completions;
+import org.eoc.lang.ide.assist.Fix;
 import org.eoc.lang.ide.assist.QuickFixes;
 import org.eoc.lang.ide.format.Formatting;
 import org.eoc.lang.ide.info.Hovers;
@@ -68,52 +66,51 @@ import org.eoc.lang.ide.symbols.Navigation;
 import org.eoc.lang.ide.symbols.Occurrence;
 import org.eoc.lang.ide.symbols.Outline;
 import org.eoc.lang.ide.symbols.Rename;
+import org.eoc.lang.ide.text.Edit;
 import org.eoc.lang.ide.text.Typing;
 import org.eoc.lang.ide.workspace.Analysis;
-import org.eoc.lang.ide.workspace.Workspace;
-import org.eoc.lang.source.SourceFile;
 import org.eoc.lang.source.Span;
 
 /** Answers the protocol's requests from the editor services. */
 final class EocLanguageServer extends DocumentServer {
-    /** A question about one place in one file. */
-    private interface Question<T> {
-        T ask(Path file, int offset, CancelIndicator cancel);
+    EocLanguageServer(Scheduler scheduler) {
+        super(scheduler);
     }
 
-    private Workspace workspace() {
-        return documents().workspace();
+    private Protocol protocol() {
+        return new Protocol(client());
     }
 
-    private <T> CompletableFuture<T> about(TextDocumentIdentifier document, Function<Analysis, T> question) {
-        return getRequestManager()
-                .runRead(cancel -> workspace().read(documents().pathOf(document.getUri()), cancel, question));
+    private <T> CompletableFuture<T> at(TextDocumentPositionParams place, BiFunction<View, Integer, T> question) {
+        return answer(uriOf(place.getTextDocument()), view -> question.apply(view, view.offset(place.getPosition())));
     }
 
-    private <T> CompletableFuture<T> at(TextDocumentPositionParams place, BiFunction<Analysis, Integer, T> question) {
-        return about(
-                place.getTextDocument(),
-                analysis -> question.apply(analysis, Positions.offset(analysis.source(), place.getPosition())));
+    /** The prelude's copy is read-only, and is checked as it should be, whatever text the client has for it. */
+    private CompletableFuture<List<? extends TextEdit>> edits(
+            TextDocumentIdentifier document, Function<View, List<Edit>> question) {
+        return answerUnlessEdited(
+                uriOf(document),
+                view -> view.workspace().isPrelude(view.file())
+                        ? List.of()
+                        : Positions.edits(view.source(), question.apply(view)));
     }
 
-    private <T> CompletableFuture<T> ask(TextDocumentPositionParams place, Question<T> question) {
-        return getRequestManager().runRead(cancel -> {
-            Path file = documents().pathOf(place.getTextDocument().getUri());
-            return question.ask(file, Positions.offset(documents().sourceOf(file), place.getPosition()), cancel);
-        });
+    private <T> CompletableFuture<T> marks(TextDocumentIdentifier document, Function<Analysis, T> question) {
+        return answerUnlessEdited(uriOf(document), view -> view.read(question));
     }
 
     @Override
     public CompletableFuture<Hover> hover(HoverParams params) {
-        return at(params, (analysis, offset) -> Hovers.at(analysis, offset)
-                .map(Protocol::hover)
-                .orElse(null));
+        return at(
+                params,
+                (view, offset) -> view.read(analysis ->
+                        Hovers.at(analysis, offset).map(protocol()::hover).orElse(null)));
     }
 
     @Override
     public CompletableFuture<List<InlayHint>> inlayHint(InlayHintParams params) {
-        return about(params.getTextDocument(), analysis -> {
-            Span range = spanOf(analysis.source(), params.getRange());
+        return marks(params.getTextDocument(), analysis -> {
+            Span range = Positions.span(analysis.source(), params.getRange());
             return InlayHints.of(analysis).stream()
                     .filter(hint -> showsHints() && range.touches(hint.offset()))
                     .map(hint -> Protocol.hint(analysis.source(), hint))
@@ -123,38 +120,46 @@ final class EocLanguageServer extends DocumentServer {
 
     @Override
     public CompletableFuture<Either<List<CompletionItem>, CompletionList>> completion(CompletionParams params) {
-        return ask(params, (file, offset, cancel) -> {
-            Completions found = Completions.at(workspace(), file, offset, cancel);
-            Range replaced = Positions.range(documents().sourceOf(file).span(found.start(), offset));
+        return at(params, (view, offset) -> {
+            Completions found = Completions.at(view.workspace(), view.file(), offset, view.cancel());
+            CompletionItems items = new CompletionItems(client(), view.source().span(found.start(), offset));
             return Either.forRight(new CompletionList(
                     false,
-                    Streams.mapWithIndex(
-                                    found.proposals().stream(),
-                                    (proposal, index) ->
-                                            Protocol.item(proposal, replaced, (int) index, takesSnippets()))
-                            .toList()));
+                    Streams.mapWithIndex(found.proposals().stream(), items::of).toList()));
         });
     }
 
     @Override
     public CompletableFuture<SignatureHelp> signatureHelp(SignatureHelpParams params) {
-        return at(params, (analysis, offset) -> SignatureHint.at(analysis, offset)
-                .map(Protocol::signature)
-                .orElse(null));
+        return at(
+                params,
+                (view, offset) -> view.read(analysis -> SignatureHint.at(analysis, offset)
+                        .map(protocol()::signature)
+                        .orElse(null)));
     }
 
     @Override
     public CompletableFuture<List<Either<Command, CodeAction>>> codeAction(CodeActionParams params) {
         List<String> only =
                 params.getContext() == null ? null : params.getContext().getOnly();
-        return about(params.getTextDocument(), analysis -> {
-            Span range = spanOf(analysis.source(), params.getRange());
-            return QuickFixes.at(analysis, range.start(), range.end()).stream()
-                    .map(fix -> Protocol.action(fix, params.getTextDocument().getUri(), analysis.source()))
-                    .filter(action -> only == null || only.stream().anyMatch(action.getKind()::startsWith))
-                    .map(Either::<Command, CodeAction>forRight)
-                    .toList();
+        return answerUnlessEdited(uriOf(params.getTextDocument()), view -> {
+            Span range = Positions.span(view.source(), params.getRange());
+            List<Fix> fixes = view.workspace().isPrelude(view.file())
+                    ? List.of()
+                    : view.read(analysis -> QuickFixes.at(analysis, range.start(), range.end()));
+            return new WorkspaceEdits(client(), view).actions(fixes, only);
         });
+    }
+
+    @Override
+    public CompletableFuture<Object> executeCommand(ExecuteCommandParams params) {
+        String uri = WorkspaceEdits.uriIn(params);
+        if (!client().appliesEdits()) {
+            throw Errors.of(ResponseErrorCode.RequestFailed, "The client has not declared `workspace.applyEdit`.");
+        }
+        return answerUnlessEdited(uri, view -> new WorkspaceEdits(client(), view).of(params))
+                .thenCompose(edit -> getLanguageClient().applyEdit(new ApplyWorkspaceEditParams(edit)))
+                .thenApply(applied -> null);
     }
 
     @Override
@@ -162,151 +167,134 @@ final class EocLanguageServer extends DocumentServer {
             DefinitionParams params) {
         return at(
                 params,
-                (analysis, offset) -> Either.forLeft(
-                        Navigation.definition(analysis, offset)
-                                .map(link -> documents().location(link.to()))
-                                .stream()
-                                .toList()));
+                (view, offset) -> Either.forLeft(view.read(analysis -> Navigation.definition(analysis, offset)).stream()
+                        .map(link -> view.location(link.to()))
+                        .toList()));
     }
 
     @Override
     public CompletableFuture<List<? extends Location>> references(ReferenceParams params) {
         boolean declarations =
                 params.getContext() == null || params.getContext().isIncludeDeclaration();
-        return ask(params, (file, offset, cancel) -> Navigation.references(workspace(), file, offset, cancel).stream()
-                .filter(found -> declarations || found.role() != Occurrence.Role.DECLARATION)
-                .map(found -> documents().location(found.span()))
-                .toList());
+        return at(
+                params,
+                (view, offset) -> Navigation.references(view.workspace(), view.file(), offset, view.cancel()).stream()
+                        .filter(found -> declarations || found.role() != Occurrence.Role.DECLARATION)
+                        .map(found -> view.location(found.span()))
+                        .toList());
     }
 
     @Override
     public CompletableFuture<Either<List<? extends Location>, List<? extends LocationLink>>> implementation(
             ImplementationParams params) {
-        return ask(
+        return at(
                 params,
-                (file, offset, cancel) ->
-                        Either.forLeft(Navigation.implementations(workspace(), file, offset, cancel).stream()
-                                .map(documents()::location)
+                (view, offset) -> Either.forLeft(
+                        Navigation.implementations(view.workspace(), view.file(), offset, view.cancel()).stream()
+                                .map(view::location)
                                 .toList()));
     }
 
     @Override
     public CompletableFuture<List<? extends DocumentHighlight>> documentHighlight(DocumentHighlightParams params) {
-        return at(params, (analysis, offset) -> Navigation.occurrences(analysis, offset).stream()
-                .map(found -> new DocumentHighlight(
-                        Positions.range(found.span()),
-                        found.role() == Occurrence.Role.DECLARATION
-                                ? DocumentHighlightKind.Write
-                                : DocumentHighlightKind.Read))
-                .toList());
+        return marks(
+                params.getTextDocument(),
+                analysis ->
+                        Navigation.occurrences(analysis, Positions.offset(analysis.source(), params.getPosition()))
+                                .stream()
+                                .map(found -> new DocumentHighlight(
+                                        Positions.range(found.span()),
+                                        found.role() == Occurrence.Role.DECLARATION
+                                                ? DocumentHighlightKind.Write
+                                                : DocumentHighlightKind.Read))
+                                .toList());
     }
 
     @Override
     public CompletableFuture<List<Either<SymbolInformation, DocumentSymbol>>> documentSymbol(
             DocumentSymbolParams params) {
-        return about(params.getTextDocument(), analysis -> Outline.of(analysis).stream()
-                .map(Protocol::symbol)
-                .map(Either::<SymbolInformation, DocumentSymbol>forRight)
-                .toList());
+        return answer(uriOf(params.getTextDocument()), view -> protocol().outline(view.read(Outline::of), view));
     }
 
     @Override
     public CompletableFuture<Either<List<? extends SymbolInformation>, List<? extends WorkspaceSymbol>>> symbol(
             WorkspaceSymbolParams params) {
-        String query = params.getQuery().toLowerCase(Locale.ROOT);
-        return getRequestManager()
-                .runRead(cancel -> Either.forRight(Outline.ofWorkspace(workspace(), cancel).stream()
-                        .flatMap(entry -> Stream.concat(Stream.of(entry), entry.children().stream()))
-                        .filter(entry -> entry.name().toLowerCase(Locale.ROOT).contains(query))
-                        .map(entry -> new WorkspaceSymbol(
-                                entry.name(),
-                                Protocol.kindOf(entry),
-                                Either.forLeft(documents().location(entry.nameSpan()))))
-                        .toList()));
+        String query = Errors.required(params.getQuery(), "query");
+        return answer(
+                "",
+                view -> Either.forLeft(
+                        protocol().matches(Outline.ofWorkspace(view.workspace(), view.cancel()), query, view)));
     }
 
     @Override
     public CompletableFuture<List<FoldingRange>> foldingRange(FoldingRangeRequestParams params) {
-        return about(
-                params.getTextDocument(),
-                analysis -> Folds.of(analysis).stream().map(Protocol::fold).toList());
+        return marks(params.getTextDocument(), analysis -> protocol().folds(Folds.of(analysis)));
     }
 
     @Override
     public CompletableFuture<Either3<Range, PrepareRenameResult, PrepareRenameDefaultBehavior>> prepareRename(
             PrepareRenameParams params) {
-        return refusable(
+        return at(
                 params,
-                (file, offset, cancel) ->
-                        Either3.forFirst(Positions.range(new Rename(workspace(), file, offset).prepare())));
+                (view, offset) ->
+                        Either3.forFirst(Positions.range(new Rename(view.workspace(), view.file(), offset).prepare())));
     }
 
     @Override
     public CompletableFuture<WorkspaceEdit> rename(RenameParams params) {
-        return refusable(params, (file, offset, cancel) -> {
-            Map<String, List<TextEdit>> changes = new LinkedHashMap<>();
-            new Rename(workspace(), file, offset)
-                    .to(params.getNewName(), cancel)
-                    .forEach((changed, edits) -> changes.put(
-                            documents().uriOf(changed),
-                            Positions.edits(documents().sourceOf(changed), edits)));
-            return new WorkspaceEdit(changes);
+        String name = Errors.required(params.getNewName(), "newName");
+        return answerUnlessEdited(uriOf(params.getTextDocument()), view -> {
+            Rename.Result result = new Rename(view.workspace(), view.file(), view.offset(params.getPosition()))
+                    .to(name, view.cancel());
+            WorkspaceEdit edit = new WorkspaceEdits(client(), view).of(result, documents());
+            result.warnings().forEach(this::warn);
+            result.declaring().stream()
+                    .filter(view::isLoose)
+                    .findFirst()
+                    .ifPresent(loose -> warn(loose.getFileName()
+                            + " is in no folder of the workspace, so only the files near it were searched for uses."));
+            return edit;
         });
     }
 
-    /** A refusal is an answer. Thrown inside the request, Xtext would log it as a fault. */
-    private <T> CompletableFuture<T> refusable(TextDocumentPositionParams place, Question<T> question) {
-        return this.<CompletableFuture<T>>ask(place, (file, offset, cancel) -> {
-                    try {
-                        return CompletableFuture.completedFuture(question.ask(file, offset, cancel));
-                    } catch (Rename.Refused refused) {
-                        return CompletableFuture.failedFuture(new ResponseErrorException(
-                                new ResponseError(ResponseErrorCode.RequestFailed, refused.getMessage(), null)));
-                    }
-                })
-                .thenCompose(Function.identity());
+    void log(String message) {
+        getLanguageClient().logMessage(new MessageParams(MessageType.Warning, message));
+    }
+
+    private void warn(String message) {
+        getLanguageClient().showMessage(new MessageParams(MessageType.Warning, message));
     }
 
     @Override
     public CompletableFuture<List<? extends TextEdit>> formatting(DocumentFormattingParams params) {
-        return about(
+        return edits(
                 params.getTextDocument(),
-                analysis -> Positions.edits(
-                        analysis.source(), workspace().service(Formatting.class).edits(analysis.resource())));
+                view -> view.read(
+                        analysis -> view.workspace().service(Formatting.class).edits(analysis.resource())));
     }
 
     @Override
     public CompletableFuture<List<? extends TextEdit>> rangeFormatting(DocumentRangeFormattingParams params) {
-        return about(params.getTextDocument(), analysis -> {
-            Span range = spanOf(analysis.source(), params.getRange());
-            return Positions.edits(
-                    analysis.source(),
-                    workspace().service(Formatting.class).edits(analysis.resource(), range.start(), range.end()));
+        return edits(params.getTextDocument(), view -> {
+            Span range = Positions.span(view.source(), params.getRange());
+            return view.read(analysis ->
+                    view.workspace().service(Formatting.class).edits(analysis.resource(), range.start(), range.end()));
         });
     }
 
     @Override
     public CompletableFuture<List<? extends TextEdit>> onTypeFormatting(DocumentOnTypeFormattingParams params) {
-        return ask(
-                new TextDocumentPositionParams(params.getTextDocument(), params.getPosition()),
-                (file, offset, cancel) -> {
-                    SourceFile source = documents().sourceOf(file);
-                    return Positions.edits(
-                            source,
-                            (params.getCh().equals("\n")
-                                            ? Typing.afterLineBreak(source.text(), offset)
-                                            : Typing.reindent(source.text(), offset))
-                                    .stream().toList());
-                });
+        return edits(params.getTextDocument(), view -> {
+            String text = view.source().text();
+            int offset = view.offset(params.getPosition());
+            Optional<Edit> edit =
+                    "\n".equals(params.getCh()) ? Typing.afterLineBreak(text, offset) : Typing.reindent(text, offset);
+            return edit.stream().toList();
+        });
     }
 
     @Override
     public CompletableFuture<SemanticTokens> semanticTokensFull(SemanticTokensParams params) {
-        return about(params.getTextDocument(), TokenEncoding::of);
-    }
-
-    private static Span spanOf(SourceFile source, Range range) {
-        int start = Positions.offset(source, range.getStart());
-        return source.span(start, Math.max(start, Positions.offset(source, range.getEnd())));
+        return marks(params.getTextDocument(), new TokenEncoding(client())::of);
     }
 }

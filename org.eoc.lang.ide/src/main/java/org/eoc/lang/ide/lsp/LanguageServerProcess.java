@@ -1,17 +1,22 @@
 package org.eoc.lang.ide.lsp;
 
-import com.google.common.util.concurrent.Futures;
 import com.google.inject.Guice;
 import com.google.inject.Injector;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicBoolean;
-import org.eclipse.lsp4j.jsonrpc.Launcher;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.eclipse.lsp4j.jsonrpc.MessageConsumer;
+import org.eclipse.lsp4j.jsonrpc.RemoteEndpoint;
+import org.eclipse.lsp4j.jsonrpc.json.MessageJsonHandler;
+import org.eclipse.lsp4j.jsonrpc.json.StreamMessageConsumer;
+import org.eclipse.lsp4j.jsonrpc.services.ServiceEndpoints;
 import org.eclipse.lsp4j.services.LanguageClient;
 import org.eclipse.xtext.ide.server.ILanguageServerShutdownAndExitHandler;
 import org.eclipse.xtext.ide.server.ServerModule;
+import org.eclipse.xtext.ide.server.concurrent.IRequestManager;
 import org.eclipse.xtext.resource.IResourceServiceProvider;
 import org.eclipse.xtext.util.Modules2;
 import org.eoc.lang.elaboration.Elaborations;
@@ -20,6 +25,9 @@ import org.eoc.lang.source.DeepStack;
 
 /** Serves one client on a pair of streams. */
 public final class LanguageServerProcess {
+    /** Held here, or its level would be forgotten. */
+    private static final Logger LIBRARY_LOG = Logger.getLogger(RemoteEndpoint.class.getName());
+
     private LanguageServerProcess() {}
 
     /** Returns when the client says {@code exit} or goes away: true if it asked for a shutdown first. */
@@ -39,20 +47,30 @@ public final class LanguageServerProcess {
         };
         Injector language = EocIdeSetup.ideInjector();
         DeepStack.start(() -> language.getInstance(Elaborations.class).ofPrelude());
-        EocLanguageServer server = new EocLanguageServer();
+        Scheduler scheduler = new Scheduler();
+        EocLanguageServer server = new EocLanguageServer(scheduler);
         Guice.createInjector(Modules2.mixin(new ServerModule(), binder -> {
                     binder.bind(IResourceServiceProvider.Registry.class)
                             .toInstance(IResourceServiceProvider.Registry.INSTANCE);
                     binder.bind(ILanguageServerShutdownAndExitHandler.class).toInstance(lifeCycle);
+                    binder.bind(IRequestManager.class).toInstance(scheduler);
                 }))
                 .injectMembers(server);
-        Launcher<LanguageClient> launcher = Launcher.createLauncher(server, LanguageClient.class, in, out);
-        server.connect(launcher.getRemoteProxy());
-        Future<Void> listening = launcher.startListening();
-        CompletableFuture.runAsync(
-                        () -> Futures.getUnchecked(listening), work -> new Thread(work, "EOC client watch").start())
+        CompletableFuture.runAsync(connect(server, in, out)::read, work -> new Thread(work, "EOC messages").start())
                 .whenComplete((closed, failure) -> ended.complete(null));
         ended.join();
         return shutDown.get();
+    }
+
+    private static MessageReader connect(EocLanguageServer server, InputStream in, OutputStream out) {
+        // It warns of each cancellation that crosses its answer, which is no fault.
+        LIBRARY_LOG.setLevel(Level.SEVERE);
+        // It knows the client's methods alone, and so leaves the parameters of the server's as JSON.
+        MessageJsonHandler json = new MessageJsonHandler(ServiceEndpoints.getSupportedMethods(LanguageClient.class));
+        MessageConsumer writer = new StreamMessageConsumer(out, json);
+        RemoteEndpoint remote = new RemoteEndpoint(writer, new LifeCycle(server, server::log), Errors::describe);
+        json.setMethodProvider(remote);
+        server.connect(ServiceEndpoints.toServiceObject(remote, LanguageClient.class));
+        return new MessageReader(in, json, remote, writer);
     }
 }

@@ -14,13 +14,18 @@ final class Positions {
 
     /** A position past the end of its line, or of the file, means that end. */
     static int offset(SourceFile source, Position position) {
-        if (position.getLine() >= source.lineCount()) {
+        if (Errors.required(position, "position").getLine() >= source.lineCount()) {
             return source.text().length();
         }
         int line = Math.max(0, position.getLine()) + 1;
         return source.lineStart(line)
                 + Math.max(
                         0, Math.min(position.getCharacter(), source.line(line).length()));
+    }
+
+    static Span span(SourceFile source, Range range) {
+        int start = offset(source, Errors.required(range, "range").getStart());
+        return source.span(start, Math.max(start, offset(source, range.getEnd())));
     }
 
     static Position position(SourceFile source, int offset) {

@@ -1,14 +1,12 @@
 package org.eoc.lang.ide.lsp;
 
-import java.util.ArrayList;
+import java.io.UncheckedIOException;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import org.eclipse.lsp4j.CodeAction;
-import org.eclipse.lsp4j.CodeActionKind;
-import org.eclipse.lsp4j.CompletionItem;
-import org.eclipse.lsp4j.CompletionItemKind;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.eclipse.lsp4j.Diagnostic;
+import org.eclipse.lsp4j.DiagnosticRelatedInformation;
 import org.eclipse.lsp4j.DiagnosticSeverity;
 import org.eclipse.lsp4j.DiagnosticTag;
 import org.eclipse.lsp4j.DocumentSymbol;
@@ -17,33 +15,35 @@ import org.eclipse.lsp4j.FoldingRangeKind;
 import org.eclipse.lsp4j.Hover;
 import org.eclipse.lsp4j.InlayHint;
 import org.eclipse.lsp4j.InlayHintKind;
-import org.eclipse.lsp4j.InsertTextFormat;
+import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.MarkupContent;
 import org.eclipse.lsp4j.MarkupKind;
 import org.eclipse.lsp4j.ParameterInformation;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.SignatureHelp;
 import org.eclipse.lsp4j.SignatureInformation;
+import org.eclipse.lsp4j.SymbolInformation;
 import org.eclipse.lsp4j.SymbolKind;
-import org.eclipse.lsp4j.TextEdit;
-import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
-import org.eoc.lang.ide.assist.Fix;
-import org.eoc.lang.ide.assist.Proposal;
-import org.eoc.lang.ide.assist.Snippet;
+import org.eclipse.lsp4j.jsonrpc.messages.Tuple;
 import org.eoc.lang.ide.info.HoverText;
 import org.eoc.lang.ide.info.InlayHints;
 import org.eoc.lang.ide.info.SignatureHint;
 import org.eoc.lang.ide.symbols.Folds;
 import org.eoc.lang.ide.symbols.Outline;
-import org.eoc.lang.ide.text.Edit;
 import org.eoc.lang.source.SourceFile;
 
-/** The services' answers in the protocol's types. */
+/** The services' answers in the protocol's types, with nothing that the client has not declared. */
 final class Protocol {
-    private Protocol() {}
+    private static final String SIGNATURE = "textDocument.signatureHelp.signatureInformation.";
 
-    static Diagnostic diagnostic(org.eoc.lang.source.Diagnostic found) {
+    private final ClientSupport client;
+
+    Protocol(ClientSupport client) {
+        this.client = client;
+    }
+
+    Diagnostic diagnostic(org.eoc.lang.source.Diagnostic found, View view) {
         Diagnostic diagnostic = new Diagnostic(
                 Positions.range(found.span()),
                 found.message(),
@@ -51,12 +51,35 @@ final class Protocol {
                 "eoc",
                 found.code().id());
         // Both warnings are about code that does nothing.
-        diagnostic.setTags(found.isError() ? null : List.of(DiagnosticTag.Unnecessary));
+        if (!found.isError()
+                && client.lists(
+                        "textDocument.publishDiagnostics.tagSupport.valueSet",
+                        String.valueOf(DiagnosticTag.Unnecessary.getValue()))) {
+            diagnostic.setTags(List.of(DiagnosticTag.Unnecessary));
+        }
+        if (!found.related().isEmpty() && client.has("textDocument.publishDiagnostics.relatedInformation")) {
+            diagnostic.setRelatedInformation(found.related().stream()
+                    .flatMap(place -> related(place, view))
+                    .toList());
+        }
         return diagnostic;
     }
 
-    static Hover hover(HoverText text) {
-        return new Hover(new MarkupContent(MarkupKind.MARKDOWN, text.markdown()), Positions.range(text.span()));
+    private static Stream<DiagnosticRelatedInformation> related(
+            org.eoc.lang.source.Diagnostic.Related place, View view) {
+        try {
+            return Stream.of(new DiagnosticRelatedInformation(view.location(place.span()), place.message()));
+        } catch (UncheckedIOException noCopyOfThePrelude) {
+            return Stream.empty();
+        }
+    }
+
+    Hover hover(HoverText text) {
+        return new Hover(
+                client.prefersMarkdown("textDocument.hover.contentFormat")
+                        ? new MarkupContent(MarkupKind.MARKDOWN, text.markdown())
+                        : new MarkupContent(MarkupKind.PLAINTEXT, text.plain()),
+                Positions.range(text.span()));
     }
 
     static InlayHint hint(SourceFile source, InlayHints.Hint found) {
@@ -68,90 +91,98 @@ final class Protocol {
         return hint;
     }
 
-    static CompletionItem item(Proposal proposal, Range replaced, int index, boolean snippets) {
-        CompletionItem item = new CompletionItem(proposal.label());
-        item.setDetail(proposal.label() + proposal.detail());
-        item.setSortText(String.format("%05d", index));
-        item.setFilterText(proposal.filter());
-        item.setKind(proposal.kind()
-                .map(kind -> switch (kind) {
-                    case TYPE, ALIAS -> CompletionItemKind.Class;
-                    case METHOD, ABSTRACT_METHOD -> CompletionItemKind.Method;
-                    case MAGIC_METHOD -> CompletionItemKind.Event;
-                    case TYPE_PARAMETER -> CompletionItemKind.TypeParameter;
-                    case VAL, MAIN -> CompletionItemKind.Constant;
-                    case VARIABLE, THIS -> CompletionItemKind.Variable;
-                })
-                .orElse(
-                        proposal.snippet().fields().isEmpty()
-                                ? CompletionItemKind.Keyword
-                                : CompletionItemKind.Snippet));
-        documentation(proposal.documentation().get()).ifPresent(item::setDocumentation);
-        boolean asSnippet = snippets && !proposal.snippet().fields().isEmpty();
-        item.setInsertTextFormat(asSnippet ? InsertTextFormat.Snippet : InsertTextFormat.PlainText);
-        item.setTextEdit(Either.forLeft(new TextEdit(
-                replaced,
-                asSnippet ? snippet(proposal.snippet()) : proposal.snippet().text())));
-        return item;
-    }
-
-    private static String snippet(Snippet snippet) {
-        List<Edit> marks = new ArrayList<>();
-        for (Snippet.Field field : snippet.fields()) {
-            marks.add(new Edit(
-                    field.start(),
-                    field.end(),
-                    "${" + (marks.size() + 1) + ":" + snippet.text().substring(field.start(), field.end()) + "}"));
+    /** Null if there is none. */
+    static Either<String, MarkupContent> documentation(String text, boolean markdown) {
+        if (text.isEmpty()) {
+            return null;
         }
-        return Edit.apply(snippet.text(), marks);
+        return markdown
+                ? Either.forRight(
+                        new MarkupContent(MarkupKind.MARKDOWN, HoverText.markdown(new HoverText.Block(false, text))))
+                : Either.forLeft(text);
     }
 
-    private static Optional<MarkupContent> documentation(String text) {
-        return text.isEmpty()
-                ? Optional.empty()
-                : Optional.of(
-                        new MarkupContent(MarkupKind.MARKDOWN, HoverText.markdown(new HoverText.Block(false, text))));
-    }
-
-    static SignatureHelp signature(SignatureHint hint) {
+    SignatureHelp signature(SignatureHint hint) {
         SignatureInformation signature = new SignatureInformation(hint.label());
-        documentation(hint.documentation()).ifPresent(signature::setDocumentation);
+        signature.setDocumentation(
+                documentation(hint.documentation(), client.prefersMarkdown(SIGNATURE + "documentationFormat")));
         signature.setParameters(hint.parameters().stream()
-                .map(part -> new ParameterInformation(hint.label().substring(part.start(), part.end())))
+                .map(part -> parameter(hint.label(), part))
                 .toList());
         return new SignatureHelp(List.of(signature), 0, hint.active());
     }
 
-    static CodeAction action(Fix fix, String uri, SourceFile source) {
-        CodeAction action = new CodeAction(fix.title());
-        action.setKind(fix.mends().isPresent() ? CodeActionKind.QuickFix : CodeActionKind.RefactorRewrite);
-        fix.mends().ifPresent(mended -> action.setDiagnostics(List.of(diagnostic(mended))));
-        action.setEdit(new WorkspaceEdit(Map.of(uri, Positions.edits(source, fix.edits()))));
-        return action;
+    /** Offsets are better, as one parameter's text can be part of another's. */
+    private ParameterInformation parameter(String label, SignatureHint.Part part) {
+        ParameterInformation parameter = new ParameterInformation(label.substring(part.start(), part.end()));
+        if (client.has(SIGNATURE + "parameterInformation.labelOffsetSupport")) {
+            parameter.setLabel(Tuple.two(part.start(), part.end()));
+        }
+        return parameter;
     }
 
-    static DocumentSymbol symbol(Outline.Entry entry) {
+    List<Either<SymbolInformation, DocumentSymbol>> outline(List<Outline.Entry> entries, View view) {
+        return client.has("textDocument.documentSymbol.hierarchicalDocumentSymbolSupport")
+                ? entries.stream()
+                        .map(entry -> Either.<SymbolInformation, DocumentSymbol>forRight(tree(entry)))
+                        .toList()
+                : flat(entries, "", "textDocument.documentSymbol", entry -> view.location(entry.whole())).stream()
+                        .map(Either::<SymbolInformation, DocumentSymbol>forLeft)
+                        .toList();
+    }
+
+    List<SymbolInformation> matches(List<Outline.Entry> entries, String query, View view) {
+        return flat(entries, query, "workspace.symbol", entry -> view.location(entry.nameSpan()));
+    }
+
+    private DocumentSymbol tree(Outline.Entry entry) {
         return new DocumentSymbol(
                 entry.name(),
-                kindOf(entry),
+                kindOf(entry, "textDocument.documentSymbol"),
                 Positions.range(entry.whole()),
                 Positions.range(entry.nameSpan()),
                 entry.detail().strip(),
-                entry.children().stream().map(Protocol::symbol).toList());
+                entry.children().stream().map(this::tree).toList());
     }
 
-    static SymbolKind kindOf(Outline.Entry entry) {
+    /** The declarations and their methods that have the query in their names. */
+    @SuppressWarnings("deprecation") // It is the form that every client takes.
+    private List<SymbolInformation> flat(
+            List<Outline.Entry> entries, String query, String request, Function<Outline.Entry, Location> place) {
+        return entries.stream()
+                .flatMap(top -> Stream.concat(Stream.of(top), top.children().stream())
+                        .filter(entry -> entry.name().toLowerCase(Locale.ROOT).contains(query.toLowerCase(Locale.ROOT)))
+                        .map(entry -> new SymbolInformation(
+                                entry.name(),
+                                kindOf(entry, request),
+                                place.apply(entry),
+                                entry == top ? null : top.name())))
+                .toList();
+    }
+
+    private SymbolKind kindOf(Outline.Entry entry, String request) {
         return switch (entry.kind()) {
             case TYPE -> SymbolKind.Class;
             case ALIAS -> SymbolKind.Interface;
             case MAIN -> SymbolKind.Function;
             case METHOD, ABSTRACT_METHOD -> SymbolKind.Method;
-            case MAGIC_METHOD -> SymbolKind.Event;
+            case MAGIC_METHOD ->
+                client.knowsKind(request + ".symbolKind", SymbolKind.Event.getValue())
+                        ? SymbolKind.Event
+                        : SymbolKind.Method;
             default -> SymbolKind.Constant;
         };
     }
 
-    static FoldingRange fold(Folds.Fold fold) {
+    List<FoldingRange> folds(List<Folds.Fold> folds) {
+        return folds.stream()
+                .limit(Math.max(
+                        0, client.number("textDocument.foldingRange.rangeLimit").orElse(folds.size())))
+                .map(Protocol::fold)
+                .toList();
+    }
+
+    private static FoldingRange fold(Folds.Fold fold) {
         Range range = Positions.range(fold.span());
         FoldingRange folding =
                 new FoldingRange(range.getStart().getLine(), range.getEnd().getLine());

@@ -31,23 +31,29 @@ final class TokenEncoding {
             "property",
             "variable");
 
-    private TokenEncoding() {}
+    private final List<String> types;
+    private final List<String> modifiers;
+
+    TokenEncoding(ClientSupport client) {
+        types = client.tokenNames("tokenTypes", TYPES);
+        modifiers = client.tokenNames("tokenModifiers", List.of("declaration"));
+    }
 
     private record Token(int end, String type, boolean isDeclaration) {}
 
-    static SemanticTokensLegend legend() {
-        return new SemanticTokensLegend(TYPES, List.of("declaration"));
+    SemanticTokensLegend legend() {
+        return new SemanticTokensLegend(types, modifiers);
     }
 
-    static SemanticTokens of(Analysis analysis) {
+    SemanticTokens of(Analysis analysis) {
         SortedMap<Integer, Token> tokens = new TreeMap<>();
         SemanticColours.of(analysis)
                 .forEach(name -> tokens.put(
                         name.span().start(),
                         new Token(name.span().end(), typeOf(name.meaning()), name.isDeclaration())));
-        analysis.lexemes()
-                .forEach(lexeme -> typeOf(lexeme)
-                        .ifPresent(type -> tokens.putIfAbsent(lexeme.start(), new Token(lexeme.end(), type, false))));
+        analysis.lexemes().forEach(lexeme -> typeOf(lexeme)
+                .ifPresent(type -> tokens.putIfAbsent(lexeme.start(), new Token(lexeme.end(), type, false))));
+        tokens.values().removeIf(token -> !types.contains(token.type()));
         SourceFile source = analysis.source();
         List<Integer> data = new ArrayList<>();
         int lastLine = 1;
@@ -66,8 +72,8 @@ final class TokenEncoding {
                             line - lastLine,
                             line == lastLine ? column - lastColumn : column,
                             length,
-                            TYPES.indexOf(token.type()),
-                            token.isDeclaration() ? 1 : 0));
+                            types.indexOf(token.type()),
+                            token.isDeclaration() && !modifiers.isEmpty() ? 1 : 0));
                     lastLine = line;
                     lastColumn = column;
                 }

@@ -6,8 +6,10 @@ import com.google.common.collect.SetMultimap;
 import com.google.common.collect.Sets;
 import com.google.common.graph.Traverser;
 import java.util.ArrayList;
-import java.util.Collection;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
@@ -22,12 +24,13 @@ import org.eoc.lang.eoc.ObjectTypeExpr;
 import org.eoc.lang.eoc.TypeDecl;
 import org.eoc.lang.rules.Ancestors;
 import org.eoc.lang.rules.Rules;
+import org.eoc.lang.source.SourceFile;
 import org.eoc.lang.source.Span;
 import org.eoc.lang.syntax.Nodes;
 
 /**
  * The declarations that must keep one name: a method, what it overrides, what overrides it, what meets it in a
- * common subtype, and the methods of structural types that it can stand in for.
+ * common subtype, and the methods of structural types that it can stand in for in some program.
  */
 public final class MethodFamily {
     private final String name;
@@ -36,12 +39,22 @@ public final class MethodFamily {
     private final SetMultimap<Span, Span> overriders = LinkedHashMultimap.create();
     private final List<Member> members = new ArrayList<>();
 
+    /** For each file, the numbers of the programs that it is part of. */
+    private final Map<SourceFile, BitSet> programsOf = new HashMap<>();
+
     private record Member(Span name, MethodSignature signature, EObject owner) {}
 
-    /** Relates all methods of that name in the files. */
-    public MethodFamily(Collection<Elaboration> files, String name) {
+    /** Relates all methods of that name in the programs. */
+    public MethodFamily(List<List<Elaboration>> programs, String name) {
         this.name = name;
-        for (Elaboration file : files) {
+        for (int i = 0; i < programs.size(); i++) {
+            for (Elaboration file : programs.get(i)) {
+                programsOf
+                        .computeIfAbsent(file.resource().source(), first -> new BitSet())
+                        .set(i);
+            }
+        }
+        for (Elaboration file : Usages.filesOf(programs)) {
             file.resource().nodes().forEach(node -> {
                 if (node instanceof TypeDecl || node instanceof ObjectExpr || node instanceof ObjectTypeExpr) {
                     file.table().owner(node).ifPresent(type -> addOwner(file, node, type));
@@ -81,12 +94,19 @@ public final class MethodFamily {
                     && object.getParents().isEmpty();
             for (Member offered : isType || isBareObject ? members : List.<Member>of()) {
                 if ((isType || offered.owner() instanceof ObjectExpr)
+                        && meet(offered, wanted)
                         && mayFit(offered.signature(), wanted.signature())) {
                     link(wanted.name(), offered.name());
                     overriders.putAll(wanted.name(), isType ? List.of(offered.name()) : List.of());
                 }
             }
         }
+    }
+
+    private boolean meet(Member first, Member second) {
+        return programsOf
+                .get(first.name().file())
+                .intersects(programsOf.get(second.name().file()));
     }
 
     private boolean mayFit(MethodSignature offered, MethodSignature wanted) {

@@ -12,6 +12,7 @@ import org.eoc.lang.eoc.EocPackage;
 import org.eoc.lang.eoc.ObjectExpr;
 import org.eoc.lang.eoc.TypeDecl;
 import org.eoc.lang.ide.workspace.Analysis;
+import org.eoc.lang.ide.workspace.Snapshot;
 import org.eoc.lang.ide.workspace.Workspace;
 import org.eoc.lang.rules.Ancestors;
 import org.eoc.lang.scoping.FileScopes;
@@ -46,8 +47,8 @@ public final class Navigation {
         return Index.of(analysis.elaboration())
                 .at(offset)
                 .filter(symbol -> symbol.role() != Occurrence.Role.SUGAR)
-                .map(symbol ->
-                        Usages.in(symbol, List.of(analysis.elaboration())).occurrences())
+                .map(symbol -> Usages.in(symbol, List.of(List.of(analysis.elaboration())))
+                        .occurrences())
                 .orElse(List.of());
     }
 
@@ -60,21 +61,19 @@ public final class Navigation {
 
     /** For a type, its subtypes and the objects that define methods for it. For a method, those that override it. */
     public static List<Span> implementations(Workspace workspace, Path file, int offset, CancelIndicator cancel) {
-        return Cancellation.when(
-                cancel::isCanceled,
-                () -> Usages.find(
-                                workspace.snapshot(Map.of()),
-                                file,
-                                offset,
-                                symbol -> Usages.isGlobal(symbol) ? workspace.files() : List.of())
-                        .map(Navigation::implementations)
-                        .orElse(List.of()));
+        return Cancellation.when(cancel::isCanceled, () -> Usages.find(
+                        workspace.snapshot(Map.of()),
+                        file,
+                        offset,
+                        symbol -> Usages.isGlobal(symbol) ? workspace.files() : List.of())
+                .map(Navigation::implementations)
+                .orElse(List.of()));
     }
 
     private static List<Span> implementations(Usages usages) {
         Occurrence symbol = usages.symbol();
         if (symbol.kind().isMethod()) {
-            return List.copyOf(new MethodFamily(usages.files(), symbol.name()).below(symbol.declaration()));
+            return List.copyOf(new MethodFamily(usages.programs(), symbol.name()).below(symbol.declaration()));
         }
         List<Span> found = new ArrayList<>();
         for (Elaboration file : usages.files()) {
@@ -99,6 +98,7 @@ public final class Navigation {
     }
 
     private static Optional<Usages> usages(Workspace workspace, Path file, int offset) {
-        return Usages.find(workspace.snapshot(Map.of()), file, offset, symbol -> Usages.candidates(workspace, symbol));
+        Snapshot snapshot = workspace.snapshot(Map.of());
+        return Usages.find(snapshot, file, offset, symbol -> Usages.candidates(workspace, snapshot, symbol));
     }
 }

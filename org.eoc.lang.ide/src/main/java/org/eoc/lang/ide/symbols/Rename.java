@@ -12,8 +12,11 @@ import org.eoc.lang.core.Variable;
 import org.eoc.lang.eoc.Method;
 import org.eoc.lang.ide.text.Edit;
 import org.eoc.lang.ide.text.Lexeme;
+import org.eoc.lang.ide.workspace.Snapshot;
 import org.eoc.lang.ide.workspace.Workspace;
 import org.eoc.lang.source.Cancellation;
+import org.eoc.lang.source.FilePaths;
+import org.eoc.lang.source.SourceFile;
 import org.eoc.lang.source.Span;
 import org.eoc.lang.syntax.Identifiers;
 
@@ -34,6 +37,17 @@ public final class Rename {
         }
     }
 
+    /** The edits of one file. They fit the text of {@code source} and no other. */
+    public record Change(Path file, SourceFile source, List<Edit> edits) {}
+
+    /**
+     * What a rename would do.
+     *
+     * @param declaring the files whose importers can use the name
+     * @param warnings what the user must check afterwards
+     */
+    public record Result(List<Change> changes, List<Path> declaring, List<String> warnings) {}
+
     public Rename(Workspace workspace, Path file, int offset) {
         this.workspace = workspace;
         this.file = file;
@@ -42,11 +56,9 @@ public final class Rename {
 
     /** The name to be renamed. */
     public Span prepare() {
-        return workspace.read(
-                file,
-                CancelIndicator.NullImpl,
-                analysis ->
-                        renameable(Index.of(analysis.elaboration()).at(offset)).span());
+        return workspace.read(file, CancelIndicator.NullImpl, analysis -> renameable(
+                        Index.of(analysis.elaboration()).at(offset))
+                .span());
     }
 
     private static Occurrence renameable(Optional<Occurrence> found) {
@@ -63,29 +75,43 @@ public final class Rename {
         return symbol;
     }
 
-    /** The edits for each file. */
-    public Map<Path, List<Edit>> to(String written, CancelIndicator cancel) {
+    public Result to(String written, CancelIndicator cancel) {
         String name = Identifiers.canonical(written.strip());
-        prepare();
         return Cancellation.when(cancel::isCanceled, () -> {
+            Snapshot snapshot = workspace.snapshot(Map.of());
+            renameable(Index.of(snapshot.analyze(file).elaboration()).at(offset));
             Usages before = Usages.find(
-                            workspace.snapshot(Map.of()),
-                            file,
-                            offset,
-                            symbol -> Usages.candidates(workspace, symbol, name))
+                            snapshot, file, offset, symbol -> Usages.candidates(workspace, snapshot, symbol, name))
                     .orElseThrow();
+            boolean isGlobal = Usages.isGlobal(before.symbol());
             if (name.equals(before.symbol().name())) {
-                return Map.of();
+                return new Result(List.of(), List.of(), List.of());
             }
             checkName(before, name);
-            Map<Path, List<Edit>> edits = new TreeMap<>();
-            for (Occurrence occurrence : before.occurrences()) {
-                edits.computeIfAbsent(workspace.pathOf(occurrence.span().file()), key -> new ArrayList<>())
-                        .add(Edit.replace(occurrence.span(), name));
-            }
-            new RenameTrial(workspace, before, edits, name).verify();
-            return edits;
+            List<Change> changes = changes(before, name);
+            RenameHazards.checkFiles(changes);
+            new RenameTrial(workspace, before, changes, name).verify();
+            return new Result(
+                    changes,
+                    isGlobal
+                            ? before.declarations().stream()
+                                    .map(span -> workspace.pathOf(span.file()))
+                                    .distinct()
+                                    .toList()
+                            : List.of(),
+                    RenameHazards.unresolvedNamesakes(before).stream().toList());
         });
+    }
+
+    private List<Change> changes(Usages usages, String name) {
+        Map<Path, Change> changes = new TreeMap<>();
+        for (Occurrence occurrence : usages.occurrences()) {
+            SourceFile source = occurrence.span().file();
+            changes.computeIfAbsent(workspace.pathOf(source), path -> new Change(path, source, new ArrayList<>()))
+                    .edits()
+                    .add(Edit.replace(occurrence.span(), name));
+        }
+        return List.copyOf(changes.values());
     }
 
     private static void checkName(Usages usages, String name) {
@@ -120,8 +146,8 @@ public final class Rename {
     }
 
     static String place(Span span) {
-        return (Prelude.contains(span)
-                        ? "prelude.eoc"
-                        : Path.of(span.file().name()).getFileName()) + ":" + span.line();
+        return FilePaths.of(span.file())
+                        .map(path -> path.getFileName().toString())
+                        .orElse("prelude.eoc") + ":" + span.line();
     }
 }

@@ -1,10 +1,9 @@
 package org.eoc.lang.ide.symbols;
 
 import com.google.common.collect.HashMultimap;
+import com.google.common.collect.Lists;
 import com.google.common.collect.SetMultimap;
-import com.google.common.collect.Streams;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,15 +24,15 @@ final class RenameTrial {
     private final Usages before;
     private final String name;
     private final Map<String, List<Edit>> edits = new HashMap<>();
-    private final List<Elaboration> after = new ArrayList<>();
+    private final Map<SourceFile, Elaboration> after = new HashMap<>();
 
     /** A place, in a form that compares across snapshots. */
     private record Place(String file, int offset) {}
 
-    RenameTrial(Workspace workspace, Usages before, Map<Path, List<Edit>> editsByPath, String name) {
+    RenameTrial(Workspace workspace, Usages before, List<Rename.Change> changes, String name) {
         this.before = before;
         this.name = name;
-        editsByPath.forEach((path, list) -> edits.put(path.toString(), list));
+        changes.forEach(change -> edits.put(change.source().name(), change.edits()));
         Map<Path, String> texts = new HashMap<>();
         for (Elaboration file : before.files()) {
             SourceFile source = file.resource().source();
@@ -41,19 +40,23 @@ final class RenameTrial {
                     workspace.pathOf(source), Edit.apply(source.text(), edits.getOrDefault(source.name(), List.of())));
         }
         Snapshot trial = workspace.snapshot(texts);
-        before.files()
-                .forEach(file ->
-                        after.add(trial.analyze(workspace.pathOf(file.resource().source()))
-                                .elaboration()));
+        for (Elaboration file : before.files()) {
+            SourceFile source = file.resource().source();
+            after.put(source, trial.analyze(workspace.pathOf(source)).elaboration());
+        }
     }
 
     void verify() {
-        Streams.forEachPair(before.files().stream(), after.stream(), this::checkClashes);
-        Streams.forEachPair(before.files().stream(), after.stream(), this::checkMeanings);
+        before.files().forEach(file -> checkClashes(file, renamed(file)));
+        before.files().forEach(file -> checkMeanings(file, renamed(file)));
         if (before.symbol().kind().isMethod()) {
             checkFamily();
         }
-        Streams.forEachPair(before.files().stream(), after.stream(), this::checkErrors);
+        before.files().forEach(file -> checkErrors(file, renamed(file)));
+    }
+
+    private Elaboration renamed(Elaboration old) {
+        return after.get(old.resource().source());
     }
 
     private void checkClashes(Elaboration old, Elaboration renamed) {
@@ -84,13 +87,14 @@ final class RenameTrial {
     /** A new override changes what runs, though every call still names the same declaration. */
     private void checkFamily() {
         Set<Place> family = before.declarations().stream().map(this::moved).collect(Collectors.toSet());
-        Span own = after.stream()
+        Span own = before.files().stream()
+                .map(this::renamed)
                 .flatMap(file -> Index.of(file).occurrences().stream())
                 .map(Occurrence::declaration)
                 .filter(declaration -> family.contains(place(declaration)))
                 .findFirst()
                 .orElseThrow(() -> new Rename.Refused("`" + name + "` cannot stand there."));
-        new MethodFamily(after, name)
+        new MethodFamily(Lists.transform(before.programs(), program -> Lists.transform(program, this::renamed)), name)
                 .of(own).stream()
                         .filter(member -> !family.contains(place(member)))
                         .findFirst()

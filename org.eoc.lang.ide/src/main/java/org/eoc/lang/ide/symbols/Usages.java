@@ -1,8 +1,10 @@
 package org.eoc.lang.ide.symbols;
 
 import com.google.common.collect.Lists;
+import com.google.common.collect.Streams;
 import java.nio.file.Path;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,34 +17,53 @@ import org.eoc.lang.elaboration.Sugar;
 import org.eoc.lang.ide.workspace.Analysis;
 import org.eoc.lang.ide.workspace.Snapshot;
 import org.eoc.lang.ide.workspace.Workspace;
+import org.eoc.lang.source.SourceFile;
 import org.eoc.lang.source.Span;
 import org.eoc.lang.syntax.EocResource;
+import org.eoc.lang.syntax.Identifiers;
 
-/** A symbol, and all its occurrences in one snapshot of the workspace. */
-public record Usages(Occurrence symbol, List<Elaboration> files, Set<Span> declarations) {
+/**
+ * A symbol, and all its occurrences in one snapshot of the workspace.
+ *
+ * @param programs the groups of files in which it was sought: each is a file with all that it imports
+ */
+public record Usages(Occurrence symbol, List<List<Elaboration>> programs, Set<Span> declarations) {
     /** The symbol at the offset, sought in the given files and whatever they import. */
     public static Optional<Usages> find(
             Snapshot snapshot, Path file, int offset, Function<Occurrence, Collection<Path>> where) {
         Analysis home = snapshot.analyze(file);
-        return Index.of(home.elaboration()).at(offset).map(symbol -> {
-            Map<EocResource, Elaboration> files = new LinkedHashMap<>();
-            Stream.concat(Stream.of(home), where.apply(symbol).stream().map(snapshot::analyze))
-                    .flatMap(analysis -> analysis.program().files().stream())
-                    .forEach(elaboration -> files.putIfAbsent(elaboration.resource(), elaboration));
-            home.fileOf(symbol.declaration())
-                    .ifPresent(declaring -> files.putIfAbsent(declaring.resource(), declaring));
-            return in(symbol, List.copyOf(files.values()));
-        });
+        return Index.of(home.elaboration())
+                .at(offset)
+                .map(symbol -> in(
+                        symbol,
+                        Streams.concat(
+                                        Stream.of(home.program().files()),
+                                        where.apply(symbol).stream().map(other -> snapshot.analyze(other)
+                                                .program()
+                                                .files()),
+                                        home.fileOf(symbol.declaration()).stream()
+                                                .map(List::of))
+                                .toList()));
     }
 
-    public static Usages in(Occurrence symbol, List<Elaboration> files) {
+    public static Usages in(Occurrence symbol, List<List<Elaboration>> programs) {
         Span declaration = symbol.declaration();
         return new Usages(
                 symbol,
-                files,
+                programs,
                 symbol.kind().isMethod()
-                        ? new MethodFamily(files, symbol.name()).of(declaration)
+                        ? new MethodFamily(programs, symbol.name()).of(declaration)
                         : Set.of(declaration));
+    }
+
+    static List<Elaboration> filesOf(List<List<Elaboration>> programs) {
+        Map<EocResource, Elaboration> files = new LinkedHashMap<>();
+        programs.forEach(program -> program.forEach(file -> files.putIfAbsent(file.resource(), file)));
+        return List.copyOf(files.values());
+    }
+
+    public List<Elaboration> files() {
+        return filesOf(programs);
     }
 
     /** Whether other files can refer to the symbol. */
@@ -51,18 +72,33 @@ public record Usages(Occurrence symbol, List<Elaboration> files, Set<Span> decla
                 || Set.of(SymbolKind.TYPE, SymbolKind.ALIAS, SymbolKind.VAL).contains(symbol.kind());
     }
 
-    /** The workspace's files that may use the symbol. Any file may call a method through sugar. */
-    public static Collection<Path> candidates(Workspace workspace, Occurrence symbol, String... otherNames) {
+    /**
+     * The workspace's files that may bear on the symbol. Any file may call a method through sugar, and one that never
+     * names a method may still bring two of its declarations together.
+     */
+    public static Collection<Path> candidates(
+            Workspace workspace, Snapshot snapshot, Occurrence symbol, String... otherNames) {
         if (!isGlobal(symbol)) {
             return List.of();
         }
         List<String> names = Lists.asList(symbol.name(), otherNames);
-        boolean sugared = symbol.kind().isMethod() && names.stream().anyMatch(Sugar::calls);
-        return sugared ? workspace.files() : workspace.filesMentioning(names);
+        if (!symbol.kind().isMethod()) {
+            return workspace.filesMentioning(names);
+        }
+        if (names.stream().anyMatch(Sugar::calls)) {
+            return workspace.files();
+        }
+        Map<SourceFile, Boolean> mentions = new HashMap<>();
+        return workspace.files().stream()
+                .filter(file -> snapshot.withImports(file).stream()
+                        .anyMatch(part ->
+                                mentions.computeIfAbsent(part.source(), source -> Identifiers.canonical(source.text())
+                                        .contains(symbol.name()))))
+                .toList();
     }
 
     public List<Occurrence> occurrences() {
-        return files.stream()
+        return files().stream()
                 .flatMap(file -> Index.of(file).occurrences().stream())
                 .filter(occurrence -> declarations.contains(occurrence.declaration()))
                 .toList();

@@ -23,17 +23,34 @@ import org.eoc.lang.syntax.EocResource;
 public final class Analysis {
     private final Workspace workspace;
     private final CheckedProgram program;
-    private final Supplier<List<Lexeme>> lexemes = Suppliers.memoize(() -> Lexeme.scan(source().text()));
+    private final Inputs inputs;
+    private final Supplier<List<Lexeme>> lexemes;
 
-    Analysis(Workspace workspace, CheckedProgram program) {
+    Analysis(Workspace workspace, CheckedProgram program, Inputs inputs) {
+        this(
+                workspace,
+                program,
+                inputs,
+                Suppliers.memoize(
+                        () -> Lexeme.scan(program.root().resource().source().text())));
+    }
+
+    private Analysis(Workspace workspace, CheckedProgram program, Inputs inputs, Supplier<List<Lexeme>> lexemes) {
         this.workspace = workspace;
         this.program = program;
+        this.inputs = inputs;
+        this.lexemes = lexemes;
+    }
+
+    /** The same result, for another view of the workspace in which its inputs hold. */
+    Analysis in(Workspace view) {
+        return view == workspace ? this : new Analysis(view, program, inputs, lexemes);
     }
 
     /** Services recurse over the model, and share its caches. */
     public <T> T read(Function<Analysis, T> question) {
         return DeepStack.call(() -> {
-            synchronized (this) {
+            synchronized (program) {
                 return question.apply(this);
             }
         });
@@ -45,6 +62,10 @@ public final class Analysis {
 
     public CheckedProgram program() {
         return program;
+    }
+
+    public Inputs inputs() {
+        return inputs;
     }
 
     public Elaboration elaboration() {

@@ -8,7 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import org.eoc.lang.scoping.PreludeSource;
-import org.eoc.lang.scoping.SourceFiles;
+import org.eoc.lang.source.FilePaths;
 
 /** A read-only copy of the prelude on disk, for editors to open. */
 public final class PreludeFile {
@@ -20,11 +20,11 @@ public final class PreludeFile {
                 .hashString(PreludeSource.text(), StandardCharsets.UTF_8)
                 .toString()
                 .substring(0, 12);
-        this.path = SourceFiles.canonical(folder.resolve(version).resolve("prelude.eoc"));
+        this.path = FilePaths.canonical(folder.resolve(version).resolve("prelude.eoc"));
     }
 
     public boolean is(Path file) {
-        return path.equals(SourceFiles.canonical(file));
+        return path.equals(FilePaths.canonical(file));
     }
 
     /** Writes the copy if it is not there. */

@@ -1,31 +1,30 @@
 package org.eoc.lang.ide.workspace;
 
+import com.google.common.base.Strings;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import org.eoc.lang.elaboration.Elaboration;
+import org.eoc.lang.program.CheckedProgram;
 import org.eoc.lang.program.Loader;
+import org.eoc.lang.scoping.FileScopes;
+import org.eoc.lang.scoping.ImportedFile;
 import org.eoc.lang.scoping.PreludeSource;
-import org.eoc.lang.scoping.SourceFiles;
 import org.eoc.lang.syntax.EocResource;
 
 /** One consistent view of any number of files. Each is read when first needed. It serves one thread at a time. */
 public final class Snapshot {
     private final Workspace workspace;
-    private final SourceFiles.Unsaved unsaved;
     private final Loader loader;
-    private final Map<Path, Version> read = new ConcurrentHashMap<>();
+    private final Map<Path, Inputs.Version> read = new ConcurrentHashMap<>();
 
-    /** An editor's text, or else the state of the file. */
-    private record Version(Optional<String> text, FileStamp stamp) {}
-
-    Snapshot(Workspace workspace, SourceFiles.Unsaved unsaved) {
+    Snapshot(Workspace workspace) {
         this.workspace = workspace;
-        this.unsaved = unsaved;
-        this.loader = workspace
-                .service(Loader.class)
-                .preferring(file -> read.computeIfAbsent(file, this::versionOf).text());
+        this.loader = workspace.service(Loader.class).preferring(file -> versionRead(file)
+                .text());
     }
 
     /** A file that cannot be read counts as empty. */
@@ -41,15 +40,38 @@ public final class Snapshot {
     }
 
     public Analysis analyze(Path file) {
-        return new Analysis(workspace, loader.check(parse(file)));
+        CheckedProgram program = loader.check(parse(file));
+        return new Analysis(workspace, program, inputsOf(program));
     }
 
-    boolean isCurrent() {
-        return read.entrySet().stream().allMatch(file -> file.getValue().equals(versionOf(file.getKey())));
+    /** The file and all that it imports, directly or not. It only parses. */
+    public List<EocResource> withImports(Path file) {
+        return workspace.service(FileScopes.class).withImports(parse(file));
     }
 
-    private Version versionOf(Path file) {
-        Optional<String> text = unsaved.textOf(file);
-        return new Version(text, text.isPresent() ? FileStamp.MISSING : FileStamp.of(file));
+    private Inputs inputsOf(CheckedProgram program) {
+        FileScopes scopes = workspace.service(FileScopes.class);
+        Map<Path, Inputs.Version> versions = new HashMap<>();
+        Map<Path, Path> links = new HashMap<>();
+        for (Elaboration file : program.files()) {
+            file.resource().path().ifPresent(own -> {
+                versions.put(own, versionRead(own));
+                for (ImportedFile imported : scopes.of(file.resource()).imports()) {
+                    imported.path().ifPresent(target -> {
+                        versions.put(target, versionRead(target));
+                        links.put(
+                                own.resolveSibling(
+                                        Strings.nullToEmpty(imported.node().getImportURI())),
+                                target);
+                    });
+                }
+            });
+        }
+        links.entrySet().removeIf(link -> link.getKey().normalize().equals(link.getValue()));
+        return new Inputs(versions, links);
+    }
+
+    private Inputs.Version versionRead(Path file) {
+        return read.computeIfAbsent(file, workspace::versionOf);
     }
 }

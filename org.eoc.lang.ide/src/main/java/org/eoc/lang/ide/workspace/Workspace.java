@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.locks.Lock;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -21,31 +22,69 @@ import org.eclipse.xtext.util.CancelIndicator;
 import org.eoc.lang.ide.EocIdeSetup;
 import org.eoc.lang.scoping.SourceFiles;
 import org.eoc.lang.source.Cancellation;
+import org.eoc.lang.source.FilePaths;
 import org.eoc.lang.source.Limits;
 import org.eoc.lang.source.SourceEncoding;
 import org.eoc.lang.source.SourceFile;
 import org.eoc.lang.syntax.Identifiers;
 
-/** The files that an editor works on. It keeps each file's latest {@link Analysis} for as long as that holds. */
+/**
+ * The files that an editor works on. It keeps each file's latest {@link Analysis} for as long as that holds, and shares
+ * those with its views, which may see other texts.
+ */
 public final class Workspace {
-    private static final int MOST_KEPT = 12;
+    private static final Duration KEPT_UNUSED = Duration.ofMinutes(10);
+    private static final int LOCKS = 1024;
     private static final Duration BETWEEN_CANCEL_CHECKS = Duration.ofMillis(10);
 
     private final Injector injector = EocIdeSetup.ideInjector();
-    private final Striped<Lock> analyzing = Striped.lock(MOST_KEPT);
     private final SourceFiles.Unsaved unsaved;
     private final Supplier<Collection<Path>> files;
-    private final PreludeFile preludeFile;
-    private final Cache<Path, Kept> kept =
-            CacheBuilder.newBuilder().maximumSize(MOST_KEPT).softValues().build();
+    private final Shared shared;
 
-    private record Kept(Snapshot snapshot, Analysis analysis) {}
+    /** What all views have in common. {@code changes} has an entry for each file that was read from disk. */
+    private record Shared(
+            PreludeFile prelude, Cache<Path, Analysis> kept, Striped<Lock> analyzing, Map<Path, Integer> changes) {}
 
     /** {@code files} lists those that references and renames reach. */
     public Workspace(SourceFiles.Unsaved unsaved, Supplier<Collection<Path>> files, PreludeFile preludeFile) {
+        this(
+                unsaved,
+                files,
+                new Shared(
+                        preludeFile,
+                        CacheBuilder.newBuilder()
+                                .expireAfterAccess(KEPT_UNUSED)
+                                .softValues()
+                                .build(),
+                        Striped.lazyWeakLock(LOCKS),
+                        new ConcurrentHashMap<>()));
+    }
+
+    private Workspace(SourceFiles.Unsaved unsaved, Supplier<Collection<Path>> files, Shared shared) {
         this.unsaved = unsaved;
         this.files = files;
-        this.preludeFile = preludeFile;
+        this.shared = shared;
+    }
+
+    /** A view with other texts and files. */
+    public Workspace with(SourceFiles.Unsaved texts, Supplier<Collection<Path>> reached) {
+        return new Workspace(texts, reached, shared);
+    }
+
+    /** A view in which these texts come first. Two editors can hold different texts for one file. */
+    public Workspace preferring(SourceFiles.Unsaved texts) {
+        return with(file -> texts.textOf(file).or(() -> unsaved.textOf(file)), files);
+    }
+
+    /** A change within one tick of the file system's clock would not show in a stamp. */
+    public void changedOnDisk(Path file) {
+        shared.changes().computeIfPresent(file, (known, count) -> count + 1);
+    }
+
+    /** Frees the file's analysis. */
+    public void forget(Path file) {
+        shared.kept().invalidate(file);
     }
 
     /** Asks a question about the file as it is now. Throws {@link CancellationException} if cancelled first. */
@@ -57,14 +96,14 @@ public final class Workspace {
 
     /** The analysis, if it is already there and up to date. This never waits. */
     public Optional<Analysis> current(Path file) {
-        return Optional.ofNullable(kept.getIfPresent(SourceFiles.canonical(file)))
-                .filter(known -> known.snapshot().isCurrent())
-                .map(Kept::analysis);
+        return Optional.ofNullable(shared.kept().getIfPresent(FilePaths.canonical(file)))
+                .filter(known -> known.inputs().holdIn(this))
+                .map(known -> known.in(this));
     }
 
     /** The editor and its views ask at the same moment. One of them does the work, and the others take its result. */
     private Analysis analyzeOnce(Path file) {
-        Lock lock = analyzing.get(SourceFiles.canonical(file));
+        Lock lock = shared.analyzing().get(FilePaths.canonical(file));
         while (!Uninterruptibles.tryLockUninterruptibly(lock, BETWEEN_CANCEL_CHECKS)) {
             Cancellation.check();
         }
@@ -76,20 +115,26 @@ public final class Workspace {
     }
 
     private Analysis analyze(Path file) {
-        Snapshot snapshot = snapshot(Map.of());
-        Analysis analysis = snapshot.analyze(file);
-        kept.put(SourceFiles.canonical(file), new Kept(snapshot, analysis));
+        Analysis analysis = new Snapshot(this).analyze(file);
+        shared.kept().put(FilePaths.canonical(file), analysis);
         return analysis;
     }
 
     /** The files as they are now, but for the given texts. */
     public Snapshot snapshot(Map<Path, String> instead) {
-        return new Snapshot(this, file -> Optional.ofNullable(instead.get(file)).or(() -> unsaved.textOf(file)));
+        return new Snapshot(preferring(file -> Optional.ofNullable(instead.get(file))));
+    }
+
+    Inputs.Version versionOf(Path file) {
+        Optional<String> text = unsaved.textOf(file);
+        return text.isPresent()
+                ? new Inputs.Version(text, FileStamp.MISSING, 0)
+                : new Inputs.Version(text, FileStamp.of(file), shared.changes().computeIfAbsent(file, first -> 0));
     }
 
     /** The file's text, as an editor has it or else as it is on disk. Empty if it cannot be read. */
     public Optional<String> textOf(Path file) {
-        return unsaved.textOf(SourceFiles.canonical(file)).or(() -> {
+        return unsaved.textOf(FilePaths.canonical(file)).or(() -> {
             try {
                 byte[] bytes = Files.size(file) > Limits.FILE_BYTES ? new byte[0] : Files.readAllBytes(file);
                 return Optional.of(SourceEncoding.of(bytes).decode(bytes));
@@ -119,11 +164,11 @@ public final class Workspace {
 
     /** The file to open for a source, the prelude too. */
     public Path pathOf(SourceFile source) {
-        return source.name().equals(SourceFile.PRELUDE) ? preludeFile.path() : Path.of(source.name());
+        return FilePaths.of(source).orElseGet(shared.prelude()::path);
     }
 
     public boolean isPrelude(Path file) {
-        return preludeFile.is(file);
+        return shared.prelude().is(file);
     }
 
     public <T> T service(Class<T> kind) {

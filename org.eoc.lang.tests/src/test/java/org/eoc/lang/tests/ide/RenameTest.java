@@ -5,11 +5,15 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.eclipse.xtext.util.CancelIndicator;
+import org.eoc.lang.ide.symbols.Navigation;
 import org.eoc.lang.ide.symbols.Rename;
 import org.eoc.lang.ide.text.Edit;
 import org.eoc.lang.tests.support.Editor;
@@ -22,6 +26,11 @@ class RenameTest {
     private Path folder;
 
     private static Map<Path, List<Edit>> rename(Editor editor, String name) {
+        return result(editor, name).changes().stream()
+                .collect(Collectors.toMap(Rename.Change::file, Rename.Change::edits));
+    }
+
+    private static Rename.Result result(Editor editor, String name) {
         return new Rename(editor.workspace(), editor.file(), editor.caret()).to(name, CancelIndicator.NullImpl);
     }
 
@@ -111,5 +120,69 @@ class RenameTest {
         assertRefuses("main = ThenElse { def ‸then() = 1  def else() = 2 }", "yes", "prelude");
         assertRefuses("val ‸v = 1", "try", "reserved");
         assertRefuses("val ‸v = 1", "a b", "not a name");
+    }
+
+    private static List<String> changed(Editor editor) {
+        return rename(editor, "neu").keySet().stream()
+                .map(file -> file.getFileName().toString())
+                .sorted()
+                .toList();
+    }
+
+    @Test
+    void onlyFilesThatAProgramBringsTogetherChange() throws IOException {
+        Editor editor = new Editor(folder, "type Dog { def ‸name(): String = \"a\" }")
+                .withFile("cat.eoc", "type Cat { def name(): String = \"b\" }")
+                .withFile("named.eoc", "alias Named = { abs name(): String }\nval greet = fun(x: Named) => 1")
+                .withFile("bare.eoc", "val bare = { def name(): String = \"c\" }");
+        assertEquals(List.of("main.eoc"), changed(editor));
+        assertEquals(
+                1,
+                Navigation.references(editor.workspace(), editor.file(), editor.caret(), CancelIndicator.NullImpl)
+                        .size());
+        editor.withFile("cats.eoc", "import \"cat.eoc\" import \"named.eoc\" main = greet(Cat)");
+        assertEquals(List.of("main.eoc"), changed(editor));
+        editor.withFile("cats.eoc", "")
+                .withFile("dog.eoc", "import \"main.eoc\" val dog = Dog")
+                .withFile("dogs.eoc", "import \"dog.eoc\" import \"named.eoc\" main = greet(dog)");
+        assertEquals(List.of("main.eoc", "named.eoc"), changed(editor));
+    }
+
+    @Test
+    void aFileThatNeverNamesAMethodCanJoinItsDeclarations() throws IOException {
+        Editor editor = new Editor(folder, "type Gives { def ‸old(): Int = 1 }")
+                .withFile("needs.eoc", "type Needs { abs old(): Int ! pure }")
+                .withFile("both.eoc", "import \"main.eoc\" import \"needs.eoc\" main = Needs & Gives");
+        assertEquals(List.of("main.eoc", "needs.eoc"), changed(editor));
+    }
+
+    @Test
+    void aStrangerWithTheNewNameIsNoClash() throws IOException {
+        Editor editor = new Editor(folder, "type Dog { def ‸old(): Int = 1 }")
+                .withFile("other.eoc", "alias Other = { abs neu(): Int }");
+        assertEquals(List.of("main.eoc"), changed(editor));
+    }
+
+    @Test
+    void warnsWhereAnErrorHidesAUse() throws IOException {
+        Editor editor = new Editor(folder, "type Lib { def ‸old(): Int = 1 }")
+                .withFile("user.eoc", "import \"main.eoc\"\nval a = Lib.old()\nval b = Lbi.old() // old")
+                .withFile("stranger.eoc", "val b = Lbi.old()");
+        assertEquals(
+                List.of("Errors hide what `old` means at user.eoc:3, so it keeps its name there."),
+                result(editor, "neu").warnings());
+        assertEquals(
+                List.of(),
+                result(editor.type("val a = fun(‸old: Int) => old\nval b = old"), "neu")
+                        .warnings());
+    }
+
+    @Test
+    void refusesAFileThatAnEditorWouldDamage() throws IOException {
+        String user = "import \"main.eoc\" main = Shape // é";
+        Path file = Files.writeString(folder.resolve("user.eoc"), user, StandardCharsets.ISO_8859_1);
+        assertRefuses("type ‸Shape", "Form", "legacy encoding");
+        Files.createLink(folder.resolve("twin.eoc"), Files.writeString(file, user));
+        assertRefuses("type ‸Shape", "Form", "hard links");
     }
 }

@@ -56,6 +56,7 @@ import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
 import org.eclipse.lsp4j.WorkspaceFolder;
 import org.eclipse.lsp4j.WorkspaceSymbol;
 import org.eclipse.lsp4j.WorkspaceSymbolParams;
+import org.eclipse.lsp4j.jsonrpc.json.MessageJsonHandler;
 import org.eclipse.lsp4j.services.TextDocumentService;
 import org.eoc.lang.tests.support.SavedForms;
 import org.junit.jupiter.api.AfterAll;
@@ -92,7 +93,11 @@ class LanguageServerTest {
     static void start() throws Exception {
         client = new Client(folder);
         InitializeParams params = new InitializeParams();
-        params.setCapabilities(new ClientCapabilities());
+        params.setCapabilities(new MessageJsonHandler(Map.of()).getGson().fromJson("""
+            {textDocument: {
+              codeAction: {codeActionLiteralSupport: {}}, documentSymbol: {hierarchicalDocumentSymbolSupport: true},
+              publishDiagnostics: {relatedInformation: true}}}
+            """, ClientCapabilities.class));
         params.setWorkspaceFolders(List.of(new WorkspaceFolder(folder.toUri().toString(), "test")));
         assertTrue(client.server()
                 .initialize(params)
@@ -311,11 +316,9 @@ class LanguageServerTest {
                         .stream()
                         .map(TextEdit::getRange)
                         .toList());
-        Throwable refusal = assertThrows(
-                ExecutionException.class,
-                () -> documents
-                        .rename(new RenameParams(id, new Position(2, 16), "pick"))
-                        .get());
+        Throwable refusal = assertThrows(ExecutionException.class, () -> documents
+                .rename(new RenameParams(id, new Position(2, 16), "pick"))
+                .get());
         assertTrue(refusal.getCause().getMessage().startsWith("That would clash"), refusal::toString);
     }
 

@@ -12,8 +12,8 @@ import org.eclipse.xtext.util.CancelIndicator;
 import org.eoc.lang.ide.workspace.Analysis;
 import org.eoc.lang.ide.workspace.PreludeFile;
 import org.eoc.lang.ide.workspace.Workspace;
-import org.eoc.lang.scoping.SourceFiles;
 import org.eoc.lang.source.Diagnostic;
+import org.eoc.lang.source.FilePaths;
 import org.eoc.lang.source.Span;
 
 /** A file as an editor holds it, with a caret where the text has {@code ‸}, in a workspace of one folder. */
@@ -25,7 +25,7 @@ public final class Editor {
     private int caret;
 
     public Editor(Path folder, String marked) {
-        this.folder = SourceFiles.canonical(folder);
+        this.folder = FilePaths.canonical(folder);
         this.file = this.folder.resolve("main.eoc");
         this.workspace = new Workspace(
                 path -> path.equals(file) ? Optional.of(text) : Optional.empty(),

@@ -11,7 +11,6 @@ import org.eclipse.xtext.util.CancelIndicator;
 import org.eoc.lang.ide.assist.Completions;
 import org.eoc.lang.ide.info.SignatureHint;
 import org.eoc.lang.syntax.Identifiers;
-import org.eoc.lang.ui.EocPlugin;
 
 /** Completion and parameter hints. The assistant is asynchronous, so this runs off the UI thread. */
 final class ContentAssist implements IContentAssistProcessor, ICompletionListener {
@@ -28,7 +27,7 @@ final class ContentAssist implements IContentAssistProcessor, ICompletionListene
         if (isUnasked && !followsDot(viewer.getDocument().get(), offset)) {
             return new ICompletionProposal[0];
         }
-        Completions found = Completions.at(EocPlugin.workspace(), editor.path(), offset, CancelIndicator.NullImpl);
+        Completions found = Completions.at(editor.workspace(), editor.path(), offset, CancelIndicator.NullImpl);
         return found.proposals().stream()
                 .map(proposal -> new SnippetProposal(proposal, found.start()))
                 .toArray(ICompletionProposal[]::new);
@@ -58,7 +57,7 @@ final class ContentAssist implements IContentAssistProcessor, ICompletionListene
 
     @Override
     public IContextInformation[] computeContextInformation(ITextViewer viewer, int offset) {
-        return EocPlugin.workspace()
+        return editor.workspace()
                 .read(editor.path(), CancelIndicator.NullImpl, analysis -> SignatureHint.at(analysis, offset))
                 .map(hint -> new IContextInformation[] {new ParameterHint(hint)})
                 .orElse(new IContextInformation[0]);

@@ -84,7 +84,7 @@ final class Decorations {
     }
 
     private void findOccurrences(IProgressMonitor monitor) {
-        EocPlugin.workspace().current(editor.path()).ifPresent(analysis -> {
+        editor.workspace().current(editor.path()).ifPresent(analysis -> {
             List<Occurrence> found = EocPlugin.prefers(EocPlugin.MARK_OCCURRENCES)
                     ? analysis.read(current -> Navigation.occurrences(current, caret))
                     : List.of();

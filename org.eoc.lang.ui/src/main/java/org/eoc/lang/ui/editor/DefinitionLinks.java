@@ -7,7 +7,6 @@ import org.eclipse.jface.text.hyperlink.IHyperlink;
 import org.eclipse.jface.text.hyperlink.IHyperlinkDetector;
 import org.eoc.lang.ide.symbols.Navigation;
 import org.eoc.lang.ui.Editors;
-import org.eoc.lang.ui.EocPlugin;
 
 /** Ctrl-click goes to a definition. It runs on the UI thread, so it uses an analysis only if one is ready. */
 final class DefinitionLinks implements IHyperlinkDetector {
@@ -19,7 +18,7 @@ final class DefinitionLinks implements IHyperlinkDetector {
 
     @Override
     public IHyperlink[] detectHyperlinks(ITextViewer viewer, IRegion region, boolean several) {
-        return EocPlugin.workspace()
+        return editor.workspace()
                 .current(editor.path())
                 .flatMap(analysis -> analysis.read(ready -> Navigation.definition(ready, region.getOffset())))
                 .map(link -> new IHyperlink[] {new DefinitionLink(link)})

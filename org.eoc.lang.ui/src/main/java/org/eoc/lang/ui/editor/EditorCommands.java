@@ -35,7 +35,8 @@ public final class EditorCommands extends AbstractHandler {
                 case "findImplementations" -> search(editor, start, true);
                 case "quickOutline" ->
                     editor.ask(Outline::of).ifPresent(entries -> new QuickOutline(editor, entries).open());
-                case "rename" -> RenameWizard.open(editor.getSite().getShell(), editor.path(), start);
+                case "rename" ->
+                    RenameWizard.open(editor.getSite().getShell(), editor.workspace(), editor.path(), start);
                 case "format" -> format(editor, start, end);
                 case "toggleComment" ->
                     editor.apply(Comments.toggle(editor.document().get(), start, end));

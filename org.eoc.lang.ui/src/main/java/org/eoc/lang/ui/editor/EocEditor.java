@@ -38,6 +38,7 @@ import org.eclipse.ui.texteditor.SourceViewerDecorationSupport;
 import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 import org.eoc.lang.ide.text.Edit;
 import org.eoc.lang.ide.workspace.Analysis;
+import org.eoc.lang.ide.workspace.Workspace;
 import org.eoc.lang.source.FilePaths;
 import org.eoc.lang.ui.EocPlugin;
 import org.eoc.lang.ui.Palette;
@@ -113,9 +114,14 @@ public final class EocEditor extends TextEditor {
         return brackets;
     }
 
+    /** The workspace, with this editor's text for its file. */
+    Workspace workspace() {
+        return EocPlugin.workspace().preferring(EocPlugin.documents().of(this));
+    }
+
     /** Waits for the analysis of the present text. */
     public <T> Optional<T> ask(Function<Analysis, T> question) {
-        return Waiting.forAnswer(cancel -> EocPlugin.workspace().read(path, cancel, question));
+        return Waiting.forAnswer(cancel -> workspace().read(path, cancel, question));
     }
 
     void later(Runnable work) {

@@ -12,7 +12,6 @@ import org.eclipse.jface.text.Region;
 import org.eclipse.xtext.util.CancelIndicator;
 import org.eoc.lang.ide.info.HoverText;
 import org.eoc.lang.ide.info.Hovers;
-import org.eoc.lang.ui.EocPlugin;
 
 /** The problems under the pointer, then what the hover service says. The platform asks off the UI thread. */
 public final class EocHover implements ITextHover, ITextHoverExtension, ITextHoverExtension2 {
@@ -30,18 +29,15 @@ public final class EocHover implements ITextHover, ITextHoverExtension, ITextHov
     @Override
     public String getHoverInfo2(ITextViewer viewer, IRegion region) {
         int offset = region.getOffset();
-        List<HoverText.Block> blocks = EocPlugin.workspace()
-                .read(
-                        editor.path(),
-                        CancelIndicator.NullImpl,
-                        analysis -> Stream.concat(
-                                        analysis.diagnostics().stream()
-                                                .filter(found -> found.span().start() <= offset
-                                                        && offset < found.span().end())
-                                                .map(found -> new HoverText.Block(
-                                                        false, found.code().severity() + ": " + found.message())),
-                                        Hovers.at(analysis, offset).stream().flatMap(hover -> hover.blocks().stream()))
-                                .toList());
+        List<HoverText.Block> blocks = editor.workspace()
+                .read(editor.path(), CancelIndicator.NullImpl, analysis -> Stream.concat(
+                                analysis.diagnostics().stream()
+                                        .filter(found -> found.span().start() <= offset
+                                                && offset < found.span().end())
+                                        .map(found -> new HoverText.Block(
+                                                false, found.code().severity() + ": " + found.message())),
+                                Hovers.at(analysis, offset).stream().flatMap(hover -> hover.blocks().stream()))
+                        .toList());
         return blocks.isEmpty() ? null : HoverPresenter.encode(blocks);
     }
 

@@ -9,6 +9,7 @@ import org.eclipse.ui.IMarkerResolutionGenerator2;
 import org.eclipse.xtext.util.CancelIndicator;
 import org.eoc.lang.ide.assist.Fix;
 import org.eoc.lang.ide.assist.QuickFixes;
+import org.eoc.lang.ide.workspace.Workspace;
 import org.eoc.lang.ui.Editors;
 import org.eoc.lang.ui.EocPlugin;
 import org.eoc.lang.ui.ResourcePaths;
@@ -24,23 +25,19 @@ public final class MarkerFixes implements IMarkerResolutionGenerator2 {
     @Override
     public IMarkerResolution[] getResolutions(IMarker marker) {
         return ResourcePaths.of(marker.getResource()).stream()
-                .flatMap(path -> fixesFor(marker, path).stream().map(fix -> new Resolution(fix, path)))
+                .flatMap(path ->
+                        fixesFor(EocPlugin.workspace(), marker, path).stream().map(fix -> new Resolution(fix, path)))
                 .toArray(IMarkerResolution[]::new);
     }
 
     /** The text may have changed since the save, so the diagnostic is found again by its message, nearest first. */
-    private static List<Fix> fixesFor(IMarker marker, Path path) {
+    private static List<Fix> fixesFor(Workspace workspace, IMarker marker, Path path) {
         int offset = marker.getAttribute(IMarker.CHAR_START, 0);
-        return EocPlugin.workspace()
-                .read(
-                        path,
-                        CancelIndicator.NullImpl,
-                        analysis -> analysis.diagnostics().stream()
-                                .filter(found -> found.message().equals(marker.getAttribute(IMarker.MESSAGE, "")))
-                                .min(Comparator.comparingInt(
-                                        found -> Math.abs(found.span().start() - offset)))
-                                .map(found -> QuickFixes.of(analysis, found))
-                                .orElse(List.of()));
+        return workspace.read(path, CancelIndicator.NullImpl, analysis -> analysis.diagnostics().stream()
+                .filter(found -> found.message().equals(marker.getAttribute(IMarker.MESSAGE, "")))
+                .min(Comparator.comparingInt(found -> Math.abs(found.span().start() - offset)))
+                .map(found -> QuickFixes.of(analysis, found))
+                .orElse(List.of()));
     }
 
     private record Resolution(Fix fix, Path path) implements IMarkerResolution {
@@ -51,9 +48,13 @@ public final class MarkerFixes implements IMarkerResolutionGenerator2 {
 
         @Override
         public void run(IMarker marker) {
+            // The editor that opens may have another text than the one that the fix was found in.
             Editors.open(path, fix.edits().get(0).start(), 0)
                     .map(EocEditor.class::cast)
-                    .ifPresent(editor -> editor.apply(fix.edits()));
+                    .ifPresent(editor -> fixesFor(editor.workspace(), marker, path).stream()
+                            .filter(again -> again.title().equals(fix.title()))
+                            .findFirst()
+                            .ifPresent(again -> editor.apply(again.edits())));
         }
     }
 }

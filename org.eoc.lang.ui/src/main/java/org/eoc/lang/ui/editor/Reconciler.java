@@ -10,7 +10,6 @@ import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eoc.lang.ide.workspace.Analysis;
-import org.eoc.lang.ui.EocPlugin;
 
 /** Analyses an editor's text in the background. A keystroke cancels the analysis in progress and starts the next. */
 final class Reconciler extends Job {
@@ -46,14 +45,11 @@ final class Reconciler extends Job {
     protected IStatus run(IProgressMonitor monitor) {
         long started = version.get();
         try {
-            List<Runnable> updates = EocPlugin.workspace()
-                    .read(
-                            editor.path(),
-                            () -> version.get() != started,
-                            analysis -> readers.stream()
-                                    .takeWhile(reader -> version.get() == started)
-                                    .map(reader -> reader.apply(analysis))
-                                    .toList());
+            List<Runnable> updates = editor.workspace()
+                    .read(editor.path(), () -> version.get() != started, analysis -> readers.stream()
+                            .takeWhile(reader -> version.get() == started)
+                            .map(reader -> reader.apply(analysis))
+                            .toList());
             editor.later(() -> {
                 if (version.get() == started) {
                     updates.forEach(Runnable::run);

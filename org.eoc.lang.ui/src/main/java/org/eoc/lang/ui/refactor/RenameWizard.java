@@ -11,6 +11,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
+import org.eoc.lang.ide.workspace.Workspace;
 
 /** Refactor > Rename: asks for the new name. */
 public final class RenameWizard extends RefactoringWizard {
@@ -22,9 +23,9 @@ public final class RenameWizard extends RefactoringWizard {
         setDefaultPageTitle("Rename");
     }
 
-    public static void open(Shell shell, Path file, int offset) {
+    public static void open(Shell shell, Workspace workspace, Path file, int offset) {
         try {
-            new RefactoringWizardOpenOperation(new RenameWizard(new RenameRefactoring(file, offset)))
+            new RefactoringWizardOpenOperation(new RenameWizard(new RenameRefactoring(workspace, file, offset)))
                     .run(shell, "Rename");
         } catch (InterruptedException cancelled) {
             // The user cancelled while the name was being looked up, and nothing has changed.

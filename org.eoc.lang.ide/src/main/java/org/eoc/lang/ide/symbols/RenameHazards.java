@@ -1,0 +1,118 @@
+package org.eoc.lang.ide.symbols;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eoc.lang.elaboration.Elaboration;
+import org.eoc.lang.ide.text.Lexeme;
+import org.eoc.lang.source.SourceEncoding;
+import org.eoc.lang.source.SourceFile;
+import org.eoc.lang.source.Span;
+import org.eoc.lang.syntax.EocResource;
+import org.eoc.lang.syntax.Identifiers;
+
+/** What can go wrong with a rename that its trial does not show. */
+final class RenameHazards {
+    private static final int MOST_PLACES = 5;
+
+    private RenameHazards() {}
+
+    /** Refuses to change a file that an editor could not write back whole. */
+    static void checkFiles(List<Rename.Change> changes) {
+        Map<Object, Path> byIdentity = new HashMap<>();
+        for (Rename.Change change : changes) {
+            Path file = change.file();
+            Path twin = byIdentity.put(identityOf(file), file);
+            if (twin != null) {
+                throw new Rename.Refused(
+                        twin + " and " + file + " are hard links to one file, which would be changed twice.");
+            }
+            if (change.source().text().contains("\uFFFD") && isMisencoded(file)) {
+                throw new Rename.Refused(
+                        file + " is in a legacy encoding, and changing it would lose text. Save it as UTF-8 first.");
+            }
+        }
+    }
+
+    /** The JDK gives a file's key no type, and a file may have none. */
+    private static Object identityOf(Path file) {
+        try {
+            return Objects.requireNonNullElse(
+                    Files.readAttributes(file, BasicFileAttributes.class).fileKey(), file);
+        } catch (IOException notOnDisk) {
+            return file;
+        }
+    }
+
+    private static boolean isMisencoded(Path file) {
+        try {
+            byte[] bytes = Files.readAllBytes(file);
+            return SourceEncoding.of(bytes).firstInvalid(bytes).isPresent();
+        } catch (IOException notOnDisk) {
+            return false;
+        }
+    }
+
+    /** A warning of the places where an error hides what the old name means, so that it may be a use. */
+    static Optional<String> unresolvedNamesakes(Usages usages) {
+        Set<SourceFile> declaring =
+                usages.declarations().stream().map(Span::file).collect(Collectors.toSet());
+        Predicate<Span> inScope = Usages.isGlobal(usages.symbol()) ? span -> true : declarationAround(usages)::encloses;
+        List<String> places = usages.programs().stream()
+                .filter(program -> program.stream()
+                        .anyMatch(file -> declaring.contains(file.resource().source())))
+                .filter(program -> program.stream().anyMatch(Elaboration::hasErrors))
+                .flatMap(program -> unresolved(program.get(0), usages.symbol().name()))
+                .filter(inScope)
+                .map(Rename::place)
+                .distinct()
+                .toList();
+        List<String> shown = new ArrayList<>(places.subList(0, Math.min(places.size(), MOST_PLACES)));
+        if (places.size() > MOST_PLACES) {
+            shown.add(places.size() - MOST_PLACES + " more");
+        }
+        return places.isEmpty()
+                ? Optional.empty()
+                : Optional.of("Errors hide what `" + usages.symbol().name() + "` means at " + String.join(", ", shown)
+                        + ", so it keeps its name there.");
+    }
+
+    /** As far as the next declaration, since a syntax error cuts a declaration's own span short. */
+    private static Span declarationAround(Usages usages) {
+        Span own = usages.symbol().declaration();
+        EocResource file = EocResource.of(usages.symbol().node());
+        List<Integer> starts = file.program().getDeclarations().stream()
+                .map(declaration -> file.ranges().of(declaration).start())
+                .toList();
+        return own.file()
+                .span(
+                        starts.stream().filter(start -> start <= own.start()).reduce(0, Math::max),
+                        starts.stream()
+                                .filter(start -> start > own.start())
+                                .findFirst()
+                                .orElse(own.file().text().length()));
+    }
+
+    private static Stream<Span> unresolved(Elaboration file, String name) {
+        SourceFile source = file.resource().source();
+        Index index = Index.of(file);
+        return Lexeme.scan(source.text()).stream()
+                .filter(word -> word.category() == Lexeme.Category.NAME
+                        && Identifiers.canonical(word.text()).equals(name))
+                .map(word -> source.span(word.start(), word.end()))
+                .filter(span -> index.at(span.start())
+                        .filter(found -> found.span().equals(span))
+                        .isEmpty());
+    }
+}
