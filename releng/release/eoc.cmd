@@ -1,11 +1,26 @@
 @echo off
 rem The launcher of a release, for Windows.
-setlocal
+setlocal DisableDelayedExpansion
 set "JAVA=java"
-if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
-"%JAVA%" -version >nul 2>&1 || (
-  echo eoc: cannot find Java; install Java 17 or later, or set JAVA_HOME to it 1>&2
-  exit /b 2
-)
-"%JAVA%" -XX:+UseSerialGC -XX:MaxRAMPercentage=50 -Deoc.terminal=true "-Deoc.workbench=%~dp0..\lib\workbench" %EOC_JAVA_OPTS% -jar "%~dp0..\lib\eoc.jar" %*
+if defined JAVA_HOME set JAVA=%JAVA_HOME:"=%\bin\java
+"%JAVA%" -version >nul 2>&1
+if not errorlevel 1 goto found
+echo eoc: cannot start Java; install Java 17 or later, or set JAVA_HOME to it 1>&2
+exit /b 2
+
+:found
+rem The JVM refuses two collectors, so ours gives way to the user's, and to a file of options that may name one.
+setlocal EnableDelayedExpansion
+set "GIVEN=. !EOC_JAVA_OPTS! !JAVA_TOOL_OPTIONS! !JDK_JAVA_OPTIONS! !_JAVA_OPTIONS!"
+set "REST=!GIVEN:+Use=!"
+set "REST=!REST:@=!"
+set "REST=!REST:VMOptionsFile=!"
+set "REST=!REST:Flags=!"
+set "COLLECTOR="
+if "!REST!"=="!GIVEN!" set "COLLECTOR=-XX:+UseSerialGC"
+endlocal & set "COLLECTOR=%COLLECTOR%"
+
+rem Java reads its arguments in the ANSI code page, and its environment in Unicode.
+set EOC_ARGUMENTS=%*
+"%JAVA%" %COLLECTOR% -XX:MaxRAMPercentage=50 -XX:-UsePerfData "-Deoc.workbench=%~dp0..\lib\workbench" %EOC_JAVA_OPTS% -jar "%~dp0..\lib\eoc.jar"
 exit /b %ERRORLEVEL%

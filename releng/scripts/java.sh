@@ -39,7 +39,11 @@ run_eoc() {
     run) compiler='-XX:Tier4InvocationThreshold=20000 -XX:Tier4MinInvocationThreshold=3000 -XX:Tier4CompileThreshold=50000' ;;
     *) compiler= ;;
   esac
-  case "${EOC_JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}" in *+Use*GC*) collector= ;; *) collector=-XX:+UseSerialGC ;; esac
+  # The JVM refuses two collectors, so ours gives way to the user's, and to a file of options that may name one.
+  case "${EOC_JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}" in
+    *+Use*GC* | *@* | *VMOptionsFile=* | *Flags=*) collector= ;;
+    *) collector=-XX:+UseSerialGC ;;
+  esac
   # shellcheck disable=SC2086 # The options are words.
   exec "$java" -XX:SharedArchiveFile="$folder/eoc.jsa" -Xshare:auto -Xlog:disable $compiler $collector \
     -XX:MaxRAMPercentage=50 -XX:-UsePerfData -Deoc.terminal=$terminal -Deoc.workbench="$folder/workbench" \

@@ -14,7 +14,7 @@ url() {
 eclipse() {
   home=$1
   shift
-  "$java" -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -jar "$home"/plugins/org.eclipse.equinox.launcher_*.jar -consoleLog "$@"
+  "$java" -XX:TieredStopAtLevel=1 -jar "$home"/plugins/org.eclipse.equinox.launcher_*.jar -consoleLog "$@"
 }
 
 # p2 APPLICATION ARGUMENTS…: on a copy, since a run writes into its installation.

@@ -2,9 +2,11 @@ package org.eoc.lang.cli;
 
 import org.eoc.lang.monad.MonadFault;
 import org.eoc.lang.source.DeepStack;
+import org.eoc.lang.source.Host;
 import org.eoc.lang.source.UsageException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Help;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.ScopeType;
@@ -33,7 +35,7 @@ import picocli.CommandLine.ScopeType;
         exitCodeList = {
             " 0:done",
             " 1:the program has errors",
-            " 2:a wrong call, an unreadable file, or a monad that does not cover the effect",
+            " 2:a wrong call, a failed read or write, or a monad that does not cover the effect",
             " 3:a branch went wrong, or the run's one outcome is an exception",
             " 4:out of time or memory, or interrupted",
             "70:a fault of ours"
@@ -51,11 +53,18 @@ public final class Eoc {
                 .setOut(streams.out())
                 .setErr(streams.err())
                 .setExpandAtFiles(false)
+                .setAllowOptionsAsOptionParameters(true)
+                .setPosixClusteredShortOptionsAllowed(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setParameterExceptionHandler((failure, ignored) -> eoc.wrongCall(failure))
                 .setExecutionExceptionHandler(eoc::failed);
+        if (Host.IS_WINDOWS) {
+            // There picocli guesses from the environment, and would colour a file.
+            line.setColorScheme(Help.defaultColorScheme(Help.Ansi.OFF));
+        }
         try {
-            return DeepStack.call(() -> line.execute(arguments.length == 0 ? new String[] {"--help"} : arguments));
+            return DeepStack.call(() -> line.execute(
+                    arguments.length == 0 ? new String[] {"--help"} : Arguments.prepared(line, arguments)));
         } catch (OutOfMemoryError | StackOverflowError full) {
             streams.err().println("eoc: out of memory");
             return ExitStatus.EXHAUSTED;

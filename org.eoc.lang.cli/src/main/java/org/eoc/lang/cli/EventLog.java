@@ -34,11 +34,6 @@ final class EventLog implements RunListener {
     EventLog(RunListener next, Path file) {
         this.next = next;
         this.file = file;
-        // A run must not outlive a workbench that was killed.
-        ProcessHandle.current()
-                .parent()
-                .ifPresent(parent ->
-                        parent.onExit().thenRun(() -> Runtime.getRuntime().halt(ExitStatus.EXHAUSTED)));
     }
 
     @Override
@@ -82,8 +77,8 @@ final class EventLog implements RunListener {
         event.addProperty("status", status);
         event.add("lines", lines);
         lines = new JsonArray();
-        distribution.ifPresent(found ->
-                event.add("bars", Json.array(Chart.of(found).bars(), bar -> {
+        distribution.ifPresent(
+                found -> event.add("bars", Json.array(Chart.of(found).bars(), bar -> {
                     JsonObject json = new JsonObject();
                     json.addProperty("text", bar.text());
                     json.addProperty("probability", bar.fraction());

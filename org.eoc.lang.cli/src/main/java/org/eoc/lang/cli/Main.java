@@ -1,7 +1,10 @@
 package org.eoc.lang.cli;
 
+import java.util.Optional;
 import java.util.Set;
 import org.eoc.lang.program.Loader;
+import org.eoc.lang.source.Host;
+import org.eoc.lang.source.WindowsArguments;
 
 /** The process: real streams in, an exit status out. */
 public final class Main {
@@ -9,16 +12,25 @@ public final class Main {
 
     private Main() {}
 
-    public static void main(String[] arguments) {
+    public static void main(String[] given) {
+        String line = given.length == 0 ? System.getenv(WindowsArguments.VARIABLE) : null;
+        String[] arguments = line == null ? given : WindowsArguments.split(line).toArray(String[]::new);
+        // Or Java 22 to 24 would give a console to a process that has no terminal.
+        System.setProperty("jdk.console", "java.base");
         // Guice would define its classes through sun.misc.Unsafe, which Java 24 and later warn of.
         System.setProperty("guice_bytecode_gen_option", "DISABLED");
         if (arguments.length > 1 && READ_A_PROGRAM.contains(arguments[0])) {
             Loader.prepareInBackground();
         }
-        Streams streams = Streams.ofProcess();
+        if (Host.IS_WINDOWS) {
+            System.setIn(WindowsConsole.input());
+        }
+        StandardOutput out = new StandardOutput();
+        Streams streams = Streams.ofProcess(out);
         int status = Eoc.execute(streams, arguments);
-        streams.flush();
+        Optional<String> loss = out.loss();
+        loss.ifPresent(reason -> streams.err().println("eoc: cannot write the output: " + reason));
         // An engine that could not be stopped, or a shutdown hook that waits for us, must not keep the process alive.
-        Runtime.getRuntime().halt(status);
+        Runtime.getRuntime().halt(loss.isPresent() ? ExitStatus.WRONG_CALL : status);
     }
 }

@@ -25,10 +25,14 @@ final class ReplCommand extends Subcommand {
         if (file != null) {
             scope.load(file);
         }
-        if (streams().interactive() && System.console() != null) {
+        if (streams().terminal().getAsBoolean() && System.console() != null) {
             new ReplTerminal(streams(), scope).run();
         } else {
-            readPipe(scope);
+            try {
+                readPipe(scope);
+            } catch (IOException failure) {
+                throw new UsageException("cannot read the input: " + failure.getMessage());
+            }
         }
         return ExitStatus.DONE;
     }
@@ -41,7 +45,7 @@ final class ReplCommand extends Subcommand {
         for (String line = lines.readLine(); line != null; line = lines.readLine()) {
             entry += line + "\n";
             if (!repl.isIncomplete(entry) && !(lines.ready() && nextLineContinues(lines))) {
-                if (!repl.accept(entry)) {
+                if (!repl.accept(entry) || streams().out().checkError()) {
                     return;
                 }
                 entry = "";

@@ -32,8 +32,8 @@ final class ReplTerminal {
     ReplTerminal(Streams streams, ReplScope scope) {
         this.scope = scope;
         this.out = streams.out();
-        this.repl =
-                new Repl(new Streams(new ProgramInput(), streams.out(), streams.err(), true, onInterrupt::set), scope);
+        this.repl = new Repl(
+                new Streams(new ProgramInput(), streams.out(), streams.err(), () -> true, onInterrupt::set), scope);
     }
 
     void run() throws IOException {
@@ -42,6 +42,7 @@ final class ReplTerminal {
                 .dumb(true)
                 .encoding(StandardCharsets.UTF_8)
                 .build()) {
+            WindowsConsole.releaseLibrary();
             terminal.handle(
                     org.jline.terminal.Terminal.Signal.INT,
                     signal -> onInterrupt.get().run());

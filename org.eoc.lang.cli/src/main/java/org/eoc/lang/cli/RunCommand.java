@@ -34,6 +34,7 @@ final class RunCommand extends Subcommand {
 
     @Override
     public Integer call() throws UsageException, ProgramErrors {
+        Optional.ofNullable(events).ifPresent(WorkbenchWatch::start);
         RunPlan plan = flags.plan(target);
         MonadStack monad = plan.monad();
         Report report = json

@@ -1,21 +1,30 @@
 package org.eoc.lang.cli;
 
+import com.google.common.base.Suppliers;
 import com.google.common.util.concurrent.Uninterruptibles;
 import java.io.BufferedOutputStream;
 import java.io.BufferedReader;
+import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.InputStreamReader;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import org.eoc.lang.source.Host;
 
 /**
- * What a command sees of its process. Text is UTF-8 whatever the locale.
+ * What a command sees of its process. Text is UTF-8 whatever the locale, but for a {@link WindowsConsole}.
  *
- * @param interactive whether standard error is a terminal
+ * @param terminal whether standard error is a terminal
  */
-public record Streams(BufferedReader in, PrintWriter out, PrintWriter err, boolean interactive, Interrupts interrupts) {
+public record Streams(
+        BufferedReader in, PrintWriter out, PrintWriter err, BooleanSupplier terminal, Interrupts interrupts) {
     private static final int BUFFER_BYTES = 1 << 16;
 
     /** Lets a command hear of Ctrl-C while it is doing something that can be cut short. */
@@ -24,20 +33,25 @@ public record Streams(BufferedReader in, PrintWriter out, PrintWriter err, boole
         void notify(Runnable action);
     }
 
-    static Streams ofProcess() {
+    /** The launcher of a Unix tells us of a terminal. That of Windows cannot. */
+    static Streams ofProcess(OutputStream out) {
+        Supplier<Boolean> terminal = Suppliers.memoize(() -> Host.IS_WINDOWS
+                ? WindowsConsole.isAttachedTo(WindowsConsole.ERROR)
+                : Boolean.getBoolean("eoc.terminal"));
         return new Streams(
-                new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8)),
-                writer(FileDescriptor.out, false),
-                writer(FileDescriptor.err, true),
-                Boolean.getBoolean("eoc.terminal"),
+                new BufferedReader(
+                        Host.IS_WINDOWS
+                                ? WindowsConsole.reader()
+                                : new InputStreamReader(System.in, StandardCharsets.UTF_8)),
+                new PrintWriter(writer(out, WindowsConsole.OUTPUT), false),
+                new PrintWriter(writer(new FileOutputStream(FileDescriptor.err), WindowsConsole.ERROR), true),
+                terminal::get,
                 Streams::onShutdown);
     }
 
-    private static PrintWriter writer(FileDescriptor descriptor, boolean flushLines) {
-        return new PrintWriter(
-                new BufferedOutputStream(new FileOutputStream(descriptor), BUFFER_BYTES),
-                flushLines,
-                StandardCharsets.UTF_8);
+    private static Writer writer(OutputStream stream, int windowsName) {
+        Writer bytes = new OutputStreamWriter(new BufferedOutputStream(stream, BUFFER_BYTES), StandardCharsets.UTF_8);
+        return new BufferedWriter(Host.IS_WINDOWS ? WindowsConsole.writer(windowsName, bytes) : bytes);
     }
 
     /** The hook holds the JVM open while the main thread prints what is known; {@link Main} then halts it. */

@@ -26,7 +26,7 @@ final class Tracing {
         streams.interrupts().notify(() -> interrupted.set(true));
         Stopwatch clock = Stopwatch.createStarted();
         Terminal terminal = new TextReport(
-                new Streams(streams.in(), streams.err(), streams.err(), false, streams.interrupts()),
+                new Streams(streams.in(), streams.err(), streams.err(), () -> false, streams.interrupts()),
                 plan.monad(),
                 new Places());
         RunRequest request = Execution.request(plan, terminal, streams);

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.eoc.lang.source.Host;
 import org.eoc.lang.source.UsageException;
 
 /** The assembled Eclipse that the launcher points us to. */
@@ -39,8 +40,7 @@ final class Workbench {
     }
 
     Process start(Path workspace) throws IOException {
-        List<String> command = new ArrayList<>(
-                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
+        List<String> command = new ArrayList<>(List.of(Host.java()));
         if (System.getProperty("os.name").startsWith("Mac")) {
             command.add("-XstartOnFirstThread");
         }

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import org.eoc.lang.source.FilePaths;
 import org.eoc.lang.source.FileUris;
+import org.eoc.lang.source.WindowsArguments;
 import org.eoc.lang.syntax.EocResource;
 import org.eoc.lang.tests.support.Cli;
 import org.junit.jupiter.api.Test;
@@ -117,6 +118,27 @@ class PathsTest {
         """)
     void aUnixNameKeepsItsBytes(String sent, String written) {
         assertEquals(Optional.of(written), FileUris.pathOf(sent).map(FileUris::uriOf));
+    }
+
+    @Test
+    void aWindowsCommandLineIsSplitAsItsCLibraryDoes() {
+        assertEquals(
+                List.of("a b", "", "C:\\x\\", "\\\\server\\y", "say \"値\"", "\"q\"", "d\\", "open end"),
+                WindowsArguments.split(
+                        " \"a b\"\t\"\"  C:\\x\\ \\\\server\\y \"say \\\"値\\\"\" \"\"\"q\"\"\" \"d\\\\\" \"open end"));
+        List<String> awkward = List.of("", "a\\", "\\\\\"", "\"\"", "* ?", "a\\\\ b\\\\", "\"a");
+        assertEquals(awkward, WindowsArguments.split(WindowsArguments.join(awkward)));
+    }
+
+    @Test
+    void wildcardsOutsideQuotesAreExpanded(@TempDir Path scratch) throws IOException {
+        for (String name : List.of("b.eoc", "A.EOC", "c.txt")) {
+            Files.createFile(scratch.resolve(name));
+        }
+        String in = scratch + "/";
+        assertEquals(
+                List.of(in + "A.EOC", in + "b.eoc", in + "c.txt", in + "*.eoc", "2*3"),
+                WindowsArguments.split("\"%s\"*.eoc \"%1$s\"?.txt \"%1$s*.eoc\" 2*3".formatted(in)));
     }
 
     @ParameterizedTest

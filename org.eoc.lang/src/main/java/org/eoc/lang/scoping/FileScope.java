@@ -9,9 +9,12 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eoc.lang.core.Variable;
 import org.eoc.lang.eoc.Declaration;
 import org.eoc.lang.eoc.Named;
+import org.eoc.lang.eoc.TypeDecl;
 import org.eoc.lang.syntax.EocResource;
 import org.eoc.lang.syntax.Nodes;
 
@@ -50,6 +53,26 @@ public final class FileScope {
         if (own.containsKey(name)) {
             return List.of(own.get(name));
         }
+        return findBeyond(name);
+    }
+
+    /**
+     * The same, for a use of the name. Text that extends a host, as an entry of the REPL does, may define a name by its
+     * earlier meaning wherever the new one would be a cycle.
+     */
+    List<Named> find(EObject use, String name) {
+        List<Named> earlier =
+                resource.host().isPresent() && wouldBeACycle(own.get(name), use) ? findBeyond(name) : List.of();
+        return earlier.isEmpty() ? find(name) : earlier;
+    }
+
+    private static boolean wouldBeACycle(Named declaration, EObject use) {
+        return declaration instanceof TypeDecl type
+                ? type.getParents().contains(use)
+                : declaration != null && EcoreUtil.isAncestor(declaration, use);
+    }
+
+    private List<Named> findBeyond(String name) {
         List<Named> imported = importedScopes()
                 .map(scope -> scope.own.get(name))
                 .filter(Objects::nonNull)

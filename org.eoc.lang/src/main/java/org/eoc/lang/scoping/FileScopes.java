@@ -54,9 +54,8 @@ public class FileScopes {
 
     /** The declarations that the name may mean at the node. */
     public List<Named> find(EObject node, String name) {
-        return LocalScope.find(node, name)
-                .map(List::of)
-                .orElseGet(() -> of(EocResource.of(node)).find(name));
+        return LocalScope.find(node, name).map(List::of).orElseGet(() -> of(EocResource.of(node))
+                .find(node, name));
     }
 
     /** Every name that can be used at the node, innermost first. */

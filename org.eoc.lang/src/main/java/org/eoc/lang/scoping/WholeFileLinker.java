@@ -64,14 +64,19 @@ final class WholeFileLinker {
         return locals.computeIfAbsent(LocalScope.nameOf(binder), name -> new ArrayDeque<>());
     }
 
+    /** Only a name of the file's own can mean one thing here and another there. */
+    private List<Named> topLevel(Nominal reference, String name) {
+        return topLevel.declared().containsKey(name)
+                ? topLevel.find(reference, name)
+                : declarations.computeIfAbsent(name, topLevel::find);
+    }
+
     private void link(Nominal reference, String name) {
         if (name == null || Variable.WILDCARD.equals(name)) {
             return;
         }
         Deque<Named> binders = locals.get(name);
-        List<Named> found = binders == null || binders.isEmpty()
-                ? declarations.computeIfAbsent(name, topLevel::find)
-                : List.of(binders.peek());
+        List<Named> found = binders == null || binders.isEmpty() ? topLevel(reference, name) : List.of(binders.peek());
         if (found.size() == 1) {
             // Linking is no change to the model, so nothing is told of it.
             reference.eSetDeliver(false);

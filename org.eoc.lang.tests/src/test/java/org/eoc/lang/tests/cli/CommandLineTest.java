@@ -1,19 +1,29 @@
 package org.eoc.lang.tests.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertLinesMatch;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.BufferedReader;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.eoc.lang.source.WindowsArguments;
 import org.eoc.lang.tests.support.Cli;
 import org.eoc.lang.tests.support.RealProcess;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The forms and statuses that scripts rely on. */
 class CommandLineTest {
@@ -70,6 +80,70 @@ class CommandLineTest {
             {line: 1, column: 8, endLine: 1, endColumn: 12, severity: 'error',
              code: 'unresolved-name', message: '`zzzz` is not declared'}
             """), error);
+    }
+
+    @Test
+    void aWordThatStartsWithADashIsNoClusterOfOptions() throws IOException {
+        String file = file("val height = 3  val h = 4  val e = 5  val json = 6  type Vec { def x(): Int = 7 }");
+        Map.of("-height", "-3", "-h", "-4", "-e", "-5", "--json", "6", "-Vec.x()", "-7")
+                .forEach((expression, value) -> {
+                    Cli expected = new Cli(0, value + "\n", "");
+                    assertEquals(expected, Cli.run("run", file, "-e", expression));
+                    assertEquals(expected, Cli.run("run", "-e=" + expression, file));
+                    assertEquals(expected, Cli.run("run", "-e" + expression, "--", file));
+                });
+        assertTrue(
+                Cli.run("run", file, "-e", "1", "--monad-path", "-h.jar").err().contains("-h.jar"));
+        assertTrue(Cli.run("run", file, "--main", "-extra").err().contains("no `main -extra`"));
+        assertTrue(Cli.run("run", file, "--main", "--json").err().contains("Missing required parameter"));
+        assertTrue(Cli.run("run", file, "-e", "1", "-h").out().startsWith("Usage"));
+        for (Cli wrong : List.of(
+                Cli.run("check", "-hello.eoc"), Cli.run("run", file, "-e"), Cli.run("run", file, "-e1", "-e2"))) {
+            assertEquals(2, wrong.status(), wrong::toString);
+        }
+    }
+
+    @ParameterizedTest
+    @EnabledOnOs(OS.LINUX)
+    @ValueSource(
+            strings = {"run", "run --json", "core", "derive", "type", "trace", "check --json", "fmt", "repl", "-V"})
+    void outputThatIsLostIsAnError(String command) throws Exception {
+        List<String> call = new ArrayList<>(List.of(command.split(" ")));
+        call.add(file("main=1"));
+        Process process = RealProcess.of(List.of("-XX:TieredStopAtLevel=1"), call.toArray(String[]::new))
+                .redirectInput(Files.writeString(folder.resolve("input"), "1\n").toFile())
+                .redirectOutput(new File("/dev/full"))
+                .start();
+        assertLinesMatch(
+                Stream.of("eoc: cannot write the output: .+"),
+                process.errorReader().lines());
+        assertEquals(2, process.waitFor());
+    }
+
+    @Test
+    void aReaderThatLeavesEndsAnEndlessRunInSilence() throws Exception {
+        String file =
+                file("type N { def from(n: Int): Int ! Chooser = if Chooser.choose() then n else this.from(n + 1) }");
+        Process process =
+                RealProcess.of(List.of(), "run", file, "-e", "N.from(0)").start();
+        process.getInputStream().close();
+        assertEquals(List.of(), process.errorReader().lines().toList());
+        assertEquals(0, process.waitFor());
+    }
+
+    @Test
+    void aReplReadsAPipeThoughItsErrorsGoToATerminal() throws Exception {
+        ProcessBuilder repl = RealProcess.of(List.of("-Deoc.terminal=true"), "repl")
+                .redirectInput(
+                        Files.writeString(folder.resolve("input"), "1 + 1\n").toFile());
+        assertEquals(new Cli(0, "2\n", ""), RealProcess.finish(folder, repl));
+    }
+
+    @Test
+    void theArgumentsMayComeInTheEnvironment() throws Exception {
+        ProcessBuilder call = RealProcess.of(List.of());
+        call.environment().put(WindowsArguments.VARIABLE, "run \"" + file("") + "\" -e \"2 * 3\"");
+        assertEquals(new Cli(0, "6\n", ""), RealProcess.finish(folder, call));
     }
 
     @Test

@@ -37,6 +37,34 @@ class ReplTest {
     }
 
     @Test
+    void aNameMayBeDefinedByItsEarlierMeaning() {
+        Cli repl = Cli.withInput("""
+            val n = 1
+            val n = n + 1
+            val n = [n, 5].map(fun(n) => n * 10)
+            n
+            val f = fun(x: Int) => x + 1
+            val f = fun(x: Int) => f(f(x))
+            f(0)
+            alias A = Int
+            alias A = List[A]
+            val xs: A = n
+            type T { def a(): Int = 1 }
+            type T <: T { def same(): T = this  def b(): Int = this.a() + 1 }
+            T.same().b()
+            val fresh = fresh
+            """, "repl");
+        assertEquals(
+                List.of("[20, 50]", "2", "val xs: List[Int]", "2"),
+                repl.lines().stream()
+                        .filter(line -> !line.matches("(val [nf]:|type ).*"))
+                        .toList());
+        assertEquals(
+                1, repl.err().lines().filter(line -> line.contains("error[")).count(), repl.err());
+        assertTrue(repl.err().contains("error[cyclic-definition]: `fresh`"), repl.err());
+    }
+
+    @Test
     void theMonadCanBeSetAndARunTracedOrGivenInput() {
         Cli repl = Cli.withInput(
                 ":monad nope\n:monad distribution\nChooser.choose()\n:monad auto\n:trace 1\nInput.readLine()\nhi\n",

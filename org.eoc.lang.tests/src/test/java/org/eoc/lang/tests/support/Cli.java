@@ -21,7 +21,7 @@ public record Cli(int status, String out, String err) {
         StringWriter err = new StringWriter();
         BufferedReader in = new BufferedReader(new StringReader(input));
         int status = Eoc.execute(
-                new Streams(in, new PrintWriter(out), new PrintWriter(err), false, action -> {}), arguments);
+                new Streams(in, new PrintWriter(out), new PrintWriter(err), () -> false, action -> {}), arguments);
         return new Cli(status, out.toString(), err.toString());
     }
 
