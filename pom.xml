@@ -32,6 +32,7 @@
     <jline.version>3.30.6</jline.version>
     <swt.version>3.132.0</swt.version>
     <swt.platform>gtk.linux.x86_64</swt.platform>
+    <cocoa.version>0.14.300</cocoa.version>
     <errorprone.version>2.41.0</errorprone.version>
     <bnd.version>7.1.0</bnd.version>
     <junit.version>5.13.4</junit.version>

@@ -33,16 +33,17 @@ notices "$stage/$name/NOTICES.txt" "$libraries"
 pack_tar "$name-cli"
 pack_zip "$name-cli" "$stage"
 
-# The workbenches differ only in SWT's fragment.
+# The workbenches differ only in the fragments for their platform.
 workbench=$stage/$name/lib/workbench
 list=configuration/org.eclipse.equinox.simpleconfigurator/bundles.info
-fragment='org\.eclipse\.swt\.[a-z0-9]*\.[a-z0-9]*\.[a-z0-9_]*'
+fragments='^org\.eclipse\.(swt\.[a-z0-9]+\.[a-z0-9]+\.[a-z0-9_]+|[a-z0-9.]+\.swt\.cocoa),'
 cp -R "$root/releng/workbench/target/workbench" "$workbench"
 for jar in "$here"/target/swt/*.jar; do
   id=$(basename "$jar" | sed 's/-[0-9.]*\.jar$//')
-  rm "$workbench/$(grep "^$fragment," "$workbench/$list" | cut -d, -f3)"
-  grep -v "^$fragment," "$root/releng/workbench/target/workbench/$list" >"$workbench/$list"
-  "${bin}java" -cp "$root/releng/workbench/target/classes" org.eoc.releng.DropIn "$workbench" "$jar"
+  grep -E "$fragments" "$workbench/$list" | cut -d, -f3 | (cd "$workbench" && xargs rm)
+  grep -Ev "$fragments" "$root/releng/workbench/target/workbench/$list" >"$workbench/$list"
+  case $id in *.macosx.*) set -- "$here"/target/cocoa/*.jar ;; *) set -- ;; esac
+  "${bin}java" -cp "$root/releng/workbench/target/classes" org.eoc.releng.DropIn "$workbench" "$jar" "$@"
   notices "$stage/$name/NOTICES.txt" "$libraries" "$workbench/plugins"
   case $id in
     *.win32.*) pack_zip "$name-workbench-windows-x86_64" "$stage" ;;

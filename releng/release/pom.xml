@@ -42,6 +42,21 @@
             </configuration>
           </execution>
           <execution>
+            <!-- It puts Preferences, About and Quit in the application menu of macOS. -->
+            <id>cocoa</id>
+            <phase>package</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/cocoa</outputDirectory>
+              <silent>true</silent>
+              <artifactItems>
+                <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.e4.ui.workbench.renderers.swt.cocoa</artifactId><version>${cocoa.version}</version></artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+          <execution>
             <!-- These jars carry no copyright notice, though their licences ask for one. Their sources have it. -->
             <id>headers</id>
             <phase>package</phase>

@@ -69,6 +69,7 @@
     <super type="org.eclipse.core.resources.problemmarker"/>
     <super type="org.eclipse.core.resources.textmarker"/>
     <attribute name="code"/>
+    <attribute name="hasRelated"/>
     <persistent value="true"/>
   </extension>
   <extension point="org.eclipse.ui.ide.markerResolution">

@@ -52,26 +52,37 @@ class ReleaseTest {
 
     @Test
     void eachWorkbenchHasItsOwnSwtAndNotices() throws Exception {
-        for (Map.Entry<String, String> platform : Map.of(
-                        "macos-aarch64", "cocoa.macosx.aarch64", "linux-x86_64", "gtk.linux.x86_64")
+        String menus = "org.eclipse.e4.ui.workbench.renderers.swt.cocoa";
+        for (Map.Entry<String, List<String>> platform : Map.of(
+                        "macos-aarch64", List.of("NOTICES.txt", menus, "org.eclipse.swt.cocoa.macosx.aarch64"),
+                        "macos-x86_64", List.of("NOTICES.txt", menus, "org.eclipse.swt.cocoa.macosx.x86_64"),
+                        "linux-x86_64", List.of("NOTICES.txt", "org.eclipse.swt.gtk.linux.x86_64"))
                 .entrySet()) {
             Cli listing = shell(
                     "tar -tf \"$1\" | grep -E 'NOTICES|swt\\.(gtk|win32|cocoa)' | sed 's|.*/||; s|_[0-9]*\\.[0-9].*||'"
                             + " | sort",
                     archive(platform.getKey() + ".tar.gz"));
-            assertEquals(List.of("NOTICES.txt", "org.eclipse.swt." + platform.getValue()), listing.lines());
+            assertEquals(platform.getValue(), listing.lines());
         }
         try (ZipFile windows = new ZipFile(archive("windows-x86_64.zip").toFile())) {
             assertEquals(
                     3,
                     windows.stream()
-                            .filter(entry -> entry.getName().matches(".*(/eoc\\.cmd|/NOTICES\\.txt|swt\\.win32.*)"))
+                            .filter(entry ->
+                                    entry.getName().matches(".*(/eoc\\.cmd|/NOTICES\\.txt|swt\\.(win32|cocoa|gtk).*)"))
                             .count());
         }
         try (ZipFile site = new ZipFile(archive("update-site.zip").toFile())) {
             assertTrue(
                     Stream.of("NOTICES.txt", "content.jar").map(site::getEntry).allMatch(Objects::nonNull));
         }
+    }
+
+    @Test
+    void whatGitIsToIgnoreIsNotCommitted() throws Exception {
+        assertEquals(
+                new Cli(0, "", ""),
+                shell("cd \"$1\"; [ ! -e .git ] || git ls-files -ci --exclude-per-directory=.gitignore", Project.ROOT));
     }
 
     /** The origin is a snapshot of the working tree, so that what is not yet committed is tested too. */

@@ -90,8 +90,9 @@ public final class EocPlugin extends AbstractUIPlugin {
 
     /** Runs the work on the UI thread, unless the widget is gone by then. */
     public static void later(Widget widget, Runnable work) {
-        Display display = PlatformUI.getWorkbench().getDisplay();
-        if (!display.isDisposed()) {
+        Display display =
+                PlatformUI.isWorkbenchRunning() ? PlatformUI.getWorkbench().getDisplay() : null;
+        if (display != null && !display.isDisposed()) {
             display.asyncExec(() -> {
                 if (!widget.isDisposed()) {
                     work.run();
@@ -113,6 +114,7 @@ public final class EocPlugin extends AbstractUIPlugin {
     @Override
     public void stop(BundleContext context) throws Exception {
         ResourcesPlugin.getWorkspace().removeResourceChangeListener(newProjects);
+        BackgroundJob.endAll();
         String request = System.getProperty("eoc.restart");
         String arguments = System.clearProperty(IApplicationContext.EXIT_DATA_PROPERTY);
         if (request != null && arguments != null) {

@@ -31,10 +31,6 @@ public class SourceFiles {
         this.resources = resources;
     }
 
-    public static Path canonical(Path file) {
-        return FilePaths.canonical(file);
-    }
-
     public EocResource load(ResourceSet set, Path file) throws IOException {
         Path path = FilePaths.canonical(file);
         URI uri = EocResource.uriOf(path);

@@ -28,24 +28,31 @@ public final class QuickFixes {
         if (PreludeSource.isPrelude(analysis.resource())) {
             return List.of();
         }
+        List<EObject> around = analysis.nodesAt(start);
+        Map<String, Fix> byTitle = new LinkedHashMap<>();
+        Stream.of(
+                        problemsAt(analysis, start, end).stream()
+                                .flatMap(diagnostic -> of(analysis, diagnostic).stream()),
+                        new EffectFixes(analysis, Optional.empty()).assists(around).stream(),
+                        new MethodFixes(analysis, Optional.empty()).assists(around).stream())
+                .flatMap(Function.identity())
+                .forEach(fix -> byTitle.putIfAbsent(fix.title(), fix));
+        return List.copyOf(byTitle.values());
+    }
+
+    /** The diagnostics that the range touches, or else those of its first line. */
+    public static List<Diagnostic> problemsAt(Analysis analysis, int start, int end) {
         List<Diagnostic> touched = analysis.diagnostics().stream()
                 .filter(found ->
                         found.span().start() <= end && start <= found.span().end())
                 .toList();
         int line = analysis.source()
                 .lineOf(Math.min(start, analysis.source().text().length()));
-        Stream<Diagnostic> diagnostics = touched.isEmpty()
-                ? analysis.diagnostics().stream().filter(found -> found.span().line() == line)
-                : touched.stream();
-        List<EObject> around = analysis.nodesAt(start);
-        Map<String, Fix> byTitle = new LinkedHashMap<>();
-        Stream.of(
-                        diagnostics.flatMap(diagnostic -> of(analysis, diagnostic).stream()),
-                        new EffectFixes(analysis, Optional.empty()).assists(around).stream(),
-                        new MethodFixes(analysis, Optional.empty()).assists(around).stream())
-                .flatMap(Function.identity())
-                .forEach(fix -> byTitle.putIfAbsent(fix.title(), fix));
-        return List.copyOf(byTitle.values());
+        return touched.isEmpty()
+                ? analysis.diagnostics().stream()
+                        .filter(found -> found.span().line() == line)
+                        .toList()
+                : touched;
     }
 
     public static List<Fix> of(Analysis analysis, Diagnostic diagnostic) {

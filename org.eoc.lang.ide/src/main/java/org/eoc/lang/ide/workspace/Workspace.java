@@ -146,7 +146,7 @@ public final class Workspace {
 
     public List<Path> files() {
         return files.get().stream()
-                .map(SourceFiles::canonical)
+                .map(FilePaths::canonical)
                 .distinct()
                 .sorted()
                 .toList();

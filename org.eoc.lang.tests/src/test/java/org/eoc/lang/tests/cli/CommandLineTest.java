@@ -84,7 +84,8 @@ class CommandLineTest {
 
     @Test
     void aWordThatStartsWithADashIsNoClusterOfOptions() throws IOException {
-        String file = file("val height = 3  val h = 4  val e = 5  val json = 6  type Vec { def x(): Int = 7 }");
+        String file =
+                file("val height = 3  val h = 4  val e = 5  val json = 6  type Vec { def x(): Int = 7 }  main = 0");
         Map.of("-height", "-3", "-h", "-4", "-e", "-5", "--json", "6", "-Vec.x()", "-7")
                 .forEach((expression, value) -> {
                     Cli expected = new Cli(0, value + "\n", "");

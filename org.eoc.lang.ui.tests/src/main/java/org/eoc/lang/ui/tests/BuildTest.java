@@ -1,17 +1,23 @@
 package org.eoc.lang.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IncrementalProjectBuilder;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.debug.core.ILaunch;
 import org.eclipse.debug.core.ILaunchManager;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.viewers.StructuredSelection;
@@ -20,6 +26,7 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchWizard;
 import org.eclipse.ui.PlatformUI;
 import org.eoc.lang.source.Limits;
+import org.eoc.lang.ui.BackgroundJob;
 import org.eoc.lang.ui.Editors;
 import org.eoc.lang.ui.EocPlugin;
 import org.eoc.lang.ui.ResourcePaths;
@@ -32,6 +39,10 @@ import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
+import org.osgi.framework.Version;
+import org.osgi.framework.wiring.BundleRevision;
+import org.osgi.framework.wiring.BundleWire;
+import org.osgi.framework.wiring.BundleWiring;
 
 /** Checking on save, and the wizards. */
 class BuildTest extends InWorkbench {
@@ -44,6 +55,42 @@ class BuildTest extends InWorkbench {
                 Arrays.stream(bundles)
                         .filter(bundle -> bundle.getState() == Bundle.INSTALLED)
                         .toList());
+    }
+
+    /** Or p2 would install the feature beside an older Xtext or Eclipse, against which it was never compiled. */
+    @Test
+    void eachRequiredBundleHasARangeThatStartsAtOurRelease() {
+        for (String name : List.of("org.eoc.lang", "org.eoc.lang.ide", "org.eoc.lang.render", EocPlugin.ID)) {
+            List<BundleWire> wires = Platform.getBundle(name)
+                    .adapt(BundleWiring.class)
+                    .getRequiredWires(BundleRevision.BUNDLE_NAMESPACE);
+            assertFalse(wires.isEmpty());
+            for (BundleWire wire : wires) {
+                Version found = wire.getProvider().getVersion();
+                String floor = "(bundle-version>=" + found.getMajor() + "." + found.getMinor() + ".";
+                assertTrue(wire.getRequirement().getDirectives().get("filter").contains(floor), wire::toString);
+            }
+        }
+    }
+
+    @Test
+    void closingTheWorkbenchEndsACheckAndARun() throws Exception {
+        ILaunch run = launch(
+                file("spin.eoc", "type S { def spin(): Int = this.spin() }  main = S.spin()"),
+                ILaunchManager.RUN_MODE,
+                "auto",
+                Map.of());
+        EocEditor editor = open("large.eoc", "");
+        editor.document()
+                .set(IntStream.range(0, 20_000)
+                        .mapToObj("type T%d { def f(n: Int): Int = n + 1 }\n"::formatted)
+                        .collect(Collectors.joining()));
+        Ui.until(() -> Arrays.stream(Job.getJobManager().find(BackgroundJob.class))
+                .anyMatch(job -> job.getName().startsWith("Checking") && job.getState() == Job.RUNNING));
+        BackgroundJob.endAll();
+        assertEquals(List.of(), List.of(Job.getJobManager().find(BackgroundJob.class)));
+        assertTrue(run.isTerminated());
+        assertEquals(Optional.empty(), EocPlugin.workspace().current(editor.path()));
     }
 
     @Test

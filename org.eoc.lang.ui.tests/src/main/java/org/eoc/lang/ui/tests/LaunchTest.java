@@ -14,6 +14,7 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.core.ILaunch;
 import org.eclipse.debug.core.ILaunchConfiguration;
+import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
 import org.eclipse.debug.core.ILaunchManager;
 import org.eclipse.debug.ui.DebugUITools;
 import org.eclipse.debug.ui.IDebugUIConstants;
@@ -69,6 +70,19 @@ class LaunchTest extends InWorkbench {
     }
 
     @Test
+    void aRunTakesTheUsersOptionsAndCollector() throws Exception {
+        for (String variable : List.of("EOC_JAVA_OPTS", "JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS")) {
+            ILaunchConfigurationWorkingCopy configuration =
+                    configuration(file("a.eoc", "main = 6 * 7"), "auto", Map.of());
+            configuration.setAttribute(
+                    ILaunchManager.ATTR_ENVIRONMENT_VARIABLES, Map.of(variable, "-XX:+UseG1GC -Xlog:gc"));
+            IOConsole console = console(configuration.launch(ILaunchManager.RUN_MODE, null));
+            Ui.until(() -> console.getDocument().get().lines().anyMatch("42"::equals));
+            assertTrue(console.getDocument().get().contains("Using G1"), variable);
+        }
+    }
+
+    @Test
     void placesInMessagesAreLinks() throws Exception {
         IOConsole console = console(launch(
                 file("my file.eoc", "\nmain = \"😀\" + Text.of(Chooser.choose())"),
@@ -87,9 +101,8 @@ class LaunchTest extends InWorkbench {
         ILaunchConfiguration saved = configuration(file("flip.eoc", "main = Random.flip(1, 3)"), "list", Map.of())
                 .doSave();
         inTab(saved, dialog -> {
-            Ui.untilEquals(
-                    "Bool ! Random.flip",
-                    () -> Ui.field(dialog, "Type and effect:", Text.class).getText());
+            Ui.untilEquals("Bool ! Random.flip", () -> Ui.field(dialog, "Type and effect:", Text.class)
+                    .getText());
             assertTrue(labels(dialog)
                     .contains("`Random.flip` comes from " + project().getName()
                             + "/flip.eoc:1; it is interpreted by `distribution` and `sample`"));

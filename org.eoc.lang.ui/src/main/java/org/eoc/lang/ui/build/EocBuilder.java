@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IProject;
@@ -33,8 +34,10 @@ import org.eoc.lang.program.Loader;
 import org.eoc.lang.scoping.FileScopes;
 import org.eoc.lang.scoping.SourceFiles;
 import org.eoc.lang.source.Cancellation;
+import org.eoc.lang.source.Diagnostic;
 import org.eoc.lang.syntax.EocResource;
 import org.eoc.lang.ui.EocPlugin;
+import org.eoc.lang.ui.RelatedPlaces;
 import org.eoc.lang.ui.ResourcePaths;
 
 /** Runs Xtext's validation on each file that has changed, or that imports one which has, directly or not. */
@@ -42,6 +45,7 @@ public final class EocBuilder extends IncrementalProjectBuilder {
     public static final String ID = EocPlugin.ID + ".builder";
     public static final String MARKER = EocPlugin.ID + ".problem";
     public static final String CODE = "code";
+    public static final String HAS_RELATED = "hasRelated";
 
     /** For each file, the files that its last check read or looked for, as they were then. */
     private final Map<IFile, Map<Path, FileStamp>> checked = new HashMap<>();
@@ -111,17 +115,18 @@ public final class EocBuilder extends IncrementalProjectBuilder {
         try {
             EocResource resource = loader.parse(path);
             // Elaborating first lets a cancellation out: Xtext would turn it into an issue.
-            loader.check(resource);
+            Map<Integer, List<Diagnostic>> explained = loader.check(resource).root().diagnostics().stream()
+                    .filter(found -> !found.related().isEmpty())
+                    .collect(Collectors.groupingBy(found -> found.span().start()));
             FileScopes scopes = EocPlugin.workspace().service(FileScopes.class);
             scopes.withImports(resource)
-                    .forEach(source -> scopes.of(source)
-                            .imports()
-                            .forEach(imported -> imported.path().ifPresent(read::add)));
+                    .forEach(source -> scopes.of(source).imports().forEach(imported -> imported.path()
+                            .ifPresent(read::add)));
             return EocPlugin.workspace()
                     .service(IResourceValidator.class)
                     .validate(resource, CheckMode.ALL, CancelIndicator.NullImpl)
                     .stream()
-                    .map(EocBuilder::attributes)
+                    .map(issue -> attributes(issue, explained.getOrDefault(issue.getOffset(), List.of())))
                     .toList();
         } catch (IOException failure) {
             return List.of(Map.of(
@@ -132,10 +137,16 @@ public final class EocBuilder extends IncrementalProjectBuilder {
         }
     }
 
-    private static Map<String, Object> attributes(Issue issue) {
+    /** An issue has no room for related places, so they come from the diagnostic that it was made of. */
+    private static Map<String, Object> attributes(Issue issue, List<Diagnostic> explainedThere) {
+        Optional<Diagnostic> explained = explainedThere.stream()
+                .filter(found -> found.message().equals(issue.getMessage()))
+                .findFirst();
         return Map.of(
                 IMarker.MESSAGE,
-                issue.getMessage(),
+                explained.map(RelatedPlaces::messageOf).orElse(issue.getMessage()),
+                HAS_RELATED,
+                explained.isPresent(),
                 IMarker.SEVERITY,
                 issue.getSeverity() == Severity.ERROR ? IMarker.SEVERITY_ERROR : IMarker.SEVERITY_WARNING,
                 IMarker.LINE_NUMBER,

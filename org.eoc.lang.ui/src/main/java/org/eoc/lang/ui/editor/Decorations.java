@@ -2,7 +2,6 @@ package org.eoc.lang.ui.editor;
 
 import java.util.List;
 import java.util.Set;
-import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.Position;
@@ -15,6 +14,7 @@ import org.eoc.lang.ide.symbols.Navigation;
 import org.eoc.lang.ide.symbols.Occurrence;
 import org.eoc.lang.ide.workspace.Analysis;
 import org.eoc.lang.source.Diagnostic;
+import org.eoc.lang.ui.BackgroundJob;
 import org.eoc.lang.ui.EocPlugin;
 
 /** All that an editor draws from the latest analysis: problems, colours, hints, folds and occurrences. */
@@ -29,7 +29,7 @@ final class Decorations {
     private final AnnotationLayer problems;
     private final AnnotationLayer occurrences;
     private final Runnable afterScrolling = this::refreshViewport;
-    private final Job occurrenceJob = Job.createSystem("Marking occurrences", this::findOccurrences);
+    private final Job occurrenceJob = BackgroundJob.of("Marking occurrences", cancel -> findOccurrences());
     private volatile int caret;
     private boolean isCurrent;
 
@@ -83,7 +83,7 @@ final class Decorations {
         occurrenceJob.schedule();
     }
 
-    private void findOccurrences(IProgressMonitor monitor) {
+    private void findOccurrences() {
         editor.workspace().current(editor.path()).ifPresent(analysis -> {
             List<Occurrence> found = EocPlugin.prefers(EocPlugin.MARK_OCCURRENCES)
                     ? analysis.read(current -> Navigation.occurrences(current, caret))

@@ -12,9 +12,15 @@ import org.eclipse.jface.text.Region;
 import org.eclipse.xtext.util.CancelIndicator;
 import org.eoc.lang.ide.info.HoverText;
 import org.eoc.lang.ide.info.Hovers;
+import org.eoc.lang.render.Escapes;
+import org.eoc.lang.source.Diagnostic;
+import org.eoc.lang.source.Span;
+import org.eoc.lang.ui.RelatedPlaces;
 
 /** The problems under the pointer, then what the hover service says. The platform asks off the UI thread. */
 public final class EocHover implements ITextHover, ITextHoverExtension, ITextHoverExtension2 {
+    private static final int LONGEST_QUOTE = 100;
+
     private final EocEditor editor;
 
     public EocHover(EocEditor editor) {
@@ -34,11 +40,24 @@ public final class EocHover implements ITextHover, ITextHoverExtension, ITextHov
                                 analysis.diagnostics().stream()
                                         .filter(found -> found.span().start() <= offset
                                                 && offset < found.span().end())
-                                        .map(found -> new HoverText.Block(
-                                                false, found.code().severity() + ": " + found.message())),
+                                        .flatMap(EocHover::describe),
                                 Hovers.at(analysis, offset).stream().flatMap(hover -> hover.blocks().stream()))
                         .toList());
         return blocks.isEmpty() ? null : HoverPresenter.encode(blocks);
+    }
+
+    /** Each related place is quoted, since it may be in a file that is not open. */
+    private static Stream<HoverText.Block> describe(Diagnostic problem) {
+        return Stream.concat(
+                Stream.of(new HoverText.Block(false, problem.code().severity() + ": " + problem.message())),
+                problem.related().stream()
+                        .flatMap(related -> Stream.of(
+                                new HoverText.Block(false, RelatedPlaces.describe(related) + " (Quick Fix goes there)"),
+                                new HoverText.Block(true, firstLineOf(related.span())))));
+    }
+
+    private static String firstLineOf(Span span) {
+        return Escapes.cut(span.file().line(span.file().lineOf(span.start())).strip(), LONGEST_QUOTE);
     }
 
     @Override

@@ -3,15 +3,19 @@ package org.eoc.lang.ui.editor;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.ui.IMarkerResolution;
 import org.eclipse.ui.IMarkerResolutionGenerator2;
 import org.eclipse.xtext.util.CancelIndicator;
 import org.eoc.lang.ide.assist.Fix;
 import org.eoc.lang.ide.assist.QuickFixes;
-import org.eoc.lang.ide.workspace.Workspace;
+import org.eoc.lang.ide.workspace.Analysis;
+import org.eoc.lang.source.Diagnostic;
 import org.eoc.lang.ui.Editors;
 import org.eoc.lang.ui.EocPlugin;
+import org.eoc.lang.ui.RelatedPlaces;
 import org.eoc.lang.ui.ResourcePaths;
 import org.eoc.lang.ui.build.EocBuilder;
 
@@ -19,42 +23,64 @@ import org.eoc.lang.ui.build.EocBuilder;
 public final class MarkerFixes implements IMarkerResolutionGenerator2 {
     @Override
     public boolean hasResolutions(IMarker marker) {
-        return QuickFixes.mayFix(marker.getAttribute(EocBuilder.CODE, ""));
+        return marker.getAttribute(EocBuilder.HAS_RELATED, false)
+                || QuickFixes.mayFix(marker.getAttribute(EocBuilder.CODE, ""));
     }
 
     @Override
     public IMarkerResolution[] getResolutions(IMarker marker) {
-        return ResourcePaths.of(marker.getResource()).stream()
-                .flatMap(path ->
-                        fixesFor(EocPlugin.workspace(), marker, path).stream().map(fix -> new Resolution(fix, path)))
+        return ResourcePaths.of(marker.getResource())
+                .map(path -> EocPlugin.workspace()
+                        .read(path, CancelIndicator.NullImpl, analysis -> resolutions(marker, path, analysis)))
+                .orElse(List.of())
                 .toArray(IMarkerResolution[]::new);
     }
 
-    /** The text may have changed since the save, so the diagnostic is found again by its message, nearest first. */
-    private static List<Fix> fixesFor(Workspace workspace, IMarker marker, Path path) {
-        int offset = marker.getAttribute(IMarker.CHAR_START, 0);
-        return workspace.read(path, CancelIndicator.NullImpl, analysis -> analysis.diagnostics().stream()
-                .filter(found -> found.message().equals(marker.getAttribute(IMarker.MESSAGE, "")))
-                .min(Comparator.comparingInt(found -> Math.abs(found.span().start() - offset)))
-                .map(found -> QuickFixes.of(analysis, found))
-                .orElse(List.of()));
+    private static List<Resolution> resolutions(IMarker marker, Path path, Analysis analysis) {
+        Stream<Resolution> fixes =
+                fixes(marker, analysis).map(fix -> new Resolution(fix.title(), () -> apply(fix.title(), marker, path)));
+        Stream<Resolution> places = problemOf(marker, analysis).stream()
+                .flatMap(found -> found.related().stream())
+                .map(related -> new Resolution(RelatedPlaces.goTo(related), () -> Editors.open(related.span())));
+        return Stream.concat(fixes, places).toList();
     }
 
-    private record Resolution(Fix fix, Path path) implements IMarkerResolution {
+    private static Stream<Fix> fixes(IMarker marker, Analysis analysis) {
+        return problemOf(marker, analysis).stream().flatMap(problem -> QuickFixes.of(analysis, problem).stream());
+    }
+
+    /** The text may have changed since the save, so the diagnostic is found again by its message, nearest first. */
+    private static Optional<Diagnostic> problemOf(IMarker marker, Analysis analysis) {
+        int offset = marker.getAttribute(IMarker.CHAR_START, 0);
+        String message = marker.getAttribute(IMarker.MESSAGE, "");
+        return analysis.diagnostics().stream()
+                .filter(found -> message.equals(found.message()) || message.startsWith(found.message() + " ("))
+                .min(Comparator.comparingInt(found -> Math.abs(found.span().start() - offset)));
+    }
+
+    /** The editor that opens may have another text than the one that the fix was found in, so it is found again. */
+    private static void apply(String title, IMarker marker, Path path) {
+        Editors.open(path, marker.getAttribute(IMarker.CHAR_START, 0), 0)
+                .map(EocEditor.class::cast)
+                .ifPresent(editor -> editor.workspace()
+                        .read(path, CancelIndicator.NullImpl, analysis -> fixes(marker, analysis)
+                                .filter(fix -> fix.title().equals(title))
+                                .findFirst())
+                        .ifPresent(fix -> {
+                            editor.selectAndReveal(fix.edits().get(0).start(), 0);
+                            editor.apply(fix.edits());
+                        }));
+    }
+
+    private record Resolution(String title, Runnable action) implements IMarkerResolution {
         @Override
         public String getLabel() {
-            return fix.title();
+            return title;
         }
 
         @Override
         public void run(IMarker marker) {
-            // The editor that opens may have another text than the one that the fix was found in.
-            Editors.open(path, fix.edits().get(0).start(), 0)
-                    .map(EocEditor.class::cast)
-                    .ifPresent(editor -> fixesFor(editor.workspace(), marker, path).stream()
-                            .filter(again -> again.title().equals(fix.title()))
-                            .findFirst()
-                            .ifPresent(again -> editor.apply(again.edits())));
+            action.run();
         }
     }
 }

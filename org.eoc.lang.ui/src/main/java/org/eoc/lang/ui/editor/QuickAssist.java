@@ -1,6 +1,7 @@
 package org.eoc.lang.ui.editor;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.contentassist.ICompletionProposal;
 import org.eclipse.jface.text.contentassist.IContextInformation;
@@ -9,11 +10,13 @@ import org.eclipse.jface.text.quickassist.IQuickAssistProcessor;
 import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.Point;
-import org.eoc.lang.ide.assist.Fix;
 import org.eoc.lang.ide.assist.QuickFixes;
+import org.eoc.lang.ide.workspace.Analysis;
+import org.eoc.lang.ui.Editors;
 import org.eoc.lang.ui.EocPlugin;
+import org.eoc.lang.ui.RelatedPlaces;
 
-/** Ctrl+1. */
+/** Ctrl+1: the fixes, and then the places that explain a problem. */
 public final class QuickAssist implements IQuickAssistProcessor {
     private final EocEditor editor;
 
@@ -24,18 +27,26 @@ public final class QuickAssist implements IQuickAssistProcessor {
     @Override
     public ICompletionProposal[] computeQuickAssistProposals(IQuickAssistInvocationContext context) {
         int start = context.getOffset();
-        return editor
-                .ask(analysis -> QuickFixes.at(analysis, start, start + Math.max(0, context.getLength())))
+        int end = start + Math.max(0, context.getLength());
+        return editor.ask(analysis -> proposals(analysis, start, end))
                 .orElse(List.of())
-                .stream()
-                .map(fix -> new FixProposal(fix, editor))
                 .toArray(ICompletionProposal[]::new);
+    }
+
+    private List<Proposal> proposals(Analysis analysis, int start, int end) {
+        Stream<Proposal> fixes = QuickFixes.at(analysis, start, end).stream()
+                .map(fix -> new Proposal(fix.title(), "fix", () -> editor.apply(fix.edits())));
+        Stream<Proposal> places = QuickFixes.problemsAt(analysis, start, end).stream()
+                .flatMap(problem -> problem.related().stream())
+                .distinct()
+                .map(related -> new Proposal(RelatedPlaces.goTo(related), "eoc", () -> Editors.open(related.span())));
+        return Stream.concat(fixes, places).toList();
     }
 
     @Override
     public boolean canFix(Annotation annotation) {
         return annotation instanceof Problem problem
-                && QuickFixes.mayFix(problem.code().id());
+                && (problem.hasRelated() || QuickFixes.mayFix(problem.code().id()));
     }
 
     @Override
@@ -48,10 +59,10 @@ public final class QuickAssist implements IQuickAssistProcessor {
         return null;
     }
 
-    private record FixProposal(Fix fix, EocEditor editor) implements ICompletionProposal {
+    private record Proposal(String title, String icon, Runnable action) implements ICompletionProposal {
         @Override
         public void apply(IDocument document) {
-            editor.apply(fix.edits());
+            action.run();
         }
 
         @Override
@@ -66,12 +77,12 @@ public final class QuickAssist implements IQuickAssistProcessor {
 
         @Override
         public String getDisplayString() {
-            return fix.title();
+            return title;
         }
 
         @Override
         public Image getImage() {
-            return EocPlugin.image("fix");
+            return EocPlugin.image(icon);
         }
 
         @Override

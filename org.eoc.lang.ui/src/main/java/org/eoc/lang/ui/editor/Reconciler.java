@@ -1,30 +1,26 @@
 package org.eoc.lang.ui.editor;
 
 import java.util.List;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
-import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.core.runtime.IStatus;
-import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.xtext.util.CancelIndicator;
 import org.eoc.lang.ide.workspace.Analysis;
+import org.eoc.lang.ui.BackgroundJob;
 
 /** Analyses an editor's text in the background. A keystroke cancels the analysis in progress and starts the next. */
-final class Reconciler extends Job {
+final class Reconciler {
     /** Long enough to spare the work between the keys of a word. */
     private static final long PAUSE_MILLIS = 40;
 
     private final EocEditor editor;
     private final List<Function<Analysis, Runnable>> readers = new CopyOnWriteArrayList<>();
     private final AtomicLong version = new AtomicLong();
+    private final Job job = BackgroundJob.of("Checking an EOC file", this::analyse);
 
     Reconciler(EocEditor editor) {
-        super("Checking " + editor.getPartName());
         this.editor = editor;
-        setSystem(true);
-        setPriority(Job.SHORT);
     }
 
     /**
@@ -36,28 +32,26 @@ final class Reconciler extends Job {
     }
 
     void restart() {
-        version.incrementAndGet();
         cancel();
-        schedule(PAUSE_MILLIS);
+        job.schedule(PAUSE_MILLIS);
     }
 
-    @Override
-    protected IStatus run(IProgressMonitor monitor) {
+    void cancel() {
+        version.incrementAndGet();
+        job.cancel();
+    }
+
+    private void analyse(CancelIndicator cancel) {
         long started = version.get();
-        try {
-            List<Runnable> updates = editor.workspace()
-                    .read(editor.path(), () -> version.get() != started, analysis -> readers.stream()
-                            .takeWhile(reader -> version.get() == started)
-                            .map(reader -> reader.apply(analysis))
-                            .toList());
-            editor.later(() -> {
-                if (version.get() == started) {
-                    updates.forEach(Runnable::run);
-                }
-            });
-            return Status.OK_STATUS;
-        } catch (CancellationException overtaken) {
-            return Status.CANCEL_STATUS;
-        }
+        CancelIndicator overtaken = () -> version.get() != started || cancel.isCanceled();
+        List<Runnable> updates = editor.workspace().read(editor.path(), overtaken, analysis -> readers.stream()
+                .takeWhile(reader -> !overtaken.isCanceled())
+                .map(reader -> reader.apply(analysis))
+                .toList());
+        editor.later(() -> {
+            if (version.get() == started) {
+                updates.forEach(Runnable::run);
+            }
+        });
     }
 }

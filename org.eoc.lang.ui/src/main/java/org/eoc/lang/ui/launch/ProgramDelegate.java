@@ -1,6 +1,5 @@
 package org.eoc.lang.ui.launch;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -11,7 +10,6 @@ import java.util.Map;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.runtime.FileLocator;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.debug.core.DebugPlugin;
@@ -20,7 +18,6 @@ import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.model.IProcess;
 import org.eclipse.debug.core.model.LaunchConfigurationDelegate;
 import org.eoc.lang.source.FilePaths;
-import org.eoc.lang.ui.EocPlugin;
 import org.eoc.lang.ui.ResourcePaths;
 
 /** Launches {@code eoc run} in a JVM of its own, so that no program can take the workbench down. */
@@ -39,18 +36,11 @@ public final class ProgramDelegate extends LaunchConfigurationDelegate {
         Path source = ResourcePaths.of(file).orElseThrow();
         try {
             Path events = Files.createTempFile("eoc-run", ".jsonl");
-            List<String> command = new ArrayList<>(List.of(
-                    Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                    "-XX:+UseSerialGC",
-                    "-XX:-UsePerfData",
-                    "-jar",
-                    runner().toString(),
-                    "run",
-                    "--events=" + events));
-            command.addAll(settings.arguments());
-            command.addAll(List.of("--", FilePaths.seenFrom(folder, source).toString()));
-            Process process =
-                    new ProcessBuilder(command).directory(folder.toFile()).start();
+            List<String> arguments = new ArrayList<>(List.of("run", "--events=" + events));
+            arguments.addAll(settings.arguments());
+            arguments.addAll(List.of("--", FilePaths.seenFrom(folder, source).toString()));
+            ProcessBuilder runner = Runner.of(configuration, arguments).directory(folder.toFile());
+            Process process = runner.start();
             launch.setAttribute(DebugPlugin.ATTR_CONSOLE_ENCODING, StandardCharsets.UTF_8.name());
             IProcess handle = new ProgramProcess(
                     launch,
@@ -62,18 +52,12 @@ public final class ProgramDelegate extends LaunchConfigurationDelegate {
                             DebugPlugin.ATTR_WORKING_DIRECTORY,
                             folder.toString(),
                             IProcess.ATTR_CMDLINE,
-                            DebugPlugin.renderArguments(command.toArray(String[]::new), null)));
+                            DebugPlugin.renderArguments(runner.command().toArray(String[]::new), null)),
+                    events);
             new RunMonitor(configuration.getName(), handle, events).schedule();
         } catch (IOException failure) {
             throw new CoreException(Status.error("Cannot start the run: " + failure.getMessage(), failure));
         }
-    }
-
-    private static Path runner() throws IOException {
-        return Path.of(
-                new File(FileLocator.toFileURL(EocPlugin.get().getBundle().getEntry("runner/eoc.jar"))
-                                .getPath())
-                        .getAbsolutePath());
     }
 
     @Override

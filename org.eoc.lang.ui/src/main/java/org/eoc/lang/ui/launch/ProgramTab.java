@@ -10,7 +10,6 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
@@ -37,6 +36,7 @@ import org.eclipse.ui.IFileEditorInput;
 import org.eclipse.ui.dialogs.ElementListSelectionDialog;
 import org.eclipse.xtext.util.CancelIndicator;
 import org.eoc.lang.monad.MonadStack;
+import org.eoc.lang.ui.BackgroundJob;
 import org.eoc.lang.ui.Editors;
 import org.eoc.lang.ui.EocPlugin;
 import org.eoc.lang.ui.ResourcePaths;
@@ -64,7 +64,7 @@ public final class ProgramTab extends AbstractLaunchConfigurationTab {
     };
 
     private final Map<String, Text> options = new LinkedHashMap<>();
-    private final Job check = Job.createSystem("Checking the launch", this::check);
+    private final Job check = BackgroundJob.of("Checking the launch", this::check);
     private Text file;
     private Combo main;
     private Combo monad;
@@ -193,9 +193,9 @@ public final class ProgramTab extends AbstractLaunchConfigurationTab {
         }
     }
 
-    private void check(IProgressMonitor monitor) {
+    private void check(CancelIndicator cancel) {
         LaunchSettings asked = settings;
-        Prospect prospect = Prospect.of(asked, CancelIndicator.NullImpl);
+        Prospect prospect = Prospect.of(asked, cancel);
         EocPlugin.later(verdict, () -> {
             if (asked == settings) {
                 show(prospect);

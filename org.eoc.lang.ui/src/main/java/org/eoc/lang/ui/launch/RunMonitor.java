@@ -12,15 +12,15 @@ import java.time.Duration;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
-import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.debug.core.DebugException;
 import org.eclipse.debug.core.model.IProcess;
+import org.eoc.lang.ui.BackgroundJob;
 
 /**
  * Follows a run's events: shows it in the Progress view, where Cancel terminates it, and feeds its outcomes to whoever
  * shows them.
  */
-final class RunMonitor extends Job {
+final class RunMonitor extends BackgroundJob {
     private static final long POLL_MILLIS = 100;
 
     private final IProcess process;
@@ -62,6 +62,7 @@ final class RunMonitor extends Job {
         } finally {
             feed.end();
             events.toFile().delete();
+            ProgramProcess.stopOf(events).toFile().delete();
         }
     }
 }

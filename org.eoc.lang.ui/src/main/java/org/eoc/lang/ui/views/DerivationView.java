@@ -5,13 +5,9 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.eclipse.core.runtime.ICoreRunnable;
-import org.eclipse.core.runtime.OperationCanceledException;
-import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.viewers.DelegatingStyledCellLabelProvider;
 import org.eclipse.jface.viewers.IPostSelectionProvider;
@@ -31,6 +27,7 @@ import org.eoc.lang.render.Proof;
 import org.eoc.lang.render.SourceNotation;
 import org.eoc.lang.source.DeepStack;
 import org.eoc.lang.source.Span;
+import org.eoc.lang.ui.BackgroundJob;
 import org.eoc.lang.ui.EocPlugin;
 import org.eoc.lang.ui.editor.EocEditor;
 
@@ -75,21 +72,17 @@ public final class DerivationView extends ViewPart {
         Path file = editor.path();
         int offset = editor.selection().getOffset();
         Optional<Derivable> before = shown;
-        Job.createSystem("Deriving", (ICoreRunnable) monitor -> {
-                    try {
-                        Runnable update = EocPlugin.workspace()
-                                .read(
-                                        file,
-                                        () -> version.get() != started,
-                                        analysis -> update(analysis, offset, before));
-                        EocPlugin.later(tree.getControl(), () -> {
-                            if (version.get() == started) {
-                                update.run();
-                            }
-                        });
-                    } catch (CancellationException overtaken) {
-                        throw new OperationCanceledException();
-                    }
+        BackgroundJob.of("Deriving", cancel -> {
+                    Runnable update = EocPlugin.workspace()
+                            .read(
+                                    file,
+                                    () -> version.get() != started || cancel.isCanceled(),
+                                    analysis -> update(analysis, offset, before));
+                    EocPlugin.later(tree.getControl(), () -> {
+                        if (version.get() == started) {
+                            update.run();
+                        }
+                    });
                 })
                 .schedule();
     }
