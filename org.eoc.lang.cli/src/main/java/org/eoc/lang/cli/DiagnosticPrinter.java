@@ -5,7 +5,7 @@ import java.util.stream.Collectors;
 import org.eoc.lang.source.Diagnostic;
 import org.eoc.lang.source.Span;
 
-/** Prints a diagnostic, then its source line with the span marked. */
+/** Prints a diagnostic and each of its related places, with the source line under each and the span marked. */
 final class DiagnosticPrinter {
     /** Of a longer line, only the part around the span is shown. */
     private static final int CONTEXT = 100;
@@ -16,6 +16,14 @@ final class DiagnosticPrinter {
         Span span = diagnostic.span();
         out.println(places.of(span) + ": " + diagnostic.code().severity() + "["
                 + diagnostic.code().id() + "]: " + diagnostic.message());
+        printSource(span, out);
+        for (Diagnostic.Related related : diagnostic.related()) {
+            out.println(places.of(related.span()) + ": note: " + related.message());
+            printSource(related.span(), out);
+        }
+    }
+
+    private static void printSource(Span span, PrintWriter out) {
         int lineNumber = span.file().lineOf(span.start());
         String line = span.file().line(lineNumber);
         int start = Math.min(span.start() - span.file().lineStart(lineNumber), line.length());

@@ -26,6 +26,13 @@ final class Json {
             entry.addProperty("severity", diagnostic.code().severity());
             entry.addProperty("code", diagnostic.code().id());
             entry.addProperty("message", diagnostic.message());
+            if (!diagnostic.related().isEmpty()) {
+                entry.add("related", array(diagnostic.related(), related -> {
+                    JsonObject other = place(related.span(), places);
+                    other.addProperty("message", related.message());
+                    return other;
+                }));
+            }
             return entry;
         }));
         return json;

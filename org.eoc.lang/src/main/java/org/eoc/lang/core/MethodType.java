@@ -15,7 +15,12 @@ public final class MethodType {
     private final Type result;
     private final Effect effect;
     private final Extent extent;
-    private final Span origin;
+    private final Places places;
+
+    /** Where the name and the effect are written; null where they are not. */
+    private record Places(Span name, Span effect) {
+        static final Places NONE = new Places(null, null);
+    }
 
     public MethodType(
             List<TypeVariable> typeParameters,
@@ -23,7 +28,7 @@ public final class MethodType {
             List<Type> parameters,
             Type result,
             Effect effect) {
-        this(typeParameters, parameterNames, parameters, result, effect, null);
+        this(typeParameters, parameterNames, parameters, result, effect, Places.NONE);
     }
 
     private MethodType(
@@ -32,8 +37,8 @@ public final class MethodType {
             List<Type> parameters,
             Type result,
             Effect effect,
-            Span origin) {
-        this.origin = origin;
+            Places places) {
+        this.places = places;
         this.typeParameters = List.copyOf(typeParameters);
         this.parameterNames = List.copyOf(parameterNames);
         this.parameters = List.copyOf(parameters);
@@ -76,16 +81,29 @@ public final class MethodType {
     }
 
     public MethodType with(List<Type> newParameters, Type newResult, Effect newEffect) {
-        return new MethodType(typeParameters, parameterNames, newParameters, newResult, newEffect, origin);
+        return new MethodType(typeParameters, parameterNames, newParameters, newResult, newEffect, places);
     }
 
     /** Where the method's name is declared, for navigation. A function type declares none. */
     public Optional<Span> origin() {
-        return Optional.ofNullable(origin);
+        return Optional.ofNullable(places.name());
     }
 
     public MethodType declaredAt(Span name) {
-        return new MethodType(typeParameters, parameterNames, parameters, result, effect, name);
+        return new MethodType(
+                typeParameters, parameterNames, parameters, result, effect, new Places(name, places.effect()));
+    }
+
+    /** The annotation that gives the effect, which may be that of an overridden method. For messages only. */
+    public Optional<Span> annotation() {
+        return Optional.ofNullable(places.effect());
+    }
+
+    public MethodType annotatedAt(Optional<Span> annotation) {
+        return annotation
+                .map(span -> new MethodType(
+                        typeParameters, parameterNames, parameters, result, effect, new Places(places.name(), span)))
+                .orElse(this);
     }
 
     /** The type of one use of the method: it has no type parameters left. */
@@ -120,7 +138,7 @@ public final class MethodType {
                 inner.apply(parameters),
                 result.substitute(inner),
                 effect.substitute(inner),
-                origin);
+                places);
     }
 
     public boolean hasShapeOf(MethodType other) {

@@ -82,7 +82,7 @@ final class Abbreviations {
     private Optional<Typed> elaborate(ValDecl node) {
         Typed value = file.expressions().ascribed(node.getValue(), node.getType(), node);
         file.table().put(node, value.type(), Effect.PURE);
-        file.mismatches().checkPure(value.raised(), node.getName());
+        file.effectErrors().checkPure(node, value);
         return file.reporter().syntax().spoils(node) ? Optional.empty() : Optional.of(value);
     }
 }

@@ -74,7 +74,8 @@ final class Annotations {
         List<String> names = IntStream.range(0, parameters.size())
                 .mapToObj(Annotations::parameterName)
                 .toList();
-        return ObjectType.function(new MethodType(List.of(), names, parameters, type(parens.getResult()), effect));
+        return ObjectType.function(new MethodType(List.of(), names, parameters, type(parens.getResult()), effect)
+                .annotatedAt(Optional.ofNullable(parens.getEffect()).map(file::span)));
     }
 
     private static String parameterName(int index) {

@@ -1,5 +1,6 @@
 package org.eoc.lang.elaboration;
 
+import java.util.List;
 import org.eclipse.emf.ecore.EObject;
 import org.eoc.lang.core.Prelude;
 import org.eoc.lang.core.Type;
@@ -35,6 +36,8 @@ final class Elaborator {
     private final Locals locals = new Locals(table);
     private final Expressions expressions = new Expressions(this);
     private final Mismatches mismatches = new Mismatches(this);
+    private final EffectErrors effectErrors = new EffectErrors(this);
+    private final Culprits culprits = new Culprits(this);
     private final Joins joins = new Joins(this);
 
     Elaborator(EocResource resource, Elaborations elaborations, FileScopes scopes, Prelude prelude) {
@@ -62,6 +65,10 @@ final class Elaborator {
 
     void report(Code code, Span span, String message) {
         reporter.report(new Diagnostic(code, span, message));
+    }
+
+    void report(Code code, Span span, String message, List<Diagnostic.Related> related) {
+        reporter.report(new Diagnostic(code, span, message, related));
     }
 
     boolean isSubtype(Type sub, Type sup) {
@@ -142,6 +149,14 @@ final class Elaborator {
 
     Mismatches mismatches() {
         return mismatches;
+    }
+
+    EffectErrors effectErrors() {
+        return effectErrors;
+    }
+
+    Culprits culprits() {
+        return culprits;
     }
 
     Joins joins() {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.eoc.lang.core.Effect;
 import org.eoc.lang.core.TypeDeclaration;
@@ -60,14 +61,12 @@ final class FileChecks {
         String name = Objects.requireNonNullElse(main.getName(), "");
         if (main.getEffect() != null) {
             Effect declared = file.effectAnnotations().effect(main.getEffect());
-            file.mismatches()
-                    .checkEffect(
-                            body.raised(),
-                            declared,
-                            () -> Effect.ANY,
-                            name.isEmpty() ? "`main`" : "`main " + name + "`");
+            file.effectErrors()
+                    .checkBody(main, body, declared, () -> Effect.ANY, Optional.of(file.span(main.getEffect())));
         }
-        Raised raised = body.raised().as(file.rules().subtyping().minimal(body.effect()), file.span(main));
+        Raised raised = file.culprits()
+                .innermost(body.raised(), file.span(main))
+                .as(file.rules().subtyping().minimal(body.effect()), file.span(main));
         file.table().put(main, body.type(), raised.effect());
         return new Definition(name, file.nameSpan(main), body.computation(), body.type(), raised);
     }

@@ -19,6 +19,7 @@ import org.eoc.lang.eoc.FunExpr;
 import org.eoc.lang.eoc.ObjectExpr;
 import org.eoc.lang.rules.Simplification;
 import org.eoc.lang.rules.Violation;
+import org.eoc.lang.source.Code;
 import org.eoc.lang.source.Span;
 
 /** Elaborates one call of a known method: (t-invk), with the type arguments inferred where they are left out. */
@@ -114,7 +115,7 @@ final class Invocation {
                         site.node(),
                         place,
                         () -> { // The parameters are not kept, but one whose effect never simplifies is an error of
-                                // this call.
+                            // this call.
                             simplification.within(type.parameters());
                             return new TypeTable.Typing(simplification.within(type.result()), simplification.of(own));
                         })
@@ -124,6 +125,9 @@ final class Invocation {
                         site.node(),
                         new TypeTable.Invocation(
                                 receiver.type(), site.method(), method, typeArguments, simplified.effect()));
+        if (!simplified.effect().isPure()) {
+            file.culprits().noteCall(place, own);
+        }
         Operands operands = new Operands();
         Value target = operands.add(receiver);
         List<Value> values = Mapping.of(Arrays.asList(arguments), argument -> operands.add(argument.close()));
@@ -153,7 +157,11 @@ final class Invocation {
                         instanceof Violation.OutOfBound out) {
             int source = pattern.parameters().indexOf(pattern.typeParameters().get(out.index()));
             Expr argument = source < 0 ? null : site.arguments().get(source);
-            if (!hasMethods(argument) || !file.mismatches().blameParts(argument, out.bound())) {
+            boolean blamed = hasMethods(argument) && file.mismatches().blameParts(argument, out.bound())
+                    || argument != null
+                            && file.effectErrors()
+                                    .blameCalls(Code.BOUND_VIOLATED, argument, out.argument(), out.bound());
+            if (!blamed) {
                 file.violations().reportBound(argument == null ? site.name() : file.span(argument), out);
             }
             return false;

@@ -28,6 +28,7 @@ import org.eoc.lang.eoc.Method;
 import org.eoc.lang.eoc.MethodKind;
 import org.eoc.lang.eoc.TypeDecl;
 import org.eoc.lang.source.Code;
+import org.eoc.lang.source.Span;
 
 /** The signatures of the methods of types and object types, with what they leave out filled in. */
 final class MethodHeaders {
@@ -114,7 +115,8 @@ final class MethodHeaders {
                 : overridden.get().map(Overridden::result).orElseGet(() -> needsResult(node));
         MethodType type = new MethodType(
                 typeParameters, namesOf(node.getParams()), parameters, result, effect(node, owner, overridden));
-        MethodSignature signature = new MethodSignature(kindOf(node), type.declaredAt(file.nameSpan(node)));
+        MethodSignature signature = new MethodSignature(
+                kindOf(node), type.declaredAt(file.nameSpan(node)).annotatedAt(annotation(node, overridden)));
         file.table().putSignature(node, signature);
         return signature;
     }
@@ -129,6 +131,15 @@ final class MethodHeaders {
                 declarer.get().declaration().methods().get(node.getName()).type();
         return Optional.of(
                 new Overridden(aligned(type, typeParameters, node.getParams()), declarer.get()::instantiation));
+    }
+
+    private Optional<Span> annotation(Method node, Supplier<Optional<Overridden>> overridden) {
+        if (node.getKind() == MethodKind.MGC) {
+            return Optional.empty();
+        }
+        return Optional.ofNullable(node.getEffect())
+                .map(file::span)
+                .or(() -> overridden.get().flatMap(method -> method.type().annotation()));
     }
 
     private Effect effect(Method node, Type owner, Supplier<Optional<Overridden>> overridden) {

@@ -1,10 +1,9 @@
 package org.eoc.lang.elaboration;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EObject;
 import org.eoc.lang.core.Effect;
 import org.eoc.lang.core.MethodSignature;
@@ -22,13 +21,22 @@ import org.eoc.lang.eoc.ReturnExpr;
 import org.eoc.lang.eoc.TryExpr;
 import org.eoc.lang.rules.Ancestors;
 import org.eoc.lang.source.Code;
-import org.eoc.lang.source.Span;
+import org.eoc.lang.source.Diagnostic;
 import org.eoc.lang.source.Wording;
 import org.eoc.lang.syntax.Nodes;
 
-/** Reports a type or an effect that does not fit, on the innermost expression at fault. */
+/** Reports a type that does not fit, on the innermost expression at fault. */
 final class Mismatches {
     private final Elaborator file;
+
+    /** The end of a message, and the places that it speaks of. */
+    record Reason(String text, List<Diagnostic.Related> related) {
+        static final Reason NONE = new Reason("");
+
+        Reason(String text) {
+            this(text, List.of());
+        }
+    }
 
     Mismatches(Elaborator file) {
         this.file = file;
@@ -39,12 +47,15 @@ final class Mismatches {
         if (file.isSubtype(actual, required)) {
             return true;
         }
-        if (node != null && !blameParts(node, required)) {
+        if (node != null
+                && !blameParts(node, required)
+                && !file.effectErrors().blameCalls(Code.TYPE_MISMATCH, node, actual, required)) {
+            Reason reason = reason(actual, required);
             file.report(
                     Code.TYPE_MISMATCH,
                     file.span(node),
-                    "expected " + Wording.code(required) + ", but this is " + Wording.code(actual)
-                            + reason(actual, required));
+                    "expected " + Wording.code(required) + ", but this is " + Wording.code(actual) + reason.text(),
+                    reason.related());
         }
         return false;
     }
@@ -97,10 +108,10 @@ final class Mismatches {
                 .map(MethodType::result);
     }
 
-    /** The end of a message that says why one type is not below another, where that is not plain. */
-    String reason(Type actual, Type required) {
+    /** Why one type is not below another, where that is not plain. */
+    Reason reason(Type actual, Type required) {
         if (!(required instanceof ObjectType wanted)) {
-            return "";
+            return Reason.NONE;
         }
         for (NominalType parent : wanted.parents()) {
             if (!file.isSubtype(actual, parent.asType())) {
@@ -109,86 +120,44 @@ final class Mismatches {
                 boolean namesake = Ancestors.of(actual.parents()).stream().anyMatch(type -> type.declaration()
                         .name()
                         .equals(parent.declaration().name()));
-                return sameName
-                        ? "; type arguments must be equal"
-                        : namesake
-                                ? "; the expected `" + parent.declaration()
-                                        + "` is another type of that name, declared at "
-                                        + parent.declaration().span()
-                                : "";
+                return new Reason(
+                        sameName
+                                ? "; type arguments must be equal"
+                                : namesake
+                                        ? "; the expected `" + parent.declaration()
+                                                + "` is another type of that name, declared at "
+                                                + parent.declaration().span()
+                                        : "");
             }
         }
         return wanted.methods().entrySet().stream()
                 .map(method -> reasonForMethod(
                         actual, method.getKey(), method.getValue().type()))
-                .filter(reason -> !reason.isEmpty())
+                .filter(reason -> !reason.equals(Reason.NONE))
                 .findFirst()
-                .orElse("");
+                .orElse(Reason.NONE);
     }
 
-    private String reasonForMethod(Type actual, String name, MethodType wanted) {
+    private Reason reasonForMethod(Type actual, String name, MethodType wanted) {
         Optional<MethodSignature> offered = file.rules().signatures().method(actual, name);
         if (offered.isEmpty()) {
-            return ", which has no method `" + name + "`";
+            return new Reason(", which has no method `" + name + "`");
         }
         MethodType own = offered.get().type();
         if (offered.get().isMagic()) {
-            return "; its `" + name + "` is magic";
+            return new Reason("; its `" + name + "` is magic");
         }
         if (!file.rules().subtyping().haveSameInputs(own, wanted)) {
-            return "; the parameter types of `" + name + "` must be equal";
+            return new Reason("; the parameter types of `" + name + "` must be equal");
         }
         Effect excess = file.rules()
                 .subtyping()
                 .uncovered(
                         own.effect(), wanted.instantiate(own.typeParameters()).effect());
         return excess.isPure()
-                ? ""
-                : "; its `" + name + "` may raise " + Wording.code(excess) + ", which is not allowed here";
-    }
-
-    /**
-     * {@code inherited} is the most that the owner could declare: the effect of what it overrides, or else {@code any}.
-     * Only a message asks for it.
-     */
-    void checkEffect(Raised raised, Effect declared, Supplier<Effect> inherited, String owner) {
-        report(raised, declared, excess -> {
-            String declare = "declare it with `! "
-                    + file.rules()
-                            .subtyping()
-                            .minimal(file.rules()
-                                    .simplification()
-                                    .above(declared)
-                                    .union(excess)) + "`";
-            String handle = excess.isAny()
-                    ? "give what is called a narrower effect, so that a `try` can handle it"
-                    : "handle it with a `try`";
-            String above = file.rules().subtyping().isSubeffect(excess, inherited.get())
-                    ? ""
-                    : " here and on the method that it overrides";
-            return ", which " + owner + " does not declare; " + declare + above + ", or " + handle;
-        });
-    }
-
-    void checkPure(Raised raised, String val) {
-        report(
-                raised,
-                Effect.PURE,
-                excess -> ", but `val " + val
-                        + "` must be pure; handle it with a `try`, or declare it on a method in place of the `val`");
-    }
-
-    /** One error for each call that is the first to bring in something uncovered. */
-    private void report(Raised raised, Effect allowed, Function<Effect, String> remedies) {
-        Map<Span, Effect> byCall = new LinkedHashMap<>();
-        Effect covered = allowed;
-        for (Map.Entry<Effect, Span> origin : raised.origins().entrySet()) {
-            if (!file.rules().subtyping().isSubeffect(origin.getKey(), covered)) {
-                byCall.merge(origin.getValue(), origin.getKey(), Effect::union);
-                covered = covered.union(origin.getKey());
-            }
-        }
-        byCall.forEach((call, excess) -> file.report(
-                Code.EFFECT_NOT_DECLARED, call, "this may raise " + Wording.code(excess) + remedies.apply(excess)));
+                ? Reason.NONE
+                : new Reason(
+                        "; its `" + name + "` may raise " + Wording.code(excess) + ", which is not allowed here",
+                        EffectErrors.allowance(wanted));
     }
 }

@@ -20,6 +20,7 @@ import org.eoc.lang.core.Variable;
 import org.eoc.lang.eoc.Method;
 import org.eoc.lang.eoc.MethodKind;
 import org.eoc.lang.rules.Signatures;
+import org.eoc.lang.source.Span;
 
 /** One method of an {@link ObjectLiteral}, from its written header to its core definition. */
 final class ObjectMethod {
@@ -168,18 +169,26 @@ final class ObjectMethod {
                 .or(() -> wantedResult().filter(type -> file.isSubtype(typed.type(), type)))
                 .orElse(typed.type());
         file.mismatches().check(written.body(), typed.type(), outcome);
-        declaredEffect.ifPresent(declared -> file.mismatches()
-                .checkEffect(
-                        typed.raised(),
+        Optional<Span> annotation = Optional.ofNullable(written.effect()).map(file::span);
+        declaredEffect.ifPresent(declared -> file.effectErrors()
+                .checkBody(
+                        written.node(),
+                        typed,
                         declared,
                         () -> inherited
                                 .map(overridden -> overridden.effect().substitute(solution))
                                 .orElse(Effect.ANY),
-                        written.description()));
+                        annotation));
+        if (!typed.effect().isPure()) {
+            file.culprits()
+                    .noteMethod(
+                            file.nameSpan(written.node()),
+                            new Culprits.Body(typeParameters, typed.raised(), declaredEffect.isEmpty()));
+        }
         Effect effect = declaredEffect
                 .map(file.rules().simplification()::above)
                 .orElseGet(() -> file.rules().subtyping().minimal(typed.effect()));
-        MethodType type = typeWith(outcome, effect);
+        MethodType type = typeWith(outcome, effect).annotatedAt(annotation);
         file.table().putSignature(written.node(), new MethodSignature(Kind.DEF, type));
         // The mismatch is reported, and must not be found again from outside.
         if (!file.isSubtype(typed.type(), outcome) && written.body() != null) {

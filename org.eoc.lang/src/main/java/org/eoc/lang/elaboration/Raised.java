@@ -1,11 +1,13 @@
 package org.eoc.lang.elaboration;
 
+import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Maps;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import org.eoc.lang.core.Effect;
 import org.eoc.lang.source.Span;
 
@@ -58,6 +60,11 @@ public final class Raised {
                         atom -> origins.containsKey(atom)
                                 ? origins.get(atom)
                                 : originOfKin(atom).orElse(fallback)));
+    }
+
+    /** With other places for the same parts. */
+    Raised moved(BiFunction<Effect, Span, Span> move) {
+        return new Raised(effect, ImmutableMap.copyOf(Maps.transformEntries(origins, move::apply)));
     }
 
     /** Substitution changes a call-effect's types, but not its method. */

@@ -139,7 +139,7 @@ final class TypeDeclarations {
                 .map(overridden -> MethodHeaders.aligned(overridden.type(), type.typeParameters(), node.getParams())
                         .effect())
                 .orElse(Effect.ANY);
-        file.mismatches().checkEffect(body.raised(), type.effect(), inherited, "`" + node.getName() + "`");
+        file.effectErrors().checkBody(node, body, type.effect(), inherited, type.annotation());
         return new MethodDefinition(node.getName(), type, receiver, parameters, body.computation());
     }
 }

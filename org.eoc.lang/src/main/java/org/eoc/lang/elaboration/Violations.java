@@ -68,11 +68,13 @@ final class Violations {
     }
 
     void reportBound(Span span, Violation.OutOfBound out) {
+        Mismatches.Reason reason = file.mismatches().reason(out.argument(), out.bound());
         file.report(
                 Code.BOUND_VIOLATED,
                 span,
                 "`" + out.parameter() + "` must be a subtype of " + Wording.code(out.bound()) + ", but here it is "
-                        + Wording.code(out.argument()) + file.mismatches().reason(out.argument(), out.bound()));
+                        + Wording.code(out.argument()) + reason.text(),
+                reason.related());
     }
 
     /** Whether both sums are defined for a type, an object type or an object. */
@@ -95,10 +97,25 @@ final class Violations {
         for (Violation violation : violations) {
             if (violation instanceof Violation.BadOverride override) {
                 Method node = MethodHeaders.byName(Nodes.methodsOf(owner)).get(override.method());
-                file.report(Code.INVALID_OVERRIDE, file.nameSpan(node), word(override));
+                report(node, override);
             }
         }
         return false;
+    }
+
+    private void report(Method node, Violation.BadOverride override) {
+        MethodType inherited = override.inherited().type();
+        if (override.fault() != Violation.OverrideFault.EFFECT) {
+            file.report(Code.INVALID_OVERRIDE, file.nameSpan(node), word(override));
+            return;
+        }
+        String forbidder =
+                "the overridden " + Wording.code(TypePrinter.printMethod(override.method(), override.inherited()));
+        if (!file.effectErrors()
+                .blameCalls(
+                        Code.INVALID_OVERRIDE, file.span(node), override.own().type(), inherited, forbidder)) {
+            file.report(Code.INVALID_OVERRIDE, file.nameSpan(node), word(override), EffectErrors.allowance(inherited));
+        }
     }
 
     private static String word(Violation.Conflict conflict) {
@@ -114,29 +131,32 @@ final class Violations {
 
     private String word(Violation.BadOverride override) {
         MethodType own = override.own().type();
-        String reason = switch (override.fault()) {
-            case KIND ->
-                override.inherited().isMagic()
-                        ? "only a magic method can override a magic one; to give it a meaning, use a `try`"
-                        : override.own().isMagic()
-                                ? "a magic method can only override a magic one"
-                                : "a method that is defined cannot become abstract again";
-            case PARAMETERS -> "its type parameters and parameters must be the same";
-            case RESULT ->
-                "its result " + Wording.code(own.result())
-                        + (override.own().isMagic() ? " must be the same" : " must be a subtype of the inherited one");
-            case EFFECT ->
-                "it may raise "
-                        + Wording.code(file.rules()
-                                .subtyping()
-                                .uncovered(
-                                        own.effect(),
-                                        override.inherited()
-                                                .type()
-                                                .instantiate(own.typeParameters())
-                                                .effect()))
-                        + ", which the inherited effect does not allow";
-        };
+        String reason =
+                switch (override.fault()) {
+                    case KIND ->
+                        override.inherited().isMagic()
+                                ? "only a magic method can override a magic one; to give it a meaning, use a `try`"
+                                : override.own().isMagic()
+                                        ? "a magic method can only override a magic one"
+                                        : "a method that is defined cannot become abstract again";
+                    case PARAMETERS -> "its type parameters and parameters must be the same";
+                    case RESULT ->
+                        "its result " + Wording.code(own.result())
+                                + (override.own().isMagic()
+                                        ? " must be the same"
+                                        : " must be a subtype of the inherited one");
+                    case EFFECT ->
+                        "it may raise "
+                                + Wording.code(file.rules()
+                                        .subtyping()
+                                        .uncovered(
+                                                own.effect(),
+                                                override.inherited()
+                                                        .type()
+                                                        .instantiate(own.typeParameters())
+                                                        .effect()))
+                                + ", which the inherited effect does not allow";
+                };
         return "this cannot override " + Wording.code(TypePrinter.printMethod(override.method(), override.inherited()))
                 + ": " + reason;
     }

@@ -41,9 +41,4 @@ record WrittenMethod(
                 node.getEffect(),
                 node.getBody());
     }
-
-    /** How a message refers to it. */
-    String description() {
-        return node instanceof FunExpr ? "this `fun`" : "`" + name + "`";
-    }
 }

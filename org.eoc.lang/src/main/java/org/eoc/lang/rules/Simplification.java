@@ -5,6 +5,8 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 import org.eoc.lang.core.CallEffect;
 import org.eoc.lang.core.Effect;
 import org.eoc.lang.core.Mapping;
@@ -101,6 +103,18 @@ public final class Simplification {
                                 .limit(MOST_LEAVES)
                                 .toList()),
                         upper);
+    }
+
+    /** The first of the call-effects that simplifying this one goes through, itself included, that are wanted. */
+    public Set<CallEffect> passedThrough(CallEffect root, Predicate<CallEffect> wanted) {
+        return new EffectGraph(
+                        root,
+                        call -> wanted.test(call)
+                                ? Optional.empty()
+                                : Optional.of(
+                                        Effect.of(step(call).orElse(Effect.PURE).calls())))
+                .leaves()
+                .calls();
     }
 
     /** What the call-effect stands for, or nothing if only the types in it are left to simplify. */

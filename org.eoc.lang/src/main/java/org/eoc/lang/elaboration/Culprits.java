@@ -1,0 +1,83 @@
+package org.eoc.lang.elaboration;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.eoc.lang.core.CallEffect;
+import org.eoc.lang.core.Effect;
+import org.eoc.lang.core.MethodType;
+import org.eoc.lang.core.ObjectType;
+import org.eoc.lang.core.TypeSubstitution;
+import org.eoc.lang.core.TypeVariable;
+import org.eoc.lang.source.Span;
+
+/**
+ * Follows an effect from a call into the {@code fun}s and objects that it was given, down to the call that raises it.
+ * Only an error asks, so elaboration does no more than note where effects come in.
+ */
+final class Culprits {
+    private final Elaborator file;
+    private final Map<Span, CallEffect> calls = new HashMap<>();
+    private final Map<Span, Body> bodies = new HashMap<>();
+
+    /** What the body of an object's method raises, and whether the method has that effect for want of a written one. */
+    record Body(List<TypeVariable> typeParameters, Raised raised, boolean isInferred) {}
+
+    Culprits(Elaborator file) {
+        this.file = file;
+    }
+
+    void noteCall(Span place, CallEffect call) {
+        calls.putIfAbsent(place, call);
+    }
+
+    void noteMethod(Span name, Body body) {
+        bodies.put(name, body);
+    }
+
+    /** The body of the method, if it is written within the span and raises anything. */
+    Optional<Body> bodyOf(MethodType method, Span within) {
+        return method.origin().filter(within::encloses).map(bodies::get);
+    }
+
+    /** The same effect, with each part at the innermost call that raises it within the span. */
+    Raised innermost(Raised raised, Span within) {
+        return raised.moved((atom, place) -> innermost(atom, place, within));
+    }
+
+    Span innermost(Effect atom, Span place, Span within) {
+        Set<Span> seen = new HashSet<>();
+        Span inner = place;
+        while (calls.containsKey(inner) && seen.add(inner)) {
+            inner = file
+                    .rules()
+                    .simplification()
+                    .passedThrough(
+                            calls.get(inner), call -> source(call, atom, within).isPresent())
+                    .stream()
+                    .flatMap(call -> source(call, atom, within).stream())
+                    .min(Span.IN_SOURCE_ORDER)
+                    .orElse(inner);
+        }
+        return inner;
+    }
+
+    /** Where the body of the called method raises the atom. */
+    private Optional<Span> source(CallEffect call, Effect atom, Span within) {
+        if (!(call.receiver() instanceof ObjectType receiver)) {
+            return Optional.empty();
+        }
+        return Optional.ofNullable(receiver.methods().get(call.method()))
+                .flatMap(method -> bodyOf(method.type(), within))
+                .filter(body ->
+                        body.typeParameters().size() == call.typeArguments().size())
+                .flatMap(body -> body.raised().origins().entrySet().stream()
+                        .filter(origin -> atom.equals(origin.getKey()
+                                .substitute(TypeSubstitution.of(body.typeParameters(), call.typeArguments()))))
+                        .map(Map.Entry::getValue)
+                        .findFirst());
+    }
+}
