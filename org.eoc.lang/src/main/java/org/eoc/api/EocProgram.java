@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.eoc.api.monad.UserMonad;
+import org.eoc.lang.checker.Refusal;
 import org.eoc.lang.core.TypePrinter;
 import org.eoc.lang.elaboration.Definition;
 import org.eoc.lang.monad.AddedMonad;
@@ -73,7 +74,7 @@ public final class EocProgram {
     /** {@code Type ! effect}. The empty name means the unnamed {@code main}, or the only one. */
     public String typeOf(String main) throws EocException {
         Definition found = main(main);
-        return TypePrinter.print(found.type(), found.effect());
+        return TypePrinter.PLAIN.outcome(found.type(), found.effect());
     }
 
     /**
@@ -97,7 +98,7 @@ public final class EocProgram {
                     collected.lines(result, parsed.normalize()),
                     collected.printed(),
                     result.stop() != RunResult.Stop.DONE);
-        } catch (UsageException | MonadFault wrong) {
+        } catch (UsageException | MonadFault | Refusal wrong) {
             throw new EocException(wrong.getMessage());
         }
     }

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.eoc.lang.elaboration.Elaboration;
+import org.eoc.lang.program.CheckedProgram;
 import org.eoc.lang.program.Loader;
 import org.eoc.lang.source.Diagnostic;
 import org.eoc.lang.source.UsageException;
@@ -37,9 +38,13 @@ final class CheckCommand extends Subcommand {
         Places places = new Places();
         Map<EocResource, Elaboration> checked = new LinkedHashMap<>();
         for (Path file : SourcePaths.expand(paths)) {
-            SourcePaths.load(loader, file, places)
-                    .files()
-                    .forEach(elaboration -> checked.putIfAbsent(elaboration.resource(), elaboration));
+            CheckedProgram program = SourcePaths.load(loader, file, places);
+            List<Elaboration> fresh = program.files().stream()
+                    .filter(found -> checked.putIfAbsent(found.resource(), found) == null)
+                    .toList();
+            if (!fresh.isEmpty() && !program.hasErrors()) {
+                new CheckedProgram(fresh).rechecked();
+            }
         }
         List<Diagnostic> diagnostics = checked.values().stream()
                 .flatMap(file -> file.diagnostics().stream())

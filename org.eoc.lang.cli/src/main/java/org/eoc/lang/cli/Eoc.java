@@ -1,8 +1,11 @@
 package org.eoc.lang.cli;
 
+import java.util.List;
+import org.eoc.lang.checker.Refusal;
 import org.eoc.lang.monad.MonadFault;
 import org.eoc.lang.source.DeepStack;
 import org.eoc.lang.source.Host;
+import org.eoc.lang.source.LimitReached;
 import org.eoc.lang.source.UsageException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -37,7 +40,7 @@ import picocli.CommandLine.ScopeType;
             " 1:the program has errors",
             " 2:a wrong call, a failed read or write, or a monad that does not cover the effect",
             " 3:a branch went wrong, or the run's one outcome is an exception",
-            " 4:out of time or memory, or interrupted",
+            " 4:out of time or memory, past a limit, or interrupted",
             "70:a fault of ours"
         })
 public final class Eoc {
@@ -91,8 +94,14 @@ public final class Eoc {
             errors.print(streams, json);
             return ExitStatus.PROGRAM_ERRORS;
         }
+        if (failure instanceof LimitReached limit) {
+            new ProgramErrors(List.of(limit.diagnostic()), new Places()).print(streams, json);
+            return ExitStatus.EXHAUSTED;
+        }
         boolean wrongCall = failure instanceof UsageException || failure instanceof MonadFault;
-        String message = wrongCall ? failure.getMessage() : "internal error, please report it: " + failure;
+        String message = wrongCall || failure instanceof Refusal
+                ? failure.getMessage()
+                : "internal error, please report it: " + failure;
         streams.err().println("eoc: " + message);
         if (!wrongCall && System.getenv("EOC_DEBUG") != null) {
             failure.printStackTrace(streams.err());

@@ -11,7 +11,7 @@ final class ProgramErrors extends Exception {
     private final transient List<Diagnostic> errors;
     private final transient Places places;
 
-    private ProgramErrors(List<Diagnostic> errors, Places places) {
+    ProgramErrors(List<Diagnostic> errors, Places places) {
         this.errors = errors;
         this.places = places;
     }

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.eoc.lang.checker.Refusal;
 import org.eoc.lang.core.TypePrinter;
 import org.eoc.lang.elaboration.Definition;
 import org.eoc.lang.ide.text.Lexeme;
@@ -63,7 +64,7 @@ final class Repl {
             } else if (hasCode(entry)) {
                 run(scope.expression(entry), false);
             }
-        } catch (UsageException | MonadFault wrong) {
+        } catch (UsageException | MonadFault | Refusal wrong) {
             streams.err().println("eoc: " + wrong.getMessage());
         } catch (ProgramErrors errors) {
             errors.print(streams, false);

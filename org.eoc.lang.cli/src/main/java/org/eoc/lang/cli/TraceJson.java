@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.eoc.lang.core.TermPrinter;
 import org.eoc.lang.core.TermStyle;
+import org.eoc.lang.core.TypePrinter;
 import org.eoc.lang.core.VariableNames;
 import org.eoc.lang.reduction.Rule;
 import org.eoc.lang.trace.Node;
@@ -52,8 +53,8 @@ final class TraceJson {
 
     private static void addVerdict(SubjectReduction.Verdict verdict, JsonObject branch) {
         verdict.typing().ifPresent(typing -> {
-            branch.addProperty("type", typing.type().toString());
-            branch.addProperty("effect", typing.effect().toString());
+            branch.addProperty("type", TypePrinter.PLAIN.type(typing.type()));
+            branch.addProperty("effect", TypePrinter.PLAIN.effect(typing.effect()));
         });
         verdict.raised().ifPresent(raised -> branch.addProperty("raised", raised.toString()));
         branch.addProperty("holds", verdict.failure().isEmpty());

@@ -3,7 +3,7 @@ package org.eoc.lang.cli;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.util.List;
-import org.eoc.lang.core.CallEffect;
+import org.eoc.lang.core.Effect;
 import org.eoc.lang.core.TypePrinter;
 import org.eoc.lang.elaboration.Definition;
 import org.eoc.lang.source.UsageException;
@@ -30,16 +30,16 @@ final class TypeCommand extends Subcommand {
         Definition main = target.mainOf(target.load().rechecked());
         if (json) {
             JsonObject result = new JsonObject();
-            result.addProperty("type", main.type().toString());
-            result.addProperty("effect", main.effect().toString());
+            result.addProperty("type", TypePrinter.PLAIN.type(main.type()));
+            result.addProperty("effect", TypePrinter.PLAIN.effect(main.effect()));
             List<String> calls = main.effect().calls().stream()
-                    .map(CallEffect::toString)
+                    .map(call -> TypePrinter.PLAIN.effect(Effect.of(call)))
                     .sorted(TypePrinter.BY_CODE_POINT)
                     .toList();
             result.add("callEffects", Json.array(calls, JsonPrimitive::new));
             streams().out().println(result);
         } else {
-            streams().out().println(TypePrinter.print(main.type(), main.effect()));
+            streams().out().println(TypePrinter.PLAIN.outcome(main.type(), main.effect()));
         }
         return ExitStatus.DONE;
     }

@@ -1,13 +1,13 @@
 package org.eoc.lang.render
 
 import java.util.List
+import org.eoc.lang.core.Abridgement
 import org.eoc.lang.core.Effect
 import org.eoc.lang.core.MethodSignature
 import org.eoc.lang.core.MethodType
 import org.eoc.lang.core.NominalType
 import org.eoc.lang.core.ObjectType
 import org.eoc.lang.core.Type
-import org.eoc.lang.core.TypePrinter
 import org.eoc.lang.core.TypeVariable
 
 import static extension org.eoc.lang.render.Escapes.*
@@ -16,8 +16,9 @@ import static extension org.eoc.lang.render.Escapes.*
 package final class PaperTypes {
     def static String name(String text) '''\textsf{«text.tex»}'''
 
-    def static String type(Type type) {
-        switch type {
+    def static String type(Type whole) {
+        switch type : Abridgement.of(whole, Abridgement.READABLE) {
+            case Abridgement.ELLIPSIS: '\\dots'
             TypeVariable: '''\textit{«type.name.tex»}'''
             ObjectType case type.methods.empty: type.parents.parents
             ObjectType: '''«IF !type.parents.empty»«type.parents.parents»«ENDIF»\{«type.methods.entrySet.join(',\\ ')['''«key.name»{:}\,«value.signature»''']»\}'''
@@ -32,7 +33,7 @@ package final class PaperTypes {
     def static String nominal(NominalType type) '''«type.declaration.name.name»«type.arguments.arguments»'''
 
     def static String arguments(List<? extends Type> types) {
-        if (types.empty) '' else if (types.exists[height > TypePrinter.TALLEST_SHOWN]) '[\\dots]' else '''[«types.join('\\,')[type]»]'''
+        if (types.empty) '' else '''[«types.join('\\,')[type]»]'''
     }
 
     def static String effect(Effect effect) {

@@ -73,11 +73,9 @@ class LimitsTest {
                         "diamonds",
                         "3",
                         "type D0 { abs m(): Int ! pure }\n"
-                                + each(
-                                        40,
-                                        i -> "type L# <: D@  type R# <: D@  type D# <: L# & R#\n"
-                                                .replace("#", "" + i)
-                                                .replace("@", "" + (i - 1)))
+                                + each(40, i -> "type L# <: D@  type R# <: D@  type D# <: L# & R#\n"
+                                        .replace("#", "" + i)
+                                        .replace("@", "" + (i - 1)))
                                 + "main = do d: D0 = D40 { def m() = 3 }; d.m()"));
     }
 
@@ -100,6 +98,60 @@ class LimitsTest {
             assertEquals(0, shown.status(), shown.err());
             assertTrue(shown.lines().stream().allMatch(line -> line.length() < 2_000));
         }
+    }
+
+    private static String doubling(String name, String first, String twice) {
+        return "do " + name + "0 = " + first + "; "
+                + each(40, i -> "do " + name + i + " = " + twice.replace("@", name + (i - 1)) + "; ");
+    }
+
+    /** Written out, these types have a million million parts. */
+    @TestFactory
+    Stream<DynamicTest> typesThatDoubleAtEachLineCheckAndRun() {
+        String pair = "Pairs.of(@, @)";
+        String object = "{ def a[Y](y: Y) = @  def b() = @ }";
+        return Stream.of(
+                large(
+                        "two equal ones",
+                        "2",
+                        "main = " + doubling("x", "1", pair) + doubling("y", "1", pair) + "[x40, y40].size()"),
+                large(
+                        "structural",
+                        "2",
+                        "main = " + doubling("x", "1", object) + doubling("y", "1", object) + "[x40, y40].size()"),
+                large(
+                        "generic",
+                        "2",
+                        "main = do o = { def get[Y](y: Y) = " + doubling("x", "y", pair)
+                                + "x40 }; [o.get(1), o.get(2)].size()"),
+                large(
+                        "aliases",
+                        "2",
+                        "alias A0[X] = X\n"
+                                + each(40, i -> "alias A# [X] = Pair[A@[X], A@[X]]\n"
+                                        .replace("# ", "" + i)
+                                        .replace("@", "" + (i - 1)))
+                                + "type T { def infer[X](a: A40[X]): Int = 1 }\n"
+                                + "main = try T.infer(Failure[A40[Int]].fail()) with { stop Failure[A40[Int]].fail() => 2 }"));
+    }
+
+    @Test
+    void suchATypeIsAbridgedOrRefusedWhereverItIsShown() throws IOException {
+        String pairs = "main = " + doubling("x", "1", "Pairs.of(@, @)");
+        Cli wrong = Cli.run("check", file(pairs + "x40 + 1"));
+        assertEquals(1, wrong.status());
+        assertTrue(wrong.err().contains("Pair[…, …]]]]` has no method `plus`"), wrong.err());
+        String right = file(pairs + "x40");
+        for (Cli shown : List.of(
+                Cli.run("type", right), Cli.run("derive", right), Cli.run("derive", right, "--format", "latex"))) {
+            assertEquals(0, shown.status(), shown.err());
+            assertTrue(shown.lines().stream().allMatch(line -> line.length() < 20_000));
+        }
+        Cli core = Cli.run("core", right);
+        assertEquals(4, core.status());
+        assertTrue(
+                core.err().contains(":1:1: error[limit-exceeded]: a type in here has more than 1,000,000 parts"),
+                core.err());
     }
 
     @Test

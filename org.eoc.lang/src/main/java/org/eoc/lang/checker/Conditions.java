@@ -38,7 +38,16 @@ final class Conditions {
     }
 
     static void require(String rule, Optional<Violation> violation) {
-        require(rule, violation.isEmpty(), () -> violation.orElseThrow().toString());
+        require(rule, violation.isEmpty(), () -> describe(violation.orElseThrow()));
+    }
+
+    private static String describe(Violation violation) {
+        if (violation instanceof Violation.NoSuchMethod missing) {
+            return missing.receiver() + " has no method " + missing.method();
+        }
+        return violation instanceof Violation.OutOfBound out
+                ? out.argument() + " is not below " + out.bound()
+                : violation.toString();
     }
 
     static void require(String rule, boolean holds, Supplier<String> reason) {

@@ -2,18 +2,25 @@ package org.eoc.lang.core;
 
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Sets;
+import com.google.common.math.IntMath;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
-/** Gathers the free variables and the height of a type from those of its parts. */
+/** Gathers the free variables, the height and the size of a type from those of its parts. */
 final class Extent {
     private Set<TypeVariable> variables = Set.of();
     private int height;
+    private int size;
 
-    Extent add(Set<TypeVariable> more, int partHeight) {
+    Extent add(Extent part) {
+        return add(part.variables, part.height, part.size);
+    }
+
+    Extent add(Set<TypeVariable> more, int partHeight, int partSize) {
         height = Math.max(height, partHeight);
+        size = IntMath.saturatedAdd(size, partSize);
         if (variables.isEmpty()) {
             variables = more;
         } else if (!variables.containsAll(more)) {
@@ -25,7 +32,7 @@ final class Extent {
     }
 
     Extent add(Type type) {
-        return add(type.freeVariables(), type.height());
+        return add(type.freeVariables(), type.height(), type.size());
     }
 
     Extent addAll(List<? extends Type> types) {
@@ -52,6 +59,10 @@ final class Extent {
 
     Set<TypeVariable> variables() {
         return variables;
+    }
+
+    int size() {
+        return size;
     }
 
     int height() {

@@ -72,8 +72,8 @@ public final class MethodType {
         return extent.variables();
     }
 
-    int height() {
-        return extent.height();
+    Extent extent() {
+        return extent;
     }
 
     public MethodType withOutcome(Type newResult, Effect newEffect) {

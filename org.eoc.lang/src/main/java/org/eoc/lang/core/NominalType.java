@@ -31,8 +31,8 @@ public final class NominalType {
         return extent.variables();
     }
 
-    int height() {
-        return extent.height();
+    Extent extent() {
+        return extent;
     }
 
     /** Replaces the declaration's type parameters by this type's arguments. */

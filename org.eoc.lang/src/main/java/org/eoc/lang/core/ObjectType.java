@@ -1,6 +1,7 @@
 package org.eoc.lang.core;
 
 import com.google.common.collect.ImmutableMap;
+import com.google.common.math.IntMath;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,20 +16,25 @@ public final class ObjectType implements Type {
     /** The one method of a function. */
     public static final String APPLY = "apply";
 
+    /** Shared parts can make a type exponentially larger than its text. Above this size, no part is walked twice. */
+    public static final int LARGE = 256;
+
     private final List<NominalType> parents;
     private final Map<String, MethodSignature> methods;
     private final Extent extent = new Extent();
     private final int hash;
 
+    /** A large type that this one was found equal to. Two threads may both set it, which does no harm. */
+    private ObjectType twin;
+
     public ObjectType(List<NominalType> parents, Map<String, MethodSignature> methods) {
         this.parents = List.copyOf(parents);
         this.methods = ImmutableMap.copyOf(methods);
         for (NominalType parent : parents) {
-            extent.add(parent.freeVariables(), parent.height());
+            extent.add(parent.extent());
         }
-        methods.forEach((name, method) ->
-                extent.add(method.type().freeVariables(), method.type().height()));
-        this.hash = 31 * this.parents.hashCode() + this.methods.hashCode();
+        methods.forEach((name, method) -> extent.add(method.type().extent()));
+        this.hash = 31 * (31 * this.parents.hashCode() + this.methods.hashCode()) + extent.height();
     }
 
     /** The same as the constructor, but a type that is one nominal type and no more is shared. */
@@ -70,10 +76,19 @@ public final class ObjectType implements Type {
     }
 
     @Override
+    public int size() {
+        return IntMath.saturatedAdd(extent.size(), 1);
+    }
+
+    @Override
     public ObjectType substitute(TypeSubstitution substitution) {
         if (!substitution.touches(freeVariables())) {
             return this;
         }
+        return size() > LARGE ? substitution.once(this, () -> rebuilt(substitution)) : rebuilt(substitution);
+    }
+
+    private ObjectType rebuilt(TypeSubstitution substitution) {
         return map(parent -> parent.substitute(substitution), type -> type.substitute(substitution));
     }
 
@@ -90,11 +105,35 @@ public final class ObjectType implements Type {
     /** Syntactic equality. The language's equality is mutual subtyping. */
     @Override
     public boolean equals(Object other) {
-        return this == other
-                || other instanceof ObjectType that
-                        && hash == that.hash
-                        && parents.equals(that.parents)
-                        && methods.equals(that.methods);
+        if (!(other instanceof ObjectType that) || hash != that.hash) {
+            return false;
+        }
+        ObjectType own = representative();
+        ObjectType theirs = that.representative();
+        if (own == theirs) {
+            return true;
+        }
+        boolean equal = parents.equals(that.parents) && methods.equals(that.methods);
+        if (equal && size() > LARGE) {
+            own.join(theirs);
+            theirs.join(own);
+        }
+        return equal;
+    }
+
+    private ObjectType representative() {
+        ObjectType found = this;
+        while (found.twin != null) {
+            found = found.twin;
+        }
+        return found;
+    }
+
+    /** Links lead one way in a fixed order, so they never form a cycle. */
+    private void join(ObjectType other) {
+        if (System.identityHashCode(other) < System.identityHashCode(this)) {
+            twin = other;
+        }
     }
 
     @Override

@@ -12,6 +12,11 @@ public sealed interface Type permits TypeVariable, ObjectType, InvalidType {
     /** How deeply the type nests. */
     int height();
 
+    /** How many parts it has when written out, at most {@link Integer#MAX_VALUE}. In memory, parts are shared. */
+    default int size() {
+        return 1;
+    }
+
     Type substitute(TypeSubstitution substitution);
 
     /** This type, or for a type variable the first of its bounds that is no variable. */

@@ -9,6 +9,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eoc.lang.source.Limits;
 
 /** Writes types and effects as source text. Parents and call-effects are sorted by their text. */
 public final class TypePrinter {
@@ -16,54 +17,52 @@ public final class TypePrinter {
     public static final Comparator<String> BY_CODE_POINT = (left, right) ->
             Arrays.compare(left.codePoints().toArray(), right.codePoints().toArray());
 
+    /** For output that programs read. */
     public static final TypePrinter PLAIN =
             new TypePrinter(TypeDeclaration::name, TypeVariable::name, UnaryOperator.identity());
 
-    /** No one reads type arguments that nest deeper. */
-    public static final int TALLEST_SHOWN = 64;
-
-    /** For a derivation, which repeats each type many times. */
+    /** For messages, hovers and derivations. */
     public static final TypePrinter ABRIDGED =
-            new TypePrinter(TypeDeclaration::name, TypeVariable::name, UnaryOperator.identity(), TALLEST_SHOWN);
+            new TypePrinter(TypeDeclaration::name, TypeVariable::name, UnaryOperator.identity(), Abridgement.READABLE);
 
     private final Function<TypeDeclaration, String> typeNames;
     private final Function<TypeVariable, String> variableNames;
     private final UnaryOperator<Effect> simplify;
-    private final int tallest;
+    private final int largest;
 
     public TypePrinter(
             Function<TypeDeclaration, String> typeNames,
             Function<TypeVariable, String> variableNames,
             UnaryOperator<Effect> simplify) {
-        this(typeNames, variableNames, simplify, Integer.MAX_VALUE);
+        this(typeNames, variableNames, simplify, Limits.TYPE_PARTS);
     }
 
     private TypePrinter(
             Function<TypeDeclaration, String> typeNames,
             Function<TypeVariable, String> variableNames,
             UnaryOperator<Effect> simplify,
-            int tallest) {
-        this.tallest = tallest;
+            int largest) {
+        this.largest = largest;
         this.simplify = simplify;
         this.typeNames = typeNames;
         this.variableNames = variableNames;
     }
 
     public static String print(Type type) {
-        return PLAIN.type(type);
+        return ABRIDGED.type(type);
     }
 
     public static String print(Effect effect) {
-        return PLAIN.effect(effect);
+        return ABRIDGED.effect(effect);
     }
 
     public static String print(MethodType type) {
-        return PLAIN.header(type, type.parameterNames());
+        return ABRIDGED.header(type, type.parameterNames());
     }
 
     /** {@code T ! E}. */
     public static String print(Type type, Effect effect) {
-        return PLAIN.outcome(type, effect);
+        return ABRIDGED.outcome(type, effect);
     }
 
     public String outcome(Type type, Effect effect) {
@@ -71,7 +70,8 @@ public final class TypePrinter {
         return (functionOf(type).isPresent() ? "(" + text + ")" : text) + " ! " + effect(effect);
     }
 
-    public String type(Type type) {
+    public String type(Type whole) {
+        Type type = Abridgement.of(whole, largest);
         if (type instanceof TypeVariable variable) {
             return variableNames.apply(variable);
         }
@@ -98,17 +98,14 @@ public final class TypePrinter {
 
     public String nominal(NominalType type) {
         StringBuilder out = new StringBuilder();
-        appendNominal(type, out);
+        appendNominal(Abridgement.of(type.asType(), largest).parents().get(0), out);
         return out.toString();
     }
 
     /** A chain of calls can nest type arguments thousands deep, and joining strings would copy them at each level. */
     private void appendNominal(NominalType type, StringBuilder out) {
         out.append(typeNames.apply(type.declaration()));
-        if (type.height() > tallest) {
-            out.append("[…]");
-            return;
-        }
+
         String separator = "[";
         for (Type argument : type.arguments()) {
             out.append(separator);
@@ -154,7 +151,7 @@ public final class TypePrinter {
     }
 
     public static String printMethod(String name, MethodSignature method) {
-        return PLAIN.method(name, method);
+        return ABRIDGED.method(name, method);
     }
 
     /** {@code [X <: U](a: A): T ! E}. */

@@ -5,12 +5,17 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 
 /** A simultaneous substitution of types for type variables. */
 public final class TypeSubstitution {
     public static final TypeSubstitution EMPTY = new TypeSubstitution(Map.of());
 
     private final Map<TypeVariable, Type> images;
+
+    /** What large types have become. A bound is substituted late, and so perhaps on another thread. */
+    private volatile Map<ObjectType, ObjectType> done;
 
     private TypeSubstitution(Map<TypeVariable, Type> images) {
         this.images = images;
@@ -45,11 +50,8 @@ public final class TypeSubstitution {
         }
         TypeSubstitution inner = new TypeSubstitution(new HashMap<>(images));
         for (TypeVariable binder : binders) {
-            inner.images.put(
-                    binder,
-                    new TypeVariable(
-                            binder.name(),
-                            Suppliers.memoize(() -> binder.bound().substitute(inner))));
+            inner.images.put(binder, new TypeVariable(binder.name(), Suppliers.memoize(() -> binder.bound()
+                    .substitute(inner))));
         }
         return inner;
     }
@@ -65,6 +67,20 @@ public final class TypeSubstitution {
 
     public List<Type> boundsOf(List<TypeVariable> variables) {
         return Mapping.of(variables, variable -> variable.bound().substitute(this));
+    }
+
+    ObjectType once(ObjectType type, Supplier<ObjectType> image) {
+        Map<ObjectType, ObjectType> known = done;
+        if (known == null) {
+            known = new ConcurrentHashMap<>();
+            done = known;
+        }
+        ObjectType found = known.get(type);
+        if (found == null) {
+            found = image.get();
+            known.put(type, found);
+        }
+        return found;
     }
 
     boolean isEmpty() {

@@ -51,11 +51,7 @@ public record Inspection(
         World world = node.branch().world();
         String summary = node.world();
         return new Inspection(
-                "state",
-                summary.isEmpty() ? "no cells, no output" : summary,
-                "",
-                () -> summary,
-                () -> Stream.concat(
+                "state", summary.isEmpty() ? "no cells, no output" : summary, "", () -> summary, () -> Stream.concat(
                                 IntStream.range(0, world.heap().size())
                                         .mapToObj(address ->
                                                 of("#" + address, world.heap().get(address))),
@@ -68,7 +64,7 @@ public record Inspection(
     private static Inspection of(String name, Value value) {
         Value unfolded = value.unfolded();
         String type = unfolded instanceof ObjectValue object
-                ? TypePrinter.PLAIN.parents(object.parents())
+                ? TypePrinter.ABRIDGED.parents(object.parents())
                 : unfolded instanceof IntValue ? "Int" : unfolded instanceof StringValue ? "String" : "Ref";
         return new Inspection(
                 name,

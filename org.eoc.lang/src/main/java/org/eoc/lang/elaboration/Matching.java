@@ -2,9 +2,11 @@ package org.eoc.lang.elaboration;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import org.eoc.lang.core.CallEffect;
@@ -27,7 +29,19 @@ final class Matching {
     private final Rules rules;
     private final Map<TypeVariable, Unknown> unknowns;
     private final List<TypeVariable> outOfScope = new ArrayList<>();
+    private final Set<Match> largeMatches = new HashSet<>();
     private int boundsFollowed;
+
+    /** What a type that an unknown is matched with says of it. */
+    private enum Finding {
+        AT_LEAST,
+        EXACTLY,
+        REQUIRED,
+        HINTED,
+        IN_EFFECT
+    }
+
+    private record Match(Type actual, Type pattern, Finding finding) {}
 
     Matching(Rules rules, Map<TypeVariable, Unknown> unknowns) {
         this.rules = rules;
@@ -54,7 +68,7 @@ final class Matching {
 
     /** The actual type must be below the pattern. */
     void below(Type actual, Type pattern) {
-        if (isSettledAtOnce(actual, pattern, (unknown, type) -> learn(unknown, type, unknown::atLeast))) {
+        if (isSettledAtOnce(actual, pattern, Finding.AT_LEAST)) {
             return;
         }
         ObjectType wanted = (ObjectType) pattern;
@@ -69,35 +83,35 @@ final class Matching {
 
     /** The actual type must equal the pattern. */
     void equal(Type actual, Type pattern) {
-        same(actual, pattern, (unknown, type) -> learn(unknown, type, unknown::exactly));
+        same(actual, pattern, Finding.EXACTLY);
     }
 
     /** The pattern should be below the expected type. */
     void guess(Type pattern, Expected expected) {
-        BiConsumer<Unknown, Type> note = (unknown, type) -> unknown.guess(expected.part(type));
-        if (isSettledAtOnce(expected.type(), pattern, note) || !(expected.type() instanceof ObjectType wanted)) {
+        Finding finding = expected.firm() ? Finding.REQUIRED : Finding.HINTED;
+        if (isSettledAtOnce(expected.type(), pattern, finding) || !(expected.type() instanceof ObjectType wanted)) {
             return;
         }
         // The expected type may be a sibling's, and then only an ancestor of it is shared.
         for (NominalType ancestor : Ancestors.of(wanted.parents())) {
             instance(ancestor.declaration(), pattern.parents())
                     .ifPresent(own ->
-                            pairs(ancestor.arguments(), own.arguments(), (type, part) -> same(type, part, note)));
+                            pairs(ancestor.arguments(), own.arguments(), (type, part) -> same(type, part, finding)));
         }
         wanted.methods().forEach((name, method) -> rules.signatures()
                 .method(pattern, name)
                 .ifPresent(own -> methods(
                         method.type(),
                         own.type(),
-                        (type, part) -> same(type, part, note),
+                        (type, part) -> same(type, part, finding),
                         (type, part) -> guess(part, expected.part(type)))));
     }
 
-    private void same(Type actual, Type pattern, BiConsumer<Unknown, Type> note) {
-        if (isSettledAtOnce(actual, pattern, note) || !(actual instanceof ObjectType object)) {
+    private void same(Type actual, Type pattern, Finding finding) {
+        if (isSettledAtOnce(actual, pattern, finding) || !(actual instanceof ObjectType object)) {
             return;
         }
-        BiConsumer<Type, Type> inner = (type, part) -> same(type, part, note);
+        BiConsumer<Type, Type> inner = (type, part) -> same(type, part, finding);
         for (NominalType parent : pattern.parents()) {
             instance(parent.declaration(), object.parents())
                     .ifPresent(found -> pairs(found.arguments(), parent.arguments(), inner));
@@ -108,16 +122,26 @@ final class Matching {
     }
 
     /** Deals with a pattern that has no unknown or is one, and with an invalid type, which spreads to every unknown. */
-    private boolean isSettledAtOnce(Type actual, Type pattern, BiConsumer<Unknown, Type> note) {
+    private boolean isSettledAtOnce(Type actual, Type pattern, Finding finding) {
         if (actual == InvalidType.INSTANCE || pattern instanceof TypeVariable) {
             if (!actual.mentions(outOfScope)) {
                 for (Unknown unknown : unknownsIn(pattern)) {
-                    note.accept(unknown, actual);
+                    note(unknown, actual, finding);
                 }
             }
             return true;
         }
-        return !pattern.mentions(unknowns.keySet());
+        return !pattern.mentions(unknowns.keySet())
+                || pattern.size() > ObjectType.LARGE && !largeMatches.add(new Match(actual, pattern, finding));
+    }
+
+    private void note(Unknown unknown, Type type, Finding finding) {
+        switch (finding) {
+            case AT_LEAST -> learn(unknown, type, unknown::atLeast);
+            case EXACTLY -> learn(unknown, type, unknown::exactly);
+            case IN_EFFECT -> unknown.seenInEffect(type);
+            default -> unknown.guess(new Expected(type, finding == Finding.REQUIRED));
+        }
     }
 
     /** What an unknown takes is then matched against its bound, to find others. */
@@ -153,11 +177,11 @@ final class Matching {
         for (CallEffect raised : rules.simplification().above(actual).calls()) {
             for (CallEffect wanted : pattern.calls()) {
                 if (wanted.method().equals(raised.method())) {
-                    same(raised.receiver(), wanted.receiver(), Unknown::seenInEffect);
+                    same(raised.receiver(), wanted.receiver(), Finding.IN_EFFECT);
                     pairs(
                             raised.typeArguments(),
                             wanted.typeArguments(),
-                            (type, part) -> same(type, part, Unknown::seenInEffect));
+                            (type, part) -> same(type, part, Finding.IN_EFFECT));
                 }
             }
         }

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.eoc.lang.core.Abridgement;
 import org.eoc.lang.core.MethodDeclaration;
 import org.eoc.lang.core.Prelude;
 import org.eoc.lang.core.TermPrinter;
@@ -22,12 +23,14 @@ import org.eoc.lang.core.VariableNames;
 import org.eoc.lang.elaboration.Definition;
 import org.eoc.lang.elaboration.Elaboration;
 import org.eoc.lang.rules.Rules;
+import org.eoc.lang.source.LimitReached;
+import org.eoc.lang.source.Limits;
 import org.eoc.lang.source.Span;
 
 /** A program and all that it imports, elaborated, as the text of one file. */
 public final class CoreSource {
     private final CheckedProgram program;
-    private final Rules rules = new Rules();
+    private final Rules rules = Rules.strict();
     private final Map<Span, String> names = new HashMap<>();
     private final Set<String> preludeNames = new HashSet<>(Set.of("Object"));
     private final Set<String> taken = new HashSet<>();
@@ -63,14 +66,15 @@ public final class CoreSource {
     public String text() {
         List<String> declarations = new ArrayList<>();
         for (Elaboration file : Lists.reverse(program.files())) {
-            file.types().forEach(type -> declarations.add(new Declarations().type(type)));
+            file.types().forEach(type -> declarations.add(new Declarations(type.span()).type(type)));
             file.vals()
-                    .forEach(val -> declarations.add(new Declarations().definition("val " + nameAt(val.span()), val)));
+                    .forEach(val -> declarations.add(
+                            new Declarations(val.span()).definition("val " + nameAt(val.span()), val)));
         }
         program.root()
                 .mains()
-                .forEach(
-                        main -> declarations.add(new Declarations().definition(("main " + main.name()).strip(), main)));
+                .forEach(main -> declarations.add(
+                        new Declarations(main.span()).definition(("main " + main.name()).strip(), main)));
         return declarations.stream().map(declaration -> declaration + "\n").collect(Collectors.joining("\n"));
     }
 
@@ -93,7 +97,19 @@ public final class CoreSource {
         private final VariableNames locals = new VariableNames(reserved);
         private final TermPrinter terms = new TermPrinter(TermStyle.SOURCE, types, locals, CoreSource.this::nameAt);
 
+        private final Span place;
+
+        Declarations(Span place) {
+            this.place = place;
+        }
+
         private String nameOf(TypeVariable variable) {
+            if (variable == Abridgement.ELLIPSIS) {
+                throw new LimitReached(
+                        place,
+                        "a type in here has more than " + Limits.grouped(Limits.TYPE_PARTS)
+                                + " parts when it is written out");
+            }
             return variables.computeIfAbsent(variable, key -> {
                 String name = VariableNames.unused(Variable.WILDCARD.equals(key.name()) ? "X" : key.name(), reserved);
                 reserved.add(name);

@@ -14,7 +14,6 @@ import org.eoc.lang.core.RefValue;
 import org.eoc.lang.core.Value;
 import org.eoc.lang.rules.Rules;
 import org.eoc.lang.rules.Subtyping;
-import org.eoc.lang.rules.UndecidedException;
 import org.eoc.lang.source.Span;
 import org.eoc.lang.source.Wording;
 
@@ -44,12 +43,11 @@ public final class DynamicTypes {
      */
     public boolean isInstance(List<NominalType> parents, NominalType type, Span clause) {
         Subtyping subtyping = rules.subtyping();
-        return subtyping
-                .answer(() -> subtyping.descends(parents, type))
-                .orElseThrow(() -> new UndecidedException(
-                        "this clause for " + Wording.code(type) + " catches a call on "
-                                + Wording.code(ObjectType.of(parents, Map.of())),
-                        clause));
+        return subtyping.decide(
+                () -> subtyping.descends(parents, type),
+                () -> clause,
+                () -> "this clause for " + Wording.code(type) + " catches a call on "
+                        + Wording.code(ObjectType.of(parents, Map.of())));
     }
 
     /** Whether an object of the type prints by its own {@code show(): String ! pure}. */

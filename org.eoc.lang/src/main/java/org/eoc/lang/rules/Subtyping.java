@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.eoc.lang.core.CallEffect;
 import org.eoc.lang.core.Effect;
@@ -23,6 +24,8 @@ import org.eoc.lang.core.Type;
 import org.eoc.lang.core.TypeDeclaration;
 import org.eoc.lang.core.TypeSubstitution;
 import org.eoc.lang.core.TypeVariable;
+import org.eoc.lang.source.LimitReached;
+import org.eoc.lang.source.Span;
 
 /** The figure "Subtyping and subeffecting", as an algorithm: transitivity is built into the rules. */
 public final class Subtyping {
@@ -44,8 +47,16 @@ public final class Subtyping {
      * The answer to a question put to these rules, or nothing if effects or types kept growing. Put directly, such a
      * question is answered no, which is safe only where a no refuses the program.
      */
-    public Optional<Boolean> answer(BooleanSupplier question) {
+    Optional<Boolean> answer(BooleanSupplier question) {
         return goals.answer(question);
+    }
+
+    /** The same, where there must be an answer. The wording goes on from "cannot tell whether". */
+    public boolean decide(BooleanSupplier question, Supplier<Span> place, Supplier<String> wording) {
+        return answer(question)
+                .orElseThrow(() -> new LimitReached(
+                        place.get(),
+                        "cannot tell whether " + wording.get() + ": these types keep growing as they are compared"));
     }
 
     public boolean isSubtype(Type sub, Type sup) {

@@ -9,8 +9,8 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import org.eoc.lang.rules.UndecidedException;
 import org.eoc.lang.source.DeepStack;
+import org.eoc.lang.source.LimitReached;
 
 /** One run: the engine works on a thread of its own, while the caller's watches the clock. */
 public final class Run {
@@ -64,8 +64,8 @@ public final class Run {
             return true;
         } catch (Stopped stopped) {
             return false;
-        } catch (UndecidedException undecided) {
-            recorder.exceed(undecided.asDiagnostic());
+        } catch (LimitReached limit) {
+            recorder.exceed(limit.diagnostic());
             return false;
         } catch (OutOfMemoryError | StackOverflowError | ArithmeticException full) {
             // BigInteger throws ArithmeticException for a number too large to hold.

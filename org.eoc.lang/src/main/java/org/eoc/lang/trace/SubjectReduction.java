@@ -16,7 +16,6 @@ import org.eoc.lang.rules.CyclicEffectException;
 import org.eoc.lang.rules.IllFormedEffectException;
 import org.eoc.lang.rules.Rules;
 import org.eoc.lang.rules.Subtyping;
-import org.eoc.lang.rules.UndecidedException;
 import org.eoc.lang.source.Span;
 
 /** Rechecks each configuration of a run with the core checker, and holds it against the one before. */
@@ -51,11 +50,12 @@ public final class SubjectReduction {
     public Verdict of(Node node) {
         if (!verdicts.containsKey(node)) {
             rules.subtyping()
-                    .answer(() -> verdicts.computeIfAbsent(node, this::judge)
-                            .failure()
-                            .isEmpty())
-                    .orElseThrow(() -> new UndecidedException(
-                            "step " + node.step() + " keeps the type and the effect", placeOf(node)));
+                    .decide(
+                            () -> verdicts.computeIfAbsent(node, this::judge)
+                                    .failure()
+                                    .isEmpty(),
+                            () -> placeOf(node),
+                            () -> "step " + node.step() + " keeps the type and the effect");
         }
         return verdicts.get(node);
     }

@@ -12,12 +12,12 @@ import org.eoc.lang.monad.Layer;
 import org.eoc.lang.monad.MonadStack;
 import org.eoc.lang.reference.AddedMonadRun;
 import org.eoc.lang.reference.Machine;
-import org.eoc.lang.rules.UndecidedException;
 import org.eoc.lang.run.Distribution;
 import org.eoc.lang.run.Fractions;
 import org.eoc.lang.run.Outcome;
 import org.eoc.lang.run.RunRequest;
 import org.eoc.lang.run.Stopped;
+import org.eoc.lang.source.LimitReached;
 import org.eoc.lang.source.Limits;
 import org.eoc.lang.source.Wording;
 
@@ -59,9 +59,9 @@ public final class Trace {
             end = reduce(mostRounds, checkStop);
         } catch (Stopped stopped) {
             end = End.STOPPED;
-        } catch (UndecidedException undecided) {
+        } catch (LimitReached limit) {
             end = End.STOPPED;
-            whyStopped = undecided.getMessage();
+            whyStopped = limit.getMessage();
         }
     }
 

@@ -1,6 +1,7 @@
 package org.eoc.lang.tests.soundness;
 
 import java.util.Random;
+import org.eoc.lang.checker.Refusal;
 import org.eoc.lang.source.DeepStack;
 
 /** A process that looks for an unsound program among the generated ones. It prints the first, or nothing. */
@@ -16,6 +17,9 @@ public final class Hunt {
                 DeepStack.run(() -> Claims.accepted(text).ifPresent(Claims::isSound));
             } catch (AssertionError failure) {
                 System.out.println(failure.getMessage() + "\n" + text);
+                return;
+            } catch (Refusal refusal) {
+                System.out.println("unsound: " + refusal.getMessage() + "\n" + text);
                 return;
             }
         }

@@ -1,6 +1,10 @@
 package org.eoc.lang.tests.soundness;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
 import java.util.Iterator;
+import java.util.List;
 import java.util.Optional;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -10,6 +14,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.RandomDistribution;
+import net.jqwik.api.lifecycle.AfterProperty;
 import org.eoc.lang.program.CheckedProgram;
 import org.eoc.lang.source.DeepStack;
 
@@ -20,6 +25,8 @@ import org.eoc.lang.source.DeepStack;
 class SoundnessTest {
     private static final int CHOICES = 300;
     private static final int WIDEST_CHOICE = 240;
+
+    private final Census census = new Census();
 
     /** A program is made from a list of choices, so shrinking the list shrinks the program. */
     @Provide
@@ -41,11 +48,19 @@ class SoundnessTest {
     void wellTypedProgramsKeepEveryProperty(@ForAll("programs") Generator.Generated generated) {
         Optional<CheckedProgram> program = Claims.accepted(generated);
         Assume.that(program.isPresent());
+        census.count(generated, program.get());
         DeepStack.run(() -> {
             Claims.isSound(program.get());
             Claims.enginesAgree(program.get());
             Claims.approximationsOnlyGrow(program.get());
             Claims.survivesPrinting(program.get());
         });
+    }
+
+    @AfterProperty
+    void everyFeatureOccurs() {
+        System.out.print(census.report());
+        assertEquals(List.of(), census.rareFeatures());
+        assertFalse(census.clausesThatOnlyMayCatchAreRare());
     }
 }

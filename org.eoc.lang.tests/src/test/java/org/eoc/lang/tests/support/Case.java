@@ -30,6 +30,8 @@ import org.eoc.lang.source.UsageException;
  * // error[CODE]   at the end of a line: `check` reports that error there, and no unmarked one
  * // warning[CODE] likewise, in a file that marks any warning
  * </pre>
+ *
+ * A case with marks has the whole of its messages in {@link Transcripts}.
  */
 public record Case(Path file, List<String> marks, List<Command> commands) {
     private static final Pattern MARK = Pattern.compile("// ((?:error|warning)\\[[\\w-]+])");
@@ -112,6 +114,9 @@ public record Case(Path file, List<String> marks, List<Command> commands) {
                                 + found.code().id() + "]")
                         .toList(),
                 () -> file + "\n" + Joiner.on('\n').join(diagnostics));
+        if (!marks.isEmpty()) {
+            Transcripts.verify(file, program.diagnostics());
+        }
         for (Command command : commands) {
             if (command.option("-e").isPresent() && command.status() != 2) {
                 Programs.rechecked(

@@ -13,6 +13,7 @@ import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.core.ILaunch;
 import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.model.LaunchConfigurationDelegate;
+import org.eoc.lang.checker.Refusal;
 import org.eoc.lang.elaboration.Definition;
 import org.eoc.lang.ide.workspace.Analysis;
 import org.eoc.lang.monad.MonadFault;
@@ -52,7 +53,7 @@ public final class DebugDelegate extends LaunchConfigurationDelegate {
                     frame -> frame instanceof EnclosureFrame ours ? ours.file().orElse(null) : null);
             launch.addProcess(console);
             new ProgramTarget(launch, program, console, plan.request(plan.drawSeed(), console)).start();
-        } catch (UsageException | MonadFault wrong) {
+        } catch (UsageException | MonadFault | Refusal wrong) {
             throw new CoreException(Status.error(wrong.getMessage()));
         }
     }

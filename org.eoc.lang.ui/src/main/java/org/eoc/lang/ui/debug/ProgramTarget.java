@@ -30,6 +30,7 @@ import org.eoc.lang.program.CheckedProgram;
 import org.eoc.lang.run.RunRequest;
 import org.eoc.lang.run.Stopped;
 import org.eoc.lang.source.DeepStack;
+import org.eoc.lang.source.LimitReached;
 import org.eoc.lang.source.UsageException;
 
 /**
@@ -70,7 +71,7 @@ public final class ProgramTarget extends EocDebugElement implements IDebugTarget
                 work();
             } catch (Stopped stopped) {
                 console.note("stopped");
-            } catch (UsageException | MonadFault wrong) {
+            } catch (UsageException | MonadFault | LimitReached wrong) {
                 console.note(wrong.getMessage());
             } catch (RuntimeException | StackOverflowError | OutOfMemoryError failure) {
                 console.note("the debugger cannot go on: " + failure);
