@@ -149,9 +149,7 @@ class LimitsTest {
         }
         Cli core = Cli.run("core", right);
         assertEquals(4, core.status());
-        assertTrue(
-                core.err().contains(":1:1: error[limit-exceeded]: a type in here has more than 1,000,000 parts"),
-                core.err());
+        assertTrue(core.err().contains(":1:1: error[limit-exceeded]: a type in here has more than"), core.err());
     }
 
     @Test

@@ -81,8 +81,8 @@ final class EffectErrors {
                         Code.EFFECT_NOT_DECLARED,
                         call,
                         excess,
-                        ", but `val " + val.getName()
-                                + "` must be pure; handle it with a `try`, or declare it on a method in place of the `val`",
+                        ", but `val " + val.getName() + "` must be pure; handle it with a `try`, "
+                                + "or declare it on a method in place of the `val`",
                         List.of(new Diagnostic.Related(file.nameSpan(val), "a `val` is always pure"))));
     }
 
