@@ -149,4 +149,16 @@ class PathsTest {
         Path main = Files.writeString(folder.resolve("main.eoc"), "import \"" + name + ".eoc\"  main = n");
         assertEquals(new Cli(0, "7\n", ""), Cli.run("run", main.toString()));
     }
+
+    @ParameterizedTest
+    @CsvSource(delimiterString = "=>", textBlock = """
+        file:///c%3A/a%20b/x.eoc         => file:///c%3A/a%20b/lib/%C3%A9.eoc
+        file:///C:/a b/                  => file:///C:/a b/lib/%C3%A9.eoc
+        file://localhost/c:/other/x.eoc  => file://localhost/c:/a%20b/lib/%C3%A9.eoc
+        file:///d%3A/a%20b/x.eoc         => file:///C:/a%20b/lib/%C3%A9.eoc
+        untitled:a/b                     => file:///C:/a%20b/lib/%C3%A9.eoc
+        """)
+    void aUriIsSpeltLikeItsModel(String model, String expected) {
+        assertEquals(expected, FileUris.uriOf(WINDOWS.getPath("C:/a b/lib/é.eoc"), List.of(model)));
+    }
 }

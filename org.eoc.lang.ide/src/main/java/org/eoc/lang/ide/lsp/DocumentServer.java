@@ -39,7 +39,7 @@ import org.eoc.lang.source.FileUris;
  * same one, and it follows imports.
  */
 abstract class DocumentServer extends LanguageServerImpl {
-    /** How often the disk is looked at for a client that cannot watch it. */
+    /** How often the disk is looked at where the client does not watch it. */
     private static final Duration BETWEEN_POLLS = Duration.ofSeconds(2);
 
     private final Scheduler scheduler;
@@ -48,7 +48,8 @@ abstract class DocumentServer extends LanguageServerImpl {
     private volatile boolean hints = true;
     private ClientSupport client;
     private Publisher publisher;
-    private boolean watching;
+    /** The request that the client watch files; null until it is made. */
+    private volatile CompletableFuture<Void> watchers;
 
     DocumentServer(Scheduler scheduler) {
         this.scheduler = scheduler;
@@ -105,6 +106,7 @@ abstract class DocumentServer extends LanguageServerImpl {
                 Stream.concat(urisOf(params.getWorkspaceFolders()).stream(), rootOf(params).stream())
                         .toList());
         configure(params.getInitializationOptions());
+        scheduler.repeat(BETWEEN_POLLS, this::poll);
         // In a container the client's process is not to be seen, though it is alive.
         Optional.ofNullable(params.getProcessId())
                 .filter(id -> id > 0)
@@ -131,19 +133,16 @@ abstract class DocumentServer extends LanguageServerImpl {
 
     @Override
     public void initialized(InitializedParams params) {
-        if (!watching && client.watchesFiles()) {
-            getLanguageClient().registerCapability(Capabilities.watchers()).exceptionally(refused -> {
-                poll();
-                return null;
-            });
-        } else if (!watching) {
-            poll();
+        if (client.watchesFiles() && watchers == null) {
+            watchers = getLanguageClient().registerCapability(Capabilities.watchers());
         }
-        watching = true;
     }
 
+    /** A client watches its own folders at most. */
     private void poll() {
-        scheduler.repeat(BETWEEN_POLLS, () -> write(Documents::relocated));
+        if (watchers == null || watchers.isCompletedExceptionally() || publisher.dependsOnOutsiders()) {
+            write(Documents::relocated);
+        }
     }
 
     @Override

@@ -1,10 +1,12 @@
 package org.eoc.lang.ide.lsp;
 
 import com.google.common.base.Suppliers;
+import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -73,6 +75,14 @@ final class Publisher {
             }
         }
         refresh();
+    }
+
+    /** Whether some diagnostics depend on a file that is in none of the client's folders. */
+    boolean dependsOnOutsiders() {
+        Set<Path> folders = present.get().folders().keySet();
+        return published.values().stream()
+                .flatMap(known -> known.inputs().onDisk())
+                .anyMatch(file -> folders.stream().noneMatch(file::startsWith));
     }
 
     private boolean isUnchanged(Document document) {

@@ -1,6 +1,9 @@
 package org.eoc.lang.ide.symbols;
 
 import com.google.common.base.Strings;
+import com.google.common.cache.Cache;
+import com.google.common.cache.CacheBuilder;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -10,7 +13,6 @@ import org.eclipse.xtext.util.CancelIndicator;
 import org.eoc.lang.eoc.MainDecl;
 import org.eoc.lang.eoc.ValDecl;
 import org.eoc.lang.ide.workspace.Analysis;
-import org.eoc.lang.ide.workspace.Snapshot;
 import org.eoc.lang.ide.workspace.Workspace;
 import org.eoc.lang.scoping.PreludeSource;
 import org.eoc.lang.source.Cancellation;
@@ -21,6 +23,12 @@ import org.eoc.lang.syntax.Ranges;
 
 /** The declarations of a file as a tree, and those of a workspace. */
 public final class Outline {
+    /** A client asks for the workspace's declarations at each key of a search. */
+    private static final Cache<Path, Parsed> PARSED =
+            CacheBuilder.newBuilder().softValues().build();
+
+    private record Parsed(String text, List<Entry> entries) {}
+
     private Outline() {}
 
     /** A declaration, with its type or signature as the detail. */
@@ -34,14 +42,23 @@ public final class Outline {
     /** The top-level declarations of every file and of the prelude. It only parses. */
     public static List<Entry> ofWorkspace(Workspace workspace, CancelIndicator cancel) {
         return Cancellation.when(cancel::isCanceled, () -> {
-            Snapshot snapshot = workspace.snapshot(Map.of());
             return Stream.concat(
-                            workspace.files().stream().map(snapshot::parse),
-                            Stream.of(workspace.service(PreludeSource.class).resource()))
-                    .distinct()
-                    .flatMap(resource -> entries(resource, node -> "").stream())
+                            workspace.files().stream()
+                                    .filter(file -> !workspace.isPrelude(file))
+                                    .flatMap(file -> parsed(workspace, file).stream()),
+                            entries(workspace.service(PreludeSource.class).resource(), node -> "").stream())
                     .toList();
         });
+    }
+
+    private static List<Entry> parsed(Workspace workspace, Path file) {
+        Parsed known = PARSED.getIfPresent(file);
+        if (known == null || !known.text().equals(workspace.textOf(file).orElse(""))) {
+            EocResource resource = workspace.snapshot(Map.of()).parse(file);
+            known = new Parsed(resource.source().text(), entries(resource, node -> ""));
+            PARSED.put(file, known);
+        }
+        return known.entries();
     }
 
     private static List<Entry> entries(EocResource resource, Function<EObject, String> details) {

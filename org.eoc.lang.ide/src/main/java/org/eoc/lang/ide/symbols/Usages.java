@@ -89,7 +89,7 @@ public record Usages(Occurrence symbol, List<List<Elaboration>> programs, Set<Sp
             return workspace.files();
         }
         Map<SourceFile, Boolean> mentions = new HashMap<>();
-        return workspace.files().stream()
+        return workspace.filesMentioning(List.of(symbol.name(), "import")).stream()
                 .filter(file -> snapshot.withImports(file).stream()
                         .anyMatch(part ->
                                 mentions.computeIfAbsent(part.source(), source -> Identifiers.canonical(source.text())

@@ -3,6 +3,7 @@ package org.eoc.lang.ide.workspace;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eoc.lang.source.FilePaths;
 
 /** The state of all that a check depended on: the file, what it imports, and what it looked for in vain. */
@@ -20,6 +21,14 @@ public final class Inputs {
     Inputs(Map<Path, Version> versions, Map<Path, Path> links) {
         this.versions = versions;
         this.links = links;
+    }
+
+    /** The files that were read from disk, or looked for there. */
+    public Stream<Path> onDisk() {
+        return Stream.concat(
+                versions.keySet().stream()
+                        .filter(file -> versions.get(file).text().isEmpty()),
+                links.keySet().stream());
     }
 
     /** Whether a check in the workspace would read the same now. */

@@ -163,4 +163,16 @@ class CapabilitiesTest {
                             "error.code"));
         }
     }
+
+    @Test
+    void relatedPlacesGoToAClientThatTakesThem() throws IOException {
+        try (Session session = declaring("")) {
+            assertEquals(null, at(session.diagnostics(URI), "0.relatedInformation"));
+        }
+        try (Session session = declaring("textDocument: {publishDiagnostics: {relatedInformation: true}}")) {
+            assertEquals(
+                    json("{uri: %s, range: {start: {line: 2, character: 6}, end: {line: 2, character: 8}}}", URI),
+                    at(session.diagnostics(URI), "0.relatedInformation.0.location"));
+        }
+    }
 }

@@ -66,7 +66,7 @@ class DocumentsTest {
 
     @Test
     void watchedFilesAreRechecked() throws IOException {
-        try (Session session = Session.with(WATCHING)) {
+        try (Session session = Session.with("rootUri: %s, " + WATCHING, uri(""))) {
             JsonElement registration = at(session.next("client/registerCapability"), "params.registrations.0");
             assertEquals(json("'workspace/didChangeWatchedFiles'"), at(registration, "method"));
             assertEquals(
@@ -91,7 +91,7 @@ class DocumentsTest {
 
     @Test
     void aSaveLooksAtTheDisk() throws IOException {
-        try (Session session = Session.with(WATCHING)) {
+        try (Session session = Session.with("rootUri: %s, " + WATCHING, uri(""))) {
             session.open(uri("user.eoc"), USER);
             session.open(uri("other.eoc"), USER);
             write("lib.eoc", LIBRARY);
@@ -118,9 +118,30 @@ class DocumentsTest {
     }
 
     @Test
+    void theServerWatchesWhatLiesOutsideTheClientsFolders() throws IOException {
+        try (Session session = Session.with("rootUri: %s, " + WATCHING, uri("app"))) {
+            session.open(uri("app/user.eoc"), USER.replace("lib.eoc", "../lib.eoc"));
+            Files.move(write("draft", LIBRARY), folder.resolve("lib.eoc"));
+            assertEquals(json("[]"), session.diagnostics(uri("app/user.eoc")));
+        }
+    }
+
+    @Test
+    void aSearchForSymbolsFollowsTheDiskAndTheDocuments() throws IOException {
+        try (Session session = Session.with("rootUri: %s", uri(""))) {
+            for (String name : List.of("QueryOne", "QueryTwo")) {
+                write("lib.eoc", "type " + name);
+                assertEquals(List.of(name), each(session.result("workspace/symbol", "{query: query}"), "name"));
+            }
+            session.open(uri("lib.eoc"), "type QueryOpen");
+            assertEquals(List.of("QueryOpen"), each(session.result("workspace/symbol", "{query: query}"), "name"));
+        }
+    }
+
+    @Test
     void importersGoBackToTheDiskWhenADocumentIsClosed() throws IOException {
         write("lib.eoc", LIBRARY);
-        try (Session session = Session.with(WATCHING)) {
+        try (Session session = Session.with("rootUri: %s, " + WATCHING, uri(""))) {
             session.open(uri("lib.eoc"), "type Lib");
             assertEquals(List.of("unknown-method"), session.open(uri("user.eoc"), USER));
             session.close(uri("lib.eoc"));
@@ -134,7 +155,7 @@ class DocumentsTest {
         Files.createSymbolicLink(folder.resolve("link.eoc"), write("real.eoc", saved));
         String real = uri("real.eoc");
         String link = uri("link.eoc");
-        try (Session session = Session.with(WATCHING)) {
+        try (Session session = Session.with("rootUri: %s, " + WATCHING, uri(""))) {
             session.open(link, saved);
             session.open(real, saved);
             assertEquals(List.of("unresolved-name"), session.change(real, "val b = x\n" + saved));
@@ -161,7 +182,7 @@ class DocumentsTest {
         write("a [b]^|é#/lib.eoc", LIBRARY);
         Files.createSymbolicLink(folder.resolve("link"), folder.resolve("a [b]^|é#"));
         String path = uri("x").substring("file://".length()).replaceFirst("x$", "");
-        try (Session session = Session.with(WATCHING)) {
+        try (Session session = Session.with("rootUri: %s, " + WATCHING, uri(""))) {
             for (String start : List.of(
                     "file://" + path + "a [b]^|é%23/",
                     "file://localhost" + path + "a%20[b]^|%c3%a9%23/",
@@ -180,7 +201,7 @@ class DocumentsTest {
 
     @Test
     void aDocumentIsKnownByAnyEscapingOfItsUri() throws IOException {
-        try (Session session = Session.with(WATCHING)) {
+        try (Session session = Session.with("rootUri: %s, " + WATCHING, uri(""))) {
             String opened = uri("a") + "%5b.eoc";
             session.open(opened, "val a = 1");
             session.send(session.changing(uri("a") + "[.eoc", "val b = c"));

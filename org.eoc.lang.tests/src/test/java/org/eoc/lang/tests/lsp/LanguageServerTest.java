@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.eclipse.lsp4j.ClientCapabilities;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionContext;
@@ -21,6 +22,7 @@ import org.eclipse.lsp4j.CompletionItem;
 import org.eclipse.lsp4j.CompletionParams;
 import org.eclipse.lsp4j.DefinitionParams;
 import org.eclipse.lsp4j.Diagnostic;
+import org.eclipse.lsp4j.DiagnosticRelatedInformation;
 import org.eclipse.lsp4j.DidChangeTextDocumentParams;
 import org.eclipse.lsp4j.DidCloseTextDocumentParams;
 import org.eclipse.lsp4j.DidOpenTextDocumentParams;
@@ -58,6 +60,7 @@ import org.eclipse.lsp4j.WorkspaceSymbol;
 import org.eclipse.lsp4j.WorkspaceSymbolParams;
 import org.eclipse.lsp4j.jsonrpc.json.MessageJsonHandler;
 import org.eclipse.lsp4j.services.TextDocumentService;
+import org.eoc.lang.source.FileUris;
 import org.eoc.lang.tests.support.SavedForms;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
@@ -169,6 +172,29 @@ class LanguageServerTest {
         assertEquals(
                 List.of(),
                 change(declare.getEdit().getChanges().get(id.getUri()).get(0)));
+    }
+
+    @Test
+    void aRelatedPlaceMayBeInAnotherFileOrInThePrelude() throws Exception {
+        String uri = folder.resolve("related.eoc").toUri().toString();
+        List<Location> places = open(uri, """
+                    import "é aRelatedPlaceMayBeInAnotherFileOrInThePrelude.eoc"
+                    type Wide <: Shape { def area(): Int ! Chooser = 1 }
+                    main = Pair[Bool, Int] { def first() = Chooser.choose()  def second() = 1 }
+                    """).stream()
+                .flatMap(found ->
+                        Stream.ofNullable(found.getRelatedInformation()).flatMap(List::stream))
+                .map(DiagnosticRelatedInformation::getLocation)
+                .toList();
+        documents.didClose(new DidCloseTextDocumentParams(new TextDocumentIdentifier(uri)));
+        assertEquals(new Location(id.getUri(), range(0, 31, 35)), places.get(0));
+        Range inPrelude = places.get(1).getRange();
+        String line = Files.readAllLines(FileUris.pathOf(places.get(1).getUri()).orElseThrow())
+                .get(inPrelude.getStart().getLine());
+        assertEquals(
+                "pure",
+                line.substring(
+                        inPrelude.getStart().getCharacter(), inPrelude.getEnd().getCharacter()));
     }
 
     @Test
