@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.xtext.util.CancelIndicator;
 import org.eoc.lang.ide.assist.Completions;
@@ -28,6 +29,7 @@ public final class EditorLatency {
 
     public static void main(String[] arguments) throws IOException {
         new EditorLatency().editor();
+        new EditorLatency().manyOpen();
     }
 
     private void editor() throws IOException {
@@ -47,6 +49,22 @@ public final class EditorLatency {
         report("hover, once the diagnostics are there", () -> {}, () -> workspace
                 .read(FILE, CancelIndicator.NullImpl, analysis -> Hovers.at(analysis, caret))
                 .isPresent());
+    }
+
+    /** Asks for the diagnostics of every open file, of which one has changed. */
+    private void manyOpen() throws IOException {
+        String base = SampleProgram.of(1_000);
+        List<Path> open = IntStream.range(0, 20)
+                .mapToObj(i -> FILE.resolveSibling("benchmark" + i + ".eoc"))
+                .toList();
+        Workspace workspace = new Workspace(
+                file -> Optional.of(file.equals(open.get(0)) ? text : base),
+                List::of,
+                new PreludeFile(Files.createTempDirectory("eoc")));
+        report("edit to diagnostics, 20 such files open", () -> text = base + "main = " + edits++, () -> open.stream()
+                .allMatch(file -> workspace
+                        .read(file, CancelIndicator.NullImpl, Analysis::diagnostics)
+                        .isEmpty()));
     }
 
     private static void report(String what, Runnable before, BooleanSupplier work) {

@@ -1,14 +1,12 @@
 package org.eoc.lang.ide.symbols;
 
+import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.ListMultimap;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -30,14 +28,16 @@ final class RenameHazards {
 
     /** Refuses to change a file that an editor could not write back whole. */
     static void checkFiles(List<Rename.Change> changes) {
-        Map<Object, Path> byIdentity = new HashMap<>();
+        ListMultimap<String, Path> byText = ArrayListMultimap.create();
         for (Rename.Change change : changes) {
             Path file = change.file();
-            Path twin = byIdentity.put(identityOf(file), file);
-            if (twin != null) {
-                throw new Rename.Refused(
-                        twin + " and " + file + " are hard links to one file, which would be changed twice.");
+            for (Path twin : byText.get(change.source().text())) {
+                if (isSameFile(twin, file)) {
+                    throw new Rename.Refused(
+                            twin + " and " + file + " are hard links to one file, which would be changed twice.");
+                }
             }
+            byText.put(change.source().text(), file);
             if (change.source().text().contains("\uFFFD") && isMisencoded(file)) {
                 throw new Rename.Refused(
                         file + " is in a legacy encoding, and changing it would lose text. Save it as UTF-8 first.");
@@ -45,13 +45,11 @@ final class RenameHazards {
         }
     }
 
-    /** The JDK gives a file's key no type, and a file may have none. */
-    private static Object identityOf(Path file) {
+    private static boolean isSameFile(Path first, Path second) {
         try {
-            return Objects.requireNonNullElse(
-                    Files.readAttributes(file, BasicFileAttributes.class).fileKey(), file);
+            return Files.isSameFile(first, second);
         } catch (IOException notOnDisk) {
-            return file;
+            return false;
         }
     }
 
