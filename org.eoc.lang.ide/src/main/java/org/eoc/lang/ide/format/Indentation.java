@@ -5,6 +5,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.eoc.lang.eoc.CatchClause;
@@ -46,10 +47,8 @@ final class Indentation {
             int own = startsLine ? level : level + 1;
             chains.put(node, !startsLine && isTail(node) ? chains.get(node.eContainer()) : own);
             // Later lines go under the keyword if that leads a line, or under the first of its kind in a chain.
-            boolean repeats = !startsLine
-                    && isTail(node)
-                    && node.eClass() == node.eContainer().eClass();
-            hanging.put(node, repeats ? hanging.get(node.eContainer()) : own);
+            hanging.put(
+                    node, startsLine ? own : earlierLink(node).map(hanging::get).orElse(own));
         }
         if (word.opens()) {
             brackets.push(word);
@@ -58,6 +57,19 @@ final class Indentation {
         }
         previous = word;
         return level;
+    }
+
+    /** The link of its chain that the node repeats: the one before, or for a {@code do} the last that led no line. */
+    private Optional<EObject> earlierLink(EObject node) {
+        if (isTail(node) && node.eClass() == node.eContainer().eClass()) {
+            return Optional.of(node.eContainer());
+        }
+        for (EObject link = node; node instanceof DoExpr && isTail(link); link = link.eContainer()) {
+            if (link.eContainer() instanceof DoExpr earlier) {
+                return lineStarts.contains(ranges.of(earlier).start()) ? Optional.empty() : Optional.of(earlier);
+            }
+        }
+        return Optional.empty();
     }
 
     private static boolean isTail(EObject node) {

@@ -171,6 +171,9 @@ class FormatterTest {
             String chain = "main =\n" + (arm.repeat(4) + "if z then 1 else 0").indent(2);
             assertFormats(chain.replaceAll("(?m)^ +", ""), chain);
         }
+        String guard = "if a then 1 else do x = 1;\n";
+        String guards = "main =\n  " + guard + (guard.repeat(3) + "x").indent(4);
+        assertFormats(guards.replaceAll("(?m)^ +", ""), guards);
         String nested = "main =\n  if a then 1\n  else\n    if b then 2 else 3\n";
         assertFormats(nested, nested);
     }
