@@ -34,6 +34,7 @@ final class Execution {
 
     int run(RunPlan plan) throws UsageException {
         RunRequest request = request(plan, report, streams);
+        Engines.notice(request).ifPresent(notice -> streams.err().println("eoc: " + notice));
         Run run = new Run(Engines.choose(request), request, events.isPresent() ? events.get() : report);
         streams.interrupts().notify(run::interrupt);
         report.onReaderGone(run::interrupt);

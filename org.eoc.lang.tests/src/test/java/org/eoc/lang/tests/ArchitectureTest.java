@@ -5,6 +5,11 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.lang.syntax.ArchRuleDefinition;
 import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
 import java.util.stream.Stream;
+import org.eoc.lang.reduction.PureReduction;
+import org.eoc.lang.reduction.Stepper;
+import org.eoc.lang.run.Engine;
+import org.eoc.lang.run.Recorder;
+import org.eoc.lang.run.RunRequest;
 import org.junit.jupiter.api.Test;
 
 /** Packages depend one way, and the calculus knows nothing of Xtext. */
@@ -44,6 +49,23 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("org.eclipse..")
+                .check(CLASSES);
+    }
+
+    /** Or the tests in which the engines agree could pass with one. */
+    @Test
+    void theFastEngineCannotFallBackOnTheStepper() {
+        ArchRuleDefinition.noClasses()
+                .that()
+                .resideInAPackage("org.eoc.lang.fast..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.eoc.lang.reference..")
+                .orShould()
+                .dependOnClassesThat()
+                .belongToAnyOf(Stepper.class, PureReduction.class)
+                .orShould()
+                .callMethod(Engine.class, "run", RunRequest.class, Recorder.class)
                 .check(CLASSES);
     }
 

@@ -178,6 +178,32 @@ class LimitsTest {
         assertEquals(new Cli(0, "False\n", ""), run);
     }
 
+    /** Cells that no second branch has seen, cells that it has, and the reference engine's. */
+    @Test
+    void cellsThatNothingReachesTakeNoMemory() throws Exception {
+        String file = file("""
+            type Loop {
+              def own(n: Int, sum: Int): Int ! State = if n == 0 then sum else this.own(n - 1, sum + State.new(1).get())
+              def shared(n: Int, last: Ref[Ref[Int]]): Int ! State =
+                if n == 0 then last.get().get()
+                else do last.set(State.new(last.get().get() + 1)); this.shared(n - 1, last)
+              def heavy(n: Int, text: String): Int ! State =
+                if n == 0 then 0 else do State.new(text + "!"); this.heavy(n - 1, text)
+            }
+            main = do last = State.new(State.new(0));
+              Search.range(0, 1) + Loop.own(5000000, 0) + Loop.shared(1500000, last)
+            main heavy = Loop.heavy(100000, "%s")
+            """.formatted("x".repeat(1_000)));
+        List<String> small = List.of("-Xmx64m");
+        assertEquals(new Cli(0, "6500000\n6500001\n", ""), RealProcess.run(folder, small, "run", file));
+        assertEquals(
+                new Cli(0, "1/2: 6500000\n1/2: 6500001\n", ""),
+                RealProcess.run(folder, small, "run", file, "--monad", "distribution+state"));
+        assertEquals(
+                new Cli(0, "0\n", ""),
+                RealProcess.run(folder, small, "run", file, "--main", "heavy", "--engine", "reference"));
+    }
+
     @Test
     void depthIsLimitedByMemoryAlone() {
         Cli run = Cli.run("run", DEPTH, "-e", "[Bench.sum(5000000), Bench.handlers(100000)]");

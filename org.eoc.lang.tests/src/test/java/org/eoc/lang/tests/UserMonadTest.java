@@ -1,6 +1,7 @@
 package org.eoc.lang.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -9,8 +10,10 @@ import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -104,6 +107,34 @@ class UserMonadTest {
         assertEquals(
                 List.of("(unfinished)"),
                 Cli.run("run", TRIP, "--monad-path", JAR, "--steps", "3").lines());
+    }
+
+    @Test
+    void whoAsksForTheFastEngineIsToldThatItTakesTheOther() {
+        Cli run = Cli.run("run", TRIP, "--monad-path", JAR, "--engine", "fast");
+        assertEquals(CHEAPEST, run.lines());
+        assertTrue(run.err().contains("the monad `cost` needs the reference engine"), run.err());
+    }
+
+    @Test
+    void tasksThatDifferInLostCellsAreEqual() throws EocException {
+        EocProgram program = EocProgram.parse("""
+            type Tick { mgc next(): Int }
+            main lost = do State.new(Tick.next()); Tick.next()
+            main kept = do cell = State.new(Tick.next()); Tick.next() + cell.get()
+            """);
+        assertEquals(lastTask(program, "lost", 1), lastTask(program, "lost", 2));
+        assertNotEquals(lastTask(program, "kept", 1), lastTask(program, "kept", 2));
+    }
+
+    /** The task after the second tick, which is answered with 0. */
+    private static Task lastTask(EocProgram program, String main, int firstAnswer) throws EocException {
+        Map<Integer, Task> tasks = new HashMap<>();
+        program.run(main, "counter+state", Map.of(), new Counter((call, count) -> {
+            tasks.put(count, call.resume(BigInteger.valueOf(count == 0 ? firstAnswer : 0)));
+            return tasks.get(count);
+        }));
+        return Objects.requireNonNull(tasks.get(1));
     }
 
     @Test

@@ -1,7 +1,6 @@
 package org.eoc.lang.core;
 
 import com.google.common.base.Equivalence;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,8 +23,11 @@ public final class Congruence {
         }
     };
 
-    private final Map<Variable, Variable> variables = new HashMap<>();
-    private TypeSubstitution renaming = TypeSubstitution.EMPTY;
+    // Two binders that face each other get one fresh name. Renaming only one side to the other's names would capture.
+    private final Map<Variable, Variable> leftNames = new HashMap<>();
+    private final Map<Variable, Variable> rightNames = new HashMap<>();
+    private TypeSubstitution leftTypes = TypeSubstitution.EMPTY;
+    private TypeSubstitution rightTypes = TypeSubstitution.EMPTY;
 
     private Congruence() {}
 
@@ -54,8 +56,8 @@ public final class Congruence {
                             && all(a.parents(), b.parents(), this::same)
                             && all(a.methods(), b.methods(), this::same);
         }
-        if (right instanceof Variable variable) {
-            return left == variables.getOrDefault(variable, variable);
+        if (left instanceof Variable a && right instanceof Variable b) {
+            return leftNames.getOrDefault(a, a) == rightNames.getOrDefault(b, b);
         }
         return left.equals(right);
     }
@@ -67,7 +69,7 @@ public final class Congruence {
         if (left instanceof Call a && right instanceof Call b) {
             return a.method().equals(b.method())
                     && same(a.receiver(), b.receiver())
-                    && a.typeArguments().equals(renaming.apply(b.typeArguments()))
+                    && leftTypes.apply(a.typeArguments()).equals(rightTypes.apply(b.typeArguments()))
                     && all(a.arguments(), b.arguments(), this::same);
         }
         if (left instanceof Return a && right instanceof Return b) {
@@ -113,7 +115,7 @@ public final class Congruence {
 
     private boolean same(MethodDefinition left, MethodDefinition right) {
         return left.name().equals(right.name())
-                && left.type().equals(right.type().substitute(renaming))
+                && left.type().substitute(leftTypes).equals(right.type().substitute(rightTypes))
                 && sameGeneric(
                         left.type().typeParameters(),
                         right.type().typeParameters(),
@@ -125,27 +127,31 @@ public final class Congruence {
     }
 
     private boolean same(NominalType left, NominalType right) {
-        return left.equals(right.substitute(renaming));
+        return left.substitute(leftTypes).equals(right.substitute(rightTypes));
     }
 
     private boolean sameGeneric(List<TypeVariable> left, List<TypeVariable> right, BooleanSupplier scope) {
-        TypeSubstitution outer = renaming;
-        renaming = outer.with(right, left);
+        TypeSubstitution leftOuter = leftTypes;
+        TypeSubstitution rightOuter = rightTypes;
+        List<TypeVariable> fresh = Mapping.of(left, binder -> new TypeVariable(binder.name(), binder::bound));
+        leftTypes = leftOuter.with(left, fresh);
+        rightTypes = rightOuter.with(right, fresh);
         boolean same = scope.getAsBoolean();
-        renaming = outer;
+        leftTypes = leftOuter;
+        rightTypes = rightOuter;
         return same;
     }
 
     private boolean sameUnder(List<Variable> left, List<Variable> right, Computation leftBody, Computation rightBody) {
-        List<Variable> shadowed = new ArrayList<>();
-        for (int i = 0; i < right.size(); i++) {
-            shadowed.add(variables.getOrDefault(right.get(i), right.get(i)));
-            variables.put(right.get(i), left.get(i));
+        if (left.isEmpty()) {
+            return same(leftBody, rightBody);
         }
-        boolean same = same(leftBody, rightBody);
-        for (int i = right.size() - 1; i >= 0; i--) {
-            variables.put(right.get(i), shadowed.get(i));
-        }
+        Variable fresh = Variable.temporary();
+        Variable leftHidden = leftNames.put(left.get(0), fresh);
+        Variable rightHidden = rightNames.put(right.get(0), fresh);
+        boolean same = sameUnder(left.subList(1, left.size()), right.subList(1, right.size()), leftBody, rightBody);
+        leftNames.compute(left.get(0), (binder, inner) -> leftHidden);
+        rightNames.compute(right.get(0), (binder, inner) -> rightHidden);
         return same;
     }
 

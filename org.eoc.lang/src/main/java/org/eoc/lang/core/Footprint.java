@@ -7,8 +7,9 @@ import java.util.Set;
 import java.util.function.Predicate;
 
 /**
- * What a term knows of itself without a walk: its free names, which let substitution skip it, and a hash that
- * ignores names, types and spans. A term with very many free names admits only that it may have any.
+ * What a term knows of itself without a walk: its free names, which let substitution skip it, whether it holds
+ * cells, and a hash that ignores names, types and spans. A term with very many free names admits only that it may
+ * have any.
  */
 public final class Footprint {
     private static final int MOST_NAMES = 48;
@@ -22,22 +23,33 @@ public final class Footprint {
 
     private final int hash;
 
-    private Footprint(Name[] names, Name[] recorded, int hash) {
+    private final boolean holdsCells;
+
+    private Footprint(Name[] names, Name[] recorded, int hash, boolean holdsCells) {
         this.names = names;
         this.recorded = recorded;
         this.hash = hash;
+        this.holdsCells = holdsCells;
     }
 
     static Footprint closed(int hash) {
-        return new Footprint(NONE, NONE, hash);
+        return new Footprint(NONE, NONE, hash, false);
+    }
+
+    static Footprint ofCell(int address) {
+        return new Footprint(NONE, NONE, address, true);
     }
 
     static Footprint of(Variable variable) {
-        return new Footprint(new Name[] {variable}, NONE, 1);
+        return new Footprint(new Name[] {variable}, NONE, 1, false);
     }
 
     public int hash() {
         return hash;
+    }
+
+    public boolean holdsCells() {
+        return holdsCells;
     }
 
     /** The free names, unless there were too many to keep. */
@@ -65,7 +77,8 @@ public final class Footprint {
         return new Footprint(
                 union(names, part.names),
                 union(recorded, part.recorded),
-                Integer.rotateLeft(hash * 0x9E3779B1, 13) + part.hash);
+                Integer.rotateLeft(hash * 0x9E3779B1, 13) + part.hash,
+                holdsCells || part.holdsCells);
     }
 
     Footprint andTerms(List<? extends Term> terms) {
@@ -77,11 +90,15 @@ public final class Footprint {
     }
 
     Footprint andVariables(Set<TypeVariable> variables) {
-        return variables.isEmpty() ? this : new Footprint(union(names, variables.toArray(NONE)), recorded, hash);
+        return variables.isEmpty()
+                ? this
+                : new Footprint(union(names, variables.toArray(NONE)), recorded, hash, holdsCells);
     }
 
     Footprint andRecorded(Set<TypeVariable> variables) {
-        return variables.isEmpty() ? this : new Footprint(names, union(recorded, variables.toArray(NONE)), hash);
+        return variables.isEmpty()
+                ? this
+                : new Footprint(names, union(recorded, variables.toArray(NONE)), hash, holdsCells);
     }
 
     Footprint andTypes(List<Type> types) {
@@ -95,7 +112,7 @@ public final class Footprint {
     Footprint without(Name binder) {
         Name[] free = without(names, binder);
         Name[] stillRecorded = without(recorded, binder);
-        return free == names && stillRecorded == recorded ? this : new Footprint(free, stillRecorded, hash);
+        return free == names && stillRecorded == recorded ? this : new Footprint(free, stillRecorded, hash, holdsCells);
     }
 
     private static Name[] without(Name[] names, Name binder) {

@@ -4,6 +4,6 @@ package org.eoc.lang.core;
 public record RefValue(int address, Type content) implements Value {
     @Override
     public Footprint footprint() {
-        return Footprint.closed(address);
+        return Footprint.ofCell(address);
     }
 }

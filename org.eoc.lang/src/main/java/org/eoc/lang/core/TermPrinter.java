@@ -18,6 +18,7 @@ public final class TermPrinter {
     private static final int DEEPEST_INDENT = 40;
 
     private final StringBuilder out = new StringBuilder();
+    private final FreeNames freeNames = new FreeNames();
     private final TermStyle style;
     private final TypePrinter types;
     private final VariableNames names;
@@ -44,8 +45,9 @@ public final class TermPrinter {
         this(style, TypePrinter.PLAIN, names, Span::text);
     }
 
+    /** The text that a run shows. Congruent terms have the same, so no program can tell them apart. */
     public static String print(Term term) {
-        return new TermPrinter(TermStyle.EXACT, new VariableNames(Set.of())).of(term);
+        return new TermPrinter(TermStyle.EXACT, new VariableNames(Set.of())).of(CanonicalForm.of(term));
     }
 
     public static String brief(Term term) {
@@ -175,7 +177,7 @@ public final class TermPrinter {
     private void method(MethodDefinition method, int depth) {
         names.within(() -> {
             out.append("def ");
-            if (method.body().footprint().mayMention(name -> name == method.self())) {
+            if (freeNames.of(method.body()).contains(method.self())) {
                 String self = names.bind(method.self());
                 out.append(Variable.THIS.equals(self) ? "" : self + ".");
             } else {

@@ -49,13 +49,18 @@ final class CompiledStrand implements Strand {
             Signal signal = track.run(cpu);
             if (signal instanceof Signal.Fork fork) {
                 fuel.spend(1);
-                forks.push(new Fork(new Alternatives(fork.choice(), cpu.wellKnown()), track.rest(), cpu.store()));
+                Frame rest = (Frame) program.uncrowded(track.rest(), null);
+                if (program.sharesCells()) {
+                    cpu.sharedCells().shareFrames(rest);
+                }
+                forks.push(new Fork(new Alternatives(fork.choice(), cpu.wellKnown()), rest, cpu.store()));
                 track = null;
             } else if (signal instanceof Signal.Reject) {
                 track = null;
             } else if (signal instanceof Signal.Pause) {
                 fuel.spend(Registers.SLICE / CALLS_PER_UNIT);
                 cpu.refuel();
+                track = new Track((Frame) program.uncrowded(track.rest(), null), track.value());
             } else {
                 Event ended = new Ended(signal == null ? program.returned(track.value()) : program.failed(signal));
                 return forks.isEmpty() ? ended : withForks(spare -> ended);

@@ -5,16 +5,21 @@ import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.TreeMap;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.eoc.lang.fast.runtime.Activation;
+import org.eoc.lang.fast.runtime.Compaction;
 import org.eoc.lang.fast.runtime.Continuation;
 import org.eoc.lang.fast.runtime.Frame;
 import org.eoc.lang.fast.runtime.Hashes;
+import org.eoc.lang.fast.runtime.Mixer;
 import org.eoc.lang.fast.runtime.Mixture;
 import org.eoc.lang.fast.runtime.Registers;
 import org.eoc.lang.fast.runtime.Signal;
 import org.eoc.lang.fast.runtime.Store;
+import org.eoc.lang.monad.Heap;
+import org.eoc.lang.run.CollectionSchedule;
 import org.eoc.lang.run.Recorder;
 
 /**
@@ -32,7 +37,10 @@ final class Enumeration {
     private final Registers cpu;
     private final Recorder recorder;
     private final Deque<Runnable> longChoices = new ArrayDeque<>();
+    private final Mixer mixer = new Mixer();
+    private final CollectionSchedule schedule = new CollectionSchedule();
     private Round next = new Round();
+    private boolean isCollecting;
 
     /** A value for an activation; or a {@link Signal.Stop} that is unwinding past it. */
     private record Delivery(Object value, Activation activation, Store store) {
@@ -69,13 +77,17 @@ final class Enumeration {
         }
 
         void run() {
+            long branches = 0;
             while (!byHeight.isEmpty()) {
-                byHeight.pollLastEntry().getValue().forEach((delivery, below) -> {
-                    BigFraction weight =
-                            below.values().stream().reduce(BigFraction::add).orElseThrow();
-                    advance(delivery, Mixture.of(below, weight), weight, this);
-                });
+                for (Map.Entry<Delivery, Map<Continuation, BigFraction>> entry :
+                        byHeight.pollLastEntry().getValue().entrySet()) {
+                    BigFraction weight = Mixer.sum(entry.getValue());
+                    Continuation below = mixer.mix(entry.getValue(), weight);
+                    branches += Mixture.widthOf(below);
+                    advance(entry.getKey(), below, weight, this);
+                }
             }
+            recorder.endRound(branches);
         }
     }
 
@@ -90,6 +102,10 @@ final class Enumeration {
         while ((!next.byHeight.isEmpty() || !longChoices.isEmpty()) && !recorder.hasEnough()) {
             Round round = next;
             next = new Round();
+            isCollecting = schedule.isDue(round.byHeight.values().stream()
+                    .flatMap(level -> level.values().stream())
+                    .mapToLong(Map::size)
+                    .sum());
             round.run();
             for (int waiting = longChoices.size(); waiting > 0; waiting--) {
                 longChoices.remove().run();
@@ -120,27 +136,50 @@ final class Enumeration {
             if (result == null) {
                 slice++;
                 cpu.refuel();
+                rest = program.uncrowded(rest, below);
             }
             Frame top = (Frame) rest;
             result = top.activation().resume(cpu, result == null ? Activation.NO_VALUE : result);
             rest = cpu.capturedOnto(top.next());
         }
-        settle(result, rest, weight, Continuation.heightOf(rest) <= Continuation.heightOf(below) ? round : next);
+        Signal signal = result == null ? cpu.signal() : null;
+        if (signal instanceof Signal.Reject) {
+            recorder.reject(weight);
+        } else if (signal instanceof Signal.Raise || signal instanceof Signal.Wrong) {
+            recorder.add(program.failed(signal), weight);
+        } else {
+            Object handed =
+                    signal instanceof Signal.Stop ? signal : Objects.requireNonNullElse(result, Activation.NO_VALUE);
+            Compaction.Roots roots = shared(new Compaction.Roots(handed, rest), below);
+            // Only what goes down the stack goes on in the present round, so each round ends.
+            settle(signal, roots, weight, Continuation.heightOf(rest) <= Continuation.heightOf(below) ? round : next);
+        }
     }
 
-    /** The round is the present one only for what goes down the stack, so each round ends. */
-    private void settle(Object result, Continuation rest, BigFraction weight, Round round) {
-        Signal signal = result == null ? cpu.signal() : null;
-        if (signal == null || signal instanceof Signal.Stop) {
-            round.deliver(signal == null ? result : signal, rest, cpu.store(), weight);
-        } else if (signal instanceof Signal.Pause) {
-            next.deliver(Activation.NO_VALUE, rest, cpu.store(), weight);
-        } else if (signal instanceof Signal.Fork fork) {
-            branch(new Alternatives(fork.choice(), cpu.wellKnown()), rest, cpu.store(), weight);
-        } else if (signal instanceof Signal.Reject) {
-            recorder.reject(weight);
+    /** Readies the branch's cells for comparison with those of other branches. */
+    private Compaction.Roots shared(Compaction.Roots roots, Continuation below) {
+        if (!program.sharesCells()) {
+            return roots;
+        }
+        cpu.sharedCells().shareFrames(roots.rest());
+        cpu.sharedCells().share(roots.value());
+        Heap<Object> before = cpu.store().heap();
+        if (!isCollecting && !before.isCrowded()
+                || before.size() == cpu.sharedCells().shareFrames(below)) {
+            return roots;
+        }
+        Compaction.Roots moved = Compaction.run(cpu, roots, below);
+        if (!before.holdsSameAs(cpu.store().heap())) {
+            schedule.hasPaid();
+        }
+        return moved;
+    }
+
+    private void settle(Signal signal, Compaction.Roots roots, BigFraction weight, Round round) {
+        if (signal instanceof Signal.Fork fork) {
+            branch(new Alternatives(fork.choice(), cpu.wellKnown()), roots.rest(), cpu.store(), weight);
         } else {
-            recorder.add(program.failed(signal), weight);
+            (signal instanceof Signal.Pause ? next : round).deliver(roots.value(), roots.rest(), cpu.store(), weight);
         }
     }
 

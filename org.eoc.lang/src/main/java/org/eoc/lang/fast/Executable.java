@@ -2,21 +2,27 @@ package org.eoc.lang.fast;
 
 import java.util.List;
 import org.eoc.lang.fast.ir.Lowered;
-import org.eoc.lang.fast.ir.Unit;
 import org.eoc.lang.fast.jvm.Linker;
 import org.eoc.lang.fast.lowering.Lowering;
+import org.eoc.lang.fast.passes.Bundling;
 import org.eoc.lang.fast.passes.DeadCode;
+import org.eoc.lang.fast.passes.Multiplexing;
 import org.eoc.lang.fast.passes.Quietness;
+import org.eoc.lang.fast.passes.Spilling;
 import org.eoc.lang.fast.passes.Splitting;
 import org.eoc.lang.fast.runtime.Activation;
+import org.eoc.lang.fast.runtime.Compaction;
+import org.eoc.lang.fast.runtime.Continuation;
 import org.eoc.lang.fast.runtime.Evidence;
 import org.eoc.lang.fast.runtime.Frame;
+import org.eoc.lang.fast.runtime.Instance;
 import org.eoc.lang.fast.runtime.Registers;
 import org.eoc.lang.fast.runtime.Signal;
 import org.eoc.lang.fast.runtime.Site;
 import org.eoc.lang.fast.runtime.SmallInt;
 import org.eoc.lang.fast.runtime.Texts;
 import org.eoc.lang.fast.runtime.WellKnown;
+import org.eoc.lang.monad.Layer;
 import org.eoc.lang.run.Outcome;
 import org.eoc.lang.run.Recorder;
 import org.eoc.lang.run.RunRequest;
@@ -28,14 +34,18 @@ final class Executable {
     private final Activation main;
     private final Site show;
     private final Evidence root;
+    private final boolean sharesCells;
 
-    /** Throws {@link Unit.TooLarge} for a program that the JVM cannot hold. */
     Executable(RunRequest request, Recorder recorder) {
         Lowered program = Lowering.lower(request.term(), request.prelude(), request.monad());
         DeadCode.remove(program.unit(), List.of(program.main(), program.show()));
+        Multiplexing.multiplex(program.unit());
+        Bundling.bundle(program.unit());
+        Spilling.spill(program.unit());
         Splitting.split(program.unit());
         Quietness.mark(program.unit());
-        Linker linker = new Linker(program.unit());
+        this.sharesCells = request.monad().branches() && request.monad().has(Layer.STATE);
+        Linker linker = new Linker(program.unit(), sharesCells ? Instance.WithExtent.class : Instance.class);
         this.cpu = new Registers(
                 request,
                 new WellKnown(
@@ -52,6 +62,19 @@ final class Executable {
 
     Registers cpu() {
         return cpu;
+    }
+
+    /** Whether there can be cells that more than one branch reaches. */
+    boolean sharesCells() {
+        return sharesCells;
+    }
+
+    /** Collects the cells of a suspended branch if they have piled up, and gives its frames. Those of the base stay. */
+    Continuation uncrowded(Continuation rest, Continuation base) {
+        return cpu.store().heap().isCrowded()
+                ? Compaction.run(cpu, new Compaction.Roots(Activation.NO_VALUE, rest), base)
+                        .rest()
+                : rest;
     }
 
     Frame start() {

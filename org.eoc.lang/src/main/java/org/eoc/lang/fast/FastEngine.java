@@ -1,7 +1,6 @@
 package org.eoc.lang.fast;
 
 import java.util.function.Supplier;
-import org.eoc.lang.fast.ir.Unit;
 import org.eoc.lang.fast.runtime.Activation;
 import org.eoc.lang.fast.runtime.Store;
 import org.eoc.lang.monad.Layer;
@@ -14,22 +13,9 @@ import org.eoc.lang.run.Strand;
 
 /** Compiles a program to JVM bytecode and runs it. It has the reference stepper's outcomes, but counts no steps. */
 public final class FastEngine implements Engine {
-    private final Engine fallback;
-
-    /** The fallback runs a program that has more variables alive at once than a JVM method can take. */
-    public FastEngine(Engine fallback) {
-        this.fallback = fallback;
-    }
-
     @Override
     public void run(RunRequest request, Recorder recorder) {
-        Executable program;
-        try {
-            program = new Executable(request, recorder);
-        } catch (Unit.TooLarge tooLarge) {
-            fallback.run(request, recorder);
-            return;
-        }
+        Executable program = new Executable(request, recorder);
         Supplier<Strand> start =
                 () -> new CompiledStrand(program, new Track(program.start(), Activation.NO_VALUE), Store.INITIAL);
         if (request.monad().has(Layer.DISTRIBUTION)) {

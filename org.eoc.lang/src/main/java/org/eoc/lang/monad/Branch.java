@@ -16,6 +16,11 @@ public record Branch<A>(BigFraction weight, World world, Ending<A> ending) {
         return ending instanceof Ending.Normal<A> normal ? Optional.of(normal.element()) : Optional.empty();
     }
 
+    /** What equal branches have in common. */
+    public Map.Entry<World, Ending<A>> unweighted() {
+        return Map.entry(world, ending);
+    }
+
     Branch<A> scaled(BigFraction factor) {
         // Nearly every step keeps its weight, and a product of fractions costs a gcd.
         return new Branch<>(weight == BigFraction.ONE ? factor : weight.multiply(factor), world, ending);
@@ -27,8 +32,7 @@ public record Branch<A>(BigFraction weight, World world, Ending<A> ending) {
             return branches;
         }
         Map<Map.Entry<World, Ending<A>>, BigFraction> weights = new LinkedHashMap<>();
-        branches.forEach(
-                branch -> weights.merge(Map.entry(branch.world, branch.ending), branch.weight, BigFraction::add));
+        branches.forEach(branch -> weights.merge(branch.unweighted(), branch.weight, BigFraction::add));
         return weights.entrySet().stream()
                 .map(sum -> new Branch<>(
                         sum.getValue(), sum.getKey().getKey(), sum.getKey().getValue()))

@@ -6,19 +6,34 @@ import org.eoc.lang.reference.ReferenceEngine;
 import org.eoc.lang.run.Engine;
 import org.eoc.lang.run.RunOptions;
 import org.eoc.lang.run.RunRequest;
+import org.eoc.lang.source.Wording;
 
 /** Chooses the engine of a run. */
 public final class Engines {
     private Engines() {}
 
-    /**
-     * Only the reference stepper takes the paper's steps, so it runs whatever counts them, and any monad of a user's.
-     */
     public static Engine choose(RunRequest request) {
-        RunOptions options = request.options();
-        boolean stepwise = request.monad().added().isPresent()
-                || options.steps().isPresent()
-                || options.engine().equals(Optional.of(RunOptions.EngineKind.REFERENCE));
-        return stepwise ? new ReferenceEngine() : new FastEngine(new ReferenceEngine());
+        return needOfStepper(request).isPresent() || asksFor(RunOptions.EngineKind.REFERENCE, request)
+                ? new ReferenceEngine()
+                : new FastEngine();
+    }
+
+    /** What to tell a user who asked for the fast engine, and does not get it. */
+    public static Optional<String> notice(RunRequest request) {
+        return needOfStepper(request)
+                .filter(need -> asksFor(RunOptions.EngineKind.FAST, request))
+                .map(need -> need + " needs the reference engine, so this run takes that one, and not the fast one");
+    }
+
+    /** Only the stepper takes the paper's steps, so it runs whatever counts them, and any monad of a user's. */
+    private static Optional<String> needOfStepper(RunRequest request) {
+        return request.monad()
+                .added()
+                .map(added -> "the monad " + Wording.code(added.name()))
+                .or(() -> request.options().steps().map(steps -> "--steps"));
+    }
+
+    private static boolean asksFor(RunOptions.EngineKind kind, RunRequest request) {
+        return request.options().engine().equals(Optional.of(kind));
     }
 }

@@ -5,6 +5,7 @@ import org.eoc.lang.core.Computation;
 import org.eoc.lang.core.Congruence;
 import org.eoc.lang.core.Do;
 import org.eoc.lang.core.Prelude;
+import org.eoc.lang.core.Relocation;
 import org.eoc.lang.core.Return;
 import org.eoc.lang.core.Try;
 import org.eoc.lang.core.Value;
@@ -74,6 +75,10 @@ public sealed interface Configuration {
 
         public Computation term() {
             return context.plug(redex);
+        }
+
+        public Running relocated(Relocation relocation) {
+            return new Running(context.relocated(relocation), relocation.of(redex), site);
         }
 
         public Running continueWith(Computation contractum) {

@@ -4,7 +4,9 @@ import java.util.Optional;
 import org.eoc.lang.core.Computation;
 import org.eoc.lang.core.Congruence;
 import org.eoc.lang.core.Do;
+import org.eoc.lang.core.Footprint;
 import org.eoc.lang.core.Handler;
+import org.eoc.lang.core.Relocation;
 import org.eoc.lang.core.Sequel;
 import org.eoc.lang.core.Try;
 import org.eoc.lang.source.Span;
@@ -24,6 +26,7 @@ public final class Context {
     private final Context outer;
     private final int depth;
     private final int hash;
+    private final boolean holdsCells;
 
     private Context(Sequel sequel, Handler handler, Span span, Context outer) {
         this.sequel = sequel;
@@ -31,9 +34,12 @@ public final class Context {
         this.span = span;
         this.outer = outer;
         this.depth = outer == null ? 0 : outer.depth + sequel().pending();
-        this.hash = outer == null
-                ? 0
-                : 31 * outer.hash + (sequel != null ? sequel.footprint() : handler.footprint()).hash();
+        this.hash = outer == null ? 0 : 31 * outer.hash + footprint().hash();
+        this.holdsCells = outer != null && (outer.holdsCells || footprint().holdsCells());
+    }
+
+    private Footprint footprint() {
+        return sequel != null ? sequel.footprint() : handler.footprint();
     }
 
     Context enter(Do sequence) {
@@ -82,6 +88,19 @@ public final class Context {
             whole = frame.plugInnermost(whole);
         }
         return whole;
+    }
+
+    /** From the outside in. */
+    Context relocated(Relocation relocation) {
+        if (!holdsCells) {
+            return this;
+        }
+        Context around = outer.relocated(relocation);
+        Sequel movedSequel = sequel == null ? null : relocation.of(sequel);
+        Handler movedHandler = handler == null ? null : relocation.of(handler);
+        return around == outer && movedSequel == sequel && movedHandler == handler
+                ? this
+                : new Context(movedSequel, movedHandler, span, around);
     }
 
     @Override

@@ -146,7 +146,7 @@ public final class AddedMonadRun<M> {
                 return monad.run(new RaisedCall(name.get(), branch, request.prelude()));
             }
             rules = step.rules();
-            branch = Iterables.getOnlyElement(step.successors());
+            branch = CellCollector.uncrowded(Iterables.getOnlyElement(step.successors()));
         }
         return monad.unit(new PendingTask(branch, rules, start));
     }

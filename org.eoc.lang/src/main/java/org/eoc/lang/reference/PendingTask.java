@@ -6,11 +6,12 @@ import org.eoc.lang.monad.Branch;
 import org.eoc.lang.reduction.Configuration;
 import org.eoc.lang.reduction.Rule;
 
-/** A branch inside a user's monad. Where it came from is for traces, and no part of its equality. */
+/** A branch inside a user's monad. Where it came from and the cells that it has lost are no part of its equality. */
 public final class PendingTask implements Task {
     private final Branch<Configuration> branch;
     private final List<Rule> rules;
     private final Branch<Configuration> origin;
+    private Branch<Configuration> collected;
 
     PendingTask(Branch<Configuration> branch, List<Rule> rules, Branch<Configuration> origin) {
         this.branch = branch;
@@ -32,13 +33,20 @@ public final class PendingTask implements Task {
         return origin;
     }
 
+    private Branch<Configuration> collected() {
+        if (collected == null) {
+            collected = CellCollector.collected(branch);
+        }
+        return collected;
+    }
+
     @Override
     public boolean equals(Object other) {
-        return other instanceof PendingTask that && branch.equals(that.branch);
+        return other instanceof PendingTask that && collected().equals(that.collected());
     }
 
     @Override
     public int hashCode() {
-        return branch.hashCode();
+        return collected().hashCode();
     }
 }

@@ -45,7 +45,7 @@ public final class ReferenceEngine implements Engine {
                 if (!successors.hasNext()) {
                     return new Forked(Collections.emptyIterator());
                 }
-                branch = successors.next();
+                branch = CellCollector.uncrowded(successors.next());
                 if (successors.hasNext()) {
                     Iterator<Branch<Configuration>> all =
                             Iterators.concat(Iterators.singletonIterator(branch), successors);

@@ -9,6 +9,7 @@ import java.util.Optional;
 import org.eoc.lang.monad.Branch;
 import org.eoc.lang.monad.Layer;
 import org.eoc.lang.reduction.Configuration;
+import org.eoc.lang.run.CollectionSchedule;
 import org.eoc.lang.run.Outcome;
 import org.eoc.lang.run.Recorder;
 import org.eoc.lang.run.RunRequest;
@@ -22,7 +23,9 @@ final class Rounds {
     private final Machine machine;
     private final Recorder recorder;
     private final boolean weighs;
+    private final boolean hasCells;
     private final long mostRounds;
+    private final CollectionSchedule schedule = new CollectionSchedule();
     /** Under {@code list}, a branch that has ended keeps its place until the run is over. */
     private final Map<Branch<Configuration>, Outcome> ended = new IdentityHashMap<>();
 
@@ -32,6 +35,7 @@ final class Rounds {
         this.machine = machine;
         this.recorder = recorder;
         this.weighs = request.monad().has(Layer.DISTRIBUTION);
+        this.hasCells = request.monad().has(Layer.STATE);
         this.mostRounds = request.options().steps().orElse(Long.MAX_VALUE);
         this.branches = List.of(machine.start());
     }
@@ -41,7 +45,8 @@ final class Rounds {
             for (long round = 0; round < mostRounds && isWanted(); round++) {
                 List<Branch<Configuration>> next = new ArrayList<>();
                 branches.forEach(branch -> step(branch, next));
-                branches = weighs ? Branch.merged(next) : next;
+                branches = weighs ? merged(next) : next;
+                recorder.endRound(branches.size());
             }
         } finally {
             for (Branch<Configuration> branch : branches) {
@@ -49,6 +54,19 @@ final class Rounds {
                         .ifPresentOrElse(outcome -> recorder.add(outcome, branch.weight()), recorder::leaveUnfinished);
             }
         }
+    }
+
+    private List<Branch<Configuration>> merged(List<Branch<Configuration>> all) {
+        List<Branch<Configuration>> distinct = Branch.merged(all);
+        if (!hasCells || distinct.size() < 2 || !schedule.isDue(distinct.size())) {
+            return distinct;
+        }
+        List<Branch<Configuration>> collected =
+                Branch.merged(distinct.stream().map(CellCollector::collected).toList());
+        if (collected.size() < distinct.size()) {
+            schedule.hasPaid();
+        }
+        return collected;
     }
 
     private boolean isWanted() {
@@ -68,7 +86,7 @@ final class Rounds {
         successors.forEachRemaining(successor -> {
             recorder.checkStop();
             if (Machine.running(successor).isPresent()) {
-                next.add(successor);
+                next.add(CellCollector.uncrowded(successor));
             } else if (weighs) {
                 recorder.add(machine.outcome(successor), successor.weight());
             } else {

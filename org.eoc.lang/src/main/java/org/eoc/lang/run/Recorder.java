@@ -74,6 +74,11 @@ public final class Recorder {
         unfinished = true;
     }
 
+    /** See {@link RunListener#round}. */
+    public synchronized void endRound(long branchesKeptApart) {
+        listener.round(branchesKeptApart);
+    }
+
     private boolean isFull() {
         return listed + weighted.size() >= limit();
     }
@@ -85,9 +90,8 @@ public final class Recorder {
     /** Whether {@code --limit} or {@code --precision} is met. */
     public synchronized boolean hasEnough() {
         return isFull()
-                || options.precision()
-                        .filter(precision -> BigFraction.ONE.subtract(finished).compareTo(precision) < 0)
-                        .isPresent();
+                || options.precision().isPresent()
+                        && options.isPreciseEnough(BigFraction.ONE.subtract(finished), rejected);
     }
 
     /** Engines call this often: it throws {@link Stopped} once the run is to end. */

@@ -14,6 +14,9 @@ public interface RunListener {
     /** Called several times a second during a long run. */
     default void progress(Progress progress) {}
 
+    /** Under {@code distribution}: how many branches a round has kept apart. It shows how well they merge. */
+    default void round(long branches) {}
+
     /**
      * How far a run has come.
      *

@@ -95,6 +95,14 @@ public record RunOptions(
         }
     }
 
+    /** Whether {@code --precision} is met. It is that of what is printed, so {@code --normalize} comes first. */
+    public boolean isPreciseEnough(BigFraction unfinished, BigFraction rejected) {
+        return precision
+                .map(allowed -> normalize ? allowed.multiply(BigFraction.ONE.subtract(rejected)) : allowed)
+                .filter(allowed -> unfinished.compareTo(allowed) < 0)
+                .isPresent();
+    }
+
     /** Whether the run's outcomes come with probabilities. */
     public boolean weighs(MonadStack monad) {
         return monad.has(Layer.DISTRIBUTION) || samples.isPresent();

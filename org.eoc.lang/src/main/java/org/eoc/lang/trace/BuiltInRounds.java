@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -15,6 +14,7 @@ import java.util.stream.Collectors;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.eoc.lang.monad.Branch;
 import org.eoc.lang.reduction.Configuration;
+import org.eoc.lang.reference.CellCollector;
 import org.eoc.lang.reference.Machine;
 import org.eoc.lang.run.Outcome;
 
@@ -66,13 +66,12 @@ final class BuiltInRounds implements RoundMaker {
     }
 
     private Collection<List<Successor>> groups(List<Successor> successors) {
-        if (!weighs) {
+        if (!weighs || successors.size() == 1) {
             return Lists.partition(successors, 1);
         }
         return successors.stream()
                 .collect(Collectors.groupingBy(
-                        successor -> Map.entry(
-                                successor.branch().world(), successor.branch().ending()),
+                        successor -> CellCollector.collected(successor.branch()).unweighted(),
                         LinkedHashMap::new,
                         Collectors.toList()))
                 .values();

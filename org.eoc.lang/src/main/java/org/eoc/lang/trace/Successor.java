@@ -1,9 +1,11 @@
 package org.eoc.lang.trace;
 
+import com.google.common.collect.Iterables;
 import java.util.List;
 import org.eoc.lang.monad.Branch;
 import org.eoc.lang.reduction.Configuration;
 import org.eoc.lang.reduction.Rule;
+import org.eoc.lang.reference.CellCollector;
 
 /**
  * A branch that a node's step gave.
@@ -26,9 +28,16 @@ record Successor(Node from, Branch<Configuration> branch, List<Rule> rules, bool
         Segment segment = new Segment();
         group.forEach(way -> way.from.segment().link(way.from, way.branch, segment, way.isChoice, weighs));
         return segment.add(
-                first.from,
-                Branch.merged(group.stream().map(Successor::branch).toList()).get(0),
-                first.rules,
-                first.label);
+                first.from, merged(group.stream().map(Successor::branch).toList()), first.rules, first.label);
+    }
+
+    /** Cells keep their addresses in a trace, unless that is what keeps the branches apart. */
+    private static Branch<Configuration> merged(List<Branch<Configuration>> branches) {
+        List<Branch<Configuration>> distinct = Branch.merged(branches);
+        return Iterables.getOnlyElement(
+                distinct.size() == 1
+                        ? distinct
+                        : Branch.merged(
+                                distinct.stream().map(CellCollector::collected).toList()));
     }
 }

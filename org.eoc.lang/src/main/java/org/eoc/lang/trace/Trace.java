@@ -84,10 +84,7 @@ public final class Trace {
     private boolean hasEnough() {
         long found = weighs ? distribution().entries().size() : outcomes().size();
         return request.options().limit().filter(limit -> found >= limit).isPresent()
-                || request.options()
-                        .precision()
-                        .filter(precision -> distribution().unfinished().compareTo(precision) < 0)
-                        .isPresent();
+                || weighs && request.options().isPreciseEnough(distribution().unfinished(), rejected);
     }
 
     private boolean advance() {

@@ -13,6 +13,11 @@ public sealed interface Op {
         return List.of();
     }
 
+    /** The same operation on other atoms, which stand in the order of {@link #operands}. */
+    default Op withOperands(List<Atom> others) {
+        throw new IllegalStateException("an operation that holds others has no operands");
+    }
+
     /** Runs {@code value}, then {@code body} with the result in the local. */
     record Let(Atom.Local local, Op value, Op body) implements Op {}
 
@@ -25,6 +30,11 @@ public sealed interface Op {
         public List<Atom> operands() {
             return List.of(atom);
         }
+
+        @Override
+        public Move withOperands(List<Atom> others) {
+            return new Move(others.get(0));
+        }
     }
 
     /** Whether the atom is an instance of one of the shapes. */
@@ -32,6 +42,11 @@ public sealed interface Op {
         @Override
         public List<Atom> operands() {
             return List.of(atom);
+        }
+
+        @Override
+        public IsA withOperands(List<Atom> others) {
+            return new IsA(others.get(0), shapes);
         }
     }
 
@@ -41,6 +56,11 @@ public sealed interface Op {
         public List<Atom> operands() {
             return List.of(atom);
         }
+
+        @Override
+        public Part withOperands(List<Atom> others) {
+            return new Part(others.get(0), shape, index);
+        }
     }
 
     /** A method of the runtime. */
@@ -48,25 +68,55 @@ public sealed interface Op {
         public Apply(Primitive primitive, Atom... operands) {
             this(primitive, List.of(operands));
         }
+
+        @Override
+        public Apply withOperands(List<Atom> others) {
+            return new Apply(primitive, others);
+        }
     }
 
     /** A new instance. */
-    record New(Shape shape, List<Atom> operands) implements Op {}
+    record New(Shape shape, List<Atom> operands) implements Op {
+        @Override
+        public New withOperands(List<Atom> others) {
+            return new New(shape, others);
+        }
+    }
 
-    /** An array of the operands, for a primitive that takes any number. */
-    record Pack(List<Atom> operands) implements Op {}
+    /** A tuple of the operands. */
+    record Pack(List<Atom> operands) implements Op {
+        @Override
+        public Pack withOperands(List<Atom> others) {
+            return new Pack(others);
+        }
+    }
 
     /** A call whose target is known. */
-    record Invoke(Routine routine, List<Atom> operands) implements Op {}
+    record Invoke(Routine routine, List<Atom> operands) implements Op {
+        @Override
+        public Invoke withOperands(List<Atom> others) {
+            return new Invoke(routine, others);
+        }
+    }
 
     /** A call that dispatches on its first operand. */
-    record Send(Selector selector, List<Atom> operands) implements Op {}
+    record Send(Selector selector, List<Atom> operands) implements Op {
+        @Override
+        public Send withOperands(List<Atom> others) {
+            return new Send(selector, others);
+        }
+    }
 
     /** The body of a {@code try}. If a stop unwinds to this handler, the routine returns what its clause gives. */
     record Guard(Atom handler, Invoke body) implements Op {
         @Override
         public List<Atom> operands() {
             return Lists.asList(handler, body.operands().toArray(Atom[]::new));
+        }
+
+        @Override
+        public Guard withOperands(List<Atom> others) {
+            return new Guard(others.get(0), body.withOperands(others.subList(1, others.size())));
         }
     }
 
@@ -75,6 +125,11 @@ public sealed interface Op {
         @Override
         public List<Atom> operands() {
             return Lists.asList(handler, clause.operands().toArray(Atom[]::new));
+        }
+
+        @Override
+        public Stop withOperands(List<Atom> others) {
+            return new Stop(others.get(0), clause.withOperands(others.subList(1, others.size())));
         }
     }
 }

@@ -9,6 +9,7 @@ import org.eoc.lang.fast.runtime.Ints;
 import org.eoc.lang.fast.runtime.Memo;
 import org.eoc.lang.fast.runtime.MonadCalls;
 import org.eoc.lang.fast.runtime.Texts;
+import org.eoc.lang.fast.runtime.Tuple;
 import org.eoc.lang.fast.runtime.TypeValue;
 
 /**
@@ -44,6 +45,10 @@ public enum Primitive {
     SOURCE(Texts.class, "source"),
 
     TYPE(TypeValue.class, "instantiate"),
+    JOIN(Tuple.class, "join"),
+    ITEM(Tuple.class, "item"),
+    WITH_ITEM(Tuple.class, "withItem"),
+    PREFIX(Tuple.class, "prefix"),
     IS_CELL(Cell.class, "isCell"),
     CELL_TYPE(Cell.class, "contentOf"),
     IS_KNOWN(Memo.class, "isKnown"),
@@ -60,11 +65,8 @@ public enum Primitive {
     NEW_CELL(Cell.class, "create"),
     GET(Cell.class, "get"),
     GET_INT(Cell.class, "getInt"),
-    GET_IN_HEAP(Cell.class, "getInHeap"),
     SET(Cell.class, "set", Behaviour.WRITES),
     SET_INT(Cell.class, "setInt", Behaviour.WRITES),
-    NEW_IN_HEAP(Cell.class, "createInHeap", Behaviour.WRITES),
-    SET_IN_HEAP(Cell.class, "setInHeap", Behaviour.WRITES),
     WRITE(MonadCalls.class, "write", Behaviour.WRITES),
     COLLECT(MonadCalls.class, "collect", Behaviour.WRITES),
     READ_LINE(MonadCalls.class, "readLine", Behaviour.WRITES),

@@ -37,6 +37,16 @@ public final class Shape {
         return parts;
     }
 
+    /** Whether the parts are too many for a constructor, and so lie in one tuple. */
+    public boolean isBundled() {
+        return parts.size() > Unit.MOST_OPERANDS;
+    }
+
+    /** Those of the generated class. */
+    public List<Repr> fields() {
+        return isBundled() ? List.of(Repr.REF) : parts;
+    }
+
     public Layout layout() {
         return layout;
     }

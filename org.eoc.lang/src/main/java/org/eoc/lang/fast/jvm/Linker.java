@@ -22,23 +22,21 @@ import org.eoc.lang.fast.runtime.Instance;
 import org.eoc.lang.fast.runtime.Ints;
 import org.eoc.lang.fast.runtime.Site;
 import org.eoc.lang.fast.runtime.SmallInt;
+import org.eoc.lang.fast.runtime.Tuple;
 
 /** The class loader of one compiled program. It generates each class when the JVM first asks for it. */
 public final class Linker extends ClassLoader {
-    /** The base class has a method for each, and a class has room for 65,535 constants. */
-    private static final int MOST_SELECTORS = 20_000;
-
     private final Unit unit;
+    private final Class<? extends Instance> parent;
     private final Multimap<Shape, Selector> answered = ArrayListMultimap.create();
     private final List<Supplier<Object>> constants = new ArrayList<>();
     private final Map<Atom, Object> closedObjects = new HashMap<>();
     private final Map<Map.Entry<Routine, Integer>, Site> sites = new HashMap<>();
 
-    public Linker(Unit unit) {
+    /** Every object of the program is an instance of the parent. */
+    public Linker(Unit unit, Class<? extends Instance> parent) {
         super("eoc-program", Linker.class.getClassLoader());
-        if (unit.selectors().size() > MOST_SELECTORS) {
-            throw new Unit.TooLarge();
-        }
+        this.parent = parent;
         this.unit = unit;
         unit.selectors()
                 .forEach(selector -> selector.targets().keySet().forEach(shape -> answered.put(shape, selector)));
@@ -86,6 +84,9 @@ public final class Linker extends ClassLoader {
     }
 
     private static Object[] unboxed(Shape shape, Object[] parts) {
+        if (shape.isBundled()) {
+            return new Object[] {Tuple.of(parts)};
+        }
         List<Object> arguments = new ArrayList<>();
         for (int i = 0; i < parts.length; i++) {
             arguments.addAll(
@@ -122,7 +123,7 @@ public final class Linker extends ClassLoader {
 
     private byte[] generate(String name) {
         if (name.equals(Names.BASE)) {
-            return ShapeClass.base(unit, this);
+            return ShapeClass.base(unit, parent, this);
         }
         int id = Integer.parseInt(name.substring(1));
         return switch (name.charAt(0)) {

@@ -11,6 +11,7 @@ import org.eoc.lang.fast.ir.Shape;
 import org.eoc.lang.fast.runtime.Evidence;
 import org.eoc.lang.fast.runtime.Registers;
 import org.eoc.lang.fast.runtime.Site;
+import org.eoc.lang.fast.runtime.Tuple;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
 
@@ -48,18 +49,19 @@ final class Operations {
         } else if (op instanceof Op.New made) {
             code.raw().visitTypeInsn(Opcodes.NEW, Names.of(made.shape()));
             code.insn(Opcodes.DUP);
-            code.push(made.operands(), made.shape().parts());
+            code.push(made.operands(), made.shape().fields());
             code.raw()
                     .visitMethodInsn(
                             Opcodes.INVOKESPECIAL,
                             Names.of(made.shape()),
                             "<init>",
-                            "(" + Names.parameters(made.shape().parts()) + ")V",
+                            "(" + Names.parameters(made.shape().fields()) + ")V",
                             false);
         } else if (op instanceof Op.Stop stop) {
             stop(stop);
         } else {
             code.pack(op.operands());
+            code.call(Tuple.class, "of");
         }
         return Repr.REF;
     }
@@ -84,7 +86,7 @@ final class Operations {
     }
 
     private Repr part(Op.Part part) {
-        Repr repr = part.shape().parts().get(part.index());
+        Repr repr = part.shape().fields().get(part.index());
         field(part, Names.part(part.index()), repr == Repr.INT ? "J" : Names.OBJECT_DESCRIPTOR);
         if (repr == Repr.INT) {
             field(part, Names.bigPart(part.index()), Names.BIG_DESCRIPTOR);

@@ -16,7 +16,6 @@ import org.objectweb.asm.Type;
 
 /** The class of a shape, and the base class that declares every selector. */
 final class ShapeClass {
-    private static final String INSTANCE = Type.getInternalName(Instance.class);
 
     private final Shape shape;
     private final ClassFile file;
@@ -26,9 +25,9 @@ final class ShapeClass {
         this.file = new ClassFile(Names.of(shape), Names.BASE, linker);
     }
 
-    static byte[] base(Unit unit, Linker linker) {
-        ClassFile file = new ClassFile(Names.BASE, INSTANCE, linker);
-        file.defaultConstructor(INSTANCE);
+    static byte[] base(Unit unit, Class<? extends Instance> parent, Linker linker) {
+        ClassFile file = new ClassFile(Names.BASE, Type.getInternalName(parent), linker);
+        file.defaultConstructor(Type.getInternalName(parent));
         unit.selectors().forEach(selector -> file.abstractMethod(Names.of(selector), Names.descriptor(selector)));
         return file.toBytes();
     }
@@ -42,11 +41,11 @@ final class ShapeClass {
     }
 
     private void constructor() {
-        file.method(0, "<init>", "(" + Names.parameters(shape.parts()) + ")V", code -> {
+        file.method(0, "<init>", "(" + Names.parameters(shape.fields()) + ")V", code -> {
             code.construct(Names.BASE);
             int slot = 1;
-            for (int i = 0; i < shape.parts().size(); i++) {
-                if (shape.parts().get(i) == Repr.INT) {
+            for (int i = 0; i < shape.fields().size(); i++) {
+                if (shape.fields().get(i) == Repr.INT) {
                     initialise(code, Names.part(i), "J", slot);
                     initialise(code, Names.bigPart(i), Names.BIG_DESCRIPTOR, slot + 2);
                     slot += 3;
@@ -73,7 +72,8 @@ final class ShapeClass {
         });
         file.method(0, "parts", "()[" + Names.OBJECT_DESCRIPTOR, code -> {
             Atom.Local self = self(code);
-            List<Atom.Local> parts = shape.parts().stream().map(Atom.Local::new).toList();
+            List<Atom.Local> parts =
+                    shape.fields().stream().map(Atom.Local::new).toList();
             for (int i = 0; i < parts.size(); i++) {
                 new Operations(code, file.linker()).emit(new Op.Part(self, shape, i));
                 code.store(parts.get(i));

@@ -11,6 +11,7 @@ import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.eoc.lang.core.Call;
 import org.eoc.lang.core.Computation;
+import org.eoc.lang.core.FreeNames;
 import org.eoc.lang.core.NamedComputation;
 import org.eoc.lang.core.ObjectType;
 import org.eoc.lang.core.ObjectValue;
@@ -19,6 +20,7 @@ import org.eoc.lang.core.StringValue;
 import org.eoc.lang.core.Value;
 import org.eoc.lang.core.Variable;
 import org.eoc.lang.fast.ir.Atom;
+import org.eoc.lang.fast.ir.Block;
 import org.eoc.lang.fast.ir.Lowered;
 import org.eoc.lang.fast.ir.Op;
 import org.eoc.lang.fast.ir.Primitive;
@@ -53,7 +55,6 @@ public final class Lowering {
         this.magic = new MagicLowering(this, monad);
     }
 
-    /** Throws {@link Unit.TooLarge} where too many variables are alive at once. */
     public static Lowered lower(Computation main, Prelude prelude, MonadStack monad) {
         return new Lowering(prelude, monad).lower(main, monad);
     }
@@ -81,10 +82,8 @@ public final class Lowering {
         prelude.declaration("Ref").methods().values().forEach(survey::include);
         survey.includeCallsOf("show");
 
-        Routine start = routine(
-                List.of(Repr.REF),
-                Repr.REF,
-                (parameters, block) -> new Scope(this, parameters.get(0)).computation(main, Repr.REF, block));
+        Routine start = routine(List.of(Repr.REF), Repr.REF, (parameters, block) -> new Scope(this, parameters.get(0))
+                .computation(main, Repr.REF, block));
         Routine printer = routine(List.of(Repr.REF, Repr.REF), Repr.REF, (parameters, block) -> {
             Scope scope = new Scope(this, parameters.get(0));
             scope.bind(shown, parameters.get(1), block);

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.eoc.lang.core.MethodDeclaration;
 import org.eoc.lang.fast.ir.Atom;
+import org.eoc.lang.fast.ir.Block;
 import org.eoc.lang.fast.ir.Op;
 import org.eoc.lang.fast.ir.Primitive;
 import org.eoc.lang.fast.ir.Repr;
@@ -28,13 +29,11 @@ final class MagicLowering {
     }
 
     Selector selector(MethodDeclaration origin) {
-        return selectors.computeIfAbsent(
-                origin,
-                key -> program.unit()
-                        .selector(
-                                Operands.reprs(LEADING, origin.type(), program.types()),
-                                program.types().reprOf(origin.type().result()),
-                                false));
+        return selectors.computeIfAbsent(origin, key -> program.unit()
+                .selector(
+                        Operands.reprs(LEADING, origin.type(), program.types()),
+                        program.types().reprOf(origin.type().result()),
+                        false));
     }
 
     Op raise(MethodDeclaration origin, Atom evidence, Atom site, Operands operands, Repr wanted, Block block) {
@@ -74,19 +73,10 @@ final class MagicLowering {
                         new Op.Apply(Primitive.IS_CHANCE, arguments),
                         new Op.Apply(Primitive.FLIP, arguments),
                         Block.of(inner -> wrong(origin, site, operands, inner)));
-            case NEW -> new Op.Apply(monad.branches() ? Primitive.NEW_IN_HEAP : Primitive.NEW_CELL, operands.after());
-            case GET ->
-                new Op.Apply(
-                        monad.branches()
-                                ? Primitive.GET_IN_HEAP
-                                : wanted == Repr.INT ? Primitive.GET_INT : Primitive.GET,
-                        arguments);
+            case NEW -> new Op.Apply(Primitive.NEW_CELL, operands.after());
+            case GET -> new Op.Apply(wanted == Repr.INT ? Primitive.GET_INT : Primitive.GET, arguments);
             case SET ->
-                new Op.Apply(
-                        monad.branches()
-                                ? Primitive.SET_IN_HEAP
-                                : arguments.get(1).repr() == Repr.INT ? Primitive.SET_INT : Primitive.SET,
-                        arguments);
+                new Op.Apply(arguments.get(1).repr() == Repr.INT ? Primitive.SET_INT : Primitive.SET, arguments);
             case PRINT -> new Op.Apply(monad.has(Layer.IO) ? Primitive.WRITE : Primitive.COLLECT, arguments);
             case READ_LINE -> new Op.Apply(Primitive.READ_LINE);
         };

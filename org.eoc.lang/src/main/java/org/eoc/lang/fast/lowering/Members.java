@@ -20,6 +20,7 @@ import org.eoc.lang.core.ObjectType;
 import org.eoc.lang.core.Type;
 import org.eoc.lang.core.TypeVariable;
 import org.eoc.lang.fast.ir.Atom;
+import org.eoc.lang.fast.ir.Block;
 import org.eoc.lang.fast.ir.Op;
 import org.eoc.lang.fast.ir.Primitive;
 import org.eoc.lang.fast.ir.Repr;

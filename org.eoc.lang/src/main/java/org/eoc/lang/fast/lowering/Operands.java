@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.eoc.lang.core.Call;
 import org.eoc.lang.core.MethodType;
 import org.eoc.lang.fast.ir.Atom;
+import org.eoc.lang.fast.ir.Block;
 import org.eoc.lang.fast.ir.Repr;
 
 /** The lowered operands of a call. */

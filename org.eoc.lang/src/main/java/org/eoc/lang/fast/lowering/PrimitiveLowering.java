@@ -9,6 +9,7 @@ import org.eoc.lang.core.MethodDeclaration;
 import org.eoc.lang.core.Prelude;
 import org.eoc.lang.core.Variable;
 import org.eoc.lang.fast.ir.Atom;
+import org.eoc.lang.fast.ir.Block;
 import org.eoc.lang.fast.ir.Op;
 import org.eoc.lang.fast.ir.Primitive;
 import org.eoc.lang.fast.ir.Repr;

@@ -21,6 +21,7 @@ import org.eoc.lang.core.TypeVariable;
 import org.eoc.lang.core.Value;
 import org.eoc.lang.core.Variable;
 import org.eoc.lang.fast.ir.Atom;
+import org.eoc.lang.fast.ir.Block;
 import org.eoc.lang.fast.ir.Op;
 import org.eoc.lang.fast.ir.Primitive;
 import org.eoc.lang.fast.ir.Repr;

@@ -6,6 +6,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.eoc.lang.core.FreeNames;
 import org.eoc.lang.core.MethodDefinition;
 import org.eoc.lang.core.Name;
 import org.eoc.lang.core.ObjectType;

@@ -15,6 +15,7 @@ import org.eoc.lang.core.Name;
 import org.eoc.lang.core.ObjectValue;
 import org.eoc.lang.core.Try;
 import org.eoc.lang.fast.ir.Atom;
+import org.eoc.lang.fast.ir.Block;
 import org.eoc.lang.fast.ir.Op;
 import org.eoc.lang.fast.ir.Primitive;
 import org.eoc.lang.fast.ir.Repr;

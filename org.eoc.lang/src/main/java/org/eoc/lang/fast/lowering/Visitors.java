@@ -15,6 +15,7 @@ import org.eoc.lang.core.MethodDefinition;
 import org.eoc.lang.core.ObjectValue;
 import org.eoc.lang.core.Variable;
 import org.eoc.lang.fast.ir.Atom;
+import org.eoc.lang.fast.ir.Block;
 import org.eoc.lang.fast.ir.Op;
 import org.eoc.lang.fast.ir.Repr;
 import org.eoc.lang.fast.ir.Shape;
@@ -88,21 +89,22 @@ final class Visitors {
         Set<String> used = new HashSet<>();
         List<Integer> sizes = candidates.values().stream().map(List::size).toList();
         return sizes.stream().mapToInt(Integer::intValue).sum() - Collections.max(sizes) <= MOST_TESTS
-                && candidates.keySet().stream()
-                        .allMatch(callee -> callee.definition()
-                                .flatMap(method -> handOver(method.body(), method))
-                                .flatMap(literal::method)
-                                .filter(target ->
-                                        !program.freeNames().of(target.body()).contains(target.self())
-                                                && used.add(target.name()))
-                                .isPresent());
+                && candidates.keySet().stream().allMatch(callee -> callee.definition()
+                        .flatMap(method -> handOver(method.body(), method))
+                        .flatMap(last -> literal.method(last.method()).filter(target -> takes(target, last)))
+                        .filter(target -> !program.freeNames().of(target.body()).contains(target.self())
+                                && used.add(target.name()))
+                        .isPresent());
     }
 
-    /**
-     * The method of its parameter that the body ends by calling, if all that it does before is to call its receiver's
-     * getters.
-     */
-    private static Optional<String> handOver(Computation body, MethodDefinition method) {
+    /** Candidates are found whatever their type arguments, so one may be meant for another kind of visitor. */
+    private static boolean takes(MethodDefinition target, Call handOver) {
+        return target.type().typeParameters().isEmpty()
+                && target.parameters().size() == handOver.arguments().size();
+    }
+
+    /** The call on its parameter that the body ends in, if it only calls its receiver's getters before. */
+    private static Optional<Call> handOver(Computation body, MethodDefinition method) {
         Variable cases = method.parameters().get(0);
         if (body instanceof Do sequence
                 && sequence.first() instanceof Call read
@@ -116,6 +118,6 @@ final class Visitors {
                 && last.typeArguments().isEmpty()
                 && last.arguments().stream()
                         .allMatch(argument -> argument != cases && !(argument instanceof ObjectValue));
-        return handsOver ? Optional.of(((Call) body).method()) : Optional.empty();
+        return handsOver ? Optional.of((Call) body) : Optional.empty();
     }
 }

@@ -1,7 +1,6 @@
 package org.eoc.lang.fast.passes;
 
 import java.util.List;
-import java.util.Set;
 import org.eoc.lang.fast.ir.Atom;
 import org.eoc.lang.fast.ir.Op;
 import org.eoc.lang.fast.ir.Repr;
@@ -21,7 +20,8 @@ public final class Splitting {
     private final Unit unit;
     private final FreeLocals free = new FreeLocals();
 
-    private record Sized(Op op, int size) {}
+    /** A part, and how many of its calls may have to save the frame. */
+    private record Sized(Op op, int size, int calls) {}
 
     private Splitting(Unit unit) {
         this.unit = unit;
@@ -31,28 +31,32 @@ public final class Splitting {
         Splitting pass = new Splitting(unit);
         for (Routine routine : List.copyOf(unit.routines())) {
             routine.setBody(pass.fit(routine.body(), routine.result()).op());
-            pass.checkAlive(routine.body(), Set.of());
         }
     }
 
     /** From the leaves up, so no part is larger than the limit when its parent looks at it. */
     private Sized fit(Op op, Repr result) {
         if (op instanceof Op.Let let) {
-            Sized value =
-                    small(fit(let.value(), let.local().repr()), let.local().repr());
             Sized body = small(fit(let.body(), result), result);
+            Sized inner = fit(let.value(), let.local().repr());
+            // Each call in the value saves and restores what the body needs. The first is counted below.
+            int saving = Math.max(0, inner.calls() - 1) * free.of(body.op()).size();
+            Sized value = small(
+                    new Sized(inner.op(), inner.size() + saving, inner.calls()),
+                    let.local().repr());
             Op.Let fitted = new Op.Let(let.local(), value.op(), body.op());
-            // A call must be able to save what is alive across it.
             return new Sized(
-                    fitted,
-                    value.size() + body.size() + Unit.fitting(free.of(fitted)).size());
+                    fitted, value.size() + body.size() + free.of(fitted).size(), value.calls() + body.calls());
         }
         if (op instanceof Op.Branch branch) {
             Sized yes = small(fit(branch.yes(), result), result);
             Sized no = small(fit(branch.no(), result), result);
-            return new Sized(new Op.Branch(branch.test(), yes.op(), no.op()), yes.size() + no.size() + PER_OPERATION);
+            return new Sized(
+                    new Op.Branch(branch.test(), yes.op(), no.op()),
+                    yes.size() + no.size() + PER_OPERATION,
+                    yes.calls() + no.calls());
         }
-        return new Sized(op, op.operands().size() + PER_OPERATION);
+        return new Sized(op, op.operands().size() + PER_OPERATION, Quietness.mayUnwind(op) ? 1 : 0);
     }
 
     private Sized small(Sized part, Repr result) {
@@ -62,17 +66,6 @@ public final class Splitting {
         List<Atom.Local> parameters = List.copyOf(free.of(part.op()));
         Routine routine = unit.routine(parameters, result);
         routine.setBody(part.op());
-        checkAlive(part.op(), Set.of());
-        return new Sized(new Op.Invoke(routine, List.copyOf(parameters)), parameters.size() + PER_OPERATION);
-    }
-
-    private void checkAlive(Op op, Set<Atom.Local> after) {
-        if (op instanceof Op.Let let) {
-            checkAlive(let.value(), Unit.fitting(free.across(let, after)));
-            checkAlive(let.body(), after);
-        } else if (op instanceof Op.Branch branch) {
-            checkAlive(branch.yes(), after);
-            checkAlive(branch.no(), after);
-        }
+        return fit(new Op.Invoke(routine, List.copyOf(parameters)), result);
     }
 }

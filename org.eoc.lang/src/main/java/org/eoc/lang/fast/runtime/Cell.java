@@ -4,18 +4,20 @@ import java.math.BigInteger;
 import org.eoc.lang.monad.Heap;
 
 /**
- * A {@code Ref}. Where the monad does not branch, it holds its value itself, an {@code Int} unboxed. Where it does,
- * it is only an address in each branch's {@link Heap}.
+ * A {@code Ref}. It holds its value itself, an {@code Int} unboxed, for as long as only one branch can reach it. Once
+ * {@link SharedCells} has given it an address, it is only that address in each branch's {@link Heap}.
  */
 public final class Cell {
-    private final int address;
+    private static final Object IN_HEAP = new Object();
+
     private final TypeValue content;
+    private int address;
     private long small;
-    /** Null while the value is {@code small}. */
+
+    /** Null while the value is {@code small}, and {@link #IN_HEAP} once the cell is shared. */
     private Object boxed;
 
-    private Cell(int address, TypeValue content) {
-        this.address = address;
+    private Cell(TypeValue content) {
         this.content = content;
     }
 
@@ -27,6 +29,21 @@ public final class Cell {
         return content;
     }
 
+    boolean isShared() {
+        return boxed == IN_HEAP;
+    }
+
+    void shareAt(int place) {
+        address = place;
+        boxed = IN_HEAP;
+    }
+
+    Cell movedTo(int place) {
+        Cell moved = new Cell(content);
+        moved.shareAt(place);
+        return moved;
+    }
+
     public static boolean isCell(Object value) {
         return value instanceof Cell;
     }
@@ -35,50 +52,41 @@ public final class Cell {
         return cell.content;
     }
 
-    public static Cell create(Registers cpu, TypeValue content, Object initial) {
-        Cell cell = new Cell(0, content);
-        set(cpu, cell, initial);
+    public static Cell create(TypeValue content, Object initial) {
+        Cell cell = new Cell(content);
+        cell.boxed = initial;
         return cell;
     }
 
-    public static Object get(Cell cell) {
-        return cell.boxed == null ? new SmallInt(cell.small) : cell.boxed;
+    public static Object get(Registers cpu, Cell cell) {
+        if (cell.boxed == null) {
+            return new SmallInt(cell.small);
+        }
+        return cell.isShared() ? cpu.store().heap().get(cell.address) : cell.boxed;
     }
 
     public static long getInt(Registers cpu, Cell cell) {
-        return cell.boxed == null ? cell.small : Results.unbox(cell.boxed, cpu);
+        return cell.boxed == null ? cell.small : Results.unbox(get(cpu, cell), cpu);
     }
 
     public static Object set(Registers cpu, Cell cell, Object value) {
-        cell.boxed = value;
+        if (cell.isShared()) {
+            cpu.sharedCells().write(cell.address, value);
+        } else {
+            cell.boxed = value;
+        }
         return cpu.wellKnown().unit();
     }
 
     public static Object setInt(Registers cpu, Cell cell, long value, BigInteger big) {
         cell.small = value;
         if (cell.boxed != big) {
-            cell.boxed = big;
+            set(cpu, cell, cell.isShared() ? Ints.box(value, big) : big);
         }
         return cpu.wellKnown().unit();
     }
 
-    public static Cell createInHeap(Registers cpu, TypeValue content, Object initial) {
-        Cell cell = new Cell(cpu.store().heap().size(), content);
-        setInHeap(cpu, cell, initial);
-        return cell;
-    }
-
-    public static Object getInHeap(Registers cpu, Cell cell) {
-        return cpu.store().heap().get(cell.address);
-    }
-
-    public static Object setInHeap(Registers cpu, Cell cell, Object value) {
-        cpu.setStore(new Store(
-                cpu.store().heap().set(cell.address, value), cpu.store().output()));
-        return cpu.wellKnown().unit();
-    }
-
-    /** Only branches are ever compared, and there an address says it all. */
+    /** Only branches are ever compared. Their cells are shared by then, so an address says it all. */
     @Override
     public boolean equals(Object other) {
         return other instanceof Cell that && address == that.address && content.equals(that.content);

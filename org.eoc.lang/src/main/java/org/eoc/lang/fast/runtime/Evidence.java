@@ -3,6 +3,7 @@ package org.eoc.lang.fast.runtime;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.eoc.lang.source.Span;
 
 /**
@@ -16,6 +17,9 @@ public final class Evidence {
 
     private final int depth;
     private int hash;
+
+    /** See {@link SharedCells}. */
+    int extent = SharedCells.UNKNOWN;
 
     private Evidence(Instance handler, Evidence outer, Evidence[] nearest) {
         this.handler = handler;
@@ -37,6 +41,16 @@ public final class Evidence {
             inner.nearest[method] = inner;
         }
         return inner;
+    }
+
+    /** Evidence for the same methods, with other parts. */
+    Evidence rebuilt(Evidence otherOuter, Instance otherHandler) {
+        return enter(
+                otherOuter,
+                otherHandler,
+                IntStream.range(0, nearest.length)
+                        .filter(method -> nearest[method] == this)
+                        .toArray());
     }
 
     public static Evidence nearest(Evidence evidence, long method, BigInteger unused) {

@@ -8,6 +8,14 @@ import java.util.Arrays;
 public abstract class Instance {
     private int hash;
 
+    /** An object of a run whose branches share cells. Other runs save the space. */
+    public abstract static class WithExtent extends Instance {
+        /** See {@link SharedCells}. */
+        int extent = SharedCells.UNKNOWN;
+
+        protected WithExtent() {}
+    }
+
     protected Instance() {}
 
     public abstract Layout layout();

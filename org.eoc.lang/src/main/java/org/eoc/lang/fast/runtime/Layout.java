@@ -43,6 +43,12 @@ public final class Layout {
         return constructor.apply(parts);
     }
 
+    /** What {@link #instantiate} was given. A wide object keeps it all in one tuple. */
+    Object[] capturedBy(Instance instance) {
+        Object[] fields = instance.parts();
+        return fields.length == captured.size() ? fields : ((Tuple) fields[0]).items();
+    }
+
     /** The value as the reference stepper would have it, for printing. */
     public static Value reify(Object value) {
         if (value instanceof Instance instance) {
@@ -58,7 +64,7 @@ public final class Layout {
 
     private Substitution substitution(Instance instance) {
         Substitution substitution = Substitution.of(typesOf(instance));
-        Object[] parts = instance.parts();
+        Object[] parts = capturedBy(instance);
         for (int i = 0; i < parts.length; i++) {
             substitution = captured.get(i) instanceof Variable variable
                     ? substitution.with(variable, reify(parts[i]))
@@ -69,7 +75,7 @@ public final class Layout {
 
     private TypeSubstitution typesOf(Instance instance) {
         Map<TypeVariable, Type> types = new HashMap<>();
-        Object[] parts = instance.parts();
+        Object[] parts = capturedBy(instance);
         for (int i = 0; i < parts.length; i++) {
             if (captured.get(i) instanceof TypeVariable variable) {
                 types.put(variable, ((TypeValue) parts[i]).resolved());

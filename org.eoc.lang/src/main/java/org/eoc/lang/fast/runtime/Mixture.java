@@ -1,30 +1,29 @@
 package org.eoc.lang.fast.runtime;
 
-import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import org.apache.commons.numbers.fraction.BigFraction;
 
-/** One of several continuations, each with its share of the probability. A null key is the end. */
+/** One of several stacks of the same height, each with its share of the probability. {@link Mixer} makes them. */
 public final class Mixture implements Continuation {
     private final Map<Frame, BigFraction> shares;
     private final int height;
+    private final int hash;
 
-    private Mixture(Map<Frame, BigFraction> shares) {
+    /** See {@link SharedCells}. */
+    int extent = SharedCells.UNKNOWN;
+
+    Mixture(Map<Frame, BigFraction> shares) {
         this.shares = shares;
-        this.height =
-                shares.keySet().stream().mapToInt(Continuation::heightOf).max().orElse(0);
+        this.height = shares.keySet().iterator().next().height();
+        this.hash = shares.entrySet().stream()
+                .mapToInt(share -> Hashes.of(0, share.getKey(), share.getValue()))
+                .sum();
     }
 
-    /** The continuations with their weights, which sum to the total. */
-    public static Continuation of(Map<Continuation, BigFraction> weights, BigFraction total) {
-        if (weights.size() == 1) {
-            return weights.keySet().iterator().next();
-        }
-        Map<Frame, BigFraction> shares = new LinkedHashMap<>();
-        weights.forEach((continuation, weight) -> forEach(
-                continuation, weight.divide(total), (frame, share) -> shares.merge(frame, share, BigFraction::add)));
-        return new Mixture(shares);
+    Set<Frame> frames() {
+        return shares.keySet();
     }
 
     /** Shares the weight out among the continuation's first frames. */
@@ -36,8 +35,23 @@ public final class Mixture implements Continuation {
         }
     }
 
+    /** How many first frames the continuation has. */
+    public static int widthOf(Continuation continuation) {
+        return continuation instanceof Mixture mixture ? mixture.shares.size() : 1;
+    }
+
     @Override
     public int height() {
         return height;
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        return this == other || other instanceof Mixture that && hash == that.hash && shares.equals(that.shares);
+    }
+
+    @Override
+    public int hashCode() {
+        return hash;
     }
 }

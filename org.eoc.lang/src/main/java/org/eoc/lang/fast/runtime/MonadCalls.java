@@ -78,14 +78,14 @@ public final class MonadCalls {
     }
 
     public static Object wrong(
-            Registers cpu, Span site, Object receiver, String method, Object[] typeArguments, Object[] arguments) {
+            Registers cpu, Span site, Object receiver, String method, Tuple typeArguments, Tuple arguments) {
         return cpu.unwind(new Signal.Wrong(new Call(
                 Layout.reify(receiver),
                 method,
-                Arrays.stream(typeArguments)
+                Arrays.stream(typeArguments.items())
                         .map(type -> ((TypeValue) type).resolved())
                         .toList(),
-                Arrays.stream(arguments).map(Layout::reify).toList(),
+                Arrays.stream(arguments.items()).map(Layout::reify).toList(),
                 site)));
     }
 

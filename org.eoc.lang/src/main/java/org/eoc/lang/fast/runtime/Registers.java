@@ -22,6 +22,7 @@ public final class Registers {
     private final RunRequest request;
     private final WellKnown wellKnown;
     private final DynamicTypes types;
+    private final SharedCells sharedCells = new SharedCells(this);
     private final List<Activation> captured = new ArrayList<>();
     /** Each call and each turn of a loop takes one. */
     private int fuel;
@@ -46,6 +47,10 @@ public final class Registers {
 
     DynamicTypes types() {
         return types;
+    }
+
+    public SharedCells sharedCells() {
+        return sharedCells;
     }
 
     public Store store() {

@@ -8,6 +8,10 @@ import org.eoc.lang.monad.Transcript;
 public record Store(Heap<Object> heap, Transcript output) {
     public static final Store INITIAL = new Store(Heap.empty(Equivalence.equals()), Transcript.EMPTY);
 
+    Store with(Heap<Object> cells) {
+        return new Store(cells, output);
+    }
+
     @Override
     public boolean equals(Object other) {
         return other instanceof Store that && heap.holdsSameAs(that.heap) && output.equals(that.output);

@@ -26,8 +26,8 @@ public final class TypeValue {
         return new TypeValue(new Template(closed, List.of()), new Object[0]);
     }
 
-    public static TypeValue instantiate(Template template, Object[] arguments) {
-        return new TypeValue(template, arguments);
+    public static TypeValue instantiate(Template template, Tuple arguments) {
+        return new TypeValue(template, arguments.items());
     }
 
     boolean isConstant() {

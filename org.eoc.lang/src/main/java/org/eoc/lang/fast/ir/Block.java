@@ -1,19 +1,16 @@
-package org.eoc.lang.fast.lowering;
+package org.eoc.lang.fast.ir;
 
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import org.eoc.lang.fast.ir.Atom;
-import org.eoc.lang.fast.ir.Op;
-import org.eoc.lang.fast.ir.Repr;
 
 /** Gathers the {@code Let}s that lead up to an operation. */
-final class Block {
+public final class Block {
     private final List<Map.Entry<Atom.Local, Op>> bindings = new ArrayList<>();
 
-    static Op of(Function<Block, Op> fill) {
+    public static Op of(Function<Block, Op> fill) {
         Block block = new Block();
         Op result = fill.apply(block);
         for (Map.Entry<Atom.Local, Op> binding : Lists.reverse(block.bindings)) {
@@ -26,17 +23,21 @@ final class Block {
         return result;
     }
 
-    Atom let(Op value) {
+    public Atom let(Op value) {
         return let(Repr.REF, value);
     }
 
     /** An atom needs no local, unless it is better unboxed. */
-    Atom let(Repr repr, Op value) {
+    public Atom let(Repr repr, Op value) {
         if (value instanceof Op.Move move && (repr == Repr.REF || move.atom().repr() == Repr.INT)) {
             return move.atom();
         }
         Atom.Local local = new Atom.Local(repr);
-        bindings.add(Map.entry(local, value));
+        bind(local, value);
         return local;
+    }
+
+    public void bind(Atom.Local local, Op value) {
+        bindings.add(Map.entry(local, value));
     }
 }

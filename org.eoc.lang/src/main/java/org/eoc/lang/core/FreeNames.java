@@ -1,5 +1,7 @@
-package org.eoc.lang.fast.lowering;
+package org.eoc.lang.core;
 
+import com.google.common.collect.ImmutableSet;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -7,31 +9,18 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.eoc.lang.core.Call;
-import org.eoc.lang.core.Clause;
-import org.eoc.lang.core.Do;
-import org.eoc.lang.core.LiteralDivision;
-import org.eoc.lang.core.Name;
-import org.eoc.lang.core.ObjectValue;
-import org.eoc.lang.core.Return;
-import org.eoc.lang.core.Sequel;
-import org.eoc.lang.core.Term;
-import org.eoc.lang.core.Try;
-import org.eoc.lang.core.TypeVariable;
-import org.eoc.lang.core.Variable;
-import org.eoc.lang.fast.ir.Unit;
 
 /** The variables and type variables that are free in a term, exactly, in a fixed order. */
-final class FreeNames {
+public final class FreeNames {
     private final Map<Term, Set<Name>> known = new IdentityHashMap<>();
 
-    Set<Name> of(Term term) {
+    public Set<Name> of(Term term) {
         Optional<List<Name>> quick = term.footprint().names();
         if (quick.isPresent()) {
             return new LinkedHashSet<>(quick.get());
         }
         if (!known.containsKey(term)) {
-            known.put(term, Unit.fitting(compute(term)));
+            known.put(term, ImmutableSet.copyOf(compute(term)));
         }
         return new LinkedHashSet<>(known.get(term));
     }
@@ -52,8 +41,9 @@ final class FreeNames {
             Stream.concat(Stream.of(call.receiver()), call.arguments().stream())
                     .forEach(value -> names.addAll(of(value)));
         } else if (term instanceof Do sequence) {
-            names.addAll(of(sequence.first()));
-            names.addAll(of(sequence.sequel()));
+            Set<Name> bound = new HashSet<>();
+            gather(sequence, names, bound);
+            names.removeAll(bound);
         } else if (term instanceof Try attempt) {
             names.addAll(of(attempt.body()));
             names.addAll(of(attempt.handler().last()));
@@ -65,13 +55,25 @@ final class FreeNames {
         return names;
     }
 
+    /** A whole tree of {@code do}s, whose binders all differ. A set for each would take quadratic space. */
+    private void gather(Computation term, Set<Name> used, Set<Name> bound) {
+        if (term instanceof Do sequence) {
+            gather(sequence.first(), used, bound);
+            bound.add(sequence.sequel().variable());
+            used.addAll(sequence.sequel().type().freeVariables());
+            gather(sequence.sequel().body(), used, bound);
+        } else {
+            used.addAll(of(term));
+        }
+    }
+
     private Set<Name> of(Sequel sequel) {
         Set<Name> names = without(of(sequel.body()), sequel.variable(), List.of(), List.of());
         names.addAll(sequel.type().freeVariables());
         return names;
     }
 
-    Set<Name> of(List<Clause> clauses) {
+    public Set<Name> of(List<Clause> clauses) {
         Set<Name> names = new LinkedHashSet<>();
         for (Clause clause : clauses) {
             names.addAll(clause.receiver().freeVariables());

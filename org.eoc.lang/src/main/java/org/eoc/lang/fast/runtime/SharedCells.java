@@ -1,0 +1,89 @@
+package org.eoc.lang.fast.runtime;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+
+/**
+ * Moves cells into the heap before a second branch can reach them. Every cell that the heap holds is in the heap.
+ *
+ * <p>The <em>extent</em> of a value is one more than the highest address that it holds, not counting what is in those
+ * cells. Objects and frames remember theirs, so each is searched for cells only once.
+ */
+public final class SharedCells {
+    static final int UNKNOWN = -1;
+
+    private final Registers cpu;
+
+    SharedCells(Registers cpu) {
+        this.cpu = cpu;
+    }
+
+    void write(int address, Object value) {
+        share(value);
+        put(address, value);
+    }
+
+    private void put(int address, Object value) {
+        cpu.setStore(cpu.store().with(cpu.store().heap().set(address, value)));
+    }
+
+    /** Shares the cells that the frames hold, and gives their extent. */
+    public int shareFrames(Continuation continuation) {
+        Deque<Frame> unknown = new ArrayDeque<>();
+        Continuation rest = continuation;
+        for (; rest instanceof Frame frame && frame.extent == UNKNOWN; rest = frame.next()) {
+            unknown.push(frame);
+        }
+        int extent = rest instanceof Mixture mixture ? share(mixture) : rest == null ? 0 : ((Frame) rest).extent;
+        for (Frame frame : unknown) {
+            extent = Math.max(extent, shareAll(frame.activation().saved()));
+            frame.extent = extent;
+        }
+        return extent;
+    }
+
+    private int share(Mixture mixture) {
+        if (mixture.extent == UNKNOWN) {
+            mixture.extent =
+                    mixture.frames().stream().mapToInt(this::shareFrames).max().orElseThrow();
+        }
+        return mixture.extent;
+    }
+
+    /** Shares the cells that the value holds, and gives its extent. */
+    public int share(Object value) {
+        if (value instanceof Instance.WithExtent instance) {
+            if (instance.extent == UNKNOWN) {
+                instance.extent = shareAll(instance.parts());
+            }
+            return instance.extent;
+        }
+        if (value instanceof Cell cell) {
+            if (!cell.isShared()) {
+                Object content = Cell.get(cpu, cell);
+                cell.shareAt(cpu.store().heap().size());
+                put(cell.address(), content);
+                share(content);
+            }
+            return cell.address() + 1;
+        }
+        if (value instanceof Evidence evidence) {
+            if (evidence.extent == UNKNOWN) {
+                evidence.extent = shareAll(Evidence.outerOf(evidence), Evidence.handlerOf(evidence));
+            }
+            return evidence.extent;
+        }
+        if (value instanceof Signal.Stop stop) {
+            return shareAll(stop.clause().saved());
+        }
+        return value instanceof Tuple tuple ? shareAll(tuple.items()) : 0;
+    }
+
+    private int shareAll(Object... values) {
+        int extent = 0;
+        for (Object value : values) {
+            extent = Math.max(extent, share(value));
+        }
+        return extent;
+    }
+}
