@@ -69,17 +69,7 @@ final class Claims {
     }
 
     static void enginesAgree(CheckedProgram program) {
-        for (MonadStack monad : List.of(LIST, DISTRIBUTION)) {
-            assertEquals(
-                    lines(program, monad, Map.of("engine", "reference")),
-                    lines(program, monad, Map.of("engine", "fast")),
-                    monad::toString);
-        }
-        MonadStack sample = MonadStack.of(Layer.SAMPLE, Layer.EXCEPTION, Layer.STATE, Layer.IO);
-        assertEquals(
-                lines(program, sample, Map.of("engine", "reference")),
-                lines(program, sample, Map.of("engine", "fast")),
-                "sample");
+        EngineClaims.hold(program);
     }
 
     static void approximationsOnlyGrow(CheckedProgram program) {
@@ -111,12 +101,17 @@ final class Claims {
     static void survivesPrinting(CheckedProgram program) {
         String core = new CoreSource(program).text();
         CheckedProgram again = Programs.valid(core);
-        assertEquals(core, new CoreSource(again).text());
+        assertEquals(unnumbered(core), unnumbered(new CoreSource(again).text()));
         assertEquals(
-                program.root().mains().get(0).effect().toString(),
-                again.root().mains().get(0).effect().toString());
+                unnumbered(program.root().mains().get(0).effect().toString()),
+                unnumbered(again.root().mains().get(0).effect().toString()));
         assertEquals(
                 lines(program, LIST, Map.of("engine", "reference")), lines(again, LIST, Map.of("engine", "reference")));
+    }
+
+    /** Inference copies a generic method's type with its binder. Read again, those are two, and one gets a number. */
+    private static String unnumbered(String text) {
+        return text.replaceAll("(\\b\\p{Lu}\\p{Alnum}*)(_\\d+)+", "$1");
     }
 
     /** The monad need not cover the effect: a call that it cannot interpret ends its branch in {@code (wrong)}. */
@@ -131,7 +126,7 @@ final class Claims {
                 : outcomes;
     }
 
-    private static RunRequest request(CheckedProgram program, MonadStack monad, Map<String, String> options) {
+    static RunRequest request(CheckedProgram program, MonadStack monad, Map<String, String> options) {
         RunOptions parsed = assertDoesNotThrow(() -> RunOptions.parse(options));
         return new RunPlan(program, program.root().mains().get(0), monad, parsed).request(1, new Collected(monad));
     }
