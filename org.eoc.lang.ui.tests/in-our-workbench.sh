@@ -8,8 +8,10 @@ scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 if [ "$(uname -sm)" = "Linux x86_64" ]; then
   tar -C "$scratch" -xf "$root"/releng/release/target/release/*-workbench-linux-x86_64.tar.gz
-  run_tests "$scratch"/*/lib/workbench
+  set -- "$scratch"/*/lib/workbench
 else
   cp -R "$root/releng/workbench/target/workbench" "$scratch"
-  run_tests "$scratch/workbench"
+  set -- "$scratch/workbench"
 fi
+run_tests "$1"
+[ -n "${EOC_TESTS:-}" ] || open_version_1 "$1"

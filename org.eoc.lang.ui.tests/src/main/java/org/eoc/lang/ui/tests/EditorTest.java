@@ -30,8 +30,6 @@ import org.eclipse.jface.text.source.inlined.AbstractInlinedAnnotation;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Event;
-import org.eclipse.swt.widgets.Table;
-import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.ui.ide.IDE;
 import org.eoc.lang.ui.Editors;
 import org.eoc.lang.ui.EocPlugin;
@@ -57,10 +55,9 @@ class EditorTest extends InWorkbench {
     }
 
     private static List<String> annotated(EocEditor editor, String type) {
-        return annotated(
-                editor,
-                editor.viewer().getAnnotationModel(),
-                annotation -> annotation.getType().endsWith(type));
+        return annotated(editor, editor.viewer().getAnnotationModel(), annotation -> annotation
+                .getType()
+                .endsWith(type));
     }
 
     private static void type(EocEditor editor, String keys) {
@@ -71,18 +68,6 @@ class EditorTest extends InWorkbench {
             event.keyCode = key;
             widget.notifyListeners(SWT.KeyDown, event);
         });
-    }
-
-    private static void choose(String label) throws Exception {
-        Callable<Optional<TableItem>> row = () -> Ui.popup(Table.class).stream()
-                .flatMap(shell ->
-                        Arrays.stream(Ui.widgets(shell, Table.class).get(0).getItems()))
-                .filter(item -> item.getText().startsWith(label))
-                .findFirst();
-        Ui.until(() -> row.call().isPresent());
-        Table table = row.call().orElseThrow().getParent();
-        table.setSelection(row.call().orElseThrow());
-        table.notifyListeners(SWT.DefaultSelection, new Event());
     }
 
     @Test
@@ -120,11 +105,10 @@ class EditorTest extends InWorkbench {
             file.write(content, true, false, false, null);
             EocEditor editor = (EocEditor) IDE.openEditor(Editors.page(), file);
             Ui.untilEquals(List.of("nowhere"), () -> annotated(editor, ".error"));
-            Ui.untilEquals(
-                    List.of(text.indexOf("nowhere")),
-                    () -> Arrays.stream(file.findMarkers(EocBuilder.MARKER, false, IResource.DEPTH_ZERO))
-                            .map(marker -> marker.getAttribute(IMarker.CHAR_START, -1))
-                            .toList());
+            Ui.untilEquals(List.of(text.indexOf("nowhere")), () -> Arrays.stream(
+                            file.findMarkers(EocBuilder.MARKER, false, IResource.DEPTH_ZERO))
+                    .map(marker -> marker.getAttribute(IMarker.CHAR_START, -1))
+                    .toList());
         }
     }
 
@@ -135,10 +119,9 @@ class EditorTest extends InWorkbench {
                 .collect(Collectors.joining());
         StyledText widget =
                 open("long.eoc", text.replace("m300", "‸m300")).viewer().getTextWidget();
-        Ui.untilEquals(
-                Optional.of(Palette.MAGIC.colour(Palette.isDark(widget))),
-                () -> Optional.ofNullable(widget.getStyleRangeAtOffset(text.indexOf("m300")))
-                        .map(style -> style.foreground));
+        Ui.untilEquals(Optional.of(Palette.MAGIC.colour(Palette.isDark(widget))), () -> Optional.ofNullable(
+                        widget.getStyleRangeAtOffset(text.indexOf("m300")))
+                .map(style -> style.foreground));
     }
 
     @Test
@@ -155,10 +138,9 @@ class EditorTest extends InWorkbench {
                         "if",
                         Palette.COMMENT)
                 .entrySet()) {
-            Ui.untilEquals(
-                    Optional.of(word.getValue().colour(Palette.isDark(widget))),
-                    () -> Optional.ofNullable(widget.getStyleRangeAtOffset(text.indexOf(word.getKey())))
-                            .map(style -> style.foreground));
+            Ui.untilEquals(Optional.of(word.getValue().colour(Palette.isDark(widget))), () -> Optional.ofNullable(
+                            widget.getStyleRangeAtOffset(text.indexOf(word.getKey())))
+                    .map(style -> style.foreground));
         }
     }
 
@@ -188,7 +170,7 @@ class EditorTest extends InWorkbench {
     void completionInsertsACallAndSelectsItsFirstArgument() throws Exception {
         EocEditor editor = open("complete.eoc", EMOJI + "main = Search.ra‸");
         editor.viewer().doOperation(ISourceViewer.CONTENTASSIST_PROPOSALS);
-        choose("range");
+        Ui.choose("range");
         assertEquals(EMOJI + "main = Search.range(from, to)", editor.document().get());
         assertEquals("from", editor.selection().getText());
     }
@@ -197,10 +179,8 @@ class EditorTest extends InWorkbench {
     void parameterHintsShowTheSignature() throws Exception {
         EocEditor editor = open("signature.eoc", EMOJI + "main = Search.range(1, ‸");
         editor.viewer().doOperation(ISourceViewer.CONTENTASSIST_CONTEXT_INFORMATION);
-        Ui.untilEquals(
-                Optional.of("range(from: Int, to: Int): Int"),
-                () -> Ui.popup(StyledText.class)
-                        .map(shell -> Ui.widgets(shell, StyledText.class).get(0).getText()));
+        Ui.untilEquals(Optional.of("range(from: Int, to: Int): Int"), () -> Ui.popup(StyledText.class)
+                .map(shell -> Ui.widgets(shell, StyledText.class).get(0).getText()));
     }
 
     @Test
@@ -208,7 +188,7 @@ class EditorTest extends InWorkbench {
         EocEditor editor = open("fix.eoc", EMOJI + "val v = ‸\"1\".toInt()");
         String before = editor.document().get();
         editor.viewer().doOperation(ISourceViewer.QUICK_ASSIST);
-        choose("Surround");
+        Ui.choose("Surround");
         assertEquals(
                 EMOJI + "val v = try \"1\".toInt() with { continue Failure[Int].fail() => 0 }",
                 editor.document().get());

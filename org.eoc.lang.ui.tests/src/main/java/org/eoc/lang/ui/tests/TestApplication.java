@@ -47,7 +47,9 @@ public final class TestApplication implements IApplication {
         LauncherDiscoveryRequestBuilder request = LauncherDiscoveryRequestBuilder.request();
         self
                 .listResources(
-                        "/", "*Test.class", BundleWiring.LISTRESOURCES_LOCAL | BundleWiring.LISTRESOURCES_RECURSE)
+                        "/",
+                        System.getProperty("eoc.classes") + ".class",
+                        BundleWiring.LISTRESOURCES_LOCAL | BundleWiring.LISTRESOURCES_RECURSE)
                 .stream()
                 .map(file -> file.replace(".class", "").replace('/', '.'))
                 .filter(Pattern.compile(System.getProperty("eoc.tests", ".*")).asPredicate())

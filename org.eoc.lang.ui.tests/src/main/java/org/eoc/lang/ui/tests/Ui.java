@@ -18,6 +18,8 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.eoc.lang.ui.Editors;
@@ -95,6 +97,19 @@ final class Ui {
                         && shell.isVisible()
                         && !widgets(shell, kind).isEmpty())
                 .reduce((older, newer) -> newer);
+    }
+
+    /** Picks the proposal that starts with the label. */
+    static void choose(String label) throws Exception {
+        Callable<Optional<TableItem>> row = () -> popup(Table.class).stream()
+                .flatMap(shell ->
+                        Arrays.stream(widgets(shell, Table.class).get(0).getItems()))
+                .filter(item -> item.getText().startsWith(label))
+                .findFirst();
+        until(() -> row.call().isPresent());
+        Table table = row.call().orElseThrow().getParent();
+        table.setSelection(row.call().orElseThrow());
+        table.notifyListeners(SWT.DefaultSelection, new Event());
     }
 
     /** Opens a dialog, which blocks, and has the user's part played in it. */
