@@ -9,16 +9,9 @@ echo eoc: cannot start Java; install Java 17 or later, or set JAVA_HOME to it 1>
 exit /b 2
 
 :found
-rem The JVM refuses two collectors, so ours gives way to the user's, and to a file of options that may name one.
-setlocal EnableDelayedExpansion
-set "GIVEN=. !EOC_JAVA_OPTS! !JAVA_TOOL_OPTIONS! !JDK_JAVA_OPTIONS! !_JAVA_OPTIONS!"
-set "REST=!GIVEN:+Use=!"
-set "REST=!REST:@=!"
-set "REST=!REST:VMOptionsFile=!"
-set "REST=!REST:Flags=!"
+rem The JVM refuses two collectors, so ours is only for a user who gives it no options.
 set "COLLECTOR="
-if "!REST!"=="!GIVEN!" set "COLLECTOR=-XX:+UseSerialGC"
-endlocal & set "COLLECTOR=%COLLECTOR%"
+if not defined EOC_JAVA_OPTS if not defined JAVA_TOOL_OPTIONS if not defined JDK_JAVA_OPTIONS if not defined _JAVA_OPTIONS set "COLLECTOR=-XX:+UseSerialGC"
 
 rem Java reads its arguments in the ANSI code page, and its environment in Unicode.
 set EOC_ARGUMENTS=%*

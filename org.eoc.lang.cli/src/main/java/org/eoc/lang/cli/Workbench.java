@@ -1,5 +1,6 @@
 package org.eoc.lang.cli;
 
+import com.google.common.base.CharMatcher;
 import com.google.common.base.Strings;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
@@ -9,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.eoc.lang.source.FilePaths;
 import org.eoc.lang.source.Host;
 import org.eoc.lang.source.UsageException;
 
@@ -36,13 +38,20 @@ final class Workbench {
                         .allMatch(name -> Strings.isNullOrEmpty(System.getenv(name)))) {
             throw new UsageException("the workbench needs a display, and DISPLAY is not set");
         }
-        return new Workbench(Path.of(home));
+        return new Workbench(FilePaths.canonical(Path.of(home)));
     }
 
     Process start(Path workspace) throws IOException {
         List<String> command = new ArrayList<>(List.of(Host.java()));
         if (System.getProperty("os.name").startsWith("Mac")) {
             command.add("-XstartOnFirstThread");
+        }
+        ProcessBuilder process = new ProcessBuilder().inheritIO();
+        String location = workspace.toAbsolutePath().toString();
+        // Java on Windows takes arguments in the ANSI code page, but its working folder in Unicode.
+        if (Host.IS_WINDOWS && !CharMatcher.ascii().matchesAllOf(location)) {
+            process.directory(workspace.toFile());
+            location = "@user.dir";
         }
         // After Switch Workspace, the plug-in leaves the new arguments in the request file.
         command.addAll(List.of(
@@ -51,8 +60,8 @@ final class Workbench {
                 "-jar",
                 launcher().toString(),
                 "-data",
-                workspace.toAbsolutePath().toString()));
-        return new ProcessBuilder(command).inheritIO().start();
+                location));
+        return process.command(command).start();
     }
 
     /** The workspace that the user switched to before the workbench ended. */

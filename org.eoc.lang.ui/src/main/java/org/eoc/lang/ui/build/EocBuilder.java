@@ -24,6 +24,7 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.core.runtime.SubMonitor;
 import org.eclipse.core.runtime.jobs.ISchedulingRule;
+import org.eclipse.ui.PlatformUI;
 import org.eclipse.xtext.diagnostics.Severity;
 import org.eclipse.xtext.util.CancelIndicator;
 import org.eclipse.xtext.validation.CheckMode;
@@ -103,12 +104,18 @@ public final class EocBuilder extends IncrementalProjectBuilder {
             return;
         }
         Set<Path> read = new HashSet<>(Set.of(path));
-        List<Map<String, Object>> markers = Cancellation.when(monitor::isCanceled, () -> validate(path, loader, read));
+        List<Map<String, Object>> markers =
+                Cancellation.when(() -> monitor.isCanceled() || isClosing(), () -> validate(path, loader, read));
         file.deleteMarkers(MARKER, false, IResource.DEPTH_ZERO);
         for (Map<String, Object> attributes : markers) {
             file.createMarker(MARKER, attributes);
         }
         checked.put(file, Maps.toMap(read, dependency -> stamps.getOrDefault(dependency, FileStamp.MISSING)));
+    }
+
+    /** Or the workbench would wait for the build before it closes. The next build makes up for it. */
+    private static boolean isClosing() {
+        return PlatformUI.isWorkbenchRunning() && PlatformUI.getWorkbench().isClosing();
     }
 
     private static List<Map<String, Object>> validate(Path path, Loader loader, Set<Path> read) {
