@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.eoc.lang.core.Mapping;
 import org.eoc.lang.core.TermPrinter;
 import org.eoc.lang.elaboration.Definition;
 import org.eoc.lang.monad.Layer;
@@ -105,8 +106,13 @@ final class Claims {
         assertEquals(
                 unnumbered(program.root().mains().get(0).effect().toString()),
                 unnumbered(again.root().mains().get(0).effect().toString()));
-        assertEquals(
-                lines(program, LIST, Map.of("engine", "reference")), lines(again, LIST, Map.of("engine", "reference")));
+        assertEquals(outcomesWithoutEffects(program), outcomesWithoutEffects(again));
+    }
+
+    /** The core has its effects simplified, and a run prints those in a value's type arguments as they stand. */
+    private static List<String> outcomesWithoutEffects(CheckedProgram program) {
+        return Mapping.of(
+                lines(program, LIST, Map.of("engine", "reference")), line -> line.replaceAll(" ! [\\w.]+", ""));
     }
 
     /** Inference copies a generic method's type with its binder. Read again, those are two, and one gets a number. */

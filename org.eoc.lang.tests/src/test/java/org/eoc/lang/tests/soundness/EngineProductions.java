@@ -18,7 +18,8 @@ final class EngineProductions implements Productions {
                 new Production(1, this::cell),
                 oneOf(List.of(this::scratchCell, this::cellsInEitherOrder, this::cellInACell, this::visitor)),
                 oneOf(List.of(names::shadowedVariable, names::shadowedTypeVariable, names::nearTwins)),
-                oneOf(List.of(names::printedFunction, names::printedObject, this::retryLoop, this::rareEvidence)),
+                oneOf(List.of(names::printedFunction, names::printedObject)),
+                oneOf(List.of(this::retryLoop, this::rareEvidence)),
                 oneOf(List.of(this::visitor, new WideProductions(grammar)::any)));
     }
 
