@@ -1,6 +1,7 @@
 package org.eoc.lang.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,19 +38,24 @@ final class CheckCommand extends Subcommand {
         Loader loader = Loader.standalone();
         Places places = new Places();
         Map<EocResource, Elaboration> checked = new LinkedHashMap<>();
+        List<CheckedProgram> accepted = new ArrayList<>();
         for (Path file : SourcePaths.expand(paths)) {
             CheckedProgram program = SourcePaths.load(loader, file, places);
             List<Elaboration> fresh = program.files().stream()
                     .filter(found -> checked.putIfAbsent(found.resource(), found) == null)
                     .toList();
             if (!fresh.isEmpty() && !program.hasErrors()) {
-                new CheckedProgram(fresh).rechecked();
+                accepted.add(new CheckedProgram(fresh));
             }
         }
         List<Diagnostic> diagnostics = checked.values().stream()
                 .flatMap(file -> file.diagnostics().stream())
                 .toList();
         int errors = (int) diagnostics.stream().filter(Diagnostic::isError).count();
+        // A fault of ours in one file must not hide the user's errors in another.
+        if (errors == 0) {
+            accepted.forEach(CheckedProgram::rechecked);
+        }
         if (json) {
             streams().out().println(Json.diagnostics(diagnostics, places));
         } else {

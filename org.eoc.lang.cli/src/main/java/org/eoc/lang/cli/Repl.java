@@ -80,7 +80,7 @@ final class Repl {
         }
         switch (name) {
             case ":type" -> {
-                Definition main = scope.expression(argument).main("");
+                Definition main = scope.expression(argument).rechecked().main("");
                 streams.out().println(TypePrinter.print(main.type(), main.effect()));
             }
             case ":trace" -> run(scope.expression(argument), true);

@@ -47,14 +47,16 @@ final class ReplScope {
     /** Reads the file afresh, so that loading it again shows an edit. */
     CheckedProgram load(Path file) throws UsageException, ProgramErrors {
         Loader fresh = Loader.standalone();
-        CheckedProgram loaded = ProgramErrors.requireNone(SourcePaths.load(fresh, file, places), places);
+        CheckedProgram loaded = ProgramErrors.requireNone(SourcePaths.load(fresh, file, places), places)
+                .rechecked();
         top = fresh.over(top, loaded);
         loader = fresh;
         return loaded;
     }
 
     CheckedProgram declare(String entry) throws ProgramErrors {
-        top = ProgramErrors.requireNone(loader.extend(top, label(), entry), places);
+        top = ProgramErrors.requireNone(loader.extend(top, label(), entry), places)
+                .rechecked();
         return top;
     }
 

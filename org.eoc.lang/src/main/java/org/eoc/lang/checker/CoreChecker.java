@@ -289,7 +289,7 @@ public final class CoreChecker {
         for (Clause clause : handler.clauses()) {
             Derivation derivation = clause(clause, handler.type());
             premises.add(derivation);
-            filters.add(ClauseFilter.of(clause, derivation.effect()));
+            filters.add(ClauseFilter.of(clause).withEffect(derivation.effect()));
         }
         Derivation ofHandler = new Derivation(
                 "t-handler",

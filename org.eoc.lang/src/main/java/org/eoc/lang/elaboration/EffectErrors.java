@@ -4,18 +4,22 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
 import org.eoc.lang.core.Effect;
 import org.eoc.lang.core.MethodSignature;
 import org.eoc.lang.core.MethodType;
+import org.eoc.lang.core.NominalType;
 import org.eoc.lang.core.ObjectType;
 import org.eoc.lang.core.Type;
 import org.eoc.lang.eoc.Expr;
 import org.eoc.lang.eoc.FunExpr;
 import org.eoc.lang.eoc.MainDecl;
 import org.eoc.lang.eoc.ValDecl;
+import org.eoc.lang.rules.Ancestors;
 import org.eoc.lang.rules.Subtyping;
 import org.eoc.lang.source.Code;
 import org.eoc.lang.source.Diagnostic;
@@ -101,7 +105,7 @@ final class EffectErrors {
                         ? method.withOutcome(method.result(), Effect.PURE)
                         : method);
         if (!file.isSubtype(quiet, required)) {
-            return false;
+            return blameTypeArguments(code, node, object, required);
         }
         boolean blamed = false;
         for (Map.Entry<String, MethodSignature> own : object.methods().entrySet()) {
@@ -115,6 +119,27 @@ final class EffectErrors {
                             "the expected type " + Wording.code(required));
         }
         return blamed;
+    }
+
+    /** A {@code fun} that is given to a generic method can end up in a type argument of its result. */
+    private boolean blameTypeArguments(Code code, Expr node, ObjectType actual, Type required) {
+        for (NominalType wanted : required.parents()) {
+            for (NominalType found : Ancestors.instancesOf(wanted.declaration(), actual.parents())) {
+                OptionalInt differing = IntStream.range(0, wanted.arguments().size())
+                        .filter(i -> !file.isSubtype(
+                                found.arguments().get(i), wanted.arguments().get(i)))
+                        .findFirst();
+                if (differing.isPresent()) {
+                    int index = differing.getAsInt();
+                    return blameCalls(
+                            code,
+                            node,
+                            found.arguments().get(index),
+                            wanted.arguments().get(index));
+                }
+            }
+        }
+        return false;
     }
 
     /** The same for one method, where its effect is inferred. */

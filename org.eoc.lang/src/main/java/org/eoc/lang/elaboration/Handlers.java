@@ -1,7 +1,10 @@
 package org.eoc.lang.elaboration;
 
 import com.google.common.collect.Maps;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
@@ -76,9 +79,8 @@ final class Handlers {
         Raised raised = body.raised().as(filtered.passed(), span);
         for (int i = 0; i < clauses.size(); i++) {
             Typed clause = clauses.get(i).body();
-            Span fallback =
-                    clause.raised().origins().values().stream().findFirst().orElse(clause.span());
-            raised = raised.then(clause.raised().as(filtered.added().getOrDefault(i, Effect.PURE), fallback));
+            raised = raised.then(atItsCalls(clause, guarded, filters, i)
+                    .as(filtered.added().getOrDefault(i, Effect.PURE), clause.span()));
             if (!body.effect().isInvalid()) {
                 warnIfUnreachable(
                         clauses.get(i).head(),
@@ -87,6 +89,23 @@ final class Handlers {
                         filtered.added().containsKey(i),
                         body.effect());
             }
+        }
+        return raised;
+    }
+
+    /** What each call in a clause comes to once the filter has replaced the clause's type parameters. */
+    private Raised atItsCalls(Typed body, Guarded guarded, List<ClauseFilter> filters, int index) {
+        ClauseFilter clause = filters.get(index);
+        if (Collections.disjoint(clause.effect().freeVariables(), clause.typeParameters())) {
+            return body.raised();
+        }
+        Raised raised = Raised.NOTHING;
+        List<ClauseFilter> upToIt = new ArrayList<>(filters.subList(0, index + 1));
+        for (Map.Entry<Effect, Span> origin :
+                file.culprits().innermost(body.raised(), body.span()).origins().entrySet()) {
+            upToIt.set(index, clause.withEffect(origin.getKey()));
+            Effect added = file.rules().filters().apply(guarded, upToIt).added().getOrDefault(index, Effect.PURE);
+            raised = raised.then(Raised.at(file.rules().simplification().above(added), origin.getValue()));
         }
         return raised;
     }

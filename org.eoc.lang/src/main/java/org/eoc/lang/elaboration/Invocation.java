@@ -111,14 +111,11 @@ final class Invocation {
         Simplification simplification = file.rules().simplification();
         CallEffect own = new CallEffect(receiver.type(), site.method(), typeArguments);
         TypeTable.Typing simplified = file.cyclicEffects()
-                .guard(
-                        site.node(),
-                        place,
-                        () -> { // The parameters are not kept, but one whose effect never simplifies is an error of
-                            // this call.
-                            simplification.within(type.parameters());
-                            return new TypeTable.Typing(simplification.within(type.result()), simplification.of(own));
-                        })
+                .guard(site.node(), place, () -> {
+                    // A parameter whose effect never simplifies is an error of this call.
+                    simplification.within(type.parameters());
+                    return new TypeTable.Typing(simplification.within(type.result()), simplification.of(own));
+                })
                 .orElseGet(() -> new TypeTable.Typing(InvalidType.INSTANCE, Effect.INVALID));
         file.table()
                 .putInvocation(

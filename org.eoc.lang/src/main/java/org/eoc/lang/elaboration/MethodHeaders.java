@@ -124,8 +124,9 @@ final class MethodHeaders {
     private static Optional<Overridden> overridden(Method node, List<TypeVariable> typeParameters, Lineage lineage) {
         Optional<Lineage.Parent> declarer = lineage.declarerOf(node.getName());
         if (declarer.isEmpty()) {
-            return Optional.of(new Overridden(unknown(List.of(), node.getParams()), any -> TypeSubstitution.EMPTY))
-                    .filter(lost -> !lineage.complete());
+            return lineage.complete()
+                    ? Optional.empty()
+                    : Optional.of(new Overridden(unknown(List.of(), node.getParams()), any -> TypeSubstitution.EMPTY));
         }
         MethodType type =
                 declarer.get().declaration().methods().get(node.getName()).type();

@@ -4,6 +4,7 @@ import com.google.common.collect.Streams;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.eoc.lang.core.Effect;
 import org.eoc.lang.core.InvalidType;
@@ -55,7 +56,7 @@ final class ObjectMethod {
         this.inherited = signatures.inherited(parents, written.name()).map(this::aligned);
         this.wanted = ofObject.type() == InvalidType.INSTANCE
                 ? Optional.of(MethodHeaders.unknown(List.of(), written.params()))
-                : signatures.method(ofObject.type(), written.name()).map(this::aligned);
+                : signatures.method(ofObject.type(), written.name()).flatMap(model -> wantedOf(model.type()));
         this.declaredParameters = Mapping.of(
                 written.params(), param -> Optional.ofNullable(param.getType()).map(file.annotations()::type));
         this.result = Optional.ofNullable(written.result()).map(file.annotations()::type);
@@ -71,6 +72,30 @@ final class ObjectMethod {
 
     private MethodType aligned(MethodSignature model) {
         return MethodHeaders.aligned(model.type(), typeParameters, written.params());
+    }
+
+    /**
+     * What the context hopes for need not hold, so it says nothing of a method of another shape, and gives no type that
+     * is not well formed under the method's own bounds.
+     */
+    private Optional<MethodType> wantedOf(MethodType model) {
+        if (model.typeParameters().size() != typeParameters.size()
+                || model.parameters().size() != written.params().size()) {
+            // The mismatch will be reported, and that the parameters have no types would be a second error.
+            boolean silences = firm && written.params().stream().anyMatch(parameter -> parameter.getType() == null);
+            return silences ? Optional.of(MethodHeaders.unknown(List.of(), written.params())) : Optional.empty();
+        }
+        MethodType type = model.instantiate(typeParameters);
+        if (file.rules()
+                .subtyping()
+                .areEqual(model.boundsAt(typeParameters), TypeSubstitution.EMPTY.boundsOf(typeParameters))) {
+            return Optional.of(type);
+        }
+        UnaryOperator<Type> usable = part -> Expected.isKnown(part)
+                        && file.rules().wellFormedness().ofType(part).isEmpty()
+                ? part
+                : Expected.HOLE;
+        return Optional.of(type.with(Mapping.of(type.parameters(), usable), usable.apply(type.result()), Effect.ANY));
     }
 
     String name() {

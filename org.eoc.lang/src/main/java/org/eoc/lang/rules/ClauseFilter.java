@@ -10,10 +10,10 @@ import org.eoc.lang.core.TypeVariable;
 public record ClauseFilter(NominalType receiver, String method, List<TypeVariable> typeParameters, Effect effect) {
     /** With the effect that the clause records. */
     public static ClauseFilter of(Clause clause) {
-        return of(clause, clause.effect());
+        return new ClauseFilter(clause.receiver(), clause.method(), clause.typeParameters(), clause.effect());
     }
 
-    public static ClauseFilter of(Clause clause, Effect effect) {
-        return new ClauseFilter(clause.receiver(), clause.method(), clause.typeParameters(), effect);
+    public ClauseFilter withEffect(Effect other) {
+        return new ClauseFilter(receiver, method, typeParameters, other);
     }
 }

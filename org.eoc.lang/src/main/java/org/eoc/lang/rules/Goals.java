@@ -24,8 +24,13 @@ final class Goals {
     /** For each open goal, how many call-effects had been entered when it was set. */
     private final Map<Goal, Integer> open = new HashMap<>();
 
-    /** The goals that hold only if some open goal does. */
-    private final List<Goal> provisional = new ArrayList<>();
+    /**
+     * The goals that hold only if some open goal does, each with how many call-effects had been entered. Further out
+     * it must be proved again, since its cycle may there pass through none.
+     */
+    private final Map<Goal, Integer> provisional = new HashMap<>();
+
+    private final List<Goal> trail = new ArrayList<>();
 
     private int entered;
     private boolean assuming;
@@ -45,8 +50,10 @@ final class Goals {
         if (open.isEmpty()) {
             depthAllowed = sub.height() + sup.height() + SPARE_DEPTH;
             deadEndsAllowed = deadEnds + MOST_DEAD_ENDS;
-            provisional.clear();
             assuming = false;
+        }
+        if (provisional.getOrDefault(goal, Integer.MAX_VALUE) <= entered) {
+            return true;
         }
         Integer enteredBefore = open.get(goal);
         if (enteredBefore != null && enteredBefore < entered) {
@@ -63,22 +70,27 @@ final class Goals {
     /** A failure that leant on a dead end is not kept, nor a success that leant on a goal that then failed. */
     private boolean attempt(Goal goal, BooleanSupplier rule) {
         long deadEndsBefore = deadEnds;
-        int mark = provisional.size();
+        int mark = trail.size();
         boolean holds = false;
         open.put(goal, entered);
         try {
             holds = rule.getAsBoolean();
         } finally {
             open.remove(goal);
-            while (!holds && provisional.size() > mark) {
-                answers.remove(provisional.remove(provisional.size() - 1));
+            while (!holds && trail.size() > mark) {
+                provisional.remove(trail.remove(trail.size() - 1));
             }
         }
-        if (holds || deadEnds == deadEndsBefore) {
+        if (holds && assuming) {
+            provisional.put(goal, entered);
+            trail.add(goal);
+        } else if (holds || deadEnds == deadEndsBefore) {
             answers.put(goal, holds);
         }
-        if (holds && assuming) {
-            provisional.add(goal);
+        if (open.isEmpty()) {
+            provisional.keySet().forEach(proved -> answers.put(proved, true));
+            provisional.clear();
+            trail.clear();
         }
         return holds;
     }

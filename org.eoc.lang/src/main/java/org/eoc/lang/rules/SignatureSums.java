@@ -43,15 +43,39 @@ public final class SignatureSums {
                 return Optional.of(new Violation.Conflict(name, offering.get(0), first, offering.get(i), other));
             }
         }
+        if (offering.size() < 2) {
+            return Optional.empty();
+        }
+        // Repair 6: the types may be equal only because one of them names the type that is being made.
+        MethodSignature first = signatures.method(offering.get(0), name).orElseThrow();
+        for (NominalType ancestor : signatures.declarers(offering.subList(1, offering.size()), name)) {
+            MethodSignature above = signatures.method(ancestor, name).orElseThrow();
+            if (!subtyping.refines(first.type(), above.type())) {
+                return Optional.of(new Violation.Conflict(name, offering.get(0), first, ancestor, above));
+            }
+        }
         return Optional.empty();
     }
 
     /** Why the right-preferential sum of the parents and the method is undefined, if it is. */
     public Optional<Violation.BadOverride> badOverride(List<NominalType> parents, String name, MethodSignature method) {
-        return signatures
-                .inherited(parents, name)
-                .flatMap(inherited -> fault(inherited, method)
-                        .map(fault -> new Violation.BadOverride(name, inherited, method, fault)));
+        return signatures.inherited(parents, name).flatMap(inherited -> fault(inherited, method)
+                .map(fault -> new Violation.BadOverride(name, inherited, method, fault))
+                .or(() -> badFurtherUp(parents, name, method, inherited)));
+    }
+
+    /** Repair 6: the inherited signature may name the very method that overrides it, as {@code T.m} in {@code G[N]}. */
+    private Optional<Violation.BadOverride> badFurtherUp(
+            List<NominalType> parents, String name, MethodSignature method, MethodSignature nearest) {
+        return signatures.declarers(parents, name).stream()
+                .map(ancestor -> signatures.method(ancestor, name).orElseThrow())
+                .filter(above -> !above.isMagic() && above.type() != nearest.type())
+                .flatMap(above -> fault(above, method)
+                        .filter(fault ->
+                                fault == Violation.OverrideFault.RESULT || fault == Violation.OverrideFault.EFFECT)
+                        .map(fault -> new Violation.BadOverride(name, above, method, fault))
+                        .stream())
+                .findFirst();
     }
 
     private Optional<Violation.OverrideFault> fault(MethodSignature inherited, MethodSignature method) {

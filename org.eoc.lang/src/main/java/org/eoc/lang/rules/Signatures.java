@@ -1,5 +1,7 @@
 package org.eoc.lang.rules;
 
+import com.google.common.collect.Streams;
+import com.google.common.graph.Traverser;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -77,6 +79,23 @@ public final class Signatures {
         return Ancestors.of(type.parents()).stream()
                 .filter(ancestor -> ancestor.declaration().methods().containsKey(name))
                 .map(ancestor -> method(ancestor, name).orElseThrow().type())
+                .toList();
+    }
+
+    /**
+     * Repair 6: the ancestors that declare the method, as far up as a subtype must be held to them. A declaration
+     * that mentions no type parameter of its owner has been held to those above it, whatever the type arguments.
+     */
+    List<NominalType> declarers(List<NominalType> parents, String name) {
+        Traverser<NominalType> upwards = Traverser.forGraph(type -> {
+            MethodDeclaration own = type.declaration().methods().get(name);
+            boolean climbs = own == null
+                    ? method(type.declaration(), name).isPresent()
+                    : !own.type().freeVariables().isEmpty();
+            return climbs ? type.parents() : List.of();
+        });
+        return Streams.stream(upwards.breadthFirst(parents))
+                .filter(type -> type.declaration().methods().containsKey(name))
                 .toList();
     }
 

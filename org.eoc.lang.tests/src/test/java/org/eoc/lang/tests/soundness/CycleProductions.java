@@ -28,7 +28,8 @@ final class CycleProductions implements Productions {
         return List.of(
                 new Production(2, this::inACaughtType),
                 new Production(1, this::inACall),
-                new Production(1, this::inABound));
+                new Production(1, this::inABound),
+                new Production(1, this::inAParent));
     }
 
     /** Declares a type with the methods `m` and `n`, and its subtype, whose name has `Sub` after it. */
@@ -78,5 +79,20 @@ final class CycleProductions implements Productions {
         return "{ def go[F <: () -> Int ! F.apply](f: F): Int "
                 + (claimsPure ? "! pure = f()" : "= " + grammar.attempt("f()", scope)) + " }.go(fun(): Int => "
                 + grammar.number(scope) + ")";
+    }
+
+    /** The overridden effect is the override's own, so only the ancestor above it can tell what is allowed. */
+    private String inAParent(Scope scope) {
+        grammar.note(Feature.CYCLIC_EFFECT);
+        grammar.declare(
+                "type Calm { abs rest(): Int ! Ask1 }\ntype Like[T <: Calm] <: Calm { abs rest(): Int ! T.rest }");
+        String name = grammar.fresh("Self");
+        boolean louder = grammar.choose(12) == 11;
+        if (louder) {
+            grammar.risk(Code.INVALID_OVERRIDE);
+        }
+        String rest = louder ? "Ask2 = Ask2.ask(1)" : grammar.any("pure = 1", "Ask1 = Ask1.ask(2)");
+        grammar.declare("type " + name + " <: Like[" + name + "] { def rest(): Int ! " + rest + " }");
+        return grammar.attempt("(do c: Calm = " + name + "; c.rest())", scope);
     }
 }

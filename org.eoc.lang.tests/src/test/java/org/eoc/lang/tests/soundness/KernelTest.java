@@ -139,5 +139,9 @@ class KernelTest {
                                     + ":2:3: (t-meth) does not apply: Console.print is not below pure\n"),
                     lax.run(Main.class, command, file.toString()));
         }
+        Files.writeString(scratch.resolve("b.eoc"), "main = nothing");
+        Cli folder = lax.run(Main.class, "check", scratch.toString());
+        assertEquals(1, folder.status());
+        assertTrue(folder.err().contains("error[unresolved-name]"), folder.err());
     }
 }

@@ -18,6 +18,7 @@ class TeethTest {
         repair 2         | rules/Filters        | other -> false                                     | other -> true
         repair 3         | rules/Filters        | !isCovariant(raised, parameters)                   | false
         repair 4         | rules/Signatures     | definitions == 1                        | definitions % 2 == 1
+        repair 6         | rules/SignatureSums  | !above.isMagic()                                   | false
         a cycle as any   | rules/Simplification | leastSolution(call)            | Approximation.exactly(Effect.ANY)
         a cycle in bounds| rules/Promotion      | graph.hasCycleThrough(this::restsOnItself)         | false
         no subsumption   | checker/CoreChecker  | ? found : effect                                   | ? found : found
