@@ -81,7 +81,7 @@ final class Repl {
         switch (name) {
             case ":type" -> {
                 Definition main = scope.expression(argument).rechecked().main("");
-                streams.out().println(TypePrinter.print(main.type(), main.effect()));
+                streams.out().println(TypePrinter.PLAIN.outcome(main.type(), main.effect()));
             }
             case ":trace" -> run(scope.expression(argument), true);
             case ":monad" -> chooseMonad(argument);

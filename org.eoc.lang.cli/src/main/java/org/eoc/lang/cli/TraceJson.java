@@ -56,7 +56,7 @@ final class TraceJson {
             branch.addProperty("type", TypePrinter.PLAIN.type(typing.type()));
             branch.addProperty("effect", TypePrinter.PLAIN.effect(typing.effect()));
         });
-        verdict.raised().ifPresent(raised -> branch.addProperty("raised", raised.toString()));
+        verdict.raised().ifPresent(raised -> branch.addProperty("raised", TypePrinter.PLAIN.effect(raised)));
         branch.addProperty("holds", verdict.failure().isEmpty());
     }
 }

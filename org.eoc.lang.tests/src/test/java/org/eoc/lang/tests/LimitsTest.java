@@ -1,6 +1,7 @@
 package org.eoc.lang.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -133,6 +134,22 @@ class LimitsTest {
                                         .replace("@", "" + (i - 1)))
                                 + "type T { def infer[X](a: A40[X]): Int = 1 }\n"
                                 + "main = try T.infer(Failure[A40[Int]].fail()) with { stop Failure[A40[Int]].fail() => 2 }"));
+    }
+
+    @Test
+    void aTypeThatMessagesAbridgeIsWholeInOutputThatProgramsRead() throws IOException {
+        String file =
+                file("alias A0 = Int\n" + each(8, i -> "alias A" + i + " = Pair[A" + (i - 1) + ", A" + (i - 1) + "]\n")
+                        + "main = Failure[A8].fail()");
+        for (Cli shown : List.of(
+                Cli.run("type", file),
+                Cli.run("type", file, "--json"),
+                Cli.withInput(":type Failure[A8].fail()\n", "repl", file))) {
+            assertTrue(shown.out().contains("Pair[Int, Int]") && !shown.out().contains("…"), shown::toString);
+        }
+        assertFalse(Cli.run("trace", file, "--verify", "--json")
+                .out()
+                .matches("(?s).*\"(type|effect|raised)\":\"[^\"]*….*"));
     }
 
     @Test

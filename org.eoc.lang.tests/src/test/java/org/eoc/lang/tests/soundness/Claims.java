@@ -112,7 +112,8 @@ final class Claims {
     /** The core has its effects simplified, and a run prints those in a value's type arguments as they stand. */
     private static List<String> outcomesWithoutEffects(CheckedProgram program) {
         return Mapping.of(
-                lines(program, LIST, Map.of("engine", "reference")), line -> line.replaceAll(" ! [\\w.]+", ""));
+                lines(program, LIST, Map.of("engine", "reference")),
+                line -> line.replaceAll(" [!|] [\\w.]+(\\[\\w+])?", ""));
     }
 
     /** Inference copies a generic method's type with its binder. Read again, those are two, and one gets a number. */
