@@ -74,7 +74,8 @@ public final class ProgramTab extends AbstractLaunchConfigurationTab {
     private Label verdict;
     private volatile LaunchSettings settings;
     private Optional<String> problem = Optional.empty();
-    private boolean filling;
+    /** Set until the first configuration is shown: on Windows, giving a combo its items counts as a change. */
+    private boolean filling = true;
 
     @Override
     public void createControl(Composite parent) {
