@@ -126,6 +126,16 @@ class LimitsTest {
                         "main = do o = { def get[Y](y: Y) = " + doubling("x", "y", pair)
                                 + "x40 }; [o.get(1), o.get(2)].size()"),
                 large(
+                        "generic methods",
+                        "1",
+                        "alias A0[X] = X\n"
+                                + each(
+                                        40,
+                                        i -> "alias A" + i
+                                                + "[X] = { abs a[Y](y: Y): @  abs b[Y](y: Y): @ }\n"
+                                                        .replace("@", "A" + (i - 1) + "[X]"))
+                                + "type T { def same(a: A40[Int]): A40[Int] = a }  main = 1"),
+                large(
                         "aliases",
                         "2",
                         "alias A0[X] = X\n"

@@ -14,11 +14,22 @@ public final class TypeSubstitution {
 
     private final Map<TypeVariable, Type> images;
 
+    /** The substitution that this one extends to the binders; null if there are none. */
+    private final TypeSubstitution outer;
+
+    private final List<TypeVariable> binders;
+
     /** What large types have become. A bound is substituted late, and so perhaps on another thread. */
     private volatile Map<ObjectType, ObjectType> done;
 
     private TypeSubstitution(Map<TypeVariable, Type> images) {
+        this(images, null, List.of());
+    }
+
+    private TypeSubstitution(Map<TypeVariable, Type> images, TypeSubstitution outer, List<TypeVariable> binders) {
         this.images = images;
+        this.outer = outer;
+        this.binders = binders;
     }
 
     public static TypeSubstitution of(Map<TypeVariable, ? extends Type> images) {
@@ -48,7 +59,7 @@ public final class TypeSubstitution {
         if (binders.isEmpty()) {
             return this;
         }
-        TypeSubstitution inner = new TypeSubstitution(new HashMap<>(images));
+        TypeSubstitution inner = new TypeSubstitution(new HashMap<>(images), this, binders);
         for (TypeVariable binder : binders) {
             inner.images.put(binder, new TypeVariable(binder.name(), Suppliers.memoize(() -> binder.bound()
                     .substitute(inner))));
@@ -70,6 +81,9 @@ public final class TypeSubstitution {
     }
 
     ObjectType once(ObjectType type, Supplier<ObjectType> image) {
+        if (outer != null && !type.mentions(binders)) {
+            return outer.once(type, image);
+        }
         Map<ObjectType, ObjectType> known = done;
         if (known == null) {
             known = new ConcurrentHashMap<>();
