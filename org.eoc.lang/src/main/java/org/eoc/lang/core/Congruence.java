@@ -1,6 +1,8 @@
 package org.eoc.lang.core;
 
 import com.google.common.base.Equivalence;
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Iterables;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,6 +35,18 @@ public final class Congruence {
 
     public static boolean holds(Value left, Value right) {
         return new Congruence().same(left, right);
+    }
+
+    /** For open values, where each free name of the one stands for that in the same place of the other's list. */
+    public static boolean holds(Value left, List<Name> leftFree, Value right, List<Name> rightFree) {
+        List<Variable> leftVariables = ImmutableList.copyOf(Iterables.filter(leftFree, Variable.class));
+        List<Variable> rightVariables = ImmutableList.copyOf(Iterables.filter(rightFree, Variable.class));
+        Congruence congruence = new Congruence();
+        return all(leftFree, rightFree, (a, b) -> a instanceof Variable == b instanceof Variable)
+                && congruence.sameGeneric(
+                        ImmutableList.copyOf(Iterables.filter(leftFree, TypeVariable.class)),
+                        ImmutableList.copyOf(Iterables.filter(rightFree, TypeVariable.class)),
+                        () -> congruence.sameUnder(leftVariables, rightVariables, () -> congruence.same(left, right)));
     }
 
     public static boolean holds(Computation left, Computation right) {
@@ -91,7 +105,8 @@ public final class Congruence {
 
     private boolean same(Sequel left, Sequel right) {
         return isShared(left, right, left.footprint())
-                || sameUnder(List.of(left.variable()), List.of(right.variable()), left.body(), right.body());
+                || sameUnder(
+                        List.of(left.variable()), List.of(right.variable()), () -> same(left.body(), right.body()));
     }
 
     private boolean same(Handler left, Handler right) {
@@ -109,8 +124,7 @@ public final class Congruence {
                         () -> sameUnder(
                                 binders(left.self(), left.parameters()),
                                 binders(right.self(), right.parameters()),
-                                left.body(),
-                                right.body()));
+                                () -> same(left.body(), right.body())));
     }
 
     private boolean same(MethodDefinition left, MethodDefinition right) {
@@ -122,8 +136,7 @@ public final class Congruence {
                         () -> sameUnder(
                                 binders(left.self(), left.parameters()),
                                 binders(right.self(), right.parameters()),
-                                left.body(),
-                                right.body()));
+                                () -> same(left.body(), right.body())));
     }
 
     private boolean same(NominalType left, NominalType right) {
@@ -142,14 +155,14 @@ public final class Congruence {
         return same;
     }
 
-    private boolean sameUnder(List<Variable> left, List<Variable> right, Computation leftBody, Computation rightBody) {
+    private boolean sameUnder(List<Variable> left, List<Variable> right, BooleanSupplier scope) {
         if (left.isEmpty()) {
-            return same(leftBody, rightBody);
+            return scope.getAsBoolean();
         }
         Variable fresh = Variable.temporary();
         Variable leftHidden = leftNames.put(left.get(0), fresh);
         Variable rightHidden = rightNames.put(right.get(0), fresh);
-        boolean same = sameUnder(left.subList(1, left.size()), right.subList(1, right.size()), leftBody, rightBody);
+        boolean same = sameUnder(left.subList(1, left.size()), right.subList(1, right.size()), scope);
         leftNames.compute(left.get(0), (binder, inner) -> leftHidden);
         rightNames.compute(right.get(0), (binder, inner) -> rightHidden);
         return same;

@@ -33,6 +33,9 @@ final class Enumeration {
 
     private static final int ALTERNATIVES_PER_ROUND = 100_000;
 
+    /** A heap of this size is collected at every chance. A larger one waits for the schedule. */
+    private static final int FEW_CELLS = 256;
+
     private final Executable program;
     private final Registers cpu;
     private final Recorder recorder;
@@ -61,6 +64,7 @@ final class Enumeration {
     /** The tallest stacks go first, so all that returns to a frame has merged before that frame runs. */
     private final class Round {
         private final NavigableMap<Integer, Map<Delivery, Map<Continuation, BigFraction>>> byHeight = new TreeMap<>();
+        private long size;
 
         void deliver(Object value, Continuation to, Store store, BigFraction weight) {
             Mixture.forEach(to, weight, (frame, share) -> {
@@ -69,8 +73,10 @@ final class Enumeration {
                     recorder.add(program.returned(value), share);
                 } else {
                     byHeight.computeIfAbsent(frame.height(), height -> new LinkedHashMap<>())
-                            .computeIfAbsent(
-                                    new Delivery(value, frame.activation(), store), delivery -> new LinkedHashMap<>(2))
+                            .computeIfAbsent(new Delivery(value, frame.activation(), store), delivery -> {
+                                size++;
+                                return new LinkedHashMap<>(2);
+                            })
                             .merge(frame.next(), share, BigFraction::add);
                 }
             });
@@ -79,6 +85,8 @@ final class Enumeration {
         void run() {
             long branches = 0;
             while (!byHeight.isEmpty()) {
+                isCollecting = program.sharesCells() && schedule.isDue(size + next.size);
+                size -= byHeight.lastEntry().getValue().size();
                 for (Map.Entry<Delivery, Map<Continuation, BigFraction>> entry :
                         byHeight.pollLastEntry().getValue().entrySet()) {
                     BigFraction weight = Mixer.sum(entry.getValue());
@@ -102,10 +110,6 @@ final class Enumeration {
         while ((!next.byHeight.isEmpty() || !longChoices.isEmpty()) && !recorder.hasEnough()) {
             Round round = next;
             next = new Round();
-            isCollecting = schedule.isDue(round.byHeight.values().stream()
-                    .flatMap(level -> level.values().stream())
-                    .mapToLong(Map::size)
-                    .sum());
             round.run();
             for (int waiting = longChoices.size(); waiting > 0; waiting--) {
                 longChoices.remove().run();
@@ -164,13 +168,15 @@ final class Enumeration {
         cpu.sharedCells().shareFrames(roots.rest());
         cpu.sharedCells().share(roots.value());
         Heap<Object> before = cpu.store().heap();
-        if (!isCollecting && !before.isCrowded()
-                || before.size() == cpu.sharedCells().shareFrames(below)) {
+        boolean isDue = isCollecting || before.size() <= FEW_CELLS || before.isCrowded();
+        if (!isDue || before.size() == cpu.sharedCells().shareFrames(below)) {
             return roots;
         }
         Compaction.Roots moved = Compaction.run(cpu, roots, below);
         if (!before.holdsSameAs(cpu.store().heap())) {
-            schedule.hasPaid();
+            // A lost cell below one that a new frame holds would stay for as long as that frame does.
+            schedule.paid(cpu.sharedCells().shareFrames(roots.rest())
+                    > cpu.sharedCells().shareFrames(below));
         }
         return moved;
     }

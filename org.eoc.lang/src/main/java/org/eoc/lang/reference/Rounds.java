@@ -64,7 +64,7 @@ final class Rounds {
         List<Branch<Configuration>> collected =
                 Branch.merged(distinct.stream().map(CellCollector::collected).toList());
         if (collected.size() < distinct.size()) {
-            schedule.hasPaid();
+            schedule.paid(true);
         }
         return collected;
     }

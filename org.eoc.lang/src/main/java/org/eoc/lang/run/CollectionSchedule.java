@@ -6,24 +6,34 @@ package org.eoc.lang.run;
  * soon as the branches have doubled, so waiting costs a constant factor at most.
  */
 public final class CollectionSchedule {
-    private static final int EAGER_ROUNDS = 64;
+    private static final int EAGER_ROUNDS = 16;
 
     private long idleRounds;
-    private long branchesAfterLast;
-    private boolean wasDue;
+
+    /** How many branches there were when no collection could merge any more. */
+    private long baseline;
+
+    private boolean hasPaid;
 
     /** To be asked once a round, with the number of branches that the round starts with. */
     public boolean isDue(long branches) {
-        if (wasDue) {
-            branchesAfterLast = branches;
+        if (hasPaid) {
+            baseline = branches;
+            hasPaid = false;
         }
         idleRounds++;
-        wasDue = idleRounds <= EAGER_ROUNDS || Long.bitCount(idleRounds) == 1 || branches > 2 * branchesAfterLast;
-        return wasDue;
+        boolean isDue = idleRounds <= EAGER_ROUNDS || Long.bitCount(idleRounds) == 1 || branches > 2 * baseline;
+        if (isDue) {
+            baseline = Math.max(baseline, branches);
+        }
+        return isDue;
     }
 
-    /** A collection has changed something, so the next ones may too. */
-    public void hasPaid() {
-        idleRounds = 0;
+    /** This round's collection has changed something. If that was urgent, the next rounds have one too. */
+    public void paid(boolean isUrgent) {
+        hasPaid = true;
+        if (isUrgent) {
+            idleRounds = 0;
+        }
     }
 }

@@ -3,7 +3,8 @@ package org.eoc.lang.fast.runtime;
 import java.util.Arrays;
 
 /**
- * An object, or a handler. Each shape has a generated subclass. Instances are immutable, and equal if their parts are.
+ * An object, or a handler. Each shape has a generated subclass. Instances are immutable, and equal if their
+ * literals are congruent and their parts are equal.
  */
 public abstract class Instance {
     private int hash;
@@ -27,7 +28,7 @@ public abstract class Instance {
     public final boolean equals(Object other) {
         return this == other
                 || other instanceof Instance that
-                        && getClass() == that.getClass()
+                        && layout().isLike(that.layout())
                         && hashCode() == that.hashCode()
                         && Arrays.equals(parts(), that.parts());
     }
@@ -35,7 +36,7 @@ public abstract class Instance {
     @Override
     public final int hashCode() {
         if (hash == 0) {
-            hash = Hashes.of(layout().hashCode(), parts()) | 1;
+            hash = Hashes.of(layout().hash(), parts()) | 1;
         }
         return hash;
     }

@@ -5,6 +5,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.eoc.lang.core.Congruence;
 import org.eoc.lang.core.IntValue;
 import org.eoc.lang.core.Name;
 import org.eoc.lang.core.NominalType;
@@ -26,6 +27,7 @@ public final class Layout {
     private final ObjectValue template;
     private final List<Name> captured;
     private final Map<Type, Boolean> instanceOf = new IdentityHashMap<>();
+    private final Map<Layout, Boolean> alike = new HashMap<>();
     private Function<Object[], Instance> constructor;
     private Boolean hasShow;
 
@@ -41,6 +43,20 @@ public final class Layout {
 
     public Instance instantiate(Object... parts) {
         return constructor.apply(parts);
+    }
+
+    /** Whether the two are for literals that are written alike, so that instances with equal parts are one value. */
+    boolean isLike(Layout other) {
+        // Handlers, whose templates have no methods, are like no others.
+        return this == other
+                || !template.methods().isEmpty()
+                        && alike.computeIfAbsent(
+                                other, key -> Congruence.holds(template, captured, other.template, other.captured));
+    }
+
+    /** The same for layouts that are alike. */
+    int hash() {
+        return template.footprint().hash();
     }
 
     /** What {@link #instantiate} was given. A wide object keeps it all in one tuple. */

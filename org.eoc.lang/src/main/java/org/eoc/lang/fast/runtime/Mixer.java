@@ -20,7 +20,7 @@ public final class Mixer {
      * A trie can be exponentially larger than stacks that share their tails. So it is built to this depth only, and a
      * rest is taken apart only together with one that has not been yet.
      */
-    private static final int DEEPEST = 8;
+    private static final int DEEPEST = 4;
 
     private final Interner<Frame> frames = Interners.newWeakInterner();
     private final Interner<Mixture> mixtures = Interners.newWeakInterner();
