@@ -3,10 +3,6 @@ package org.eoc.lang.ide.assist;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.eoc.lang.core.CallEffect;
 import org.eoc.lang.core.Effect;
@@ -29,28 +25,21 @@ import org.eoc.lang.ide.text.Edit;
 import org.eoc.lang.ide.workspace.Analysis;
 import org.eoc.lang.ide.workspace.Enclosing;
 import org.eoc.lang.rules.Rules;
-import org.eoc.lang.scoping.FileScopes;
 import org.eoc.lang.source.Diagnostic;
 import org.eoc.lang.source.Span;
 import org.eoc.lang.source.Wording;
-import org.eoc.lang.syntax.Identifiers;
 
 /** Fixes and assists that declare an effect, or handle it. */
 final class EffectFixes {
-    /** In a printed effect: a word that names neither a method nor a parameter. */
-    private static final Pattern TYPE_NAME = Pattern.compile("(?U)(?<![.\\w])\\w++(?![(:])");
-
     private final Analysis analysis;
     private final Optional<Diagnostic> diagnostic;
     private final Rules rules = new Rules();
-    private final Stubs stubs;
     private final Splices splices;
     private final List<Fix> fixes = new ArrayList<>();
 
     EffectFixes(Analysis analysis, Optional<Diagnostic> diagnostic) {
         this.analysis = analysis;
         this.diagnostic = diagnostic;
-        this.stubs = new Stubs(analysis.program().prelude());
         this.splices = new Splices(analysis);
     }
 
@@ -104,33 +93,33 @@ final class EffectFixes {
                     if (header.writtenEffect().isEmpty()
                             && !header.effect().isInvalid()
                             && rules.subtyping().isSubeffect(ofBody, header.effect())) {
-                        restate("Write out the effect", header, header.effect());
+                        annotate(header, header.effect())
+                                .ifPresent(edits -> add(titled("Write out the effect", header.effect()), edits));
                     }
                     Effect declared = declared(header);
                     if (!ofBody.isInvalid()
                             && rules.subtyping().isSubeffect(ofBody, declared)
                             && !rules.subtyping().isSubeffect(declared, ofBody)) {
-                        restate("Narrow the effect to", header, ofBody);
+                        annotate(header, ofBody)
+                                .filter(edits -> FixTrial.breaksNothing(analysis, header.node(), edits))
+                                .ifPresent(edits -> add(titled("Narrow the effect to", ofBody), edits));
                     }
                 });
         Enclosing.first(around, TryExpr.class).ifPresent(attempt -> addClauses(attempt, effectOf(attempt.getBody())));
         return fixes;
     }
 
-    /** An effect can name a type that the file does not import, and writing that would break a good program. */
-    private void restate(String title, Header header, Effect effect) {
-        String text = new EffectText().of(effect);
-        Set<String> visible = analysis.workspace()
-                .service(FileScopes.class)
-                .visible(header.body().map(EObject.class::cast).orElse(header.node()))
-                .keySet();
-        if (TYPE_NAME
-                .matcher(text)
-                .results()
-                .map(MatchResult::group)
-                .allMatch(name -> visible.contains(name) || Identifiers.KEYWORDS.contains(name))) {
-            add(title + " `" + text + "`", annotate(header, text));
-        }
+    private static String titled(String action, Effect effect) {
+        return action + " `" + new EffectText().of(effect) + "`";
+    }
+
+    /** An annotation sees a method's type parameters, as its parts do, but not the parameters that its body sees. */
+    private Optional<String> write(Header header, Effect effect) {
+        EObject place = header.node().eContents().stream()
+                .filter(part -> part != header.body().orElse(null))
+                .findFirst()
+                .orElse(header.node());
+        return new SourceWriter(analysis.workspace(), analysis.table(), place).effect(effect);
     }
 
     /** A main's header has its body's effect, so its annotation is looked up by itself. */
@@ -149,17 +138,16 @@ final class EffectFixes {
         if (excess.isPure() || !isAllowedByParents(header, excess)) {
             return;
         }
-        String text = new EffectText().of(excess);
         Effect declared = declared(header);
         boolean extend = header.writtenEffect().isPresent()
                 && !declared.isPure()
                 && !rules.subtyping().isSubeffect(declared, excess);
-        add(
-                "Declare the effect `" + text + "`",
-                extend
-                        ? List.of(splices.insert(
-                                analysis.span(header.writtenEffect().get()).end(), " | " + text))
-                        : annotate(header, new EffectText().of(declared.union(excess))));
+        Optional<List<Edit>> edits = extend
+                ? write(header, excess)
+                        .map(text -> List.of(splices.insert(
+                                analysis.span(header.writtenEffect().get()).end(), " | " + text)))
+                : annotate(header, declared.union(excess));
+        edits.ifPresent(found -> add(titled("Declare the effect", excess), found));
     }
 
     /** Declaring more than the overridden method does would only trade one error for another. */
@@ -180,6 +168,10 @@ final class EffectFixes {
                 .orElse(true);
     }
 
+    private Optional<List<Edit>> annotate(Header header, Effect effect) {
+        return write(header, effect).map(text -> annotate(header, text));
+    }
+
     private List<Edit> annotate(Header header, String effect) {
         if (header.writtenEffect().isPresent()) {
             return List.of(splices.replace(analysis.span(header.writtenEffect().get()), effect));
@@ -198,22 +190,28 @@ final class EffectFixes {
         Optional<Span> last =
                 Optional.ofNullable(attempt.getBinder()).flatMap(binder -> Enclosing.token(attempt, "return"));
         if (Enclosing.token(attempt, "}").isPresent()) {
-            stubs.uncaught(effect, attempt.getClauses(), analysis.table())
-                    .forEach(call -> add(
-                            "Add a clause for `" + stubs.head(call) + "`",
-                            List.of(Braces.add(analysis, attempt, List.of(stubs.likeliestClause(call, type)), last))));
+            Stubs stubs = new Stubs(analysis.workspace(), analysis.table(), attempt);
+            for (CallEffect call : stubs.uncaught(effect, attempt.getClauses())) {
+                stubs.likeliestClause(call, type)
+                        .ifPresent(clause -> add(
+                                "Add a clause for `" + stubs.head(call) + "`",
+                                List.of(Braces.add(analysis, attempt, List.of(clause), last))));
+            }
         }
     }
 
     private void surround(Expr call, Effect excess) {
-        List<CallEffect> raised = stubs.uncaught(excess, List.of(), analysis.table());
-        if (raised.isEmpty()) {
+        Stubs stubs = new Stubs(analysis.workspace(), analysis.table(), call);
+        List<CallEffect> raised = stubs.uncaught(excess, List.of());
+        Type type = analysis.table().type(call).orElse(InvalidType.INSTANCE);
+        List<String> written = raised.stream()
+                .flatMap(effect -> stubs.likeliestClause(effect, type).stream())
+                .map(clause -> Snippet.of(clause).text())
+                .toList();
+        if (raised.isEmpty() || written.size() < raised.size()) {
             return;
         }
-        Type type = analysis.table().type(call).orElse(InvalidType.INSTANCE);
-        String clauses = raised.stream()
-                .map(effect -> Snippet.of(stubs.likeliestClause(effect, type)).text())
-                .collect(Collectors.joining("  "));
+        String clauses = String.join("  ", written);
         EObject parent = call.eContainer();
         boolean isOperand = parent instanceof BinaryExpr
                 || parent instanceof UnaryExpr

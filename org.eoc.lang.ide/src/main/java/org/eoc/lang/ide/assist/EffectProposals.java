@@ -24,6 +24,7 @@ import org.eoc.lang.eoc.TypeDecl;
 import org.eoc.lang.eoc.TypeParam;
 import org.eoc.lang.ide.info.EffectText;
 import org.eoc.lang.ide.symbols.SymbolKind;
+import org.eoc.lang.ide.workspace.Workspace;
 import org.eoc.lang.rules.Rules;
 import org.eoc.lang.scoping.FileScopes;
 
@@ -33,15 +34,15 @@ final class EffectProposals {
     private final TypeTable table;
     private final FileScopes scopes;
     private final NameProposals names;
-    private final Stubs stubs;
+    private final Workspace workspace;
     private final Rules rules = new Rules();
 
-    EffectProposals(Probe probe, FileScopes scopes, NameProposals names, Stubs stubs) {
+    EffectProposals(Workspace workspace, Probe probe, NameProposals names) {
         this.probe = probe;
         this.table = probe.table();
-        this.scopes = scopes;
+        this.scopes = workspace.service(FileScopes.class);
         this.names = names;
-        this.stubs = stubs;
+        this.workspace = workspace;
     }
 
     /** First what the body raises, then every call-effect in scope. */
@@ -54,13 +55,17 @@ final class EffectProposals {
                         ? function.getBody()
                         : owner instanceof MainDecl main ? main.getBody() : null;
         Set<String> offered = new HashSet<>();
+        SourceWriter writer = new SourceWriter(workspace, table, name);
         for (CallEffect call :
                 table.typing(body).map(typing -> typing.effect().calls()).orElse(Set.of())) {
-            String text = new EffectText().of(Effect.of(call));
-            if (!call.isInvalid() && offered.add(text)) {
-                proposals.add(
-                        Proposal.of(text, " – the body raises it", SymbolKind.MAGIC_METHOD, text, Proposal.WANTED));
-            }
+            writer.effect(Effect.of(call))
+                    .filter(offered::add)
+                    .ifPresent(text -> proposals.add(Proposal.of(
+                            new EffectText().of(Effect.of(call)),
+                            " – the body raises it",
+                            SymbolKind.MAGIC_METHOD,
+                            text,
+                            Proposal.WANTED)));
         }
         scopes.visible(name).forEach((text, target) -> {
             Collection<String> methods = target instanceof TypeParam
@@ -88,19 +93,21 @@ final class EffectProposals {
         Type ofTry = table.expected(attempt)
                 .or(() -> table.type(attempt.getFinalExpr()))
                 .orElse(body.type());
-        for (CallEffect call : stubs.uncaught(body.effect(), attempt.getClauses(), table)) {
+        Stubs stubs = new Stubs(workspace, table, attempt);
+        for (CallEffect call : stubs.uncaught(body.effect(), attempt.getClauses())) {
             for (Clause.Mode mode : Clause.Mode.values()) {
                 boolean possible = probe.startsConstruct()
                         ? mode == Clause.Mode.STOP || stubs.canContinue(call)
                         : mode.keyword().equals(clause.getMode().getLiteral());
                 int skipped = probe.startsConstruct() ? 0 : mode.keyword().length() + 1;
                 if (possible) {
-                    proposals.add(Proposal.of(
-                            (mode.keyword() + " " + stubs.head(call)).substring(skipped),
-                            " – the body raises it",
-                            SymbolKind.MAGIC_METHOD,
-                            stubs.clause(call, mode, ofTry).substring(skipped),
-                            Proposal.WANTED));
+                    stubs.clause(call, mode, ofTry)
+                            .ifPresent(text -> proposals.add(Proposal.of(
+                                    (mode.keyword() + " " + stubs.head(call)).substring(skipped),
+                                    " – the body raises it",
+                                    SymbolKind.MAGIC_METHOD,
+                                    text.substring(skipped),
+                                    Proposal.WANTED)));
                 }
             }
         }

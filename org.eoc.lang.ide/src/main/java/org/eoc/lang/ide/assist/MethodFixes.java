@@ -1,5 +1,6 @@
 package org.eoc.lang.ide.assist;
 
+import com.google.common.collect.Iterables;
 import com.google.common.collect.Maps;
 import com.google.common.collect.Sets;
 import java.util.ArrayList;
@@ -23,12 +24,10 @@ import org.eoc.lang.source.Wording;
 final class MethodFixes {
     private final Analysis analysis;
     private final Optional<Diagnostic> diagnostic;
-    private final Stubs stubs;
 
     MethodFixes(Analysis analysis, Optional<Diagnostic> diagnostic) {
         this.analysis = analysis;
         this.diagnostic = diagnostic;
-        this.stubs = new Stubs(analysis.program().prelude());
     }
 
     /** A type may stay abstract, so for it these are assists, offered outside its methods. */
@@ -41,8 +40,10 @@ final class MethodFixes {
     }
 
     List<Fix> missing(EObject owner) {
+        // A type's parameters are in scope for its parts.
+        Stubs stubs = new Stubs(analysis.workspace(), analysis.table(), Iterables.getFirst(owner.eContents(), owner));
         Map<String, MethodSignature> open =
-                Maps.filterValues(stubs.overridable(owner, analysis.table()), method -> method.kind() == Kind.ABS);
+                Maps.filterValues(stubs.overridable(owner), method -> method.kind() == Kind.ABS);
         if (open.isEmpty() || Braces.areUnclosed(owner)) {
             return List.of();
         }
@@ -50,23 +51,28 @@ final class MethodFixes {
         // A method that is defined and yet abstract is defined by more than one parent.
         Set<String> conflicts = Sets.filter(open.keySet(), name -> Ancestors.define(type.parents(), name));
         List<Fix> fixes = new ArrayList<>();
+        Map<String, Optional<String>> written =
+                Maps.transformEntries(open, (name, method) -> stubs.definition(name, method.type()));
         if (conflicts.size() < open.size()) {
-            fixes.add(define("Implement " + Wording.list(open.keySet(), "and"), owner, open));
+            define("Implement ", owner, written).ifPresent(fixes::add);
         }
         if (!conflicts.isEmpty()) {
-            fixes.add(define(
-                    "Resolve the conflict by overriding " + Wording.list(conflicts, "and"),
-                    owner,
-                    Maps.filterKeys(open, conflicts::contains)));
+            define("Resolve the conflict by overriding ", owner, Maps.filterKeys(written, conflicts::contains))
+                    .ifPresent(fixes::add);
         }
         return fixes;
     }
 
-    private Fix define(String title, EObject owner, Map<String, MethodSignature> methods) {
-        List<String> definitions = methods.entrySet().stream()
-                .map(method -> "def "
-                        + stubs.definition(method.getKey(), method.getValue().type()))
+    private Optional<Fix> define(String verb, EObject owner, Map<String, Optional<String>> methods) {
+        if (methods.containsValue(Optional.empty())) {
+            return Optional.empty();
+        }
+        List<String> definitions = methods.values().stream()
+                .map(method -> "def " + method.orElseThrow())
                 .toList();
-        return new Fix(title, List.of(Braces.add(analysis, owner, definitions, Optional.empty())), diagnostic);
+        return Optional.of(new Fix(
+                verb + Wording.list(methods.keySet(), "and"),
+                List.of(Braces.add(analysis, owner, definitions, Optional.empty())),
+                diagnostic));
     }
 }

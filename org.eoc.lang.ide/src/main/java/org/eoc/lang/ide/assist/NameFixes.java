@@ -12,6 +12,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eoc.lang.core.StringLiterals;
@@ -19,9 +21,11 @@ import org.eoc.lang.core.Type;
 import org.eoc.lang.eoc.CallAtom;
 import org.eoc.lang.eoc.CallExpr;
 import org.eoc.lang.eoc.CatchClause;
+import org.eoc.lang.eoc.Import;
 import org.eoc.lang.eoc.Nominal;
 import org.eoc.lang.eoc.Program;
 import org.eoc.lang.ide.text.Edit;
+import org.eoc.lang.ide.text.Lexeme;
 import org.eoc.lang.ide.text.Lines;
 import org.eoc.lang.ide.workspace.Analysis;
 import org.eoc.lang.ide.workspace.Snapshot;
@@ -35,6 +39,8 @@ import org.eoc.lang.syntax.Identifiers;
 
 /** Fixes for a name that is misspelt or not imported, and for an import or a clause that serves nothing. */
 final class NameFixes {
+    private static final Pattern DOC_OPENING = Pattern.compile("/\\*\\*+(?!/)");
+
     private final Analysis analysis;
     private final Diagnostic diagnostic;
     private final Splices splices;
@@ -105,8 +111,29 @@ final class NameFixes {
         return splices.insert(splices.restOfLine(trailed).isBlank() ? trailed : last, delimiter + line);
     }
 
-    Fix remove(String title, EObject node) {
-        return fix(title, splices.remove(analysis.span(node)));
+    Fix removeClause(CatchClause clause) {
+        return fix("Remove the clause", splices.remove(analysis.span(clause)));
+    }
+
+    /** Its doc comments become plain ones, or they would document the next declaration. */
+    Fix removeImport(Import node) {
+        Span span = analysis.span(node);
+        Edit removal = splices.remove(span);
+        List<Edit> edits = new ArrayList<>(madePlain(splices.commentsBefore(span.start())));
+        edits.add(new Edit(
+                removal.start(), removal.end(), Edit.apply(removal.text(), madePlain(Lexeme.scan(removal.text())))));
+        return new Fix("Remove the import", edits, Optional.of(diagnostic));
+    }
+
+    private static List<Edit> madePlain(List<Lexeme> comments) {
+        List<Edit> edits = new ArrayList<>();
+        for (Lexeme comment : comments) {
+            Matcher opening = DOC_OPENING.matcher(comment.text());
+            if (opening.lookingAt()) {
+                edits.add(new Edit(comment.start(), comment.start() + opening.end(), "/*"));
+            }
+        }
+        return edits;
     }
 
     private Fix fix(String title, Edit edit) {

@@ -44,7 +44,7 @@ final class Proposals {
     private final FileScopes scopes;
     private final Elaborations elaborations;
     private final Prelude prelude;
-    private final Stubs stubs;
+    private final Workspace workspace;
     private final Rules rules = new Rules();
     private final Descriptions descriptions;
     private final NameProposals names;
@@ -58,7 +58,7 @@ final class Proposals {
         this.scopes = workspace.service(FileScopes.class);
         this.elaborations = workspace.service(Elaborations.class);
         this.prelude = elaborations.ofPrelude().prelude();
-        this.stubs = new Stubs(prelude);
+        this.workspace = workspace;
         this.names = new NameProposals(elaborations, table);
         this.descriptions = new Descriptions(table);
     }
@@ -108,13 +108,11 @@ final class Proposals {
     }
 
     private Proposal method(String name, MethodSignature method, String template, int rank) {
-        Optional<EocResource> home = method.type()
-                .origin()
-                .flatMap(origin -> Stream.concat(
-                                scopes.withImports(EocResource.of(probe.node())).stream(),
-                                Stream.of(elaborations.ofPrelude().resource()))
-                        .filter(file -> file.source() == origin.file())
-                        .findFirst());
+        Optional<EocResource> home = method.type().origin().flatMap(origin -> Stream.concat(
+                        scopes.withImports(EocResource.of(probe.node())).stream(),
+                        Stream.of(elaborations.ofPrelude().resource()))
+                .filter(file -> file.source() == origin.file())
+                .findFirst());
         return Proposal.of(name, descriptions.header(method), SymbolKind.of(method.kind()), template, rank)
                 .documented(() -> home.map(file -> DeepStack.call(() -> Descriptions.documentation(
                                 file, method.type().origin().orElseThrow())))
@@ -122,7 +120,8 @@ final class Proposals {
     }
 
     private void members(EObject owner) {
-        Map<String, MethodSignature> methods = new LinkedHashMap<>(stubs.overridable(owner, table));
+        Stubs stubs = new Stubs(workspace, table, probe.node());
+        Map<String, MethodSignature> methods = new LinkedHashMap<>(stubs.overridable(owner));
         if (owner instanceof ObjectExpr object) {
             table.expected(object)
                     .filter(ObjectType.class::isInstance)
@@ -134,9 +133,12 @@ final class Proposals {
         }
         String keyword = probe.startsConstruct() ? "def " : "";
         methods.forEach((name, method) -> {
-            String template = hasArguments ? name : keyword + stubs.definition(name, method.type());
-            proposals.add(method(name, method, template, method.kind() == Kind.ABS ? Proposal.WANTED : Proposal.FAR)
-                    .matchedBy(keyword + name));
+            Optional<String> template = hasArguments
+                    ? Optional.of(name)
+                    : stubs.definition(name, method.type()).map(keyword::concat);
+            int rank = method.kind() == Kind.ABS ? Proposal.WANTED : Proposal.FAR;
+            template.ifPresent(
+                    text -> proposals.add(method(name, method, text, rank).matchedBy(keyword + name)));
         });
         if (probe.startsConstruct()) {
             proposals.addAll(Templates.members(owner));
@@ -146,9 +148,9 @@ final class Proposals {
     private void names(Nominal name) {
         EObject place = name.eContainer();
         if (place instanceof CatchClause clause) {
-            proposals.addAll(new EffectProposals(probe, scopes, names, stubs).clauses(clause));
+            proposals.addAll(new EffectProposals(workspace, probe, names).clauses(clause));
         } else if (place instanceof CallAtom) {
-            proposals.addAll(new EffectProposals(probe, scopes, names, stubs).annotations(name));
+            proposals.addAll(new EffectProposals(workspace, probe, names).annotations(name));
         } else {
             Optional<Expr> expression =
                     place instanceof ObjectExpr object && Nodes.bareName(object).isPresent()

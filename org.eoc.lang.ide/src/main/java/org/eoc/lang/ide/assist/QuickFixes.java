@@ -18,6 +18,25 @@ import org.eoc.lang.source.Diagnostic;
 
 /** The quick fixes and assists for a selection. */
 public final class QuickFixes {
+    private static final Map<Code, Mender> MENDERS = Map.of(
+            Code.EFFECT_NOT_DECLARED,
+                    (analysis, found, around) -> new EffectFixes(analysis, Optional.of(found)).undeclared(around),
+            Code.ABSTRACT_OBJECT,
+                    (analysis, found, around) -> new MethodFixes(analysis, Optional.of(found))
+                            .missing(Enclosing.first(around, ObjectExpr.class).orElseThrow()),
+            Code.UNRESOLVED_NAME, QuickFixes::unknownName,
+            Code.UNKNOWN_METHOD, QuickFixes::unknownName,
+            Code.NOT_MAGIC, QuickFixes::unknownName,
+            Code.UNUSED_IMPORT, QuickFixes::idleImport,
+            Code.MISSING_IMPORT, QuickFixes::idleImport,
+            Code.UNREACHABLE_CLAUSE, QuickFixes::idleClause);
+
+    /** Finds the fixes for one kind of diagnostic, given the nodes around it. */
+    @FunctionalInterface
+    private interface Mender {
+        List<Fix> fixes(Analysis analysis, Diagnostic found, List<EObject> around);
+    }
+
     private QuickFixes() {}
 
     /**
@@ -60,36 +79,26 @@ public final class QuickFixes {
                 analysis.resource(),
                 diagnostic.span().start(),
                 diagnostic.span().end());
-        return switch (diagnostic.code()) {
-            case EFFECT_NOT_DECLARED -> new EffectFixes(analysis, Optional.of(diagnostic)).undeclared(around);
-            case ABSTRACT_OBJECT ->
-                new MethodFixes(analysis, Optional.of(diagnostic))
-                        .missing(Enclosing.first(around, ObjectExpr.class).orElseThrow());
-            case UNRESOLVED_NAME, UNKNOWN_METHOD, NOT_MAGIC ->
-                new NameFixes(analysis, diagnostic).unknown(around.get(0));
-            case UNUSED_IMPORT, MISSING_IMPORT ->
-                Enclosing.first(around, Import.class).stream()
-                        .map(node -> new NameFixes(analysis, diagnostic).remove("Remove the import", node))
-                        .toList();
-            case UNREACHABLE_CLAUSE ->
-                Enclosing.first(around, CatchClause.class).stream()
-                        .map(node -> new NameFixes(analysis, diagnostic).remove("Remove the clause", node))
-                        .toList();
-            default -> List.of();
-        };
+        Mender mender = MENDERS.get(diagnostic.code());
+        return mender == null ? List.of() : mender.fixes(analysis, diagnostic, around);
+    }
+
+    private static List<Fix> unknownName(Analysis analysis, Diagnostic found, List<EObject> around) {
+        return new NameFixes(analysis, found).unknown(around.get(0));
+    }
+
+    private static List<Fix> idleImport(Analysis analysis, Diagnostic found, List<EObject> around) {
+        return Enclosing.first(around, Import.class).map(new NameFixes(analysis, found)::removeImport).stream()
+                .toList();
+    }
+
+    private static List<Fix> idleClause(Analysis analysis, Diagnostic found, List<EObject> around) {
+        return Enclosing.first(around, CatchClause.class).map(new NameFixes(analysis, found)::removeClause).stream()
+                .toList();
     }
 
     /** Whether diagnostics with the code may have fixes, for marking them before any is computed. */
     public static boolean mayFix(String code) {
-        return Stream.of(
-                        Code.EFFECT_NOT_DECLARED,
-                        Code.ABSTRACT_OBJECT,
-                        Code.UNRESOLVED_NAME,
-                        Code.UNKNOWN_METHOD,
-                        Code.NOT_MAGIC,
-                        Code.UNUSED_IMPORT,
-                        Code.MISSING_IMPORT,
-                        Code.UNREACHABLE_CLAUSE)
-                .anyMatch(fixable -> fixable.id().equals(code));
+        return MENDERS.keySet().stream().anyMatch(fixable -> fixable.id().equals(code));
     }
 }

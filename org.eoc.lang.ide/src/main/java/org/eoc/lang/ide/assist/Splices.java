@@ -85,6 +85,16 @@ final class Splices {
                 : lexemes.get(indexBefore(taken) + 1).start();
     }
 
+    /** All the comments between the offset and the token before it. */
+    List<Lexeme> commentsBefore(int offset) {
+        int end = indexBefore(offset) + 1;
+        int start = end;
+        while (start > 0 && lexemes.get(start - 1).isComment()) {
+            start--;
+        }
+        return lexemes.subList(start, end);
+    }
+
     /** The end of the last token or comment before the offset. There must be one. */
     int endBefore(int offset) {
         return lexemes.get(indexBefore(offset)).end();

@@ -18,57 +18,71 @@ import org.eoc.lang.core.ObjectType;
 import org.eoc.lang.core.Prelude;
 import org.eoc.lang.core.Type;
 import org.eoc.lang.core.TypePrinter;
+import org.eoc.lang.elaboration.Elaborations;
 import org.eoc.lang.elaboration.TypeTable;
 import org.eoc.lang.eoc.CatchClause;
 import org.eoc.lang.eoc.Method;
 import org.eoc.lang.eoc.MethodKind;
 import org.eoc.lang.eoc.TypeDecl;
+import org.eoc.lang.ide.workspace.Workspace;
 import org.eoc.lang.rules.Rules;
 import org.eoc.lang.syntax.Nodes;
 
-/** Templates for code that a type dictates: a clause for a magic method, a definition for an inherited one. */
+/**
+ * Templates for code that a type dictates: a clause for a magic method, a definition for an inherited one. There is
+ * none where a type cannot be written.
+ */
 final class Stubs {
     private static final Map<String, String> PLAIN_VALUES = Map.of(
             "Int", "0", "String", "\"\"", "Bool", "False", "Unit", "Unit", "Nat", "Zero", "List", "[]", "Option",
             "None");
 
     private final Prelude prelude;
+    private final TypeTable table;
+    private final SourceWriter writer;
     private final Rules rules = new Rules();
 
-    Stubs(Prelude prelude) {
-        this.prelude = prelude;
+    /** The code will see the names that the node does. */
+    Stubs(Workspace workspace, TypeTable table, EObject place) {
+        this.prelude = workspace.service(Elaborations.class).ofPrelude().prelude();
+        this.table = table;
+        this.writer = new SourceWriter(workspace, table, place);
     }
 
     /** Some value of the type, where there is an obvious one. Otherwise a name that the checker will point at. */
     private String valueOf(Type type) {
-        if (ObjectType.OBJECT.equals(type)) {
-            return "Unit";
-        }
-        return (type instanceof ObjectType object ? object.asNominal() : Optional.<NominalType>empty())
-                .map(NominalType::declaration)
-                .filter(prelude::declares)
-                .map(declaration -> PLAIN_VALUES.get(declaration.name()))
+        Optional<String> value = ObjectType.OBJECT.equals(type)
+                ? Optional.of("Unit")
+                : (type instanceof ObjectType object ? object.asNominal() : Optional.<NominalType>empty())
+                        .map(NominalType::declaration)
+                        .filter(prelude::declares)
+                        .map(declaration -> PLAIN_VALUES.get(declaration.name()));
+        return value.filter(text -> !Character.isLetter(text.charAt(0)) || writer.meansThePreludes(text))
                 .orElse("result");
     }
 
     /** The magic call-effects of the effect that none of the clauses is sure to catch, one for each type and method. */
-    List<CallEffect> uncaught(Effect effect, List<CatchClause> clauses, TypeTable table) {
+    List<CallEffect> uncaught(Effect effect, List<CatchClause> clauses) {
         Map<String, CallEffect> found = new TreeMap<>();
         for (CallEffect call : effect.calls()) {
-            boolean caught = clauses.stream()
-                    .anyMatch(clause -> table.caught(clause)
-                            .filter(type -> rules.filters().isSureToCatch(type, clause.getMethod(), call))
-                            .isPresent());
+            boolean caught = clauses.stream().anyMatch(clause -> table.caught(clause)
+                    .filter(type -> rules.filters().isSureToCatch(type, clause.getMethod(), call))
+                    .isPresent());
             if (!caught && rules.signatures().isMagic(call)) {
-                found.putIfAbsent(head(call), call);
+                found.putIfAbsent(TypePrinter.PLAIN.nominal(receiverOf(call)) + "." + call.method(), call);
             }
         }
         return List.copyOf(found.values());
     }
 
-    /** {@code N.m}. For a type variable, N is the nominal type of its bound. */
+    /** {@code N.m}, for a title. */
     String head(CallEffect call) {
-        return rules.signatures().nominalFor(call.receiver(), call.method()).orElseThrow() + "." + call.method();
+        return receiverOf(call) + "." + call.method();
+    }
+
+    /** For a type variable, the nominal type of its bound. */
+    private NominalType receiverOf(CallEffect call) {
+        return rules.signatures().nominalFor(call.receiver(), call.method()).orElseThrow();
     }
 
     /** A {@code continue} clause cannot answer a method, such as {@code throw}, whose caller chooses the result. */
@@ -77,13 +91,14 @@ final class Stubs {
         return !type.result().mentions(type.typeParameters());
     }
 
-    String clause(CallEffect call, Clause.Mode mode, Type ofTry) {
+    Optional<String> clause(CallEffect call, Clause.Mode mode, Type ofTry) {
         MethodType type = typeOf(call);
-        return mode.keyword() + " " + head(call) + parameters(type) + " => "
-                + Snippet.field(valueOf(mode == Clause.Mode.STOP ? ofTry : type.result()));
+        return writer.nominal(receiverOf(call))
+                .map(receiver -> mode.keyword() + " " + receiver + "." + call.method() + parameters(type) + " => "
+                        + Snippet.field(valueOf(mode == Clause.Mode.STOP ? ofTry : type.result())));
     }
 
-    String likeliestClause(CallEffect call, Type ofTry) {
+    Optional<String> likeliestClause(CallEffect call, Type ofTry) {
         return clause(call, canContinue(call) ? Clause.Mode.CONTINUE : Clause.Mode.STOP, ofTry);
     }
 
@@ -99,13 +114,13 @@ final class Stubs {
     }
 
     /** From the name on. The types of the parameters and the result are inherited, so they are left out. */
-    String definition(String name, MethodType type) {
-        return name + TypePrinter.PLAIN.typeParameters(type.typeParameters()) + parameters(type) + " = "
-                + Snippet.field(valueOf(type.result()));
+    Optional<String> definition(String name, MethodType type) {
+        return writer.typeParameters(type.typeParameters())
+                .map(generic -> name + generic + parameters(type) + " = " + Snippet.field(valueOf(type.result())));
     }
 
     /** The inherited methods that the owner could define and does not, with their signatures. */
-    Map<String, MethodSignature> overridable(EObject owner, TypeTable table) {
+    Map<String, MethodSignature> overridable(EObject owner) {
         List<NominalType> parents = table.owner(owner).map(Type::parents).orElse(List.of());
         List<NominalType> inherited =
                 owner instanceof TypeDecl && !parents.isEmpty() ? parents.get(0).parents() : parents;

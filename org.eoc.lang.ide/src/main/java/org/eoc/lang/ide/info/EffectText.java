@@ -6,15 +6,19 @@ import org.eoc.lang.core.Effect;
 import org.eoc.lang.core.TypeSubstitution;
 import org.eoc.lang.rules.Rules;
 
-/** Writes an effect as a person would: without the type arguments that are only the bounds. */
+/** Words an effect as a person would: without the type arguments that are only the bounds. */
 public final class EffectText {
     private final Rules rules = new Rules();
 
+    /** To be read: a large one is abridged. */
     public String of(Effect effect) {
+        return shortest(effect).toString();
+    }
+
+    public Effect shortest(Effect effect) {
         Effect least = rules.subtyping().minimal(rules.simplification().above(effect));
-        return least.flatMap(call ->
-                        Effect.of(isAtBounds(call) ? new CallEffect(call.receiver(), call.method(), List.of()) : call))
-                .toString();
+        return least.flatMap(
+                call -> Effect.of(isAtBounds(call) ? new CallEffect(call.receiver(), call.method(), List.of()) : call));
     }
 
     private boolean isAtBounds(CallEffect call) {

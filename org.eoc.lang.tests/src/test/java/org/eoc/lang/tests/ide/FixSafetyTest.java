@@ -96,7 +96,8 @@ class FixSafetyTest {
     private static List<String> tokens(String text, boolean comments) {
         return Lexeme.scan(text).stream()
                 .filter(lexeme -> lexeme.isComment() == comments)
-                .map(Lexeme::text)
+                // A removed import's doc comment becomes a plain one.
+                .map(lexeme -> lexeme.text().replaceFirst("^/\\*\\*", "/*"))
                 .toList();
     }
 }
