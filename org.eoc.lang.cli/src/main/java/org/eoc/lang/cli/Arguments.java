@@ -14,8 +14,8 @@ final class Arguments {
     private Arguments() {}
 
     /**
-     * Takes apart the two clusters that mean something, {@code -eEXPR} and {@code -hV}. An option's value is the next
-     * word, unless that is the very name of an option; after {@code -e} even that is an expression.
+     * Takes apart the clusters that mean something: {@code -eEXPR}, {@code -hV} and {@code -help}. An option's value is
+     * the next word, unless that is the very name of an option; after {@code -e} even that is an expression.
      */
     static String[] prepared(CommandLine eoc, String... arguments) {
         CommandSpec command =
@@ -26,7 +26,7 @@ final class Arguments {
             if (word.matches("(?s)-e[^=].*") && command.optionsMap().containsKey("-e")) {
                 words.set(at, "-e");
                 words.add(at + 1, word.substring(2));
-            } else if (word.matches("-hV|-Vh")) {
+            } else if (word.matches("-hV|-Vh|-help")) {
                 words.set(at, "-h");
             }
             OptionSpec option = command.optionsMap().get(words.get(at));

@@ -1,8 +1,6 @@
 package org.eoc.lang.cli;
 
 import java.io.BufferedOutputStream;
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
 import org.eoc.lang.ide.lsp.LanguageServerProcess;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -18,8 +16,7 @@ final class LspCommand extends Subcommand {
     public Integer call() {
         // Standard output is the protocol's, whatever a library may print.
         System.setOut(System.err);
-        boolean orderly = LanguageServerProcess.serve(
-                System.in, new BufferedOutputStream(new FileOutputStream(FileDescriptor.out)));
+        boolean orderly = LanguageServerProcess.serve(System.in, new BufferedOutputStream(StandardOutput.INSTANCE));
         // The protocol asks for 1 where the client left without a shutdown.
         return orderly ? ExitStatus.DONE : 1;
     }

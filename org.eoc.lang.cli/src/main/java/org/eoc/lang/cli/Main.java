@@ -25,10 +25,9 @@ public final class Main {
         if (Host.IS_WINDOWS) {
             System.setIn(WindowsConsole.input());
         }
-        StandardOutput out = new StandardOutput();
-        Streams streams = Streams.ofProcess(out);
+        Streams streams = Streams.ofProcess(StandardOutput.INSTANCE);
         int status = Eoc.execute(streams, arguments);
-        Optional<String> loss = out.loss();
+        Optional<String> loss = StandardOutput.INSTANCE.loss();
         loss.ifPresent(reason -> streams.err().println("eoc: cannot write the output: " + reason));
         // An engine that could not be stopped, or a shutdown hook that waits for us, must not keep the process alive.
         Runtime.getRuntime().halt(loss.isPresent() ? ExitStatus.WRONG_CALL : status);

@@ -13,8 +13,12 @@ import org.eoc.lang.source.Host;
 
 /** The process's standard output. It remembers why a write failed, which a {@code PrintWriter} would swallow. */
 final class StandardOutput extends OutputStream {
+    static final StandardOutput INSTANCE = new StandardOutput();
+
     private final OutputStream target = new FileOutputStream(FileDescriptor.out);
     private volatile IOException failure;
+
+    private StandardOutput() {}
 
     @Override
     public void write(int next) throws IOException {

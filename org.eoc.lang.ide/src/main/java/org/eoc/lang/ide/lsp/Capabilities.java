@@ -1,7 +1,6 @@
 package org.eoc.lang.ide.lsp;
 
 import java.util.List;
-import java.util.Set;
 import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.CodeActionOptions;
 import org.eclipse.lsp4j.CompletionOptions;
@@ -24,45 +23,15 @@ import org.eclipse.lsp4j.jsonrpc.messages.Either;
 
 /** What the server tells a client that it can do. */
 final class Capabilities {
-    /** The requests that it answers, besides those of the life cycle. */
-    static final Set<String> REQUESTS = Set.of(
-            "textDocument/hover",
-            "textDocument/inlayHint",
-            "textDocument/completion",
-            "textDocument/signatureHelp",
-            "textDocument/codeAction",
-            "textDocument/definition",
-            "textDocument/references",
-            "textDocument/implementation",
-            "textDocument/documentHighlight",
-            "textDocument/documentSymbol",
-            "textDocument/foldingRange",
-            "textDocument/prepareRename",
-            "textDocument/rename",
-            "textDocument/formatting",
-            "textDocument/rangeFormatting",
-            "textDocument/onTypeFormatting",
-            "textDocument/semanticTokens/full",
-            "workspace/symbol",
-            "workspace/executeCommand");
-
-    /** The notifications that it heeds, besides {@code exit}. */
-    static final Set<String> NOTIFICATIONS = Set.of(
-            "initialized",
-            "textDocument/didOpen",
-            "textDocument/didChange",
-            "textDocument/didSave",
-            "textDocument/didClose",
-            "workspace/didChangeConfiguration",
-            "workspace/didChangeWatchedFiles",
-            "workspace/didChangeWorkspaceFolders");
+    /** Of the files whose changes the client is asked to report. */
+    static final String WATCHED_ENDING = ".eoc";
 
     private Capabilities() {}
 
     /** A folder that comes or goes is reported by its own name, and not by those of its files. */
     static RegistrationParams watchers() {
         List<FileSystemWatcher> watchers = List.of(
-                new FileSystemWatcher(Either.forLeft("**/*.eoc")),
+                new FileSystemWatcher(Either.forLeft("**/*" + WATCHED_ENDING)),
                 new FileSystemWatcher(Either.forLeft("**/*"), WatchKind.Create | WatchKind.Delete));
         return new RegistrationParams(List.of(new Registration(
                 "eoc-files",

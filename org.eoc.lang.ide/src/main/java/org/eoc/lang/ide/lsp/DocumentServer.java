@@ -138,9 +138,8 @@ abstract class DocumentServer extends LanguageServerImpl {
         }
     }
 
-    /** A client watches its own folders at most. */
     private void poll() {
-        if (watchers == null || watchers.isCompletedExceptionally() || publisher.dependsOnOutsiders()) {
+        if (watchers == null || watchers.isCompletedExceptionally() || publisher.dependsOnUnwatched()) {
             write(Documents::relocated);
         }
     }

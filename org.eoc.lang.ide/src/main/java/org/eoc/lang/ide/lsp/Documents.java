@@ -55,6 +55,10 @@ final class Documents {
         return folders;
     }
 
+    boolean isInAFolder(Path file) {
+        return folders.keySet().stream().anyMatch(file::startsWith);
+    }
+
     /** The document that was opened with just this URI. */
     Optional<Document> at(String uri) {
         return Optional.ofNullable(open.get(uri));

@@ -236,8 +236,8 @@ final class EocLanguageServer extends DocumentServer {
             PrepareRenameParams params) {
         return at(
                 params,
-                (view, offset) ->
-                        Either3.forFirst(Positions.range(new Rename(view.workspace(), view.file(), offset).prepare())));
+                (view, offset) -> Either3.forFirst(
+                        Positions.range(new Rename(view.workspace(), view.file(), offset).prepare(view.cancel()))));
     }
 
     @Override

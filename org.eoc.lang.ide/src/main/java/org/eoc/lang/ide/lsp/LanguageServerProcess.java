@@ -8,6 +8,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import org.eclipse.lsp4j.jsonrpc.JsonRpcException;
 import org.eclipse.lsp4j.jsonrpc.MessageConsumer;
 import org.eclipse.lsp4j.jsonrpc.RemoteEndpoint;
 import org.eclipse.lsp4j.jsonrpc.json.MessageJsonHandler;
@@ -30,7 +31,7 @@ public final class LanguageServerProcess {
 
     private LanguageServerProcess() {}
 
-    /** Returns when the client says {@code exit} or goes away: true if it asked for a shutdown first. */
+    /** Returns when the client says {@code exit} or cannot be reached: true if it asked for a shutdown first. */
     public static boolean serve(InputStream in, OutputStream out) {
         CompletableFuture<Void> ended = new CompletableFuture<>();
         AtomicBoolean shutDown = new AtomicBoolean();
@@ -56,18 +57,27 @@ public final class LanguageServerProcess {
                     binder.bind(IRequestManager.class).toInstance(scheduler);
                 }))
                 .injectMembers(server);
-        CompletableFuture.runAsync(connect(server, in, out)::read, work -> new Thread(work, "EOC messages").start())
+        CompletableFuture.runAsync(
+                        connect(server, in, out, lifeCycle::exit)::read,
+                        work -> new Thread(work, "EOC messages").start())
                 .whenComplete((closed, failure) -> ended.complete(null));
         ended.join();
         return shutDown.get();
     }
 
-    private static MessageReader connect(EocLanguageServer server, InputStream in, OutputStream out) {
+    private static MessageReader connect(EocLanguageServer server, InputStream in, OutputStream out, Runnable end) {
         // It warns of each cancellation that crosses its answer, which is no fault.
         LIBRARY_LOG.setLevel(Level.SEVERE);
         // It knows the client's methods alone, and so leaves the parameters of the server's as JSON.
         MessageJsonHandler json = new MessageJsonHandler(ServiceEndpoints.getSupportedMethods(LanguageClient.class));
-        MessageConsumer writer = new StreamMessageConsumer(out, json);
+        MessageConsumer stream = new StreamMessageConsumer(out, json);
+        MessageConsumer writer = message -> {
+            try {
+                stream.consume(message);
+            } catch (JsonRpcException unwritable) {
+                end.run();
+            }
+        };
         RemoteEndpoint remote = new RemoteEndpoint(writer, new LifeCycle(server, server::log), Errors::describe);
         json.setMethodProvider(remote);
         server.connect(ServiceEndpoints.toServiceObject(remote, LanguageClient.class));

@@ -6,10 +6,15 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
+import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.lsp4j.jsonrpc.Endpoint;
 import org.eclipse.lsp4j.jsonrpc.json.JsonRpcMethod;
 import org.eclipse.lsp4j.jsonrpc.json.MessageJsonHandler;
@@ -27,6 +32,14 @@ final class LifeCycle implements Endpoint {
 
     private final Map<String, JsonRpcMethod> methods = ServiceEndpoints.getSupportedMethods(LanguageServer.class);
     private final Gson gson = new MessageJsonHandler(methods).getGson();
+
+    /** The server offers what it overrides. Each method of the protocol has a type of parameters of its own. */
+    private final Set<List<Type>> offered = Stream.of(DocumentServer.class, EocLanguageServer.class)
+            .flatMap(own -> Stream.of(own.getDeclaredMethods()))
+            .filter(method -> Modifier.isPublic(method.getModifiers()) && method.getParameterCount() > 0)
+            .map(method -> List.of(method.getGenericParameterTypes()))
+            .collect(Collectors.toSet());
+
     private final Endpoint server;
     private final Consumer<String> log;
     private Stage stage = Stage.STARTED;
@@ -58,7 +71,7 @@ final class LifeCycle implements Endpoint {
             stage = Stage.SHUT_DOWN;
             return server.request(method, null);
         }
-        if (!Capabilities.REQUESTS.contains(method)) {
+        if (!offers(method, false)) {
             throw Errors.of(ResponseErrorCode.MethodNotFound, "The server has no request `" + method + "`.");
         }
         return server.request(method, read(method, params));
@@ -77,7 +90,7 @@ final class LifeCycle implements Endpoint {
     public void notify(String method, Object params) {
         if (method.equals("exit")) {
             server.notify(method, null);
-        } else if (stage == Stage.INITIALIZED && Capabilities.NOTIFICATIONS.contains(method)) {
+        } else if (stage == Stage.INITIALIZED && offers(method, true)) {
             try {
                 server.notify(method, read(method, params));
             } catch (RuntimeException failure) {
@@ -85,6 +98,13 @@ final class LifeCycle implements Endpoint {
                         + Errors.describe(failure).getMessage());
             }
         }
+    }
+
+    private boolean offers(String name, boolean asNotification) {
+        JsonRpcMethod method = methods.get(name);
+        return method != null
+                && method.isNotification() == asNotification
+                && offered.contains(List.of(method.getParameterTypes()));
     }
 
     /** Absent parameters are empty ones. A client in Lua writes those as an empty array. */

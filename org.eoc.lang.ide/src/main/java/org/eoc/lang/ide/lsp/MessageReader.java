@@ -2,6 +2,7 @@ package org.eoc.lang.ide.lsp;
 
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import com.google.gson.Strictness;
 import java.io.IOException;
@@ -35,6 +36,12 @@ final class MessageReader extends StreamMessageProducer {
         listen(in);
     }
 
+    /** A header's name has no case. What stands before it is the content of a message that had no length. */
+    @Override
+    protected void parseHeader(String line, Headers headers) {
+        super.parseHeader(line.replaceFirst("(?is)^.*content-length\\s*:", "Content-Length:"), headers);
+    }
+
     @Override
     protected boolean handleMessage(InputStream input, Headers headers) {
         byte[] content;
@@ -54,31 +61,51 @@ final class MessageReader extends StreamMessageProducer {
         } catch (JsonParseException | MessageIssueException | IllegalArgumentException malformed) {
             message = Optional.empty();
         }
-        if (message.isEmpty() && isJson(text)) {
-            refuse(ResponseErrorCode.InvalidRequest, "The message is not a request, a response or a notification.");
-        } else if (message.isEmpty()) {
-            refuse(ResponseErrorCode.ParseError, "The message is not JSON.");
+        if (message.filter(this::isExpected).isPresent()) {
+            return message;
         }
-        return message;
+        JsonElement content = jsonOrNull(text);
+        if (content == null) {
+            refuse(new ResponseMessage(), ResponseErrorCode.ParseError, "The message is not JSON.");
+        } else if (!isResponse(content)) {
+            ResponseMessage response = new ResponseMessage();
+            message.ifPresent(bare -> response.setRawId(((ResponseMessage) bare).getRawId()));
+            refuse(
+                    response,
+                    ResponseErrorCode.InvalidRequest,
+                    "The message is not a request, a response or a notification.");
+        }
+        return Optional.empty();
     }
 
-    private static boolean isJson(String text) {
+    /** The library takes a bare id for a response. It is one only if it is awaited, from a client that omits nulls. */
+    private boolean isExpected(Message message) {
+        return !(message instanceof ResponseMessage response)
+                || json.getMethodProvider().resolveMethod(response.getId()) != null;
+    }
+
+    /** No response is answered, however malformed, or two peers could go on for ever. */
+    private static boolean isResponse(JsonElement content) {
+        return content instanceof JsonObject object
+                && !object.has("method")
+                && (object.has("result") || object.has("error"));
+    }
+
+    private static JsonElement jsonOrNull(String text) {
         try {
-            return new GsonBuilder().setStrictness(Strictness.STRICT).create().fromJson(text, JsonElement.class)
-                    != null;
+            return new GsonBuilder().setStrictness(Strictness.STRICT).create().fromJson(text, JsonElement.class);
         } catch (JsonParseException malformed) {
-            return false;
+            return null;
         }
     }
 
     @Override
     protected void fireError(Throwable error) {
-        refuse(ResponseErrorCode.ParseError, "The message has no valid Content-Length.");
+        refuse(new ResponseMessage(), ResponseErrorCode.ParseError, "The message has no valid Content-Length.");
     }
 
-    /** With a null id, as there is none to be sure of. */
-    private void refuse(ResponseErrorCode code, String reason) {
-        ResponseMessage response = new ResponseMessage();
+    /** The response has a null id where there is none to be sure of. */
+    private void refuse(ResponseMessage response, ResponseErrorCode code, String reason) {
         response.setError(new ResponseError(code, reason, null));
         out.consume(response);
     }

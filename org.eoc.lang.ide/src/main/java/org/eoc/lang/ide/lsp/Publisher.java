@@ -1,12 +1,10 @@
 package org.eoc.lang.ide.lsp;
 
 import com.google.common.base.Suppliers;
-import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -17,6 +15,7 @@ import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.eclipse.lsp4j.services.LanguageClient;
 import org.eclipse.xtext.util.CancelIndicator;
 import org.eoc.lang.ide.workspace.Analysis;
+import org.eoc.lang.ide.workspace.FileStamp;
 import org.eoc.lang.ide.workspace.Inputs;
 import org.eoc.lang.ide.workspace.Snapshot;
 import org.eoc.lang.ide.workspace.Workspace;
@@ -35,6 +34,9 @@ final class Publisher {
 
     private record Published(Document document, Inputs inputs) {}
 
+    /** One snapshot for several checks, and the texts that it has read. */
+    private record Shared(Supplier<Snapshot> snapshot, Reads reads) {}
+
     Publisher(Workspace base, LanguageClient remote, ClientSupport client, Supplier<Documents> present) {
         this.base = base;
         this.remote = remote;
@@ -43,18 +45,17 @@ final class Publisher {
     }
 
     /**
-     * Once superseded it starts on no further document. It gives up the one in hand only if a text has changed, or a
-     * stream of events from the disk would keep a long check from ever ending.
+     * Once superseded it starts on no further document. It gives up the one in hand only if a text that it has read
+     * has changed, or typing elsewhere or events from the disk would keep a long check from ever ending.
      */
     void update(CancelIndicator superseded) {
         Documents documents = present.get();
-        CancelIndicator edited = () -> present.get() != documents;
         if (superseded.isCanceled()) {
             return;
         }
         clearClosed(documents);
         // The importers of a file share one check of it.
-        Supplier<Snapshot> shared = snapshots(documents);
+        Shared shared = share(documents);
         for (Document document : documents.all().stream()
                 .sorted(Comparator.comparing(this::isUnchanged))
                 .toList()) {
@@ -62,7 +63,7 @@ final class Publisher {
                 return;
             }
             try {
-                update(document, new View(base, documents, document.uri(), edited), documents, shared);
+                update(document, documents, shared);
             } catch (CancellationException overtaken) {
                 return;
             } catch (RuntimeException | VirtualMachineError failure) {
@@ -71,18 +72,21 @@ final class Publisher {
                         MessageType.Error,
                         "Cannot check " + document.uri() + ". "
                                 + Errors.describe(failure).getMessage()));
-                shared = snapshots(documents);
+                shared = share(documents);
             }
         }
         refresh();
     }
 
-    /** Whether some diagnostics depend on a file that is in none of the client's folders. */
-    boolean dependsOnOutsiders() {
-        Set<Path> folders = present.get().folders().keySet();
+    /** Whether some diagnostics depend on a file of whose changes a watching client may not tell. */
+    boolean dependsOnUnwatched() {
+        Documents documents = present.get();
         return published.values().stream()
                 .flatMap(known -> known.inputs().onDisk())
-                .anyMatch(file -> folders.stream().noneMatch(file::startsWith));
+                .distinct()
+                .anyMatch(file -> !documents.isInAFolder(file)
+                        || !file.toString().endsWith(Capabilities.WATCHED_ENDING)
+                        || FileStamp.of(file).links() > 1);
     }
 
     private boolean isUnchanged(Document document) {
@@ -90,10 +94,10 @@ final class Publisher {
                 && published.get(document.uri()).document() == document;
     }
 
-    private Supplier<Snapshot> snapshots(Documents documents) {
-        return Suppliers.memoize(() -> new View(base, documents, "", CancelIndicator.NullImpl)
-                .workspace()
-                .snapshot(Map.of()));
+    private Shared share(Documents documents) {
+        Reads reads = new Reads(documents);
+        Workspace workspace = base.with(file -> documents.leading(file).map(Document::text), List::of);
+        return new Shared(Suppliers.memoize(() -> reads.notedIn(workspace).snapshot(Map.of())), reads);
     }
 
     private void clearClosed(Documents documents) {
@@ -105,19 +109,23 @@ final class Publisher {
         }
     }
 
-    private void update(Document document, View view, Documents documents, Supplier<Snapshot> shared) {
+    private void update(Document document, Documents documents, Shared shared) {
+        View view = new View(base, documents, document.uri(), CancelIndicator.NullImpl);
         boolean unchanged = isUnchanged(document);
         if (unchanged && published.get(document.uri()).inputs().holdIn(view.workspace())) {
             return;
         }
-        Analysis analysis = unchanged && documents.leading(document.path()).orElseThrow() == document
+        boolean shares = unchanged && documents.leading(document.path()).orElseThrow() == document;
+        Reads reads = shares ? shared.reads() : new Reads(documents);
+        CancelIndicator overtaken = () -> reads.areOutdated(document, present.get());
+        Analysis analysis = shares
                 ? Cancellation.when(
-                        view.cancel()::isCanceled, () -> shared.get().analyze(document.path()))
-                : view.read(Function.identity());
+                        overtaken::isCanceled, () -> shared.snapshot().get().analyze(document.path()))
+                : reads.notedIn(view.workspace()).read(document.path(), overtaken, Function.identity());
         List<Diagnostic> diagnostics = analysis.diagnostics().stream()
                 .map(found -> new Protocol(client).diagnostic(found, view))
                 .toList();
-        if (view.cancel().isCanceled()) {
+        if (overtaken.isCanceled()) {
             throw new CancellationException();
         }
         published.put(document.uri(), new Published(document, analysis.inputs()));

@@ -37,6 +37,7 @@ final class View {
     private final String uri;
     private final Optional<Document> own;
     private final Path file;
+    private final Supplier<SourceFile> source;
     private final CancelIndicator cancel;
     private final Workspace workspace;
     private final Supplier<Set<Path>> inFolders = Suppliers.memoize(this::listFolders);
@@ -49,7 +50,10 @@ final class View {
         this.uri = own.map(Document::uri).orElse(uri);
         this.file = own.map(Document::path).orElseGet(() -> Documents.pathOf(uri));
         this.cancel = cancel;
-        this.workspace = base.with(path -> documentOf(path).map(Document::text), Suppliers.memoize(this::files));
+        this.source = Suppliers.memoize(() -> own.map(Document::source)
+                .orElseGet(
+                        () -> new SourceFile(file.toString(), base.textOf(file).orElse(""))));
+        this.workspace = base.with(this::textOf, Suppliers.memoize(this::files));
     }
 
     Workspace workspace() {
@@ -68,10 +72,15 @@ final class View {
         return workspace.read(file, cancel, question);
     }
 
+    /** A file that is not open is read once, since it may be changing. */
     SourceFile source() {
-        return own.map(Document::source)
-                .orElseGet(() ->
-                        new SourceFile(file.toString(), workspace.textOf(file).orElse("")));
+        return source.get();
+    }
+
+    private Optional<String> textOf(Path path) {
+        return path.equals(file)
+                ? Optional.of(source().text())
+                : documents.leading(path).map(Document::text);
     }
 
     int offset(Position position) {
@@ -104,7 +113,12 @@ final class View {
 
     /** Whether the file is on disk and in no folder of the workspace, so that its importers may be anywhere. */
     boolean isLoose(Path path) {
-        return !inFolders.get().contains(path) && Files.exists(path) && !workspace.isPrelude(path);
+        return !isListed(path) && Files.exists(path) && !workspace.isPrelude(path);
+    }
+
+    /** A link in a folder does not bring in the neighbours of the file that it leads to. */
+    private boolean isListed(Path path) {
+        return documents.isInAFolder(path) && inFolders.get().contains(path);
     }
 
     private Set<Path> listFolders() {
@@ -117,7 +131,7 @@ final class View {
     private Collection<Path> files() {
         Stream<Path> program =
                 read(analysis -> analysis.program().files()).stream().flatMap(part -> part.resource().path().stream());
-        Stream<Path> nearby = program.filter(part -> !inFolders.get().contains(part) && !workspace.isPrelude(part))
+        Stream<Path> nearby = program.filter(part -> !isListed(part) && !workspace.isPrelude(part))
                 .map(Path::getParent)
                 .filter(folder -> folder != null && Files.isDirectory(folder))
                 .distinct()

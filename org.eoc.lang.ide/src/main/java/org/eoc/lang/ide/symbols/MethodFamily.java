@@ -30,7 +30,7 @@ import org.eoc.lang.syntax.Nodes;
 
 /**
  * The declarations that must keep one name: a method, what it overrides, what overrides it, what meets it in a
- * common subtype, and the methods of structural types that it can stand in for in some program.
+ * common subtype, and the methods of structural types that it can stand in for where some declaration uses both.
  */
 public final class MethodFamily {
     private final String name;
@@ -54,14 +54,15 @@ public final class MethodFamily {
                         .set(i);
             }
         }
-        for (Elaboration file : Usages.filesOf(programs)) {
+        List<Elaboration> files = Usages.filesOf(programs);
+        for (Elaboration file : files) {
             file.resource().nodes().forEach(node -> {
                 if (node instanceof TypeDecl || node instanceof ObjectExpr || node instanceof ObjectTypeExpr) {
                     file.table().owner(node).ifPresent(type -> addOwner(file, node, type));
                 }
             });
         }
-        linkStructurally();
+        linkStructurally(new Dependents(files));
     }
 
     private void addOwner(Elaboration file, EObject owner, ObjectType type) {
@@ -86,8 +87,8 @@ public final class MethodFamily {
         }
     }
 
-    /** Subtyping leaves no trace, so every method that could fit a structural one counts as related to it. */
-    private void linkStructurally() {
+    /** Subtyping leaves no trace, so a method that could fit a structural one joins it wherever both are used. */
+    private void linkStructurally(Dependents dependents) {
         for (Member wanted : members) {
             boolean isType = wanted.owner() instanceof ObjectTypeExpr;
             boolean isBareObject = wanted.owner() instanceof ObjectExpr object
@@ -96,7 +97,9 @@ public final class MethodFamily {
                 if ((isType || offered.owner() instanceof ObjectExpr)
                         && meet(offered, wanted)
                         && mayFit(offered.signature(), wanted.signature())) {
-                    link(wanted.name(), offered.name());
+                    if (dependents.haveOneInCommon(wanted.owner(), offered.owner())) {
+                        link(wanted.name(), offered.name());
+                    }
                     overriders.putAll(wanted.name(), isType ? List.of(offered.name()) : List.of());
                 }
             }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.eclipse.xtext.util.CancelIndicator;
 import org.eoc.lang.core.Prelude;
 import org.eoc.lang.core.Variable;
@@ -55,8 +56,8 @@ public final class Rename {
     }
 
     /** The name to be renamed. */
-    public Span prepare() {
-        return workspace.read(file, CancelIndicator.NullImpl, analysis -> renameable(
+    public Span prepare(CancelIndicator cancel) {
+        return workspace.read(file, cancel, analysis -> renameable(
                         Index.of(analysis.elaboration()).at(offset))
                 .span());
     }
@@ -99,7 +100,10 @@ public final class Rename {
                                     .distinct()
                                     .toList()
                             : List.of(),
-                    RenameHazards.unresolvedNamesakes(before).stream().toList());
+                    Stream.concat(
+                                    RenameHazards.unresolvedNamesakes(before).stream(),
+                                    isGlobal ? RenameHazards.hardLinks(changes).stream() : Stream.empty())
+                            .toList());
         });
     }
 

@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eoc.lang.elaboration.Elaboration;
 import org.eoc.lang.ide.text.Lexeme;
+import org.eoc.lang.ide.workspace.FileStamp;
 import org.eoc.lang.source.SourceEncoding;
 import org.eoc.lang.source.SourceFile;
 import org.eoc.lang.source.Span;
@@ -62,6 +63,18 @@ final class RenameHazards {
         }
     }
 
+    /** A warning of the files that have another name, by which they may be imported or import something else. */
+    static Optional<String> hardLinks(List<Rename.Change> changes) {
+        List<String> linked = changes.stream()
+                .map(Rename.Change::file)
+                .filter(file -> FileStamp.of(file).links() > 1)
+                .map(file -> file.getFileName().toString())
+                .toList();
+        return listed(linked)
+                .map(files -> "A hard link gives another name to " + files
+                        + ". Programs that use that name are not changed, and may break.");
+    }
+
     /** A warning of the places where an error hides what the old name means, so that it may be a use. */
     static Optional<String> unresolvedNamesakes(Usages usages) {
         Set<SourceFile> declaring =
@@ -76,14 +89,17 @@ final class RenameHazards {
                 .map(Rename::place)
                 .distinct()
                 .toList();
+        return listed(places)
+                .map(shown -> "Errors hide what `" + usages.symbol().name() + "` means at " + shown
+                        + ", so it keeps its name there.");
+    }
+
+    private static Optional<String> listed(List<String> places) {
         List<String> shown = new ArrayList<>(places.subList(0, Math.min(places.size(), MOST_PLACES)));
         if (places.size() > MOST_PLACES) {
             shown.add(places.size() - MOST_PLACES + " more");
         }
-        return places.isEmpty()
-                ? Optional.empty()
-                : Optional.of("Errors hide what `" + usages.symbol().name() + "` means at " + String.join(", ", shown)
-                        + ", so it keeps its name there.");
+        return places.isEmpty() ? Optional.empty() : Optional.of(String.join(", ", shown));
     }
 
     /** As far as the next declaration, since a syntax error cuts a declaration's own span short. */

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -20,7 +21,6 @@ import org.eoc.lang.ide.workspace.Workspace;
 import org.eoc.lang.source.SourceFile;
 import org.eoc.lang.source.Span;
 import org.eoc.lang.syntax.EocResource;
-import org.eoc.lang.syntax.Identifiers;
 
 /**
  * A symbol, and all its occurrences in one snapshot of the workspace.
@@ -73,8 +73,8 @@ public record Usages(Occurrence symbol, List<List<Elaboration>> programs, Set<Sp
     }
 
     /**
-     * The workspace's files that may bear on the symbol. Any file may call a method through sugar, and one that never
-     * names a method may still bring two of its declarations together.
+     * The files that may bear on the symbol, among the workspace's and those that they import. Any file may call a
+     * method through sugar, and one that never names a method may still bring two of its declarations together.
      */
     public static Collection<Path> candidates(
             Workspace workspace, Snapshot snapshot, Occurrence symbol, String... otherNames) {
@@ -82,19 +82,22 @@ public record Usages(Occurrence symbol, List<List<Elaboration>> programs, Set<Sp
             return List.of();
         }
         List<String> names = Lists.asList(symbol.name(), otherNames);
-        if (!symbol.kind().isMethod()) {
-            return workspace.filesMentioning(names);
-        }
-        if (names.stream().anyMatch(Sugar::calls)) {
+        boolean isMethod = symbol.kind().isMethod();
+        if (isMethod && names.stream().anyMatch(Sugar::calls)) {
             return workspace.files();
         }
+        List<String> sought = isMethod ? List.of(symbol.name()) : names;
         Map<SourceFile, Boolean> mentions = new HashMap<>();
-        return workspace.filesMentioning(List.of(symbol.name(), "import")).stream()
-                .filter(file -> snapshot.withImports(file).stream()
-                        .anyMatch(part ->
-                                mentions.computeIfAbsent(part.source(), source -> Identifiers.canonical(source.text())
-                                        .contains(symbol.name()))))
-                .toList();
+        Set<Path> found = new LinkedHashSet<>();
+        for (Path file : workspace.filesMentioning(Lists.asList("import", sought.toArray(String[]::new)))) {
+            for (EocResource part : snapshot.withImports(file)) {
+                if (mentions.computeIfAbsent(part.source(), source -> Workspace.mentions(source.text(), sought))) {
+                    part.path().ifPresent(found::add);
+                    found.addAll(isMethod ? List.of(file) : List.of());
+                }
+            }
+        }
+        return found;
     }
 
     public List<Occurrence> occurrences() {

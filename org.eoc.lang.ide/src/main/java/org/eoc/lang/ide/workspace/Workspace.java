@@ -89,9 +89,9 @@ public final class Workspace {
 
     /** Asks a question about the file as it is now. Throws {@link CancellationException} if cancelled first. */
     public <T> T read(Path file, CancelIndicator cancel, Function<Analysis, T> question) {
-        return current(file)
-                .orElseGet(() -> Cancellation.when(cancel::isCanceled, () -> analyzeOnce(file)))
-                .read(question);
+        return Cancellation.when(
+                cancel::isCanceled,
+                () -> current(file).orElseGet(() -> analyzeOnce(file)).read(question));
     }
 
     /** The analysis, if it is already there and up to date. This never waits. */
@@ -135,6 +135,9 @@ public final class Workspace {
     /** The file's text, as an editor has it or else as it is on disk. Empty if it cannot be read. */
     public Optional<String> textOf(Path file) {
         return unsaved.textOf(FilePaths.canonical(file)).or(() -> {
+            if (!Files.isRegularFile(file)) {
+                return Optional.empty();
+            }
             try {
                 byte[] bytes = Files.size(file) > Limits.FILE_BYTES ? new byte[0] : Files.readAllBytes(file);
                 return Optional.of(SourceEncoding.of(bytes).decode(bytes));
@@ -155,11 +158,15 @@ public final class Workspace {
     /** The files whose text has one of the words: the others need not be parsed. */
     public List<Path> filesMentioning(Collection<String> words) {
         return files().stream()
-                .filter(file -> textOf(file)
-                        .map(Identifiers::canonical)
-                        .filter(text -> words.stream().anyMatch(text::contains))
-                        .isPresent())
+                .filter(file -> {
+                    Cancellation.check();
+                    return textOf(file).filter(text -> mentions(text, words)).isPresent();
+                })
                 .toList();
+    }
+
+    public static boolean mentions(String text, Collection<String> words) {
+        return words.stream().anyMatch(Identifiers.canonical(text)::contains);
     }
 
     /** The file to open for a source, the prelude too. */

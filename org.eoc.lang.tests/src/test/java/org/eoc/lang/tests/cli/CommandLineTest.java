@@ -84,9 +84,9 @@ class CommandLineTest {
 
     @Test
     void aWordThatStartsWithADashIsNoClusterOfOptions() throws IOException {
-        String file =
-                file("val height = 3  val h = 4  val e = 5  val json = 6  type Vec { def x(): Int = 7 }  main = 0");
-        Map.of("-height", "-3", "-h", "-4", "-e", "-5", "--json", "6", "-Vec.x()", "-7")
+        String file = file("val height = 3  val h = 4  val e = 5  val json = 6  val help = 8"
+                + " type Vec { def x(): Int = 7 }  main = 0");
+        Map.of("-height", "-3", "-h", "-4", "-e", "-5", "--json", "6", "-Vec.x()", "-7", "-help", "-8")
                 .forEach((expression, value) -> {
                     Cli expected = new Cli(0, value + "\n", "");
                     assertEquals(expected, Cli.run("run", file, "-e", expression));
@@ -98,6 +98,8 @@ class CommandLineTest {
         assertTrue(Cli.run("run", file, "--main", "-extra").err().contains("no `main -extra`"));
         assertTrue(Cli.run("run", file, "--main", "--json").err().contains("Missing required parameter"));
         assertTrue(Cli.run("run", file, "-e", "1", "-h").out().startsWith("Usage"));
+        assertEquals(Cli.run("--help"), Cli.run("-help"));
+        assertEquals(Cli.run("run", "--help"), Cli.run("run", file, "-help"));
         for (Cli wrong : List.of(
                 Cli.run("check", "-hello.eoc"), Cli.run("run", file, "-e"), Cli.run("run", file, "-e1", "-e2"))) {
             assertEquals(2, wrong.status(), wrong::toString);
@@ -107,12 +109,26 @@ class CommandLineTest {
     @ParameterizedTest
     @EnabledOnOs(OS.LINUX)
     @ValueSource(
-            strings = {"run", "run --json", "core", "derive", "type", "trace", "check --json", "fmt", "repl", "-V"})
+            strings = {
+                "run",
+                "run --json",
+                "core",
+                "derive",
+                "type",
+                "trace",
+                "check --json",
+                "fmt",
+                "repl",
+                "lsp",
+                "-V"
+            })
     void outputThatIsLostIsAnError(String command) throws Exception {
         List<String> call = new ArrayList<>(List.of(command.split(" ")));
-        call.add(file("main=1"));
+        boolean serves = command.equals("lsp");
+        call.add(serves ? "--stdio" : file("main=1"));
+        String input = serves ? "Content-Length: 2\r\n\r\n{}" : "1\n";
         Process process = RealProcess.of(List.of("-XX:TieredStopAtLevel=1"), call.toArray(String[]::new))
-                .redirectInput(Files.writeString(folder.resolve("input"), "1\n").toFile())
+                .redirectInput(Files.writeString(folder.resolve("input"), input).toFile())
                 .redirectOutput(new File("/dev/full"))
                 .start();
         assertLinesMatch(
@@ -137,7 +153,10 @@ class CommandLineTest {
         ProcessBuilder repl = RealProcess.of(List.of("-Deoc.terminal=true"), "repl")
                 .redirectInput(
                         Files.writeString(folder.resolve("input"), "1 + 1\n").toFile());
-        assertEquals(new Cli(0, "2\n", ""), RealProcess.finish(folder, repl));
+        Cli result = RealProcess.finish(folder, repl);
+        // On a slow machine the terminal is told of the run's progress.
+        assertEquals(new Cli(0, "2\n", result.err()), result);
+        assertTrue(result.err().isEmpty() || result.err().contains("running for"), result::err);
     }
 
     @Test

@@ -11,13 +11,18 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
 import org.eclipse.xtext.util.CancelIndicator;
+import org.eoc.lang.ide.assist.QuickFixes;
 import org.eoc.lang.ide.symbols.Navigation;
 import org.eoc.lang.ide.symbols.Rename;
 import org.eoc.lang.ide.text.Edit;
+import org.eoc.lang.ide.workspace.Workspace;
 import org.eoc.lang.tests.support.Editor;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Rename, and each reason to refuse one. */
@@ -184,5 +189,55 @@ class RenameTest {
         assertRefuses("type ‸Shape", "Form", "legacy encoding");
         Files.createLink(folder.resolve("twin.eoc"), Files.writeString(file, user));
         assertRefuses("type ‸Shape", "Form", "hard links");
+    }
+
+    @Test
+    void whatNoDeclarationUsesTogetherIsNotLinked() throws IOException {
+        String named = "alias Named = { abs name(): String }  val greet = fun(x: Named) => 1  val k = 1";
+        String dog = "import \"named.eoc\" type Dog { def ‸name(): String = \"a\" }  main = ";
+        String cat = "import \"named.eoc\" type Cat { def name(): String = \"b\" }  main = ";
+        Editor editor =
+                new Editor(folder, dog + "k").withFile("named.eoc", named).withFile("cat.eoc", cat + "k");
+        assertEquals(List.of("main.eoc"), changed(editor));
+        assertEquals(List.of("main.eoc", "named.eoc"), changed(editor.type(dog + "greet(Dog)")));
+        assertEquals(
+                List.of("cat.eoc", "main.eoc", "named.eoc"), changed(editor.withFile("cat.eoc", cat + "greet(Cat)")));
+    }
+
+    @Test
+    void aFileThatIsOnlyImportedIsReached() throws IOException {
+        Editor editor = new Editor(folder.resolve("root"), "type ‸Dog")
+                .withFile("user.eoc", "import \"../outside.eoc\" main = x")
+                .withFile("../outside.eoc", "import \"root/main.eoc\" val x = Dog");
+        assertEquals(List.of("main.eoc", "outside.eoc"), changed(editor));
+        assertEquals(
+                2,
+                Navigation.references(editor.workspace(), editor.file(), editor.caret(), CancelIndicator.NullImpl)
+                        .size());
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void warnsOfAHardLink() throws IOException {
+        Editor editor = new Editor(folder, "type ‸Dog")
+                .withFile("main.eoc", "type Dog")
+                .withFile("other/user.eoc", "import \"dog.eoc\" main = Dog");
+        Files.createLink(folder.resolve("other/dog.eoc"), editor.file());
+        assertEquals(
+                List.of("A hard link gives another name to main.eoc."
+                        + " Programs that use that name are not changed, and may break."),
+                result(editor, "neu").warnings());
+    }
+
+    @Test
+    void aCancelledPreparationOrSearchStops() {
+        Editor editor = new Editor(folder, "val ‸v = Far");
+        Workspace workspace = editor.workspace();
+        assertThrows(CancellationException.class, () -> new Rename(workspace, editor.file(), editor.caret())
+                .prepare(() -> true));
+        assertEquals(List.of("unresolved-name"), editor.errors());
+        assertThrows(
+                CancellationException.class,
+                () -> workspace.read(editor.file(), () -> true, analysis -> QuickFixes.at(analysis, 8, 8)));
     }
 }

@@ -3,6 +3,7 @@ package org.eoc.lang.tests.lsp;
 import static org.eoc.lang.tests.lsp.Session.at;
 import static org.eoc.lang.tests.lsp.Session.each;
 import static org.eoc.lang.tests.lsp.Session.json;
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import com.google.gson.JsonElement;
@@ -10,12 +11,18 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.locks.LockSupport;
 import org.eoc.lang.source.FileUris;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 /** How the server follows documents and the disk, however a file is named. */
@@ -248,6 +255,76 @@ class DocumentsTest {
             assertEquals(
                     List.of(uri("app/main.eoc")),
                     each(session.result("workspace/symbol", "{query: main}"), "location.uri"));
+        }
+    }
+
+    @Test
+    void aLinkToAFileOutsideTheRootIsLoose() throws IOException {
+        write("shared/user.eoc", USER);
+        write("app/main.eoc", USER);
+        Files.createSymbolicLink(folder.resolve("app/lib.eoc"), write("shared/lib.eoc", LIBRARY));
+        try (Session session = Session.with("rootUri: %s", uri("app"))) {
+            assertEquals(
+                    Set.of(uri("shared/lib.eoc"), uri("shared/user.eoc"), uri("app/main.eoc")),
+                    renamed(session, uri("app/main.eoc"), 1, 12));
+            session.next("window/showMessage");
+        }
+    }
+
+    @Test
+    void theServerWatchesAnImportThatIsNotNamedAsSource() throws IOException {
+        try (Session session = Session.with("rootUri: %s, " + WATCHING, uri(""))) {
+            session.open(uri("user.eoc"), USER.replace("lib.eoc", "lib.txt"));
+            Files.move(write("draft", LIBRARY), folder.resolve("lib.txt"));
+            assertEquals(json("[]"), session.diagnostics(uri("user.eoc")));
+        }
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void theServerWatchesAnImportThatHasAHardLink() throws IOException {
+        Path twin = Files.createLink(folder.resolve("twin"), write("app/lib.eoc", ""));
+        try (Session session = Session.with("rootUri: %s, " + WATCHING, uri("app"))) {
+            session.open(uri("app/user.eoc"), USER);
+            Files.writeString(twin, LIBRARY, StandardOpenOption.APPEND);
+            assertEquals(json("[]"), session.diagnostics(uri("app/user.eoc")));
+        }
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void aFileOfTheSameSizeAndAgeIsAnother() throws IOException {
+        Path library = write("lib.eoc", LIBRARY.replace("old", "neu"));
+        Path next = Files.setLastModifiedTime(write("draft", LIBRARY), Files.getLastModifiedTime(library));
+        try (Session session = Session.with("rootUri: %s, " + WATCHING, uri(""))) {
+            assertEquals(List.of("unknown-method"), session.open(uri("user.eoc"), USER));
+            Files.move(next, library, StandardCopyOption.ATOMIC_MOVE);
+            assertEquals(List.of(), session.change(uri("user.eoc"), USER));
+        }
+    }
+
+    @Test
+    void aRequestSeesOneTextOfAFileThatIsChanging() throws IOException {
+        Path file = write("closed.eoc", "");
+        AtomicBoolean done = new AtomicBoolean();
+        CompletableFuture<Void> writer = CompletableFuture.runAsync(
+                () -> {
+                    for (int i = 0; !done.get(); i++) {
+                        String text = i % 2 == 0 ? "type A\ntype B\nmain = A" : "";
+                        assertDoesNotThrow(() -> Files.writeString(file, text));
+                        LockSupport.parkNanos(1_000_000);
+                    }
+                },
+                work -> new Thread(work).start());
+        try (Session session = Session.with("")) {
+            for (int i = 0; i < 40; i++) {
+                JsonElement items = at(session.ask("completion", uri("closed.eoc"), 2, 8, ""), "items");
+                Set<String> lines = Set.copyOf(each(items, "textEdit.range.start.line"));
+                assertEquals(Set.of(each(items, "label").contains("A") ? "2" : "0"), lines);
+            }
+        } finally {
+            done.set(true);
+            writer.join();
         }
     }
 }

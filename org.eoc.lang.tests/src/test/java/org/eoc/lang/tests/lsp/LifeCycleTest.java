@@ -7,11 +7,14 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.common.util.concurrent.Uninterruptibles;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eoc.lang.tests.support.RealProcess;
@@ -189,6 +192,44 @@ class LifeCycleTest {
             assertEquals(
                     "val v0: List[Int]",
                     at(session.responseTo(hover), "result.contents.value").getAsString());
+        }
+    }
+
+    @Test
+    void theStreamSurvivesOddHeaders() throws IOException {
+        try (Session session = Session.with("")) {
+            JsonElement request = session.request("workspace/symbol", "{query: zzzz}");
+            session.sendRaw("content-length: " + request.toString().length() + "\r\n\r\n" + request);
+            assertEquals(json("[]"), session.responseTo(request).get("result"));
+            session.sendRaw("Length: 2\r\n\r\n{}");
+            assertEquals(-32700, code(session.next(message -> message.has("error"))));
+            assertEquals(json("[]"), session.result("workspace/symbol", "{query: zzzz}"));
+        }
+    }
+
+    @Test
+    void aResponseIsNeverAnsweredAndABareIdIs() throws IOException {
+        try (Session session = Session.with("")) {
+            session.send(
+                    "{\"jsonrpc\": \"2.0\", \"id\": null, \"error\": {\"code\": -32700, \"message\": \"x\"}}",
+                    json("{jsonrpc: '2.0', id: 900, result: 1}"));
+            assertEquals(-32600, code(session.response(json("{jsonrpc: '2.0', id: 901}"))));
+            assertEquals(List.of(), session.unread());
+        }
+    }
+
+    /** Each edit is made once the one before it has its diagnostics, so the long check is never left in peace. */
+    @Test
+    void typingElsewhereDoesNotStarveACheck() throws IOException {
+        try (Session session = Session.with("")) {
+            session.open("untitled:b", "val b = 0");
+            session.send(session.opening(URI, LONG));
+            Predicate<JsonObject> isForLong = message -> json("%s", URI).equals(at(message, "params.uri"));
+            for (int i = 1; i < 200 && session.unread().stream().noneMatch(isForLong); i++) {
+                Uninterruptibles.sleepUninterruptibly(Duration.ofMillis(5));
+                session.change("untitled:b", "val b = " + i);
+            }
+            assertTrue(session.unread().stream().anyMatch(isForLong));
         }
     }
 }

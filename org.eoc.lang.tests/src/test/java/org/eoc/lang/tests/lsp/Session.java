@@ -116,6 +116,11 @@ final class Session implements AutoCloseable {
                 .getBytes(StandardCharsets.UTF_8));
     }
 
+    /** With no header of its own. */
+    void sendRaw(String text) throws IOException {
+        toServer.write(text.getBytes(StandardCharsets.UTF_8));
+    }
+
     static JsonElement notification(String method, String params, Object... values) {
         return json("{jsonrpc: '2.0', method: %s, params: %s}", method, json(params, values));
     }

@@ -49,10 +49,12 @@ public final class RenameRefactoring extends Refactoring {
     @Override
     public RefactoringStatus checkInitialConditions(IProgressMonitor monitor) {
         try {
-            oldName = rename.prepare().text();
+            oldName = rename.prepare(monitor::isCanceled).text();
             return new RefactoringStatus();
         } catch (Rename.Refused refused) {
             return RefactoringStatus.createFatalErrorStatus(refused.getMessage());
+        } catch (CancellationException cancelled) {
+            throw new OperationCanceledException();
         }
     }
 

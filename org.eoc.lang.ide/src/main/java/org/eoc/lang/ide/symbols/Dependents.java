@@ -1,0 +1,62 @@
+package org.eoc.lang.ide.symbols;
+
+import com.google.common.base.Suppliers;
+import com.google.common.collect.HashMultimap;
+import com.google.common.collect.SetMultimap;
+import com.google.common.graph.Traverser;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.EcoreUtil2;
+import org.eoc.lang.elaboration.Elaboration;
+import org.eoc.lang.eoc.Declaration;
+import org.eoc.lang.eoc.Nominal;
+
+/**
+ * For each declaration, itself and those that refer to it, directly or not. The check of a declaration can compare two
+ * types only if it depends on both.
+ */
+final class Dependents {
+    private final Supplier<SetMultimap<Declaration, Declaration>> users;
+    private final Map<Declaration, Integer> numbers = new HashMap<>();
+    private final Map<Declaration, BitSet> known = new HashMap<>();
+
+    Dependents(List<Elaboration> files) {
+        users = Suppliers.memoize(() -> usersIn(files));
+    }
+
+    private static SetMultimap<Declaration, Declaration> usersIn(List<Elaboration> files) {
+        SetMultimap<Declaration, Declaration> users = HashMultimap.create();
+        for (Elaboration file : files) {
+            for (Occurrence occurrence : Index.of(file).occurrences()) {
+                if (occurrence.node() instanceof Nominal name && name.getTarget() instanceof Declaration used) {
+                    users.put(used, around(name));
+                }
+            }
+        }
+        return users;
+    }
+
+    /** Whether some declaration depends on those that hold the two nodes. */
+    boolean haveOneInCommon(EObject first, EObject second) {
+        return of(around(first)).intersects(of(around(second)));
+    }
+
+    private BitSet of(Declaration declaration) {
+        return known.computeIfAbsent(declaration, start -> {
+            BitSet found = new BitSet();
+            for (Declaration user :
+                    Traverser.<Declaration>forGraph(users.get()::get).breadthFirst(start)) {
+                found.set(numbers.computeIfAbsent(user, first -> numbers.size()));
+            }
+            return found;
+        });
+    }
+
+    private static Declaration around(EObject node) {
+        return EcoreUtil2.getContainerOfType(node, Declaration.class);
+    }
+}
