@@ -132,7 +132,7 @@ class LimitsTest {
                                 + each(
                                         40,
                                         i -> "alias A" + i
-                                                + "[X] = { abs a[Y](y: Y): @  abs b[Y](y: Y): @ }\n"
+                                                + "[X] = { abs a[Y](): @  abs b[Y](): @ }\n"
                                                         .replace("@", "A" + (i - 1) + "[X]"))
                                 + "type T { def same(a: A40[Int]): A40[Int] = a }  main = 1"),
                 large(

@@ -1,7 +1,8 @@
 package org.eoc.lang.elaboration;
 
+import com.google.common.collect.Sets;
 import java.util.HashMap;
-import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -20,8 +21,10 @@ import org.eoc.lang.source.Span;
  */
 final class Culprits {
     private final Elaborator file;
-    private final Map<Span, CallEffect> calls = new HashMap<>();
-    private final Map<Span, Body> bodies = new HashMap<>();
+    private final Map<Span, CallEffect> calls = new IdentityHashMap<>();
+
+    /** By where the name starts. */
+    private final Map<Integer, Body> bodies = new HashMap<>();
 
     /** What the body of an object's method raises, and whether the method has that effect for want of a written one. */
     record Body(List<TypeVariable> typeParameters, Raised raised, boolean isInferred) {}
@@ -35,12 +38,12 @@ final class Culprits {
     }
 
     void noteMethod(Span name, Body body) {
-        bodies.put(name, body);
+        bodies.put(name.start(), body);
     }
 
     /** The body of the method, if it is written within the span and raises anything. */
     Optional<Body> bodyOf(MethodType method, Span within) {
-        return method.origin().filter(within::encloses).map(bodies::get);
+        return method.origin().filter(within::encloses).map(name -> bodies.get(name.start()));
     }
 
     /** The same effect, with each part at the innermost call that raises it within the span. */
@@ -49,7 +52,7 @@ final class Culprits {
     }
 
     Span innermost(Effect atom, Span place, Span within) {
-        Set<Span> seen = new HashSet<>();
+        Set<Span> seen = Sets.newIdentityHashSet();
         Span inner = place;
         while (calls.containsKey(inner) && seen.add(inner)) {
             inner = file
