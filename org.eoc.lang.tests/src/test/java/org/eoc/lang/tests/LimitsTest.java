@@ -143,7 +143,8 @@ class LimitsTest {
                                         .replace("# ", "" + i)
                                         .replace("@", "" + (i - 1)))
                                 + "type T { def infer[X](a: A40[X]): Int = 1 }\n"
-                                + "main = try T.infer(Failure[A40[Int]].fail()) with { stop Failure[A40[Int]].fail() => 2 }"));
+                                + "main = try T.infer(Failure[A40[Int]].fail())"
+                                + " with { stop Failure[A40[Int]].fail() => 2 }"));
     }
 
     @Test
