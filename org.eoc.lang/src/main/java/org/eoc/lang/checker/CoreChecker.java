@@ -16,6 +16,7 @@ import org.eoc.lang.core.Clause;
 import org.eoc.lang.core.Computation;
 import org.eoc.lang.core.Do;
 import org.eoc.lang.core.Effect;
+import org.eoc.lang.core.Guarded;
 import org.eoc.lang.core.Handler;
 import org.eoc.lang.core.IntValue;
 import org.eoc.lang.core.InvalidType;
@@ -299,7 +300,9 @@ public final class CoreChecker {
                 premises,
                 () -> List.of(new SideCondition.Subtype(last.type(), handler.type())));
         TryEffect effect = TryEffect.asRecorded(rules, handler, body.effect(), filters, last.effect());
-        if (!keepsToRecords) {
+        boolean isAsRecorded = handler.guarded().equals(new Guarded(body.effect(), body.effect()))
+                && effect.conditions().size() == 1;
+        if (!keepsToRecords && !isAsRecorded) {
             TryEffect found = TryEffect.asFound(rules, body.effect(), filters, last.effect());
             effect = rules.subtyping().isSubeffect(found.effect(), effect.effect()) ? found : effect;
         }

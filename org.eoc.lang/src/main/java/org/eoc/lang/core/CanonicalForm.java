@@ -1,6 +1,7 @@
 package org.eoc.lang.core;
 
 import com.google.common.base.Suppliers;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -17,6 +18,11 @@ import java.util.stream.IntStream;
  * if it is not used. Recorded types and effects are lost, so the result is for printing alone.
  */
 final class CanonicalForm {
+    /** The names of declared types, which a type parameter must not hide. */
+    private final Set<String> avoided;
+
+    private final Set<String> declared = new HashSet<>();
+    private final Set<String> chosen = new HashSet<>();
     private final Set<Variable> used = new HashSet<>();
 
     /** Types share their parts, and written out they can be exponentially larger. */
@@ -60,12 +66,18 @@ final class CanonicalForm {
         }
     }
 
-    private CanonicalForm() {}
+    private CanonicalForm(Set<String> avoided) {
+        this.avoided = avoided;
+    }
 
     static Term of(Term term) {
-        return term instanceof Value value
-                ? new CanonicalForm().value(value, Scope.EMPTY)
-                : new CanonicalForm().computation((Computation) term, Scope.EMPTY);
+        CanonicalForm first = new CanonicalForm(Set.of());
+        Term form = first.term(term);
+        return Collections.disjoint(first.declared, first.chosen) ? form : new CanonicalForm(first.declared).term(term);
+    }
+
+    private Term term(Term term) {
+        return term instanceof Value value ? value(value, Scope.EMPTY) : computation((Computation) term, Scope.EMPTY);
     }
 
     private static String nameAt(int index) {
@@ -160,11 +172,13 @@ final class CanonicalForm {
         AtomicReference<Scope> scope = new AtomicReference<>(outer);
         for (TypeVariable variable : variables) {
             int index = scope.get().typeParameters();
-            TypeVariable name = new TypeVariable(
-                    nameAt(index).toUpperCase(Locale.ROOT),
-                    Suppliers.memoize(() -> type(variable.bound(), scope.get())));
+            String text = VariableNames.unused(nameAt(index).toUpperCase(Locale.ROOT), avoided);
+            chosen.add(text);
+            TypeVariable name = new TypeVariable(text, Suppliers.memoize(() -> type(variable.bound(), scope.get())));
             scope.set(new Scope(variable, name, scope.get(), outer.parameters(), index + 1));
         }
+        // The types in a bound count too, though nothing may ask for it before the term is printed.
+        variables.forEach(variable -> scope.get().of(variable).bound());
         return scope.get();
     }
 
@@ -201,6 +215,7 @@ final class CanonicalForm {
     }
 
     private NominalType nominal(NominalType type, Scope scope) {
+        declared.add(type.declaration().name());
         return new NominalType(type.declaration(), types(type.arguments(), scope));
     }
 

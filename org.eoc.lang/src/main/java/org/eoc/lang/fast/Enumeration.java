@@ -173,6 +173,7 @@ final class Enumeration {
             return roots;
         }
         Compaction.Roots moved = Compaction.run(cpu, roots, below);
+        schedule.spend(before.size() > FEW_CELLS ? before.size() : 0);
         if (!before.holdsSameAs(cpu.store().heap())) {
             // A lost cell below one that a new frame holds would stay for as long as that frame does.
             schedule.paid(cpu.sharedCells().shareFrames(roots.rest())

@@ -74,7 +74,9 @@ public final class Subtyping {
         if (!(sup instanceof ObjectType required)) {
             return false;
         }
-        return required.isTop() || goals.decide(sub, sup, () -> subObj((ObjectType) sub, required));
+        // A type with no types in it leads to no further goal.
+        BooleanSupplier rule = () -> subObj((ObjectType) sub, required);
+        return required.isTop() || (required.size() == 1 ? rule.getAsBoolean() : goals.decide(sub, sup, rule));
     }
 
     /** Two types are equal if each is below the other. */

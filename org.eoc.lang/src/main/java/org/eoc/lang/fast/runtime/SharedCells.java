@@ -2,6 +2,7 @@ package org.eoc.lang.fast.runtime;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 
 /**
  * Moves cells into the heap before a second branch can reach them. Every cell that the heap holds is in the heap.
@@ -13,6 +14,7 @@ public final class SharedCells {
     static final int UNKNOWN = -1;
 
     private final Registers cpu;
+    private final Deque<Object> contents = new ArrayDeque<>();
 
     SharedCells(Registers cpu) {
         this.cpu = cpu;
@@ -54,7 +56,7 @@ public final class SharedCells {
     public int share(Object value) {
         if (value instanceof Instance.WithExtent instance) {
             if (instance.extent == UNKNOWN) {
-                instance.extent = shareAll(instance.parts());
+                shareFromTheLeaves(instance);
             }
             return instance.extent;
         }
@@ -63,7 +65,7 @@ public final class SharedCells {
                 Object content = Cell.get(cpu, cell);
                 cell.shareAt(cpu.store().heap().size());
                 put(cell.address(), content);
-                share(content);
+                shareContent(content);
             }
             return cell.address() + 1;
         }
@@ -77,6 +79,33 @@ public final class SharedCells {
             return shareAll(stop.clause().saved());
         }
         return value instanceof Tuple tuple ? shareAll(tuple.items()) : 0;
+    }
+
+    /** A list can be millions long, and the JVM's collector is slow on a stack that deep. */
+    private void shareFromTheLeaves(Instance.WithExtent root) {
+        Deque<Instance.WithExtent> waiting = new ArrayDeque<>(List.of(root));
+        while (!waiting.isEmpty()) {
+            Instance.WithExtent top = waiting.peek();
+            Object[] parts = top.parts();
+            for (Object part : parts) {
+                if (part instanceof Instance.WithExtent inner && inner.extent == UNKNOWN) {
+                    waiting.push(inner);
+                }
+            }
+            if (waiting.peek() == top) {
+                waiting.pop().extent = shareAll(parts);
+            }
+        }
+    }
+
+    /** So can a chain of cells. No extent depends on what a cell holds, so that can wait its turn. */
+    private void shareContent(Object content) {
+        contents.add(content);
+        if (contents.size() == 1) {
+            for (; !contents.isEmpty(); contents.remove()) {
+                share(contents.peek());
+            }
+        }
     }
 
     private int shareAll(Object... values) {
