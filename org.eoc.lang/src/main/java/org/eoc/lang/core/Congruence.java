@@ -1,8 +1,6 @@
 package org.eoc.lang.core;
 
 import com.google.common.base.Equivalence;
-import com.google.common.collect.ImmutableList;
-import com.google.common.collect.Iterables;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,18 +33,6 @@ public final class Congruence {
 
     public static boolean holds(Value left, Value right) {
         return new Congruence().same(left, right);
-    }
-
-    /** For open values, where each free name of the one stands for that in the same place of the other's list. */
-    public static boolean holds(Value left, List<Name> leftFree, Value right, List<Name> rightFree) {
-        List<Variable> leftVariables = ImmutableList.copyOf(Iterables.filter(leftFree, Variable.class));
-        List<Variable> rightVariables = ImmutableList.copyOf(Iterables.filter(rightFree, Variable.class));
-        Congruence congruence = new Congruence();
-        return all(leftFree, rightFree, (a, b) -> a instanceof Variable == b instanceof Variable)
-                && congruence.sameGeneric(
-                        ImmutableList.copyOf(Iterables.filter(leftFree, TypeVariable.class)),
-                        ImmutableList.copyOf(Iterables.filter(rightFree, TypeVariable.class)),
-                        () -> congruence.sameUnder(leftVariables, rightVariables, () -> congruence.same(left, right)));
     }
 
     public static boolean holds(Computation left, Computation right) {

@@ -1,9 +1,16 @@
 package org.eoc.lang.fast.ir;
 
+import com.google.common.collect.Maps;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.eoc.lang.core.MethodDefinition;
 import org.eoc.lang.core.Name;
+import org.eoc.lang.core.ObjectType;
 import org.eoc.lang.core.ObjectValue;
 import org.eoc.lang.fast.runtime.Layout;
+import org.eoc.lang.fast.runtime.Skeleton;
 
 /** The objects that one literal makes, or the handlers that one {@code try} does. Each shape becomes a class. */
 public final class Shape {
@@ -12,13 +19,17 @@ public final class Shape {
     private final List<Name> captured;
     private final List<Repr> parts;
     private final Layout layout;
+    private final ObjectType type;
+    private final Map<String, MethodDefinition> methods;
 
-    Shape(int id, ObjectValue template, List<Name> captured, List<Repr> parts) {
+    Shape(int id, ObjectValue template, List<Name> captured, List<Repr> parts, Supplier<Skeleton> skeleton) {
         this.id = id;
         this.template = template;
         this.captured = captured;
         this.parts = parts;
-        this.layout = new Layout(template, captured);
+        this.layout = new Layout(template, captured, skeleton);
+        this.type = template.type();
+        this.methods = Maps.uniqueIndex(template.methods(), MethodDefinition::name);
     }
 
     public int id() {
@@ -27,6 +38,15 @@ public final class Shape {
 
     public ObjectValue template() {
         return template;
+    }
+
+    public ObjectType type() {
+        return type;
+    }
+
+    /** A method of the literal itself. */
+    public Optional<MethodDefinition> method(String name) {
+        return Optional.ofNullable(methods.get(name));
     }
 
     public List<Name> captured() {

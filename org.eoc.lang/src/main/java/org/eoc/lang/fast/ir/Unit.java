@@ -3,8 +3,10 @@ package org.eoc.lang.fast.ir;
 import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.eoc.lang.core.Name;
 import org.eoc.lang.core.ObjectValue;
+import org.eoc.lang.fast.runtime.Skeleton;
 
 /** A whole program in the intermediate language. It numbers what it makes. */
 public final class Unit {
@@ -29,8 +31,8 @@ public final class Unit {
         return Iterables.getLast(selectors);
     }
 
-    public Shape shape(ObjectValue template, List<Name> captured, List<Repr> parts) {
-        shapes.add(new Shape(shapes.size(), template, captured, parts));
+    public Shape shape(ObjectValue template, List<Name> captured, List<Repr> parts, Supplier<Skeleton> skeleton) {
+        shapes.add(new Shape(shapes.size(), template, captured, parts, skeleton));
         return Iterables.getLast(shapes);
     }
 

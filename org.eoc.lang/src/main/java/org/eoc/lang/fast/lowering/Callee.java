@@ -22,7 +22,7 @@ sealed interface Callee {
 
         @Override
         public Optional<MethodDefinition> definition() {
-            return shape.template().method(name);
+            return shape.method(name);
         }
     }
 

@@ -5,23 +5,27 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.function.Supplier;
 import org.eoc.lang.core.FreeNames;
 import org.eoc.lang.core.MethodDefinition;
 import org.eoc.lang.core.Name;
 import org.eoc.lang.core.ObjectType;
 import org.eoc.lang.core.ObjectValue;
 import org.eoc.lang.core.Return;
+import org.eoc.lang.core.Try;
 import org.eoc.lang.core.Value;
 import org.eoc.lang.core.Variable;
 import org.eoc.lang.fast.ir.Shape;
 import org.eoc.lang.fast.ir.Unit;
+import org.eoc.lang.fast.runtime.Skeleton;
+import org.eoc.lang.fast.runtime.Skeletons;
 
 /** Gives each object literal its shape. Literals that only hold values, such as the cells of a list, share one. */
 final class Shapes {
     private final Unit unit;
     private final StaticTypes types;
     private final FreeNames freeNames;
+    private final Skeletons skeletons = new Skeletons();
     private final Map<ObjectValue, Literal> literals = new IdentityHashMap<>();
     private final Map<Map.Entry<ObjectType, List<String>>, Shape> records = new HashMap<>();
 
@@ -81,13 +85,17 @@ final class Shapes {
     }
 
     private Shape shape(ObjectValue template) {
-        return capturing(template, freeNames.of(template));
+        List<Name> captured = List.copyOf(freeNames.of(template));
+        return capturing(template, captured, () -> skeletons.of(template, captured));
     }
 
-    Shape capturing(ObjectValue template, Set<Name> captured) {
+    Shape ofHandler(Try attempt) {
+        List<Name> captured = List.copyOf(freeNames.of(attempt.handler().clauses()));
+        return capturing(new ObjectValue(List.of(), List.of()), captured, () -> skeletons.of(attempt, captured));
+    }
+
+    private Shape capturing(ObjectValue template, List<Name> captured, Supplier<Skeleton> skeleton) {
         return unit.shape(
-                template,
-                List.copyOf(captured),
-                captured.stream().map(types::reprOf).toList());
+                template, captured, captured.stream().map(types::reprOf).toList(), skeleton);
     }
 }

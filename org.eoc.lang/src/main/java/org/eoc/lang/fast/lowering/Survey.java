@@ -126,7 +126,7 @@ final class Survey {
                     Ancestors.of(shape.template().parents()).stream()
                             .map(NominalType::declaration)
                             .collect(Collectors.toSet()));
-            for (String name : rules.signatures().names(shape.template().type())) {
+            for (String name : rules.signatures().names(shape.type())) {
                 byMethod.put(name, shape);
                 calleeOf(shape, name).filter(callee -> called.contains(name)).ifPresent(this::reach);
             }
@@ -146,7 +146,7 @@ final class Survey {
                         types.declare(
                                 method.self(),
                                 callee instanceof Callee.Own own
-                                        ? own.shape().template().type()
+                                        ? own.shape().type()
                                         : ((Callee.Declared) callee)
                                                 .method()
                                                 .owner()
@@ -160,7 +160,7 @@ final class Survey {
 
     /** Empty for a magic method. */
     Optional<Callee> calleeOf(Shape shape, String name) {
-        if (shape.template().method(name).isPresent()) {
+        if (shape.method(name).isPresent()) {
             return Optional.of(new Callee.Own(shape, name));
         }
         return inherited(shape, name)

@@ -12,7 +12,6 @@ import org.eoc.lang.core.Computation;
 import org.eoc.lang.core.Handler;
 import org.eoc.lang.core.MethodDeclaration;
 import org.eoc.lang.core.Name;
-import org.eoc.lang.core.ObjectValue;
 import org.eoc.lang.core.Try;
 import org.eoc.lang.fast.ir.Atom;
 import org.eoc.lang.fast.ir.Block;
@@ -37,10 +36,7 @@ final class TryLowering {
         this.program = program;
         this.attempt = attempt;
         this.handler = attempt.handler();
-        this.shape = program.shapes()
-                .capturing(
-                        new ObjectValue(List.of(), List.of()),
-                        program.freeNames().of(handler.clauses()));
+        this.shape = program.shapes().ofHandler(attempt);
         this.result = program.types().reprOf(handler.type());
     }
 

@@ -3,8 +3,8 @@ package org.eoc.lang.fast.runtime;
 import java.util.Arrays;
 
 /**
- * An object, or a handler. Each shape has a generated subclass. Instances are immutable, and equal if their
- * literals are congruent and their parts are equal.
+ * An object, or a handler. Each shape has a generated subclass. Instances are immutable, and equal if the
+ * terms that they stand for are congruent.
  */
 public abstract class Instance {
     private int hash;
@@ -28,15 +28,16 @@ public abstract class Instance {
     public final boolean equals(Object other) {
         return this == other
                 || other instanceof Instance that
-                        && layout().isLike(that.layout())
                         && hashCode() == that.hashCode()
-                        && Arrays.equals(parts(), that.parts());
+                        && (layout() == that.layout()
+                                ? Arrays.equals(parts(), that.parts())
+                                : Closure.areCongruent(this, that));
     }
 
     @Override
     public final int hashCode() {
         if (hash == 0) {
-            hash = Hashes.of(layout().hash(), parts()) | 1;
+            hash = layout().skeleton().hash(layout().capturedBy(this));
         }
         return hash;
     }

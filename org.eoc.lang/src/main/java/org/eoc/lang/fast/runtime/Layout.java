@@ -1,11 +1,12 @@
 package org.eoc.lang.fast.runtime;
 
+import com.google.common.base.Suppliers;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import org.eoc.lang.core.Congruence;
+import java.util.function.Supplier;
 import org.eoc.lang.core.IntValue;
 import org.eoc.lang.core.Name;
 import org.eoc.lang.core.NominalType;
@@ -27,14 +28,18 @@ public final class Layout {
     private final ObjectValue template;
     private final List<Name> captured;
     private final Map<Type, Boolean> instanceOf = new IdentityHashMap<>();
-    private final Map<Layout, Boolean> alike = new HashMap<>();
+    private final Supplier<Skeleton> skeleton;
     private Function<Object[], Instance> constructor;
     private Boolean hasShow;
 
-    /** The template's free names are the captured ones. A handler's template is the empty object. */
-    public Layout(ObjectValue template, List<Name> captured) {
+    /**
+     * The template's free names are the captured ones. A handler's template is the empty object. Only a run that merges
+     * branches asks for the skeleton.
+     */
+    public Layout(ObjectValue template, List<Name> captured, Supplier<Skeleton> skeleton) {
         this.template = template;
         this.captured = captured;
+        this.skeleton = Suppliers.memoize(skeleton::get);
     }
 
     public void link(Function<Object[], Instance> generated) {
@@ -45,18 +50,8 @@ public final class Layout {
         return constructor.apply(parts);
     }
 
-    /** Whether the two are for literals that are written alike, so that instances with equal parts are one value. */
-    boolean isLike(Layout other) {
-        // Handlers, whose templates have no methods, are like no others.
-        return this == other
-                || !template.methods().isEmpty()
-                        && alike.computeIfAbsent(
-                                other, key -> Congruence.holds(template, captured, other.template, other.captured));
-    }
-
-    /** The same for layouts that are alike. */
-    int hash() {
-        return template.footprint().hash();
+    Skeleton skeleton() {
+        return skeleton.get();
     }
 
     /** What {@link #instantiate} was given. A wide object keeps it all in one tuple. */
