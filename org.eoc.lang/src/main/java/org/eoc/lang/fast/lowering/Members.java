@@ -16,6 +16,7 @@ import org.eoc.lang.core.Call;
 import org.eoc.lang.core.MethodDeclaration;
 import org.eoc.lang.core.MethodDefinition;
 import org.eoc.lang.core.MethodType;
+import org.eoc.lang.core.Name;
 import org.eoc.lang.core.ObjectType;
 import org.eoc.lang.core.Type;
 import org.eoc.lang.core.TypeVariable;
@@ -76,7 +77,10 @@ final class Members {
 
     Op body(Callee callee, Scope scope, Operands operands, Repr wanted, Block block) {
         if (callee instanceof Callee.Own own) {
-            scope.bindCaptured(own.shape(), operands.receiver(), block);
+            // All that is captured, in each of many methods, would take quadratic space.
+            Set<Name> used =
+                    program.freeNames().of(own.definition().orElseThrow().body());
+            scope.bindCaptured(own.shape(), used, operands.receiver(), block);
         } else if (callee instanceof Callee.Declared declared
                 && callee.definition().isEmpty()) {
             return new PrimitiveLowering(scope, declared.method(), operands).lower(block);

@@ -1,5 +1,6 @@
 package org.eoc.lang.fast.lowering;
 
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
@@ -73,8 +74,16 @@ final class Scope {
     }
 
     void bindCaptured(Shape shape, Atom instance, Block block) {
-        for (int i = 0; i < shape.captured().size(); i++) {
-            atoms.put(shape.captured().get(i), block.let(shape.parts().get(i), new Op.Part(instance, shape, i)));
+        bindCaptured(shape, shape.captured(), instance, block);
+    }
+
+    /** Binds those of the names that the shape captures. */
+    void bindCaptured(Shape shape, Collection<Name> names, Atom instance, Block block) {
+        for (Name name : names) {
+            int place = shape.captured().indexOf(name);
+            if (place >= 0) {
+                atoms.put(name, block.let(shape.parts().get(place), new Op.Part(instance, shape, place)));
+            }
         }
     }
 
