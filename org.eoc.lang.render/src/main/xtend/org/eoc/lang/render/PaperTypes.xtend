@@ -17,7 +17,7 @@ package final class PaperTypes {
     def static String name(String text) '''\textsf{«text.tex»}'''
 
     def static String type(Type whole) {
-        switch type : Abridgement.of(whole, Abridgement.READABLE) {
+        switch type : Abridgement.readable(whole) {
             case Abridgement.ELLIPSIS: '\\dots'
             TypeVariable: '''\textit{«type.name.tex»}'''
             ObjectType case type.methods.empty: type.parents.parents

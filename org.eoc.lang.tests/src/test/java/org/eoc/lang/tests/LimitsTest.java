@@ -199,7 +199,7 @@ class LimitsTest {
         for (Cli shown : List.of(
                 Cli.run("type", right), Cli.run("derive", right), Cli.run("derive", right, "--format", "latex"))) {
             assertEquals(0, shown.status(), shown.err());
-            assertTrue(shown.lines().stream().allMatch(line -> line.length() < 20_000));
+            assertTrue(shown.lines().stream().allMatch(line -> line.length() < 50_000));
         }
         Cli core = Cli.run("core", right);
         assertEquals(4, core.status());

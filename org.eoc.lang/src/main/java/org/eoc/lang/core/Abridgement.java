@@ -1,22 +1,27 @@
 package org.eoc.lang.core;
 
 import java.util.function.UnaryOperator;
+import org.eoc.lang.source.Limits;
 
 /** Cuts a type down to a size that can be read. A few lines of source can make one of a billion parts. */
 public final class Abridgement {
     /** Stands for what is left out. */
     public static final TypeVariable ELLIPSIS = new TypeVariable("…", () -> ObjectType.OBJECT);
 
-    /** A type of up to this size is shown whole in a message, a hover or a derivation. */
-    public static final int READABLE = 300;
-
+    private static final int READABLE_SIZE = 300;
+    private static final int READABLE_HEIGHT = 64;
     private static final int KEPT = 40;
 
     private Abridgement() {}
 
-    /** The type itself if it is no larger than the limit, and else its top few levels. */
-    public static Type of(Type type, int limit) {
-        return type.size() <= limit ? type : cut(type, KEPT);
+    /** For a message, a hover or a derivation: the type itself if it is small, and else its top few levels. */
+    public static Type readable(Type type) {
+        return type.size() <= READABLE_SIZE && type.height() <= READABLE_HEIGHT ? type : cut(type, KEPT);
+    }
+
+    /** The same, but whole up to the documented limit. */
+    static Type printable(Type type) {
+        return type.size() <= Limits.TYPE_PARTS ? type : cut(type, KEPT);
     }
 
     private static Type cut(Type type, int budget) {

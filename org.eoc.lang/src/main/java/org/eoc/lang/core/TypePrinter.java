@@ -9,7 +9,6 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.eoc.lang.source.Limits;
 
 /** Writes types and effects as source text. Parents and call-effects are sorted by their text. */
 public final class TypePrinter {
@@ -23,26 +22,26 @@ public final class TypePrinter {
 
     /** For messages, hovers and derivations. */
     public static final TypePrinter ABRIDGED =
-            new TypePrinter(TypeDeclaration::name, TypeVariable::name, UnaryOperator.identity(), Abridgement.READABLE);
+            new TypePrinter(TypeDeclaration::name, TypeVariable::name, UnaryOperator.identity(), Abridgement::readable);
 
     private final Function<TypeDeclaration, String> typeNames;
     private final Function<TypeVariable, String> variableNames;
     private final UnaryOperator<Effect> simplify;
-    private final int largest;
+    private final UnaryOperator<Type> abridge;
 
     public TypePrinter(
             Function<TypeDeclaration, String> typeNames,
             Function<TypeVariable, String> variableNames,
             UnaryOperator<Effect> simplify) {
-        this(typeNames, variableNames, simplify, Limits.TYPE_PARTS);
+        this(typeNames, variableNames, simplify, Abridgement::printable);
     }
 
     private TypePrinter(
             Function<TypeDeclaration, String> typeNames,
             Function<TypeVariable, String> variableNames,
             UnaryOperator<Effect> simplify,
-            int largest) {
-        this.largest = largest;
+            UnaryOperator<Type> abridge) {
+        this.abridge = abridge;
         this.simplify = simplify;
         this.typeNames = typeNames;
         this.variableNames = variableNames;
@@ -71,7 +70,7 @@ public final class TypePrinter {
     }
 
     public String type(Type whole) {
-        Type type = Abridgement.of(whole, largest);
+        Type type = abridge.apply(whole);
         if (type instanceof TypeVariable variable) {
             return variableNames.apply(variable);
         }
@@ -98,7 +97,7 @@ public final class TypePrinter {
 
     public String nominal(NominalType type) {
         StringBuilder out = new StringBuilder();
-        appendNominal(Abridgement.of(type.asType(), largest).parents().get(0), out);
+        appendNominal(abridge.apply(type.asType()).parents().get(0), out);
         return out.toString();
     }
 

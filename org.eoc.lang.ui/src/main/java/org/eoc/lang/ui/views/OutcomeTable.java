@@ -61,6 +61,10 @@ final class OutcomeTable {
     }
 
     private void fill(TableItem item, int index) {
+        // While it empties the table, GTK can ask for a row that has gone.
+        if (index < 0) {
+            return;
+        }
         if (index < bars.size()) {
             Chart.Bar bar = bars.get(index);
             String percent = String.format(
