@@ -87,6 +87,10 @@
           <version>3.13.0</version>
           <configuration>
             <proc>none</proc>
+            <!-- Linking each concatenation at run time would slow every start. -->
+            <compilerArgs>
+              <arg>-XDstringConcat=inline</arg>
+            </compilerArgs>
           </configuration>
         </plugin>
         <plugin>
@@ -255,6 +259,7 @@
                   <compilerArgs>
                     <arg>-Xlint:all</arg>
                     <arg>-Werror</arg>
+                    <arg>-XDstringConcat=inline</arg>
                   </compilerArgs>
                 </configuration>
               </execution>

@@ -22,18 +22,6 @@ import picocli.CommandLine.ScopeType;
         versionProvider = Version.class,
         scope = ScopeType.INHERIT,
         usageHelpWidth = 100,
-        subcommands = {
-            CheckCommand.class,
-            TypeCommand.class,
-            RunCommand.class,
-            TraceCommand.class,
-            DeriveCommand.class,
-            CoreCommand.class,
-            ReplCommand.class,
-            FormatCommand.class,
-            IdeCommand.class,
-            LspCommand.class
-        },
         exitCodeListHeading = "%nExit status:%n",
         exitCodeList = {
             " 0:done",
@@ -44,6 +32,18 @@ import picocli.CommandLine.ScopeType;
             "70:a fault of ours"
         })
 public final class Eoc {
+    private static final List<Class<?>> COMMANDS = List.of(
+            CheckCommand.class,
+            TypeCommand.class,
+            RunCommand.class,
+            TraceCommand.class,
+            DeriveCommand.class,
+            CoreCommand.class,
+            ReplCommand.class,
+            FormatCommand.class,
+            IdeCommand.class,
+            LspCommand.class);
+
     private final Streams streams;
 
     private Eoc(Streams streams) {
@@ -52,7 +52,7 @@ public final class Eoc {
 
     public static int execute(Streams streams, String... arguments) {
         Eoc eoc = new Eoc(streams);
-        CommandLine line = new CommandLine(eoc)
+        CommandLine line = eoc.commandLine(arguments.length == 0 ? "" : arguments[0])
                 .setOut(streams.out())
                 .setErr(streams.err())
                 .setExpandAtFiles(false)
@@ -74,6 +74,16 @@ public final class Eoc {
         } finally {
             streams.flush();
         }
+    }
+
+    /** Picocli reads each command's options by reflection, which is slow, so it gets only the one that is called. */
+    private CommandLine commandLine(String called) {
+        List<Class<?>> named = COMMANDS.stream()
+                .filter(command -> command.getAnnotation(Command.class).name().equals(called))
+                .toList();
+        CommandLine line = new CommandLine(this);
+        (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);
+        return line;
     }
 
     Streams streams() {
