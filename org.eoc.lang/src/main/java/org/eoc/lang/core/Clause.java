@@ -45,6 +45,10 @@ public record Clause(
                 Substitution.of(types).with(self, call.receiver()).with(parameters, call.arguments()));
     }
 
+    public Clause withBody(Computation other) {
+        return new Clause(mode, receiver, method, typeParameters, self, parameters, other, effect, span);
+    }
+
     Clause substitute(Substitution substitution) {
         Substitution inner = substitution.without(self).without(parameters).under(typeParameters);
         return new Clause(

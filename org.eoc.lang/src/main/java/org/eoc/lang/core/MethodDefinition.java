@@ -20,6 +20,10 @@ public record MethodDefinition(
                 Substitution.of(types).with(self, call.receiver()).with(parameters, call.arguments()));
     }
 
+    public MethodDefinition withBody(Computation other) {
+        return new MethodDefinition(name, type, self, parameters, other);
+    }
+
     MethodDefinition substitute(Substitution substitution) {
         Substitution inner = substitution.without(self).without(parameters);
         List<TypeVariable> binders = type.typeParameters();

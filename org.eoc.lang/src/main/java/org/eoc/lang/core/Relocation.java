@@ -56,7 +56,7 @@ public final class Relocation {
                 handler,
                 handler.footprint(),
                 () -> new Handler(
-                        Mapping.of(handler.clauses(), this::moved),
+                        Mapping.of(handler.clauses(), clause -> clause.withBody(of(clause.body()))),
                         of(handler.last()),
                         handler.type(),
                         handler.guarded()));
@@ -79,11 +79,7 @@ public final class Relocation {
 
     private Value moved(ObjectValue object) {
         return new ObjectValue(
-                object.parents(),
-                Mapping.of(
-                        object.methods(),
-                        method -> new MethodDefinition(
-                                method.name(), method.type(), method.self(), method.parameters(), of(method.body()))));
+                object.parents(), Mapping.of(object.methods(), method -> method.withBody(of(method.body()))));
     }
 
     private Computation moved(Computation term) {
@@ -101,18 +97,5 @@ public final class Relocation {
         return term instanceof Try attempt
                 ? new Try(of(attempt.body()), of(attempt.handler()), attempt.span())
                 : new Return(of(((Return) term).value()), term.span());
-    }
-
-    private Clause moved(Clause clause) {
-        return new Clause(
-                clause.mode(),
-                clause.receiver(),
-                clause.method(),
-                clause.typeParameters(),
-                clause.self(),
-                clause.parameters(),
-                of(clause.body()),
-                clause.effect(),
-                clause.span());
     }
 }

@@ -111,20 +111,11 @@ public final class Skeletons {
         private MethodDefinition method(MethodDefinition method) {
             Computation body =
                     under(method.self(), method.parameters(), method.type().typeParameters(), method.body());
-            return new MethodDefinition(method.name(), method.type(), method.self(), method.parameters(), body);
+            return method.withBody(body);
         }
 
         Clause clause(Clause clause) {
-            return new Clause(
-                    clause.mode(),
-                    clause.receiver(),
-                    clause.method(),
-                    clause.typeParameters(),
-                    clause.self(),
-                    clause.parameters(),
-                    under(clause.self(), clause.parameters(), clause.typeParameters(), clause.body()),
-                    clause.effect(),
-                    clause.span());
+            return clause.withBody(under(clause.self(), clause.parameters(), clause.typeParameters(), clause.body()));
         }
 
         private Sequel sequel(Sequel sequel) {
