@@ -5,13 +5,13 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.eoc.lang.elaboration.Elaboration;
 import org.eoc.lang.program.CheckedProgram;
 import org.eoc.lang.program.Loader;
 import org.eoc.lang.source.Diagnostic;
 import org.eoc.lang.source.UsageException;
 import org.eoc.lang.source.Wording;
 import org.eoc.lang.syntax.EocResource;
+import org.eoc.lang.validation.CheckedFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -37,11 +37,11 @@ final class CheckCommand extends Subcommand {
     public Integer call() throws UsageException {
         Loader loader = Loader.standalone();
         Places places = new Places();
-        Map<EocResource, Elaboration> checked = new LinkedHashMap<>();
+        Map<EocResource, CheckedFile> checked = new LinkedHashMap<>();
         List<CheckedProgram> accepted = new ArrayList<>();
         for (Path file : SourcePaths.expand(paths)) {
             CheckedProgram program = SourcePaths.load(loader, file, places);
-            List<Elaboration> fresh = program.files().stream()
+            List<CheckedFile> fresh = program.files().stream()
                     .filter(found -> checked.putIfAbsent(found.resource(), found) == null)
                     .toList();
             if (!fresh.isEmpty() && !program.hasErrors()) {

@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eoc.lang.elaboration.Definition;
-import org.eoc.lang.elaboration.Elaboration;
 import org.eoc.lang.source.Span;
+import org.eoc.lang.validation.CheckedFile;
 
 /** A method with a body, a {@code val} or a {@code main}. The span is that of its name. */
 public record Derivable(String name, Span span, Function<Notation, Proof> proof) {
     /** For a file without errors. */
-    public static List<Derivable> allIn(Elaboration file) {
+    public static List<Derivable> allIn(CheckedFile file) {
         Stream<Derivable> methods = file.types().stream()
                 .flatMap(type -> type.methods().values().stream())
                 .filter(method -> method.definition().isPresent())
@@ -23,7 +23,7 @@ public record Derivable(String name, Span span, Function<Notation, Proof> proof)
                 .toList();
     }
 
-    private static Stream<Derivable> definitions(String keyword, List<Definition> definitions, Elaboration file) {
+    private static Stream<Derivable> definitions(String keyword, List<Definition> definitions, CheckedFile file) {
         return definitions.stream()
                 .map(named -> new Derivable(
                         (keyword + " " + named.name()).strip(),

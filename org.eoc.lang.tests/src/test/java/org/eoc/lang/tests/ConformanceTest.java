@@ -9,13 +9,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eoc.lang.EocStandaloneSetup;
-import org.eoc.lang.elaboration.Elaboration;
-import org.eoc.lang.elaboration.Elaborations;
 import org.eoc.lang.program.CheckedProgram;
 import org.eoc.lang.source.Code;
 import org.eoc.lang.tests.support.Case;
 import org.eoc.lang.tests.support.Programs;
 import org.eoc.lang.tests.support.Project;
+import org.eoc.lang.validation.CheckedFile;
+import org.eoc.lang.validation.Validation;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
@@ -50,8 +50,8 @@ class ConformanceTest {
 
     @Test
     void thePreludeChecks() {
-        Elaboration prelude =
-                EocStandaloneSetup.injector().getInstance(Elaborations.class).ofPrelude();
+        CheckedFile prelude =
+                EocStandaloneSetup.injector().getInstance(Validation.class).ofPrelude();
         assertEquals(List.of(), prelude.diagnostics());
         new CheckedProgram(List.of(prelude)).rechecked();
     }

@@ -17,9 +17,9 @@ import org.eoc.lang.core.ObjectValue;
 import org.eoc.lang.core.Return;
 import org.eoc.lang.core.Term;
 import org.eoc.lang.core.Try;
-import org.eoc.lang.elaboration.Elaboration;
 import org.eoc.lang.program.CheckedProgram;
 import org.eoc.lang.source.Span;
+import org.eoc.lang.validation.CheckedFile;
 
 /**
  * The redex that a breakpoint on a line stops at: the first to be evaluated on that line, or on the next that has one.
@@ -28,11 +28,9 @@ public final class StopPoints {
     private final Map<String, NavigableMap<Integer, Span>> byFile = new HashMap<>();
 
     public StopPoints(CheckedProgram program) {
-        for (Elaboration file : program.files()) {
-            file.types()
-                    .forEach(type -> type.methods()
-                            .values()
-                            .forEach(method -> method.definition().ifPresent(defined -> visit(defined.body()))));
+        for (CheckedFile file : program.files()) {
+            file.types().forEach(type -> type.methods().values().forEach(method -> method.definition()
+                    .ifPresent(defined -> visit(defined.body()))));
             Stream.concat(file.vals().stream(), file.mains().stream()).forEach(definition -> visit(definition.body()));
         }
     }

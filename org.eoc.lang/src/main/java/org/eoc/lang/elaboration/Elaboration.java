@@ -14,8 +14,4 @@ public record Elaboration(
         List<TypeDeclaration> types,
         List<Definition> vals,
         List<Definition> mains,
-        TypeTable table) {
-    public boolean hasErrors() {
-        return diagnostics.stream().anyMatch(Diagnostic::isError);
-    }
-}
+        TypeTable table) {}

@@ -17,7 +17,7 @@ import org.eoc.lang.syntax.SyntaxFaults;
 /** The parts that elaborate one file, and what they share. Other files call on it for this file's declarations. */
 final class Elaborator {
     private final EocResource resource;
-    private final Elaborations elaborations;
+    private final ElaborationCache elaborations;
     private final FileScopes scopes;
     private final Prelude prelude;
     private final Reporter reporter;
@@ -40,7 +40,7 @@ final class Elaborator {
     private final Culprits culprits = new Culprits(this);
     private final Joins joins = new Joins(this);
 
-    Elaborator(EocResource resource, Elaborations elaborations, FileScopes scopes, Prelude prelude) {
+    Elaborator(EocResource resource, ElaborationCache elaborations, FileScopes scopes, Prelude prelude) {
         this.resource = resource;
         this.elaborations = elaborations;
         this.scopes = scopes;

@@ -1,6 +1,6 @@
 package org.eoc.lang.monad;
 
-import org.eoc.lang.core.Congruence;
+import org.eoc.lang.core.AlphaEquivalence;
 import org.eoc.lang.core.Value;
 
 /** The exception monad: an element, or the exception that was raised in its place. */
@@ -12,7 +12,7 @@ public sealed interface Ending<A> {
     record Thrown<A>(Value exception) implements Ending<A> {
         @Override
         public boolean equals(Object other) {
-            return other instanceof Thrown<?> that && Congruence.holds(exception, that.exception);
+            return other instanceof Thrown<?> that && AlphaEquivalence.holds(exception, that.exception);
         }
 
         @Override

@@ -1,11 +1,11 @@
 package org.eoc.lang.monad;
 
-import org.eoc.lang.core.Congruence;
+import org.eoc.lang.core.AlphaEquivalence;
 import org.eoc.lang.core.Value;
 
 /** What each branch has of its own: its state and its output. */
 public record World(Heap<Value> heap, Transcript output) {
-    public static final World INITIAL = new World(Heap.empty(Congruence.OF_VALUES), Transcript.EMPTY);
+    public static final World INITIAL = new World(Heap.empty(AlphaEquivalence.OF_VALUES), Transcript.EMPTY);
 
     @Override
     public boolean equals(Object other) {

@@ -9,7 +9,6 @@ import org.eoc.lang.checker.Kernel;
 import org.eoc.lang.core.Prelude;
 import org.eoc.lang.core.TypeDeclaration;
 import org.eoc.lang.elaboration.Definition;
-import org.eoc.lang.elaboration.Elaboration;
 import org.eoc.lang.monad.AddedMonad;
 import org.eoc.lang.monad.Coverage;
 import org.eoc.lang.monad.MonadStack;
@@ -19,10 +18,11 @@ import org.eoc.lang.source.Span;
 import org.eoc.lang.source.UsageException;
 import org.eoc.lang.source.Wording;
 import org.eoc.lang.syntax.Identifiers;
+import org.eoc.lang.validation.CheckedFile;
 
 /** A file and all that it imports, elaborated. The file itself comes first. */
-public record CheckedProgram(List<Elaboration> files) {
-    public Elaboration root() {
+public record CheckedProgram(List<CheckedFile> files) {
+    public CheckedFile root() {
         return files.get(0);
     }
 
@@ -35,7 +35,7 @@ public record CheckedProgram(List<Elaboration> files) {
     }
 
     public boolean hasErrors() {
-        return files.stream().anyMatch(Elaboration::hasErrors);
+        return files.stream().anyMatch(CheckedFile::hasErrors);
     }
 
     /**
@@ -46,7 +46,7 @@ public record CheckedProgram(List<Elaboration> files) {
     public CheckedProgram rechecked() {
         DeepStack.run(() -> {
             Kernel kernel = new Kernel(prelude());
-            for (Elaboration file : Lists.reverse(files)) {
+            for (CheckedFile file : Lists.reverse(files)) {
                 for (TypeDeclaration type : file.types()) {
                     kernel.declaration(type);
                 }

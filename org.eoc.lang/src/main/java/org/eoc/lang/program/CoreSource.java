@@ -21,11 +21,11 @@ import org.eoc.lang.core.TypeVariable;
 import org.eoc.lang.core.Variable;
 import org.eoc.lang.core.VariableNames;
 import org.eoc.lang.elaboration.Definition;
-import org.eoc.lang.elaboration.Elaboration;
 import org.eoc.lang.rules.Rules;
 import org.eoc.lang.source.LimitReached;
 import org.eoc.lang.source.Limits;
 import org.eoc.lang.source.Span;
+import org.eoc.lang.validation.CheckedFile;
 
 /** A program and all that it imports, elaborated, as the text of one file. */
 public final class CoreSource {
@@ -41,7 +41,7 @@ public final class CoreSource {
         // A first pass finds the prelude's names that are written out. A declaration must not hide those.
         text();
         taken.addAll(preludeNames);
-        for (Elaboration file : program.files()) {
+        for (CheckedFile file : program.files()) {
             file.types().forEach(type -> name(type.span(), type.name()));
             file.vals().forEach(val -> name(val.span(), val.name()));
         }
@@ -65,7 +65,7 @@ public final class CoreSource {
 
     public String text() {
         List<String> declarations = new ArrayList<>();
-        for (Elaboration file : Lists.reverse(program.files())) {
+        for (CheckedFile file : Lists.reverse(program.files())) {
             file.types().forEach(type -> declarations.add(new Declarations(type.span()).type(type)));
             file.vals()
                     .forEach(val -> declarations.add(

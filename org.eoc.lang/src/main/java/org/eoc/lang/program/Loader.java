@@ -12,7 +12,7 @@ import org.eclipse.emf.ecore.resource.ResourceSet;
 import org.eclipse.xtext.resource.XtextResourceSet;
 import org.eoc.lang.EocStandaloneSetup;
 import org.eoc.lang.core.StringLiterals;
-import org.eoc.lang.elaboration.Elaborations;
+import org.eoc.lang.elaboration.ElaborationCache;
 import org.eoc.lang.scoping.FileScopes;
 import org.eoc.lang.scoping.SourceFiles;
 import org.eoc.lang.source.DeepStack;
@@ -20,6 +20,7 @@ import org.eoc.lang.source.FilePaths;
 import org.eoc.lang.source.SourceFile;
 import org.eoc.lang.source.UsageException;
 import org.eoc.lang.syntax.EocResource;
+import org.eoc.lang.validation.Validation;
 
 /** Reads and checks programs. It reads each file once, so it is a snapshot: make a new one to see later changes. */
 public final class Loader {
@@ -28,14 +29,14 @@ public final class Loader {
 
     private final SourceFiles files;
     private final FileScopes scopes;
-    private final Elaborations elaborations;
+    private final Validation validation;
     private final ResourceSet resources;
 
     @Inject
-    Loader(SourceFiles files, FileScopes scopes, Elaborations elaborations, XtextResourceSet resources) {
+    Loader(SourceFiles files, FileScopes scopes, Validation validation, XtextResourceSet resources) {
         this.files = files;
         this.scopes = scopes;
-        this.elaborations = elaborations;
+        this.validation = validation;
         this.resources = resources;
     }
 
@@ -49,7 +50,7 @@ public final class Loader {
     /** For a process that handles one program: sets Xtext and the prelude up while the caller does something else. */
     public static void prepareInBackground() {
         prepared = DeepStack.start(() -> {
-            EocStandaloneSetup.injector().getInstance(Elaborations.class).serveOneThread();
+            EocStandaloneSetup.injector().getInstance(ElaborationCache.class).serveOneThread();
             return true;
         });
     }
@@ -122,6 +123,6 @@ public final class Loader {
 
     public CheckedProgram check(EocResource resource) {
         return new CheckedProgram(
-                scopes.withImports(resource).stream().map(elaborations::of).toList());
+                scopes.withImports(resource).stream().map(validation::of).toList());
     }
 }

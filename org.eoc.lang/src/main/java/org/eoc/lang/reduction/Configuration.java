@@ -1,8 +1,8 @@
 package org.eoc.lang.reduction;
 
+import org.eoc.lang.core.AlphaEquivalence;
 import org.eoc.lang.core.Call;
 import org.eoc.lang.core.Computation;
-import org.eoc.lang.core.Congruence;
 import org.eoc.lang.core.Do;
 import org.eoc.lang.core.Prelude;
 import org.eoc.lang.core.Relocation;
@@ -87,7 +87,9 @@ public sealed interface Configuration {
 
         @Override
         public boolean equals(Object other) {
-            return other instanceof Running that && Congruence.holds(redex, that.redex) && context.equals(that.context);
+            return other instanceof Running that
+                    && AlphaEquivalence.holds(redex, that.redex)
+                    && context.equals(that.context);
         }
 
         @Override
@@ -100,7 +102,7 @@ public sealed interface Configuration {
     record Result(Value value) implements Configuration {
         @Override
         public boolean equals(Object other) {
-            return other instanceof Result that && Congruence.holds(value, that.value);
+            return other instanceof Result that && AlphaEquivalence.holds(value, that.value);
         }
 
         @Override

@@ -1,8 +1,8 @@
 package org.eoc.lang.reduction;
 
 import java.util.Optional;
+import org.eoc.lang.core.AlphaEquivalence;
 import org.eoc.lang.core.Computation;
-import org.eoc.lang.core.Congruence;
 import org.eoc.lang.core.Do;
 import org.eoc.lang.core.Footprint;
 import org.eoc.lang.core.Handler;
@@ -110,8 +110,8 @@ public final class Context {
         }
         for (Context left = this, right = that; left != right; left = left.outer, right = right.outer) {
             boolean same = left.handler != null
-                    ? right.handler != null && Congruence.holds(left.handler, right.handler)
-                    : right.handler == null && Congruence.holds(left.sequel, right.sequel);
+                    ? right.handler != null && AlphaEquivalence.holds(left.handler, right.handler)
+                    : right.handler == null && AlphaEquivalence.holds(left.sequel, right.sequel);
             if (!same) {
                 return false;
             }

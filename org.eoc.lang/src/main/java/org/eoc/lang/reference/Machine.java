@@ -3,8 +3,8 @@ package org.eoc.lang.reference;
 import com.google.common.collect.Iterables;
 import java.util.List;
 import java.util.Optional;
+import org.eoc.lang.core.AlphaEquivalence;
 import org.eoc.lang.core.Call;
-import org.eoc.lang.core.Congruence;
 import org.eoc.lang.core.StringValue;
 import org.eoc.lang.core.Value;
 import org.eoc.lang.monad.Branch;
@@ -71,7 +71,9 @@ public final class Machine {
         }
         Value value = ((Configuration.Result) last).value();
         return Outcome.value(
-                show(value), output, Congruence.holds(value, request.prelude().unit()));
+                show(value),
+                output,
+                AlphaEquivalence.holds(value, request.prelude().unit()));
     }
 
     /** {@code Text.of(value)}, which is pure. Its steps are not the program's. */

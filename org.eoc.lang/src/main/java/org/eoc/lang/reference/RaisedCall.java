@@ -10,8 +10,8 @@ import org.eoc.api.monad.Datum;
 import org.eoc.api.monad.MagicCall;
 import org.eoc.api.monad.Task;
 import org.eoc.lang.checker.CoreChecker;
+import org.eoc.lang.core.AlphaEquivalence;
 import org.eoc.lang.core.Call;
-import org.eoc.lang.core.Congruence;
 import org.eoc.lang.core.IntValue;
 import org.eoc.lang.core.Prelude;
 import org.eoc.lang.core.Return;
@@ -55,7 +55,7 @@ final class RaisedCall implements MagicCall {
         @Override
         public boolean asBool() {
             return Stream.of(true, false)
-                    .filter(truth -> Congruence.holds(value, prelude.bool(truth)))
+                    .filter(truth -> AlphaEquivalence.holds(value, prelude.bool(truth)))
                     .findFirst()
                     .orElseThrow(() -> isNot("True or False"));
         }
@@ -66,7 +66,7 @@ final class RaisedCall implements MagicCall {
 
         @Override
         public boolean equals(Object other) {
-            return other instanceof Given that && Congruence.holds(value, that.value);
+            return other instanceof Given that && AlphaEquivalence.holds(value, that.value);
         }
 
         @Override

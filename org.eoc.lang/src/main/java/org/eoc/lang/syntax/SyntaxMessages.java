@@ -44,7 +44,7 @@ final class SyntaxMessages {
     static String unexpected(String expected, String previous, String found, String next) {
         return lexical(found)
                 .orElseGet(() -> "expected " + expected + ", but found " + Wording.code(found)
-                        + Slips.advice(expected, previous, found, next));
+                        + SyntaxHints.advice(expected, previous, found, next));
     }
 
     /** What is wrong with a token that is wrong wherever it stands. */

@@ -5,7 +5,7 @@ import java.util.List;
 import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.xtext.validation.AbstractDeclarativeValidator;
 import org.eclipse.xtext.validation.Check;
-import org.eoc.lang.elaboration.Elaborations;
+import org.eoc.lang.elaboration.ElaborationCache;
 import org.eoc.lang.eoc.EocPackage;
 import org.eoc.lang.eoc.Program;
 import org.eoc.lang.source.Diagnostic;
@@ -14,10 +14,10 @@ import org.eoc.lang.syntax.EocResource;
 
 /** Relays the diagnostics of the type-and-effect system to Xtext, each with its stable code and exact span. */
 public class EocValidator extends AbstractDeclarativeValidator {
-    private final Elaborations elaborations;
+    private final ElaborationCache elaborations;
 
     @Inject
-    EocValidator(Elaborations elaborations) {
+    EocValidator(ElaborationCache elaborations) {
         this.elaborations = elaborations;
     }
 

@@ -7,7 +7,7 @@ import java.util.stream.Collectors;
 import org.eoc.lang.core.InvalidType;
 import org.eoc.lang.core.Lineage;
 import org.eoc.lang.core.Type;
-import org.eoc.lang.elaboration.Elaborations;
+import org.eoc.lang.elaboration.ElaborationCache;
 import org.eoc.lang.elaboration.TypeTable;
 import org.eoc.lang.eoc.Declaration;
 import org.eoc.lang.eoc.Method;
@@ -24,11 +24,11 @@ import org.eoc.lang.syntax.Nodes;
 
 /** Makes the proposal for a name that is in scope. */
 final class NameProposals {
-    private final Elaborations elaborations;
+    private final ElaborationCache elaborations;
     private final TypeTable table;
     private final Rules rules = new Rules();
 
-    NameProposals(Elaborations elaborations, TypeTable table) {
+    NameProposals(ElaborationCache elaborations, TypeTable table) {
         this.elaborations = elaborations;
         this.table = table;
     }

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
-import org.eoc.lang.elaboration.Elaborations;
+import org.eoc.lang.elaboration.ElaborationCache;
 import org.eoc.lang.elaboration.TypeTable;
 import org.eoc.lang.eoc.Declaration;
 import org.eoc.lang.eoc.Program;
@@ -64,7 +64,7 @@ record Probe(EObject node, TypeTable table, boolean startsConstruct) {
                     .flatMap(node -> Optional.ofNullable(EcoreUtil2.getContainerOfType(node, Declaration.class))
                             .map(declaration -> new Probe(
                                     node,
-                                    workspace.service(Elaborations.class).tableFor(declaration),
+                                    workspace.service(ElaborationCache.class).tableFor(declaration),
                                     !shape.before().isEmpty())));
         });
     }

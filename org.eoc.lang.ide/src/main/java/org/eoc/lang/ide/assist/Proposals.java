@@ -16,7 +16,7 @@ import org.eoc.lang.core.ObjectType;
 import org.eoc.lang.core.Prelude;
 import org.eoc.lang.core.Type;
 import org.eoc.lang.core.TypeVariable;
-import org.eoc.lang.elaboration.Elaborations;
+import org.eoc.lang.elaboration.ElaborationCache;
 import org.eoc.lang.elaboration.TypeTable;
 import org.eoc.lang.eoc.CallAtom;
 import org.eoc.lang.eoc.CallExpr;
@@ -42,7 +42,7 @@ final class Proposals {
     private final TypeTable table;
     private final boolean hasArguments;
     private final FileScopes scopes;
-    private final Elaborations elaborations;
+    private final ElaborationCache elaborations;
     private final Prelude prelude;
     private final Workspace workspace;
     private final Rules rules = new Rules();
@@ -56,7 +56,7 @@ final class Proposals {
         this.table = probe.table();
         this.hasArguments = hasArguments;
         this.scopes = workspace.service(FileScopes.class);
-        this.elaborations = workspace.service(Elaborations.class);
+        this.elaborations = workspace.service(ElaborationCache.class);
         this.prelude = elaborations.ofPrelude().prelude();
         this.workspace = workspace;
         this.names = new NameProposals(elaborations, table);

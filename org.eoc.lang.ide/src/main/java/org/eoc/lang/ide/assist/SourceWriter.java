@@ -15,7 +15,7 @@ import org.eoc.lang.core.NominalType;
 import org.eoc.lang.core.TypeDeclaration;
 import org.eoc.lang.core.TypePrinter;
 import org.eoc.lang.core.TypeVariable;
-import org.eoc.lang.elaboration.Elaborations;
+import org.eoc.lang.elaboration.ElaborationCache;
 import org.eoc.lang.elaboration.TypeTable;
 import org.eoc.lang.eoc.Named;
 import org.eoc.lang.eoc.TypeDecl;
@@ -38,14 +38,14 @@ final class SourceWriter {
     private static final Pattern MENTIONS_TOP = Pattern.compile("(?U)\\b" + TOP + "\\b");
 
     private final FileScopes scopes;
-    private final Elaborations elaborations;
+    private final ElaborationCache elaborations;
     private final TypeTable table;
     private final EObject place;
 
     /** The text will see the names that the node does. */
     SourceWriter(Workspace workspace, TypeTable table, EObject place) {
         this.scopes = workspace.service(FileScopes.class);
-        this.elaborations = workspace.service(Elaborations.class);
+        this.elaborations = workspace.service(ElaborationCache.class);
         this.table = table;
         this.place = place;
     }

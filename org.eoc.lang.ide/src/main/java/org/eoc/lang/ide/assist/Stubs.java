@@ -18,7 +18,7 @@ import org.eoc.lang.core.ObjectType;
 import org.eoc.lang.core.Prelude;
 import org.eoc.lang.core.Type;
 import org.eoc.lang.core.TypePrinter;
-import org.eoc.lang.elaboration.Elaborations;
+import org.eoc.lang.elaboration.ElaborationCache;
 import org.eoc.lang.elaboration.TypeTable;
 import org.eoc.lang.eoc.CatchClause;
 import org.eoc.lang.eoc.Method;
@@ -44,7 +44,7 @@ final class Stubs {
 
     /** The code will see the names that the node does. */
     Stubs(Workspace workspace, TypeTable table, EObject place) {
-        this.prelude = workspace.service(Elaborations.class).ofPrelude().prelude();
+        this.prelude = workspace.service(ElaborationCache.class).ofPrelude().prelude();
         this.table = table;
         this.writer = new SourceWriter(workspace, table, place);
     }

@@ -12,7 +12,6 @@ import org.eoc.lang.core.MethodType;
 import org.eoc.lang.core.NominalType;
 import org.eoc.lang.core.TypePrinter;
 import org.eoc.lang.core.TypeVariable;
-import org.eoc.lang.elaboration.Elaboration;
 import org.eoc.lang.elaboration.TypeTable;
 import org.eoc.lang.eoc.CallExpr;
 import org.eoc.lang.eoc.CatchClause;
@@ -32,6 +31,7 @@ import org.eoc.lang.ide.workspace.Enclosing;
 import org.eoc.lang.rules.Rules;
 import org.eoc.lang.source.Span;
 import org.eoc.lang.source.Wording;
+import org.eoc.lang.validation.CheckedFile;
 
 /** Explains what is under the pointer: a declaration, a call, a {@code try} or any other expression. */
 public final class Hovers {
@@ -91,7 +91,7 @@ public final class Hovers {
         });
     }
 
-    private void declaration(Elaboration file, EObject node) {
+    private void declaration(CheckedFile file, EObject node) {
         code(new Descriptions(file.table()).signature(node));
         if (node instanceof Declaration || node instanceof Method) {
             Optional.of(Descriptions.documentation(node))

@@ -20,7 +20,7 @@ import org.eclipse.xtext.ide.server.ServerModule;
 import org.eclipse.xtext.ide.server.concurrent.IRequestManager;
 import org.eclipse.xtext.resource.IResourceServiceProvider;
 import org.eclipse.xtext.util.Modules2;
-import org.eoc.lang.elaboration.Elaborations;
+import org.eoc.lang.elaboration.ElaborationCache;
 import org.eoc.lang.ide.EocIdeSetup;
 import org.eoc.lang.source.DeepStack;
 
@@ -47,7 +47,7 @@ public final class LanguageServerProcess {
             }
         };
         Injector language = EocIdeSetup.ideInjector();
-        DeepStack.start(() -> language.getInstance(Elaborations.class).ofPrelude());
+        DeepStack.start(() -> language.getInstance(ElaborationCache.class).ofPrelude());
         Scheduler scheduler = new Scheduler();
         EocLanguageServer server = new EocLanguageServer(scheduler);
         Guice.createInjector(Modules2.mixin(new ServerModule(), binder -> {

@@ -11,9 +11,9 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
-import org.eoc.lang.elaboration.Elaboration;
 import org.eoc.lang.eoc.Declaration;
 import org.eoc.lang.eoc.Nominal;
+import org.eoc.lang.validation.CheckedFile;
 
 /**
  * For each declaration, itself and those that refer to it, directly or not. The check of a declaration can compare two
@@ -24,13 +24,13 @@ final class Dependents {
     private final Map<Declaration, Integer> numbers = new HashMap<>();
     private final Map<Declaration, BitSet> known = new HashMap<>();
 
-    Dependents(List<Elaboration> files) {
+    Dependents(List<CheckedFile> files) {
         users = Suppliers.memoize(() -> usersIn(files));
     }
 
-    private static SetMultimap<Declaration, Declaration> usersIn(List<Elaboration> files) {
+    private static SetMultimap<Declaration, Declaration> usersIn(List<CheckedFile> files) {
         SetMultimap<Declaration, Declaration> users = HashMultimap.create();
-        for (Elaboration file : files) {
+        for (CheckedFile file : files) {
             for (Occurrence occurrence : Index.of(file).occurrences()) {
                 if (occurrence.node() instanceof Nominal name && name.getTarget() instanceof Declaration used) {
                     users.put(used, around(name));

@@ -10,7 +10,6 @@ import org.eclipse.emf.ecore.EObject;
 import org.eoc.lang.core.ObjectType;
 import org.eoc.lang.core.Type;
 import org.eoc.lang.core.Variable;
-import org.eoc.lang.elaboration.Elaboration;
 import org.eoc.lang.eoc.BinaryExpr;
 import org.eoc.lang.eoc.CallAtom;
 import org.eoc.lang.eoc.CallExpr;
@@ -28,15 +27,16 @@ import org.eoc.lang.source.Span;
 import org.eoc.lang.syntax.EocResource;
 import org.eoc.lang.syntax.Nodes;
 import org.eoc.lang.syntax.Ranges;
+import org.eoc.lang.validation.CheckedFile;
 
 /** Every occurrence of a name in one file, in source order. */
 public final class Index {
-    private final Elaboration file;
+    private final CheckedFile file;
     private final Ranges ranges;
     private final List<Occurrence> occurrences = new ArrayList<>();
     private final NavigableMap<Integer, Occurrence> byStart = new TreeMap<>();
 
-    private Index(Elaboration file) {
+    private Index(CheckedFile file) {
         this.file = file;
         this.ranges = file.resource().ranges();
         file.resource().nodes().forEach(this::visit);
@@ -44,7 +44,7 @@ public final class Index {
         occurrences.forEach(occurrence -> byStart.putIfAbsent(occurrence.span().start(), occurrence));
     }
 
-    public static Index of(Elaboration file) {
+    public static Index of(CheckedFile file) {
         return file.resource().derived(Index.class, resource -> new Index(file));
     }
 
@@ -122,10 +122,9 @@ public final class Index {
     }
 
     private void method(EObject node, Span span, Occurrence.Role role, Optional<Type> receiver, String name) {
-        receiver.flatMap(type -> new Rules().signatures().method(type, name))
-                .ifPresent(method -> method.type()
-                        .origin()
-                        .ifPresent(origin -> occurrences.add(
-                                new Occurrence(span, node, role, SymbolKind.of(method.kind()), origin))));
+        receiver.flatMap(type -> new Rules().signatures().method(type, name)).ifPresent(method -> method.type()
+                .origin()
+                .ifPresent(origin ->
+                        occurrences.add(new Occurrence(span, node, role, SymbolKind.of(method.kind()), origin))));
     }
 }

@@ -17,7 +17,6 @@ import org.eoc.lang.core.MethodDeclaration;
 import org.eoc.lang.core.MethodSignature;
 import org.eoc.lang.core.ObjectType;
 import org.eoc.lang.core.Prelude;
-import org.eoc.lang.elaboration.Elaboration;
 import org.eoc.lang.eoc.Method;
 import org.eoc.lang.eoc.ObjectExpr;
 import org.eoc.lang.eoc.ObjectTypeExpr;
@@ -27,6 +26,7 @@ import org.eoc.lang.rules.Rules;
 import org.eoc.lang.source.SourceFile;
 import org.eoc.lang.source.Span;
 import org.eoc.lang.syntax.Nodes;
+import org.eoc.lang.validation.CheckedFile;
 
 /**
  * The declarations that must keep one name: a method, what it overrides, what overrides it, what meets it in a
@@ -45,17 +45,17 @@ public final class MethodFamily {
     private record Member(Span name, MethodSignature signature, EObject owner) {}
 
     /** Relates all methods of that name in the programs. */
-    public MethodFamily(List<List<Elaboration>> programs, String name) {
+    public MethodFamily(List<List<CheckedFile>> programs, String name) {
         this.name = name;
         for (int i = 0; i < programs.size(); i++) {
-            for (Elaboration file : programs.get(i)) {
+            for (CheckedFile file : programs.get(i)) {
                 programsOf
                         .computeIfAbsent(file.resource().source(), first -> new BitSet())
                         .set(i);
             }
         }
-        List<Elaboration> files = Usages.filesOf(programs);
-        for (Elaboration file : files) {
+        List<CheckedFile> files = Usages.filesOf(programs);
+        for (CheckedFile file : files) {
             file.resource().nodes().forEach(node -> {
                 if (node instanceof TypeDecl || node instanceof ObjectExpr || node instanceof ObjectTypeExpr) {
                     file.table().owner(node).ifPresent(type -> addOwner(file, node, type));
@@ -65,7 +65,7 @@ public final class MethodFamily {
         linkStructurally(new Dependents(files));
     }
 
-    private void addOwner(Elaboration file, EObject owner, ObjectType type) {
+    private void addOwner(CheckedFile file, EObject owner, ObjectType type) {
         List<Span> inherited = Ancestors.of(type.parents()).stream()
                 .map(ancestor -> ancestor.declaration().methods().get(name))
                 .filter(Objects::nonNull)

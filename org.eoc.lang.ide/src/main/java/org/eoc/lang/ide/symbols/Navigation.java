@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import org.eclipse.xtext.util.CancelIndicator;
 import org.eoc.lang.core.Type;
-import org.eoc.lang.elaboration.Elaboration;
 import org.eoc.lang.eoc.EocPackage;
 import org.eoc.lang.eoc.ObjectExpr;
 import org.eoc.lang.eoc.TypeDecl;
@@ -18,6 +17,7 @@ import org.eoc.lang.rules.Ancestors;
 import org.eoc.lang.scoping.FileScopes;
 import org.eoc.lang.source.Cancellation;
 import org.eoc.lang.source.Span;
+import org.eoc.lang.validation.CheckedFile;
 
 /** Go to definition, references, implementations and occurrences. */
 public final class Navigation {
@@ -76,7 +76,7 @@ public final class Navigation {
             return List.copyOf(new MethodFamily(usages.programs(), symbol.name()).below(symbol.declaration()));
         }
         List<Span> found = new ArrayList<>();
-        for (Elaboration file : usages.files()) {
+        for (CheckedFile file : usages.files()) {
             file.resource().nodes().forEach(node -> {
                 boolean implementer = node instanceof TypeDecl
                         || node instanceof ObjectExpr object

@@ -12,7 +12,6 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.eoc.lang.elaboration.Elaboration;
 import org.eoc.lang.ide.text.Lexeme;
 import org.eoc.lang.ide.workspace.FileStamp;
 import org.eoc.lang.source.SourceEncoding;
@@ -20,6 +19,7 @@ import org.eoc.lang.source.SourceFile;
 import org.eoc.lang.source.Span;
 import org.eoc.lang.syntax.EocResource;
 import org.eoc.lang.syntax.Identifiers;
+import org.eoc.lang.validation.CheckedFile;
 
 /** What can go wrong with a rename that its trial does not show. */
 final class RenameHazards {
@@ -83,7 +83,7 @@ final class RenameHazards {
         List<String> places = usages.programs().stream()
                 .filter(program -> program.stream()
                         .anyMatch(file -> declaring.contains(file.resource().source())))
-                .filter(program -> program.stream().anyMatch(Elaboration::hasErrors))
+                .filter(program -> program.stream().anyMatch(CheckedFile::hasErrors))
                 .flatMap(program -> unresolved(program.get(0), usages.symbol().name()))
                 .filter(inScope)
                 .map(Rename::place)
@@ -118,7 +118,7 @@ final class RenameHazards {
                                 .orElse(own.file().text().length()));
     }
 
-    private static Stream<Span> unresolved(Elaboration file, String name) {
+    private static Stream<Span> unresolved(CheckedFile file, String name) {
         SourceFile source = file.resource().source();
         Index index = Index.of(file);
         return Lexeme.scan(source.text()).stream()

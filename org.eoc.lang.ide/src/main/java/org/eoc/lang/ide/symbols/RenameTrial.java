@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.eoc.lang.elaboration.Elaboration;
 import org.eoc.lang.ide.text.Edit;
 import org.eoc.lang.ide.workspace.Snapshot;
 import org.eoc.lang.ide.workspace.Workspace;
@@ -18,13 +17,14 @@ import org.eoc.lang.source.Code;
 import org.eoc.lang.source.Diagnostic;
 import org.eoc.lang.source.SourceFile;
 import org.eoc.lang.source.Span;
+import org.eoc.lang.validation.CheckedFile;
 
 /** Checks the files as a rename would leave them, and compares what each name means before and after. */
 final class RenameTrial {
     private final Usages before;
     private final String name;
     private final Map<String, List<Edit>> edits = new HashMap<>();
-    private final Map<SourceFile, Elaboration> after = new HashMap<>();
+    private final Map<SourceFile, CheckedFile> after = new HashMap<>();
 
     /** A place, in a form that compares across snapshots. */
     private record Place(String file, int offset) {}
@@ -34,13 +34,13 @@ final class RenameTrial {
         this.name = name;
         changes.forEach(change -> edits.put(change.source().name(), change.edits()));
         Map<Path, String> texts = new HashMap<>();
-        for (Elaboration file : before.files()) {
+        for (CheckedFile file : before.files()) {
             SourceFile source = file.resource().source();
             texts.put(
                     workspace.pathOf(source), Edit.apply(source.text(), edits.getOrDefault(source.name(), List.of())));
         }
         Snapshot trial = workspace.snapshot(texts);
-        for (Elaboration file : before.files()) {
+        for (CheckedFile file : before.files()) {
             SourceFile source = file.resource().source();
             after.put(source, trial.analyze(workspace.pathOf(source)).elaboration());
         }
@@ -55,11 +55,11 @@ final class RenameTrial {
         before.files().forEach(file -> checkErrors(file, renamed(file)));
     }
 
-    private Elaboration renamed(Elaboration old) {
+    private CheckedFile renamed(CheckedFile old) {
         return after.get(old.resource().source());
     }
 
-    private void checkClashes(Elaboration old, Elaboration renamed) {
+    private void checkClashes(CheckedFile old, CheckedFile renamed) {
         newErrors(old, renamed)
                 .filter(error -> error.code() == Code.DUPLICATE_NAME || error.code() == Code.AMBIGUOUS_NAME)
                 .findFirst()
@@ -69,7 +69,7 @@ final class RenameTrial {
                 });
     }
 
-    private void checkMeanings(Elaboration old, Elaboration renamed) {
+    private void checkMeanings(CheckedFile old, CheckedFile renamed) {
         SetMultimap<Place, Place> meant = HashMultimap.create();
         Index.of(old)
                 .occurrences()
@@ -104,14 +104,14 @@ final class RenameTrial {
                         });
     }
 
-    private void checkErrors(Elaboration old, Elaboration renamed) {
+    private void checkErrors(CheckedFile old, CheckedFile renamed) {
         newErrors(old, renamed).findFirst().ifPresent(error -> {
             throw new Rename.Refused(
                     "That would cause an error at " + Rename.place(error.span()) + ": " + error.message() + ".");
         });
     }
 
-    private Stream<Diagnostic> newErrors(Elaboration old, Elaboration renamed) {
+    private Stream<Diagnostic> newErrors(CheckedFile old, CheckedFile renamed) {
         Set<Place> known = old.diagnostics().stream()
                 .filter(Diagnostic::isError)
                 .map(error -> moved(error.span()))

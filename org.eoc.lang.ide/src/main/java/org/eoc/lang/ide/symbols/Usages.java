@@ -13,7 +13,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.eoc.lang.elaboration.Elaboration;
 import org.eoc.lang.elaboration.Sugar;
 import org.eoc.lang.ide.workspace.Analysis;
 import org.eoc.lang.ide.workspace.Snapshot;
@@ -21,13 +20,14 @@ import org.eoc.lang.ide.workspace.Workspace;
 import org.eoc.lang.source.SourceFile;
 import org.eoc.lang.source.Span;
 import org.eoc.lang.syntax.EocResource;
+import org.eoc.lang.validation.CheckedFile;
 
 /**
  * A symbol, and all its occurrences in one snapshot of the workspace.
  *
  * @param programs the groups of files in which it was sought: each is a file with all that it imports
  */
-public record Usages(Occurrence symbol, List<List<Elaboration>> programs, Set<Span> declarations) {
+public record Usages(Occurrence symbol, List<List<CheckedFile>> programs, Set<Span> declarations) {
     /** The symbol at the offset, sought in the given files and whatever they import. */
     public static Optional<Usages> find(
             Snapshot snapshot, Path file, int offset, Function<Occurrence, Collection<Path>> where) {
@@ -46,7 +46,7 @@ public record Usages(Occurrence symbol, List<List<Elaboration>> programs, Set<Sp
                                 .toList()));
     }
 
-    public static Usages in(Occurrence symbol, List<List<Elaboration>> programs) {
+    public static Usages in(Occurrence symbol, List<List<CheckedFile>> programs) {
         Span declaration = symbol.declaration();
         return new Usages(
                 symbol,
@@ -56,13 +56,13 @@ public record Usages(Occurrence symbol, List<List<Elaboration>> programs, Set<Sp
                         : Set.of(declaration));
     }
 
-    static List<Elaboration> filesOf(List<List<Elaboration>> programs) {
-        Map<EocResource, Elaboration> files = new LinkedHashMap<>();
+    static List<CheckedFile> filesOf(List<List<CheckedFile>> programs) {
+        Map<EocResource, CheckedFile> files = new LinkedHashMap<>();
         programs.forEach(program -> program.forEach(file -> files.putIfAbsent(file.resource(), file)));
         return List.copyOf(files.values());
     }
 
-    public List<Elaboration> files() {
+    public List<CheckedFile> files() {
         return filesOf(programs);
     }
 

@@ -8,8 +8,6 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
-import org.eoc.lang.elaboration.Elaboration;
-import org.eoc.lang.elaboration.Elaborations;
 import org.eoc.lang.elaboration.TypeTable;
 import org.eoc.lang.ide.text.Lexeme;
 import org.eoc.lang.program.CheckedProgram;
@@ -18,6 +16,8 @@ import org.eoc.lang.source.Diagnostic;
 import org.eoc.lang.source.SourceFile;
 import org.eoc.lang.source.Span;
 import org.eoc.lang.syntax.EocResource;
+import org.eoc.lang.validation.CheckedFile;
+import org.eoc.lang.validation.Validation;
 
 /** One file, checked, as the editor's services see it. */
 public final class Analysis {
@@ -68,7 +68,7 @@ public final class Analysis {
         return inputs;
     }
 
-    public Elaboration elaboration() {
+    public CheckedFile elaboration() {
         return program.root();
     }
 
@@ -105,10 +105,10 @@ public final class Analysis {
     }
 
     /** The file of this program, or the prelude, that holds the span. */
-    public Optional<Elaboration> fileOf(Span span) {
+    public Optional<CheckedFile> fileOf(Span span) {
         return Stream.concat(
                         program.files().stream(),
-                        Stream.of(workspace.service(Elaborations.class).ofPrelude()))
+                        Stream.of(workspace.service(Validation.class).ofPrelude()))
                 .filter(file -> file.resource().source() == span.file())
                 .findFirst();
     }

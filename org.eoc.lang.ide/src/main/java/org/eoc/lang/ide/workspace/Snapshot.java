@@ -7,13 +7,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import org.eoc.lang.elaboration.Elaboration;
 import org.eoc.lang.program.CheckedProgram;
 import org.eoc.lang.program.Loader;
 import org.eoc.lang.scoping.FileScopes;
 import org.eoc.lang.scoping.ImportedFile;
 import org.eoc.lang.scoping.PreludeSource;
 import org.eoc.lang.syntax.EocResource;
+import org.eoc.lang.validation.CheckedFile;
 
 /** One consistent view of any number of files. Each is read when first needed. It serves one thread at a time. */
 public final class Snapshot {
@@ -53,7 +53,7 @@ public final class Snapshot {
         FileScopes scopes = workspace.service(FileScopes.class);
         Map<Path, Inputs.Version> versions = new HashMap<>();
         Map<Path, Path> links = new HashMap<>();
-        for (Elaboration file : program.files()) {
+        for (CheckedFile file : program.files()) {
             file.resource().path().ifPresent(own -> {
                 versions.put(own, versionRead(own));
                 for (ImportedFile imported : scopes.of(file.resource()).imports()) {

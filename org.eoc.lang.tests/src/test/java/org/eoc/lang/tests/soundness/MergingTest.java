@@ -8,9 +8,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import org.eoc.lang.core.AlphaEquivalence;
 import org.eoc.lang.core.Call;
 import org.eoc.lang.core.Computation;
-import org.eoc.lang.core.Congruence;
 import org.eoc.lang.core.Effect;
 import org.eoc.lang.core.MethodDefinition;
 import org.eoc.lang.core.MethodType;
@@ -76,9 +76,9 @@ class MergingTest {
         TypeVariable x = new TypeVariable("X", () -> ObjectType.OBJECT);
         TypeVariable a = new TypeVariable("A", () -> ObjectType.OBJECT);
         TypeVariable b = new TypeVariable("B", () -> ObjectType.OBJECT);
-        assertTrue(Congruence.holds(nested(x, x, x), nested(a, b, b)));
-        assertFalse(Congruence.holds(nested(x, x, x), nested(a, b, a)));
-        assertFalse(Congruence.holds(nested(a, b, a), nested(x, x, x)));
+        assertTrue(AlphaEquivalence.holds(nested(x, x, x), nested(a, b, b)));
+        assertFalse(AlphaEquivalence.holds(nested(x, x, x), nested(a, b, a)));
+        assertFalse(AlphaEquivalence.holds(nested(a, b, a), nested(x, x, x)));
     }
 
     /** {@code { def m[outer]() = { def m[inner]() = this.m[used]() } }}. */

@@ -3,8 +3,8 @@ package org.eoc.lang.fast.runtime;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.eoc.lang.core.AlphaEquivalence;
 import org.eoc.lang.core.Computation;
-import org.eoc.lang.core.Congruence;
 import org.eoc.lang.core.Mapping;
 import org.eoc.lang.core.Substitution;
 import org.eoc.lang.core.Term;
@@ -59,8 +59,8 @@ public final class Skeleton {
             Term left = at(key.types());
             Term right = other.at(key.otherTypes());
             return left instanceof Value a && right instanceof Value b
-                    ? Congruence.holds(a, b)
-                    : left instanceof Computation c && right instanceof Computation d && Congruence.holds(c, d);
+                    ? AlphaEquivalence.holds(a, b)
+                    : left instanceof Computation c && right instanceof Computation d && AlphaEquivalence.holds(c, d);
         });
     }
 

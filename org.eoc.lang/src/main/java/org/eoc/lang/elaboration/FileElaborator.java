@@ -21,14 +21,14 @@ import org.eoc.lang.source.Span;
 import org.eoc.lang.syntax.EocResource;
 
 /** Elaborates every declaration of a file, and checks what concerns the file as a whole. */
-final class FileChecks {
+final class FileElaborator {
     private final Elaborator file;
     private final Program program;
     private final List<TypeDeclaration> types = new ArrayList<>();
     private final List<Definition> vals = new ArrayList<>();
     private final List<Definition> mains = new ArrayList<>();
 
-    FileChecks(Elaborator file) {
+    FileElaborator(Elaborator file) {
         this.file = file;
         this.program = file.resource().program();
     }

@@ -19,7 +19,7 @@ import org.eoc.lang.syntax.EocResource;
 
 /** Elaborates each version of a file once. The validator, the editor's services and runs all read that one result. */
 @Singleton
-public class Elaborations {
+public class ElaborationCache {
     private final FileScopes scopes;
     private final PreludeSource preludeSource;
     private final Prelude prelude;
@@ -27,7 +27,7 @@ public class Elaborations {
     private volatile boolean isShared = true;
 
     @Inject
-    Elaborations(FileScopes scopes, PreludeSource preludeSource) {
+    ElaborationCache(FileScopes scopes, PreludeSource preludeSource) {
         this.scopes = scopes;
         this.preludeSource = preludeSource;
         this.prelude = new Prelude(this::preludeType);
@@ -57,7 +57,7 @@ public class Elaborations {
     public TypeTable tableFor(Declaration declaration) {
         ofPrelude();
         Elaborator file = elaboratorOf(EocResource.of(declaration));
-        new FileChecks(file).elaborate(declaration);
+        new FileElaborator(file).elaborate(declaration);
         return file.table();
     }
 
@@ -79,7 +79,7 @@ public class Elaborations {
     private Elaboration elaborate(EocResource resource) {
         return DeepStack.call(() -> {
             synchronized (resource.getResourceSet()) {
-                return resource.derived(Elaboration.class, file -> new FileChecks(elaboratorOf(file)).elaborate());
+                return resource.derived(Elaboration.class, file -> new FileElaborator(elaboratorOf(file)).elaborate());
             }
         });
     }

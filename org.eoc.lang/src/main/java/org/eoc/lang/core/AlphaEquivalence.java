@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Whether two terms are the same but for spans, abbreviations and the names of bound variables. */
-public final class Congruence {
+public final class AlphaEquivalence {
     public static final Equivalence<Value> OF_VALUES = new Equivalence<>() {
         @Override
         protected boolean doEquivalent(Value left, Value right) {
@@ -29,22 +29,22 @@ public final class Congruence {
     private TypeSubstitution leftTypes = TypeSubstitution.EMPTY;
     private TypeSubstitution rightTypes = TypeSubstitution.EMPTY;
 
-    private Congruence() {}
+    private AlphaEquivalence() {}
 
     public static boolean holds(Value left, Value right) {
-        return new Congruence().same(left, right);
+        return new AlphaEquivalence().same(left, right);
     }
 
     public static boolean holds(Computation left, Computation right) {
-        return new Congruence().same(left, right);
+        return new AlphaEquivalence().same(left, right);
     }
 
     public static boolean holds(Sequel left, Sequel right) {
-        return new Congruence().same(left, right);
+        return new AlphaEquivalence().same(left, right);
     }
 
     public static boolean holds(Handler left, Handler right) {
-        return new Congruence().same(left, right);
+        return new AlphaEquivalence().same(left, right);
     }
 
     private boolean same(Value first, Value second) {

@@ -4,14 +4,14 @@ import java.util.Map;
 import java.util.Set;
 
 /** Says what to write, where a syntax error looks like the paper's notation or that of another language. */
-final class Slips {
+final class SyntaxHints {
     private static final String METHOD_FORM = "`def m[X](a: A): T ! E = body`";
     private static final String SEQUENCE = "; to run one expression after another, write `do first; second`";
     private static final Set<String> COMPARISONS = Set.of("==", "!=", "<", "<=", ">", ">=");
     private static final Map<String, String> FOREIGN =
             Map.of("and", "&&", "or", "||", "extends", "<:", "implements", "<:", "class", "type", "interface", "type");
 
-    private Slips() {}
+    private SyntaxHints() {}
 
     /** The end of a message, or nothing. The texts are those of three tokens in a row; a missing one is empty. */
     static String advice(String expected, String previous, String found, String next) {
