@@ -1,5 +1,14 @@
 package org.eoc.lang.validation;
 
+import java.util.List;
+import org.eoc.lang.core.Prelude;
+import org.eoc.lang.core.TypeDeclaration;
+import org.eoc.lang.elaboration.Definition;
+import org.eoc.lang.elaboration.Elaboration;
+import org.eoc.lang.elaboration.TypeTable;
+import org.eoc.lang.source.Diagnostic;
+import org.eoc.lang.syntax.EocResource;
+
 /** One version of a file, elaborated and validated. Its core is fit to run only if no file involved has errors. */
 public record CheckedFile(Elaboration elaboration, List<Diagnostic> diagnostics) {
     public boolean hasErrors() {

@@ -1,5 +1,11 @@
 package org.eoc.lang.validation;
 
+import com.google.inject.Inject;
+import com.google.inject.Singleton;
+import org.eoc.lang.elaboration.Elaboration;
+import org.eoc.lang.elaboration.ElaborationCache;
+import org.eoc.lang.syntax.EocResource;
+
 /** Validates each version of a file once. The builder, the editor, the server and the command line all ask here. */
 @Singleton
 public class Validation {
