@@ -20,7 +20,7 @@ import org.eoc.lang.run.Collected;
 import org.eoc.lang.run.Run;
 import org.eoc.lang.run.RunOptions;
 import org.eoc.lang.run.RunRequest;
-import org.eoc.lang.run.RunResult;
+import org.eoc.lang.run.outcome.RunResult;
 import org.eoc.lang.source.DeepStack;
 import org.eoc.lang.source.Diagnostic;
 import org.eoc.lang.source.Span;

@@ -2,6 +2,11 @@ package org.eoc.lang.cli;
 
 import java.util.Optional;
 import java.util.Set;
+import org.eoc.lang.cli.commands.Eoc;
+import org.eoc.lang.cli.output.ExitStatus;
+import org.eoc.lang.cli.output.StandardOutput;
+import org.eoc.lang.cli.output.Streams;
+import org.eoc.lang.cli.output.WindowsConsole;
 import org.eoc.lang.program.Loader;
 import org.eoc.lang.source.Host;
 import org.eoc.lang.source.WindowsArguments;

@@ -1,7 +1,7 @@
 package org.eoc.lang.render
 
 import java.util.List
-import org.eoc.lang.run.Chart
+import org.eoc.lang.run.outcome.Chart
 import org.eoc.lang.trace.Trace
 
 import static extension org.eoc.lang.render.Escapes.*

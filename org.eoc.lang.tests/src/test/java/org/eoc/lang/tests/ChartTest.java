@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.eoc.lang.render.Drawings;
-import org.eoc.lang.run.Chart;
+import org.eoc.lang.run.outcome.Chart;
 import org.junit.jupiter.api.Test;
 
 /** What the Outcomes view exports. */

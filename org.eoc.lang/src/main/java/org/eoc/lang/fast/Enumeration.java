@@ -19,8 +19,8 @@ import org.eoc.lang.fast.runtime.Registers;
 import org.eoc.lang.fast.runtime.Signal;
 import org.eoc.lang.fast.runtime.Store;
 import org.eoc.lang.monad.Heap;
-import org.eoc.lang.run.CollectionSchedule;
 import org.eoc.lang.run.Recorder;
+import org.eoc.lang.run.search.CollectionSchedule;
 
 /**
  * Computes a distribution exactly. Branches advance in rounds, a choice to a round, so that equal ones meet. Two

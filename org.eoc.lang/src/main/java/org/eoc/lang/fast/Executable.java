@@ -7,9 +7,9 @@ import org.eoc.lang.fast.lowering.Lowering;
 import org.eoc.lang.fast.passes.Bundling;
 import org.eoc.lang.fast.passes.DeadCode;
 import org.eoc.lang.fast.passes.Multiplexing;
-import org.eoc.lang.fast.passes.Quietness;
 import org.eoc.lang.fast.passes.Spilling;
 import org.eoc.lang.fast.passes.Splitting;
+import org.eoc.lang.fast.passes.UnwindAnalysis;
 import org.eoc.lang.fast.runtime.Activation;
 import org.eoc.lang.fast.runtime.Compaction;
 import org.eoc.lang.fast.runtime.Continuation;
@@ -23,9 +23,9 @@ import org.eoc.lang.fast.runtime.SmallInt;
 import org.eoc.lang.fast.runtime.Texts;
 import org.eoc.lang.fast.runtime.WellKnown;
 import org.eoc.lang.monad.Layer;
-import org.eoc.lang.run.Outcome;
 import org.eoc.lang.run.Recorder;
 import org.eoc.lang.run.RunRequest;
+import org.eoc.lang.run.outcome.Outcome;
 
 /** A compiled program, with the registers of its one run. */
 final class Executable {
@@ -43,7 +43,7 @@ final class Executable {
         Bundling.bundle(program.unit());
         Spilling.spill(program.unit());
         Splitting.split(program.unit());
-        Quietness.mark(program.unit());
+        UnwindAnalysis.mark(program.unit());
         this.sharesCells = request.monad().branches() && request.monad().has(Layer.STATE);
         Linker linker = new Linker(program.unit(), sharesCells ? Instance.WithExtent.class : Instance.class);
         this.cpu = new Registers(
@@ -108,12 +108,12 @@ final class Executable {
         if (value instanceof SmallInt) {
             return Texts.source(value);
         }
-        Track track =
-                new Track(new Frame(new Activation(show, new Object[] {root, value}, 0), null), Activation.NO_VALUE);
-        while (track.run(cpu) != null) {
+        Trampoline trampoline = new Trampoline(
+                new Frame(new Activation(show, new Object[] {root, value}, 0), null), Activation.NO_VALUE);
+        while (trampoline.run(cpu) != null) {
             recorder.checkStop();
             cpu.refuel();
         }
-        return (String) track.value();
+        return (String) trampoline.value();
     }
 }

@@ -5,19 +5,19 @@ import org.eoc.lang.fast.runtime.Activation;
 import org.eoc.lang.fast.runtime.Store;
 import org.eoc.lang.monad.Layer;
 import org.eoc.lang.run.Engine;
-import org.eoc.lang.run.ListSearch;
 import org.eoc.lang.run.Recorder;
 import org.eoc.lang.run.RunRequest;
-import org.eoc.lang.run.SinglePaths;
-import org.eoc.lang.run.Strand;
+import org.eoc.lang.run.search.ListSearch;
+import org.eoc.lang.run.search.SinglePaths;
+import org.eoc.lang.run.search.SuspendedBranch;
 
 /** Compiles a program to JVM bytecode and runs it. It has the reference stepper's outcomes, but counts no steps. */
 public final class FastEngine implements Engine {
     @Override
     public void run(RunRequest request, Recorder recorder) {
         Executable program = new Executable(request, recorder);
-        Supplier<Strand> start =
-                () -> new CompiledStrand(program, new Track(program.start(), Activation.NO_VALUE), Store.INITIAL);
+        Supplier<SuspendedBranch> start =
+                () -> new CompiledBranch(program, new Trampoline(program.start(), Activation.NO_VALUE), Store.INITIAL);
         if (request.monad().has(Layer.DISTRIBUTION)) {
             new Enumeration(program, recorder).run();
         } else if (request.monad().has(Layer.LIST)) {

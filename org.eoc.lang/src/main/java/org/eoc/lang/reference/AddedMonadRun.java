@@ -19,10 +19,10 @@ import org.eoc.lang.monad.Branch;
 import org.eoc.lang.monad.MonadFault;
 import org.eoc.lang.reduction.Configuration;
 import org.eoc.lang.reduction.Rule;
-import org.eoc.lang.run.Outcome;
 import org.eoc.lang.run.Recorder;
 import org.eoc.lang.run.RunRequest;
 import org.eoc.lang.run.Stopped;
+import org.eoc.lang.run.outcome.Outcome;
 
 /**
  * Monadic reduction in a user's monad: each round binds the element to one step. The built-in layers live inside each

@@ -14,8 +14,8 @@ import org.eoc.lang.monad.World;
 import org.eoc.lang.reduction.Configuration;
 import org.eoc.lang.reduction.Rule;
 import org.eoc.lang.reduction.Stepper;
-import org.eoc.lang.run.Outcome;
 import org.eoc.lang.run.RunRequest;
+import org.eoc.lang.run.outcome.Outcome;
 
 /** The reference stepper in one run's monad, a branch at a time. */
 public final class Machine {

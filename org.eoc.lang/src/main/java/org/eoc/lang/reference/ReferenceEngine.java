@@ -7,12 +7,12 @@ import org.eoc.lang.monad.Branch;
 import org.eoc.lang.monad.Layer;
 import org.eoc.lang.reduction.Configuration;
 import org.eoc.lang.run.Engine;
-import org.eoc.lang.run.Fuel;
-import org.eoc.lang.run.ListSearch;
 import org.eoc.lang.run.Recorder;
 import org.eoc.lang.run.RunRequest;
-import org.eoc.lang.run.SinglePaths;
-import org.eoc.lang.run.Strand;
+import org.eoc.lang.run.search.Fuel;
+import org.eoc.lang.run.search.ListSearch;
+import org.eoc.lang.run.search.SinglePaths;
+import org.eoc.lang.run.search.SuspendedBranch;
 
 /** Runs a program on the reference stepper. */
 public final class ReferenceEngine implements Engine {
@@ -31,7 +31,7 @@ public final class ReferenceEngine implements Engine {
     }
 
     /** A branch that spends one unit of fuel on each step. */
-    private record Stepping(Machine machine, Branch<Configuration> start) implements Strand {
+    private record Stepping(Machine machine, Branch<Configuration> start) implements SuspendedBranch {
         @Override
         public Event advance(Fuel fuel) {
             Branch<Configuration> branch = start;

@@ -9,10 +9,10 @@ import java.util.Optional;
 import org.eoc.lang.monad.Branch;
 import org.eoc.lang.monad.Layer;
 import org.eoc.lang.reduction.Configuration;
-import org.eoc.lang.run.CollectionSchedule;
-import org.eoc.lang.run.Outcome;
 import org.eoc.lang.run.Recorder;
 import org.eoc.lang.run.RunRequest;
+import org.eoc.lang.run.outcome.Outcome;
+import org.eoc.lang.run.search.CollectionSchedule;
 
 /**
  * The paper's small-step reduction on monadic configurations: in each round every branch takes one step. After n

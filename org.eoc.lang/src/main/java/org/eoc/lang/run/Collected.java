@@ -7,6 +7,9 @@ import java.util.stream.Stream;
 import org.eoc.lang.monad.Layer;
 import org.eoc.lang.monad.MonadStack;
 import org.eoc.lang.monad.Terminal;
+import org.eoc.lang.run.outcome.Chart;
+import org.eoc.lang.run.outcome.Outcome;
+import org.eoc.lang.run.outcome.RunResult;
 import org.eoc.lang.source.UsageException;
 
 /** Keeps what a run prints, and gives it no input. */

@@ -10,6 +10,9 @@ import java.util.Optional;
 import java.util.Set;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.eoc.lang.monad.MonadStack;
+import org.eoc.lang.run.outcome.Distribution;
+import org.eoc.lang.run.outcome.Outcome;
+import org.eoc.lang.run.outcome.RunResult;
 import org.eoc.lang.source.Diagnostic;
 
 /** Where an engine puts what it finds. It holds all that is known, so a run can be cut short at any moment. */

@@ -5,6 +5,8 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.eoc.lang.run.outcome.Distribution;
+import org.eoc.lang.run.outcome.Outcome;
 
 /** Hears of a run while it goes on. Calls come one at a time, from any thread. */
 public interface RunListener {

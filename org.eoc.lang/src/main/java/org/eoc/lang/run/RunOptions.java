@@ -9,6 +9,7 @@ import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.eoc.lang.monad.Layer;
 import org.eoc.lang.monad.MonadStack;
+import org.eoc.lang.run.outcome.Fractions;
 import org.eoc.lang.source.UsageException;
 
 /** How far a run goes. An option that is not given is empty. */

@@ -15,7 +15,7 @@ import org.eoc.lang.monad.Branch;
 import org.eoc.lang.reduction.Configuration;
 import org.eoc.lang.reference.AddedMonadRun;
 import org.eoc.lang.reference.PendingTask;
-import org.eoc.lang.run.Outcome;
+import org.eoc.lang.run.outcome.Outcome;
 
 /** Rounds in a user's monad. Only the monad knows which branches there are; each task knows the one it came from. */
 final class AddedMonadRounds implements RoundMaker {

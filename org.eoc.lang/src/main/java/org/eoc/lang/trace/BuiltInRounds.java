@@ -16,7 +16,7 @@ import org.eoc.lang.monad.Branch;
 import org.eoc.lang.reduction.Configuration;
 import org.eoc.lang.reference.CellCollector;
 import org.eoc.lang.reference.Machine;
-import org.eoc.lang.run.Outcome;
+import org.eoc.lang.run.outcome.Outcome;
 
 /** Rounds in a combination of the built-in monads, where each branch steps by itself. */
 final class BuiltInRounds implements RoundMaker {

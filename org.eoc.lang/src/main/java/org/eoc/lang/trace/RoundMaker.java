@@ -3,7 +3,7 @@ package org.eoc.lang.trace;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import org.eoc.lang.run.Outcome;
+import org.eoc.lang.run.outcome.Outcome;
 
 /** Takes a trace from one round to the next, and grows its tree. */
 interface RoundMaker {

@@ -12,7 +12,7 @@ import org.eoc.lang.monad.Branch;
 import org.eoc.lang.reduction.Configuration;
 import org.eoc.lang.reduction.Rule;
 import org.eoc.lang.reference.Machine;
-import org.eoc.lang.run.Fractions;
+import org.eoc.lang.run.outcome.Fractions;
 
 /** A straight run of configurations in the reduction tree, and the edges to the runs that follow it. It only grows. */
 public final class Segment {

@@ -22,14 +22,14 @@ import org.eoc.lang.program.Engines;
 import org.eoc.lang.reduction.Configuration;
 import org.eoc.lang.reference.Machine;
 import org.eoc.lang.run.Collected;
-import org.eoc.lang.run.Distribution;
 import org.eoc.lang.run.Engine;
-import org.eoc.lang.run.Fractions;
-import org.eoc.lang.run.Outcome;
 import org.eoc.lang.run.Run;
 import org.eoc.lang.run.RunListener;
 import org.eoc.lang.run.RunRequest;
-import org.eoc.lang.run.RunResult;
+import org.eoc.lang.run.outcome.Distribution;
+import org.eoc.lang.run.outcome.Fractions;
+import org.eoc.lang.run.outcome.Outcome;
+import org.eoc.lang.run.outcome.RunResult;
 import org.eoc.lang.tests.support.Programs;
 
 /** What must hold of the two engines, on every well-typed program. */

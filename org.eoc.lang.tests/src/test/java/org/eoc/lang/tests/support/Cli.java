@@ -7,8 +7,8 @@ import java.io.PrintWriter;
 import java.io.StringReader;
 import java.io.StringWriter;
 import java.util.List;
-import org.eoc.lang.cli.Eoc;
-import org.eoc.lang.cli.Streams;
+import org.eoc.lang.cli.commands.Eoc;
+import org.eoc.lang.cli.output.Streams;
 
 /** What one call of the command line, in this process, printed and returned. */
 public record Cli(int status, String out, String err) {

@@ -19,7 +19,7 @@ import org.eoc.lang.debug.Goal;
 import org.eoc.lang.debug.Session;
 import org.eoc.lang.monad.Layer;
 import org.eoc.lang.reduction.Configuration;
-import org.eoc.lang.run.Fractions;
+import org.eoc.lang.run.outcome.Fractions;
 import org.eoc.lang.trace.Node;
 
 /** One branch of the monad. */

@@ -25,8 +25,8 @@ import org.eoc.lang.source.Span;
 import org.eoc.lang.source.UsageException;
 import org.eoc.lang.ui.EocPlugin;
 import org.eoc.lang.ui.ResourcePaths;
+import org.eoc.lang.ui.launch.LaunchPreview;
 import org.eoc.lang.ui.launch.LaunchSettings;
-import org.eoc.lang.ui.launch.Prospect;
 
 /** Launches a program on the reference stepper, inside the workbench. */
 public final class DebugDelegate extends LaunchConfigurationDelegate {
@@ -34,7 +34,8 @@ public final class DebugDelegate extends LaunchConfigurationDelegate {
     public void launch(ILaunchConfiguration configuration, String mode, ILaunch launch, IProgressMonitor monitor)
             throws CoreException {
         LaunchSettings settings = LaunchSettings.read(configuration);
-        Optional<String> problem = Prospect.of(settings, monitor::isCanceled).problem();
+        Optional<String> problem =
+                LaunchPreview.of(settings, monitor::isCanceled).problem();
         if (problem.isPresent()) {
             throw new CoreException(Status.error(problem.get()));
         }

@@ -196,25 +196,23 @@ public final class ProgramTab extends AbstractLaunchConfigurationTab {
 
     private void check(CancelIndicator cancel) {
         LaunchSettings asked = settings;
-        Prospect prospect = Prospect.of(asked, cancel);
+        LaunchPreview preview = LaunchPreview.of(asked, cancel);
         EocPlugin.later(verdict, () -> {
             if (asked == settings) {
-                show(prospect);
+                show(preview);
             }
         });
     }
 
-    private void show(Prospect prospect) {
-        offer(main, prospect.mains());
+    private void show(LaunchPreview preview) {
+        offer(main, preview.mains());
         offer(
                 monad,
-                Stream.concat(Stream.of(MONADS), prospect.addedMonads().stream())
-                        .toList());
-        problem = prospect.problem();
-        typing.setText(prospect.typing());
-        verdict.setText(
-                problem.orElse("The run will be in the monad " + prospect.monad() + ", which covers the effect.")
-                        .replace("&", "&&"));
+                Stream.concat(Stream.of(MONADS), preview.addedMonads().stream()).toList());
+        problem = preview.problem();
+        typing.setText(preview.typing());
+        verdict.setText(problem.orElse("The run will be in the monad " + preview.monad() + ", which covers the effect.")
+                .replace("&", "&&"));
         updateLaunchConfigurationDialog();
     }
 

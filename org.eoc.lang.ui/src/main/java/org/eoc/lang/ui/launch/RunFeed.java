@@ -12,8 +12,8 @@ import java.util.stream.Collectors;
 import org.eclipse.core.runtime.ListenerList;
 import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.core.ILaunch;
-import org.eoc.lang.run.Chart;
-import org.eoc.lang.run.Fractions;
+import org.eoc.lang.run.outcome.Chart;
+import org.eoc.lang.run.outcome.Fractions;
 
 /** What is known so far of one launch's outcomes. */
 public final class RunFeed {

@@ -13,7 +13,7 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.eoc.lang.render.Escapes;
-import org.eoc.lang.run.Chart;
+import org.eoc.lang.run.outcome.Chart;
 import org.eoc.lang.ui.Palette;
 import org.eoc.lang.ui.launch.RunFeed;
 

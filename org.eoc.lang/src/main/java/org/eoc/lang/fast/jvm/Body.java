@@ -10,7 +10,7 @@ import org.eoc.lang.fast.ir.Op;
 import org.eoc.lang.fast.ir.Repr;
 import org.eoc.lang.fast.ir.Routine;
 import org.eoc.lang.fast.passes.FreeLocals;
-import org.eoc.lang.fast.passes.Quietness;
+import org.eoc.lang.fast.passes.UnwindAnalysis;
 import org.eoc.lang.fast.runtime.Evidence;
 import org.eoc.lang.fast.runtime.Registers;
 import org.eoc.lang.fast.runtime.Results;
@@ -100,7 +100,7 @@ final class Body {
             code.raw().visitLabel(end);
         } else {
             store(op, target);
-            if (Quietness.mayUnwind(op)) {
+            if (UnwindAnalysis.mayUnwind(op)) {
                 checkForUnwinding(op, target, alive);
             }
         }

@@ -20,7 +20,8 @@ import org.eoc.lang.fast.ir.Repr;
 import org.eoc.lang.fast.ir.Shape;
 
 /**
- * Lowers one call to the cheapest thing that the survey allows: a primitive, inlined code, a direct call or a dispatch.
+ * Lowers one call to the cheapest thing that {@link Reachability} allows: a primitive, inlined code, a direct call or a
+ * dispatch.
  */
 final class CallLowering {
     private static final Map<String, Primitive> BUILT_IN =
@@ -47,7 +48,7 @@ final class CallLowering {
             Atom site = new Atom.Datum(scope.siteOf(call.span()));
             return program.magic()
                     .raise(
-                            Survey.originOf(receiver, call.method()),
+                            Reachability.originOf(receiver, call.method()),
                             scope.evidence(),
                             site,
                             Operands.of(call, scope, block),
@@ -77,10 +78,10 @@ final class CallLowering {
     private Map<Callee, List<Shape>> candidates(Type receiver) {
         if (call.receiver().unfolded() instanceof ObjectValue literal) {
             Shape shape = program.shapes().of(literal).shape();
-            return Map.of(program.survey().calleeOf(shape, call.method()).orElseThrow(), List.of(shape));
+            return Map.of(program.reachability().calleeOf(shape, call.method()).orElseThrow(), List.of(shape));
         }
-        return ImmutableMap.copyOf(
-                Maps.filterKeys(program.survey().candidates(receiver, call.method()), callee -> fits(callee.type())));
+        return ImmutableMap.copyOf(Maps.filterKeys(
+                program.reachability().candidates(receiver, call.method()), callee -> fits(callee.type())));
     }
 
     private List<MethodDeclaration> builtInCandidates(Type receiver) {

@@ -39,7 +39,7 @@ public final class Lowering {
     private final FreeNames freeNames = new FreeNames();
     private final StaticTypes types;
     private final Shapes shapes;
-    private final Survey survey;
+    private final Reachability reachability;
     private final Members members = new Members(this);
     private final MagicLowering magic;
     private final Map<ObjectValue, Atom> closedObjects = new IdentityHashMap<>();
@@ -51,7 +51,7 @@ public final class Lowering {
         this.prelude = prelude;
         this.types = new StaticTypes(prelude);
         this.shapes = new Shapes(unit, types, freeNames);
-        this.survey = new Survey(types, shapes);
+        this.reachability = new Reachability(types, shapes);
         this.magic = new MagicLowering(this, monad);
     }
 
@@ -78,9 +78,9 @@ public final class Lowering {
                                 noLine,
                                 someLine),
                         PrimitiveLowering.failures(prelude, span).values().stream())
-                .forEach(survey::include);
-        prelude.declaration("Ref").methods().values().forEach(survey::include);
-        survey.includeCallsOf("show");
+                .forEach(reachability::include);
+        prelude.declaration("Ref").methods().values().forEach(reachability::include);
+        reachability.includeCallsOf("show");
 
         Routine start = routine(List.of(Repr.REF), Repr.REF, (parameters, block) -> new Scope(this, parameters.get(0))
                 .computation(main, Repr.REF, block));
@@ -93,7 +93,7 @@ public final class Lowering {
                 unit,
                 start,
                 printer,
-                survey.handled().size(),
+                reachability.handled().size(),
                 constant(prelude.unit()),
                 constant(prelude.bool(true)),
                 constant(prelude.bool(false)),
@@ -162,8 +162,8 @@ public final class Lowering {
         return shapes;
     }
 
-    Survey survey() {
-        return survey;
+    Reachability reachability() {
+        return reachability;
     }
 
     Members members() {

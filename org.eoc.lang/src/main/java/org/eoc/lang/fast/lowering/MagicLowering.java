@@ -38,7 +38,7 @@ final class MagicLowering {
 
     Op raise(MethodDeclaration origin, Atom evidence, Atom site, Operands operands, Repr wanted, Block block) {
         Op inMonad = Block.of(inner -> interpret(origin, site, operands, wanted, inner));
-        Integer index = program.survey().handled().get(origin);
+        Integer index = program.reachability().handled().get(origin);
         if (index == null) {
             return inMonad;
         }

@@ -106,7 +106,7 @@ final class Members {
         return new Op.Send(
                 ownerArguments.computeIfAbsent(Map.entry(method, index), key -> {
                     Selector selector = program.unit().selector(List.of(Repr.REF), Repr.REF, true);
-                    for (Shape shape : program.survey()
+                    for (Shape shape : program.reachability()
                             .candidates(ObjectType.OBJECT, method.name())
                             .getOrDefault(new Callee.Declared(method), List.of())) {
                         onceBuilt(
@@ -116,7 +116,7 @@ final class Members {
                                             Scope scope = new Scope(program, null);
                                             scope.bindCaptured(shape, parameters.get(0), block);
                                             return new Op.Move(scope.type(
-                                                    program.survey()
+                                                    program.reachability()
                                                             .inherited(shape, method.name())
                                                             .orElseThrow()
                                                             .owner()
@@ -142,7 +142,7 @@ final class Members {
     /** An {@code Int} travels unboxed where every method of that name agrees. */
     private Selector selector(Key key) {
         Map<Callee, List<Shape>> candidates = Maps.filterKeys(
-                program.survey().candidates(ObjectType.OBJECT, key.name()),
+                program.reachability().candidates(ObjectType.OBJECT, key.name()),
                 callee -> callee.type().typeParameters().size() == key.typeArity()
                         && callee.type().parameters().size() == key.arity());
         List<Repr> parameters = new ArrayList<>(Collections.nCopies(2 + key.typeArity(), Repr.REF));

@@ -31,7 +31,7 @@ final class PrimitiveLowering {
         this.arguments = operands.arguments();
     }
 
-    /** The calls with which primitives report failure. The survey must have seen them. */
+    /** The calls with which primitives report failure. {@link Reachability} must have seen them. */
     static Map<String, Call> failures(Prelude prelude, Span span) {
         Call division =
                 new Call(prelude.object("DivisionByZero"), "throw", List.of(prelude.intType()), List.of(), span);

@@ -16,7 +16,7 @@ import org.eoc.lang.core.Variable;
 import org.eoc.lang.fast.ir.Repr;
 import org.eoc.lang.rules.Rules;
 
-/** The declared type of each variable that the survey has passed, and how values of a type are held. */
+/** The declared type of each variable that {@link Reachability} has passed, and how values of a type are held. */
 final class StaticTypes {
     private final Prelude prelude;
     private final Rules rules = new Rules();

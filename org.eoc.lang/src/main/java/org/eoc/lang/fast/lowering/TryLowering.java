@@ -62,14 +62,14 @@ final class TryLowering {
     private Op guard(Scope scope, Block block) {
         Map<MethodDeclaration, List<Clause>> byMethod = handler.clauses().stream()
                 .collect(Collectors.groupingBy(
-                        clause -> Survey.originOf(clause.receiver().asType(), clause.method()),
+                        clause -> Reachability.originOf(clause.receiver().asType(), clause.method()),
                         LinkedHashMap::new,
                         Collectors.toList()));
         byMethod.forEach(this::answer);
         Atom instance = block.let(
                 new Op.New(shape, shape.captured().stream().map(scope::atomOf).toList()));
         int[] handled = byMethod.keySet().stream()
-                .mapToInt(program.survey().handled()::get)
+                .mapToInt(program.reachability().handled()::get)
                 .toArray();
         Atom evidence = block.let(new Op.Apply(Primitive.ENTER, scope.evidence(), instance, new Atom.Datum(handled)));
         Repr ofBody = program.types().reprOf(handler.last().type());

@@ -1,0 +1,143 @@
+package org.eoc.lang.cli.repl;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.eoc.lang.checker.Refusal;
+import org.eoc.lang.cli.output.Execution;
+import org.eoc.lang.cli.output.ProgramErrors;
+import org.eoc.lang.cli.output.Streams;
+import org.eoc.lang.cli.output.TextReport;
+import org.eoc.lang.cli.output.Tracing;
+import org.eoc.lang.core.TypePrinter;
+import org.eoc.lang.elaboration.Definition;
+import org.eoc.lang.ide.text.Lexeme;
+import org.eoc.lang.monad.MonadFault;
+import org.eoc.lang.monad.MonadStack;
+import org.eoc.lang.program.CheckedProgram;
+import org.eoc.lang.program.RunPlan;
+import org.eoc.lang.render.TraceText;
+import org.eoc.lang.run.RunOptions;
+import org.eoc.lang.source.UsageException;
+import org.eoc.lang.source.Wording;
+
+/** Carries out the entries of a REPL. No entry that fails changes what is defined. */
+public final class Repl {
+    static final List<String> COMMANDS = List.of(":type", ":trace", ":monad", ":load", ":help", ":quit");
+    private static final String HELP = """
+        EXPR           runs an expression
+        DECLARATION    defines a type, alias or val, or imports a file
+        :type EXPR     shows the type and the effect
+        :trace EXPR    shows the reduction, step by step
+        :monad [NAME]  sets the monad, or shows it; auto takes the least that covers each effect
+        :load FILE     reads a file's declarations, afresh each time
+        :quit          leaves; so does Ctrl-D. Ctrl-C stops a run.\
+        """;
+
+    private final Streams streams;
+    private final ReplScope scope;
+    private String monad = MonadStack.AUTO;
+
+    public Repl(Streams streams, ReplScope scope) {
+        this.streams = streams;
+        this.scope = scope;
+    }
+
+    /** Whether to read another line first. Two empty lines end any entry. */
+    public boolean isIncomplete(String entry) {
+        String code = entry.strip().replaceFirst("^:(type|trace)\\s", "");
+        return !code.startsWith(":")
+                && !entry.endsWith("\n\n\n")
+                && !code.isEmpty()
+                && (code.startsWith("/*") && !code.contains("*/") || hasCode(code) && scope.isIncomplete(code));
+    }
+
+    private static boolean hasCode(String entry) {
+        return Lexeme.scan(entry).stream().anyMatch(ReplScope::isCode);
+    }
+
+    /** Returns whether to go on. */
+    public boolean accept(String entry) {
+        String[] words = entry.strip().split("\\s+", 2);
+        try {
+            if (words[0].startsWith(":")) {
+                return command(words[0], words.length > 1 ? words[1] : "");
+            } else if (ReplScope.declares(entry)) {
+                declare(entry);
+            } else if (hasCode(entry)) {
+                run(scope.expression(entry), false);
+            }
+        } catch (UsageException | MonadFault | Refusal wrong) {
+            streams.err().println("eoc: " + wrong.getMessage());
+        } catch (ProgramErrors errors) {
+            errors.print(streams, false);
+        } finally {
+            streams.flush();
+        }
+        return true;
+    }
+
+    private boolean command(String name, String argument) throws UsageException, ProgramErrors {
+        if (argument.isEmpty() && List.of(":type", ":trace", ":load").contains(name)) {
+            throw new UsageException(name + " takes " + (":load".equals(name) ? "a file" : "an expression"));
+        }
+        switch (name) {
+            case ":type" -> {
+                Definition main = scope.expression(argument).rechecked().main("");
+                streams.out().println(TypePrinter.PLAIN.outcome(main.type(), main.effect()));
+            }
+            case ":trace" -> run(scope.expression(argument), true);
+            case ":monad" -> chooseMonad(argument);
+            case ":load" -> announce(scope.load(pathOf(argument)));
+            case ":help" -> streams.out().println(HELP);
+            case ":quit" -> {
+                return false;
+            }
+            default -> throw new UsageException("there is no command " + Wording.code(name) + "; see :help");
+        }
+        return true;
+    }
+
+    private static Path pathOf(String argument) throws UsageException {
+        try {
+            return Path.of(argument.replaceAll("^\"(.*)\"$", "$1"));
+        } catch (InvalidPathException wrong) {
+            throw new UsageException(Wording.code(argument) + " is no path: " + wrong.getReason());
+        }
+    }
+
+    private void chooseMonad(String name) throws UsageException, ProgramErrors {
+        if (!name.isEmpty()) {
+            CheckedProgram trivial = scope.expression("0");
+            trivial.monadFor(trivial.main(""), name, scope.monads(), scope.places()::of);
+            monad = name;
+        }
+        streams.out().println("monad " + monad);
+    }
+
+    private void announce(CheckedProgram program) {
+        program.root().types().forEach(type -> streams.out().println("type " + type.name()));
+        program.root().vals().forEach(val -> streams.out().println("val " + val.name() + ": " + val.type()));
+    }
+
+    private void declare(String entry) throws ProgramErrors {
+        CheckedProgram declared = scope.declare(entry);
+        announce(declared);
+        if (!declared.root().mains().isEmpty()) {
+            streams.err().println("eoc: a `main` is only checked here; to run an expression, enter it alone");
+        }
+    }
+
+    private void run(CheckedProgram program, boolean traced) throws UsageException {
+        Definition main = program.main("");
+        MonadStack chosen = program.monadFor(main, monad, scope.monads(), scope.places()::of);
+        RunPlan plan = new RunPlan(program, main, chosen, RunOptions.parse(Map.of()));
+        if (traced) {
+            new TraceText(Tracing.of(plan, streams), Optional.empty()).write(streams.out()::println);
+        } else {
+            new Execution(streams, new TextReport(streams, chosen, scope.places()), Optional.empty()).run(plan);
+        }
+    }
+}
