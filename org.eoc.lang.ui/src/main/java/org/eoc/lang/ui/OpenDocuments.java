@@ -12,12 +12,12 @@ import org.eclipse.core.filebuffers.ITextFileBuffer;
 import org.eclipse.core.filebuffers.ITextFileBufferManager;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.ui.IEditorPart;
-import org.eoc.lang.scoping.SourceFiles;
+import org.eoc.lang.ide.workspace.Unsaved;
 import org.eoc.lang.source.FilePaths;
 import org.eoc.lang.source.FileUris;
 
 /** The text that EOC editors hold for files, and any other editor that has unsaved changes. Any thread may read it. */
-public final class OpenDocuments implements SourceFiles.Unsaved {
+public final class OpenDocuments implements Unsaved {
     private final Map<IEditorPart, Open> byEditor = new ConcurrentHashMap<>();
 
     private record Open(Path file, IDocument document) {}
@@ -31,7 +31,7 @@ public final class OpenDocuments implements SourceFiles.Unsaved {
     }
 
     /** The editor's own text. Another editor may have a different one for its file, opened by way of a link. */
-    public SourceFiles.Unsaved of(IEditorPart editor) {
+    public Unsaved of(IEditorPart editor) {
         return file -> Optional.ofNullable(byEditor.get(editor))
                 .filter(open -> open.file().equals(file))
                 .map(open -> open.document().get());

@@ -2,6 +2,7 @@ package org.eoc.lang.core;
 
 import com.google.common.collect.ImmutableMap;
 import com.google.common.math.IntMath;
+import java.lang.ref.WeakReference;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,8 +25,11 @@ public final class ObjectType implements Type {
     private final Extent extent = new Extent();
     private final int hash;
 
-    /** A large type that this one was found equal to. Two threads may both set it, which does no harm. */
-    private ObjectType twin;
+    /**
+     * A large type that this one was found equal to. It is weak, or an imported type would keep old versions of its
+     * importers alive. Two threads may both set it, which does no harm.
+     */
+    private WeakReference<ObjectType> twin;
 
     public ObjectType(List<NominalType> parents, Map<String, MethodSignature> methods) {
         this.parents = List.copyOf(parents);
@@ -122,17 +126,15 @@ public final class ObjectType implements Type {
     }
 
     private ObjectType representative() {
-        ObjectType found = this;
-        while (found.twin != null) {
-            found = found.twin;
-        }
-        return found;
+        WeakReference<ObjectType> link = twin;
+        ObjectType next = link == null ? null : link.get();
+        return next == null ? this : next.representative();
     }
 
     /** Links lead one way in a fixed order, so they never form a cycle. */
     private void join(ObjectType other) {
         if (System.identityHashCode(other) < System.identityHashCode(this)) {
-            twin = other;
+            twin = new WeakReference<>(other);
         }
     }
 

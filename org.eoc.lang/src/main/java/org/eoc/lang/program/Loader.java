@@ -14,9 +14,9 @@ import org.eoc.lang.EocStandaloneSetup;
 import org.eoc.lang.core.StringLiterals;
 import org.eoc.lang.elaboration.ElaborationCache;
 import org.eoc.lang.scoping.FileScopes;
+import org.eoc.lang.scoping.ImportOrder;
 import org.eoc.lang.scoping.SourceFiles;
 import org.eoc.lang.source.DeepStack;
-import org.eoc.lang.source.FilePaths;
 import org.eoc.lang.source.SourceFile;
 import org.eoc.lang.source.UsageException;
 import org.eoc.lang.syntax.EocResource;
@@ -55,19 +55,9 @@ public final class Loader {
         });
     }
 
-    /** From now on, reads an editor's text in place of the file's where there is any. */
-    public Loader preferring(SourceFiles.Unsaved unsaved) {
-        resources.getLoadOptions().put(SourceFiles.Unsaved.class, unsaved);
-        return this;
-    }
-
     /** The file's syntax tree, without checking it. */
     public EocResource parse(Path file) throws IOException {
         return files.load(resources, file);
-    }
-
-    public EocResource parseInPlaceOf(Path file, String text) {
-        return files.parse(resources, EocResource.uriOf(FilePaths.canonical(file)), text);
     }
 
     public EocResource parseText(String label, String text) {
@@ -121,7 +111,10 @@ public final class Loader {
         return program;
     }
 
+    /** Checks what has not been checked of the file and its imports. No other thread may be using those parts. */
     public CheckedProgram check(EocResource resource) {
+        ImportOrder.of(resource, scopes::neededBy, file -> file.source().name())
+                .forEach(group -> group.forEach(validation::of));
         return new CheckedProgram(
                 scopes.withImports(resource).stream().map(validation::of).toList());
     }

@@ -23,7 +23,7 @@ public final class FileScope {
     private final EocResource resource;
     private final FileScopes scopes;
     private final Map<String, Named> own = new LinkedHashMap<>();
-    private final Supplier<List<ImportedFile>> imports;
+    private volatile Supplier<List<ImportedFile>> imports;
 
     FileScope(EocResource resource, FileScopes scopes, SourceFiles files) {
         this.resource = resource;
@@ -44,8 +44,14 @@ public final class FileScope {
         return Collections.unmodifiableMap(own);
     }
 
+    /** Unless they were set, they are loaded into the file's resource set when first needed. */
     public List<ImportedFile> imports() {
         return imports.get();
+    }
+
+    /** For a file that has not been linked yet, and whose imports are loaded elsewhere. */
+    public void setImports(List<ImportedFile> loaded) {
+        imports = () -> loaded;
     }
 
     /** The declarations that the name may mean: more than one only if two imports have it. */

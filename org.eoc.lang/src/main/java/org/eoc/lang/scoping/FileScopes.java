@@ -37,14 +37,16 @@ public class FileScopes {
         List<EocResource> found = new ArrayList<>(List.of(root));
         Set<EocResource> seen = new HashSet<>(found);
         for (int i = 0; i < found.size(); i++) {
-            EocResource file = found.get(i);
-            Stream.concat(
-                            file.host().stream(),
-                            of(file).imports().stream().flatMap(imported -> imported.resource().stream()))
-                    .filter(seen::add)
-                    .forEach(found::add);
+            neededBy(found.get(i)).stream().filter(seen::add).forEach(found::add);
         }
         return found;
+    }
+
+    /** The file's host, and what it imports itself. */
+    public List<EocResource> neededBy(EocResource file) {
+        return Stream.concat(
+                        file.host().stream(), of(file).imports().stream().flatMap(found -> found.resource().stream()))
+                .toList();
     }
 
     /** Links every name of the file now, which is quicker than linking each when it is followed. */

@@ -1,7 +1,6 @@
 package org.eoc.lang.scoping;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
@@ -9,29 +8,39 @@ import org.eoc.lang.eoc.Import;
 import org.eoc.lang.source.FilePaths;
 import org.eoc.lang.syntax.EocResource;
 
-/** What one {@code import} led to: the file at {@code path}, or the {@code problem} with it. */
-public record ImportedFile(Import node, Optional<Path> path, Optional<EocResource> resource, String problem) {
+/** What one {@code import} led to: a file, or the {@code problem} with it. */
+public record ImportedFile(Import node, Optional<EocResource> resource, String problem) {
+    /** Where imported files come from. */
+    public interface Source {
+        EocResource load(Path file) throws IOException;
+    }
+
     static ImportedFile resolve(Import node, EocResource importer, SourceFiles files) {
         EocResource base = importer;
         while (base.host().isPresent()) {
             base = base.host().get();
         }
-        Optional<Path> resolved = FilePaths.resolve(
-                base.path().map(Path::getParent).orElseGet(FilePaths::workingFolder),
-                Objects.requireNonNullElse(node.getImportURI(), ""));
-        if (resolved.isEmpty()) {
-            return new ImportedFile(node, Optional.empty(), Optional.empty(), "it is not a valid path");
-        }
-        Path path = resolved.get();
-        // Reading a pipe or a device might never end.
-        if (Files.exists(path) && !Files.isRegularFile(path) && !Files.isDirectory(path)) {
-            return new ImportedFile(node, Optional.of(path), Optional.empty(), "it is not a regular file");
+        Path folder = base.path().map(Path::getParent).orElseGet(FilePaths::workingFolder);
+        return of(
+                node,
+                FilePaths.resolve(folder, pathIn(node)),
+                path -> files.load(importer.getResourceSet(), SourceFiles.regular(path)));
+    }
+
+    /** The target is empty if what is written is no path. */
+    public static ImportedFile of(Import node, Optional<Path> target, Source source) {
+        if (target.isEmpty()) {
+            return new ImportedFile(node, Optional.empty(), "it is not a valid path");
         }
         try {
-            return new ImportedFile(
-                    node, Optional.of(path), Optional.of(files.load(importer.getResourceSet(), path)), "");
+            return new ImportedFile(node, Optional.of(source.load(target.get())), "");
         } catch (IOException failure) {
-            return new ImportedFile(node, Optional.of(path), Optional.empty(), SourceFiles.reason(failure));
+            return new ImportedFile(node, Optional.empty(), SourceFiles.reason(failure));
         }
+    }
+
+    /** The path as it is written; empty where a syntax error has cost it. */
+    public static String pathIn(Import node) {
+        return Objects.requireNonNullElse(node.getImportURI(), "");
     }
 }

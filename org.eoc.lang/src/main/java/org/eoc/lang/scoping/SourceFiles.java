@@ -21,11 +21,6 @@ import org.eoc.lang.syntax.EocResource;
 public class SourceFiles {
     private final Provider<EocResource> resources;
 
-    /** Text that an editor holds for a file, in place of what is on disk. It is a load option of the resource set. */
-    public interface Unsaved {
-        Optional<String> textOf(Path file);
-    }
-
     @Inject
     SourceFiles(Provider<EocResource> resources) {
         this.resources = resources;
@@ -37,17 +32,17 @@ public class SourceFiles {
         if (set.getResource(uri, false) instanceof EocResource known && known.isLoaded()) {
             return known;
         }
-        Optional<String> unsaved = unsavedText(set, path);
-        if (unsaved.isPresent()) {
-            return parse(set, uri, unsaved.get());
-        }
         if (Files.isDirectory(path)) {
             throw new FileSystemException(file.toString(), null, "it is a folder");
         }
-        EocResource resource = create(uri);
         try (InputStream input = Files.newInputStream(path)) {
-            resource.load(input, null);
+            return read(set, uri, input);
         }
+    }
+
+    public EocResource read(ResourceSet set, URI uri, InputStream input) throws IOException {
+        EocResource resource = create(uri);
+        resource.load(input, null);
         set.getResources().add(resource);
         return resource;
     }
@@ -67,10 +62,13 @@ public class SourceFiles {
         return resource;
     }
 
-    private static Optional<String> unsavedText(ResourceSet set, Path path) {
-        return set.getLoadOptions().get(Unsaved.class) instanceof Unsaved unsaved
-                ? unsaved.textOf(path)
-                : Optional.empty();
+    /** The file, unless it is a folder, or a pipe or a device, whose reading might never end. */
+    public static Path regular(Path file) throws IOException {
+        if (Files.exists(file) && !Files.isRegularFile(file)) {
+            throw new FileSystemException(
+                    file.toString(), null, Files.isDirectory(file) ? "it is a folder" : "it is not a regular file");
+        }
+        return file;
     }
 
     /** Why a file could not be read or written, as the end of a sentence. */

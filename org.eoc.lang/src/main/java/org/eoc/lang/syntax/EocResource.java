@@ -92,14 +92,12 @@ public class EocResource extends LazyLinkingResource {
                 .toList();
     }
 
-    /** The one instance of the class for this version of the text. */
+    /** The one instance of the class for this version of the text. If two threads derive it at once, the first wins. */
     public <T> T derived(Class<T> kind, Function<EocResource, T> derive) {
-        T known = kind.cast(derived.get(kind));
-        if (known == null) {
-            known = derive.apply(this);
-            derived.put(kind, known);
+        if (!derived.containsKey(kind)) {
+            derived.putIfAbsent(kind, derive.apply(this));
         }
-        return known;
+        return kind.cast(derived.get(kind));
     }
 
     public void loadText(String text) {

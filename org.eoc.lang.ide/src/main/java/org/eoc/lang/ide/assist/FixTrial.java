@@ -26,8 +26,8 @@ final class FixTrial {
         List<Path> namesakes = node instanceof Method method && method.getName() != null
                 ? workspace.filesMentioning(List.of(method.getName())).stream()
                         .filter(file -> !file.equals(own)
-                                && declares(after.parse(file), method.getName())
-                                && after.withImports(file).contains(after.parse(own)))
+                                && after.withImports(file).contains(own)
+                                && declares(after.parse(file), method.getName()))
                         .toList()
                 : List.of();
         return errors(after.analyze(own)) <= errors(analysis)

@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -79,7 +78,7 @@ final class NameFixes {
 
     private List<Fix> imports(String name) {
         Workspace workspace = analysis.workspace();
-        Snapshot snapshot = workspace.snapshot(Map.of());
+        Snapshot snapshot = workspace.snapshot();
         FileScopes scopes = workspace.service(FileScopes.class);
         Path own = analysis.path();
         return Stream.concat(

@@ -59,7 +59,7 @@ record Probe(EObject node, TypeTable table, boolean startsConstruct) {
             String probed = text.substring(0, start) + shape.filled() + text.substring(end);
             EocResource resource = workspace
                     .snapshot(Map.of(FilePaths.canonical(file), probed))
-                    .parse(file);
+                    .draft(file);
             return holder(resource, start + shape.before().length())
                     .flatMap(node -> Optional.ofNullable(EcoreUtil2.getContainerOfType(node, Declaration.class))
                             .map(declaration -> new Probe(

@@ -70,6 +70,7 @@ abstract class DocumentServer extends LanguageServerImpl {
     /** Answers from the texts as they are now, whatever changes meanwhile: the answer may still be of use. */
     <T> CompletableFuture<T> answer(String uri, Function<View, T> question) {
         Documents asked = documents;
+        asked.at(uri).ifPresent(publisher::touch);
         return getRequestManager().runRead(cancel -> question.apply(new View(base, asked, uri, cancel)));
     }
 
@@ -77,6 +78,7 @@ abstract class DocumentServer extends LanguageServerImpl {
     <T> CompletableFuture<T> answerUnlessEdited(String uri, Function<View, T> question) {
         Documents asked = documents;
         Optional<Document> own = asked.find(uri);
+        own.ifPresent(publisher::touch);
         BooleanSupplier edited = () -> own.isPresent()
                 && documents
                         .at(own.get().uri())
@@ -178,11 +180,13 @@ abstract class DocumentServer extends LanguageServerImpl {
     @Override
     public void didOpen(DidOpenTextDocumentParams params) {
         write(now -> now.opened(Errors.required(params.getTextDocument(), "textDocument")));
+        documents.at(params.getTextDocument().getUri()).ifPresent(publisher::touch);
     }
 
     @Override
     public void didChange(DidChangeTextDocumentParams params) {
         Document document = opened(params.getTextDocument());
+        publisher.touch(document);
         int version = Objects.requireNonNullElse(params.getTextDocument().getVersion(), document.version());
         write(now ->
                 now.changed(document.changed(version, Errors.required(params.getContentChanges(), "contentChanges"))));

@@ -1,12 +1,17 @@
 package org.eoc.lang.ide.lsp;
 
-import com.google.common.base.Suppliers;
+import com.google.common.hash.HashCode;
+import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
-import java.util.function.Function;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.MessageParams;
@@ -16,7 +21,6 @@ import org.eclipse.lsp4j.services.LanguageClient;
 import org.eclipse.xtext.util.CancelIndicator;
 import org.eoc.lang.ide.workspace.Analysis;
 import org.eoc.lang.ide.workspace.FileStamp;
-import org.eoc.lang.ide.workspace.Inputs;
 import org.eoc.lang.ide.workspace.Snapshot;
 import org.eoc.lang.ide.workspace.Workspace;
 import org.eoc.lang.source.Cancellation;
@@ -29,19 +33,26 @@ final class Publisher {
     private final Supplier<Documents> present;
     /** By URI. */
     private final Map<String, Published> published = new HashMap<>();
+    /** When each open document was last opened, changed or asked about, by URI. */
+    private final Map<String, Long> touched = new ConcurrentHashMap<>();
+    /** What the latest diagnostics rest on, apart from documents. */
+    private final Set<Path> onDisk = new HashSet<>();
     /** Whether a document's hints and colours may have changed though its text has not. */
     private boolean owesRefresh;
 
-    private record Published(Document document, Inputs inputs) {}
-
-    /** One snapshot for several checks, and the texts that it has read. */
-    private record Shared(Supplier<Snapshot> snapshot, Reads reads) {}
+    /** The fingerprint is empty if the check failed. It is then not tried again until the document changes. */
+    private record Published(Document document, Optional<HashCode> fingerprint) {}
 
     Publisher(Workspace base, LanguageClient remote, ClientSupport client, Supplier<Documents> present) {
         this.base = base;
         this.remote = remote;
         this.client = client;
         this.present = present;
+    }
+
+    /** The protocol does not say which document is visible, so the one that the client last used goes first. */
+    void touch(Document document) {
+        touched.put(document.uri(), System.nanoTime());
     }
 
     /**
@@ -54,36 +65,38 @@ final class Publisher {
             return;
         }
         clearClosed(documents);
-        // The importers of a file share one check of it.
-        Shared shared = share(documents);
+        onDisk.clear();
+        Snapshot leading = base.with(file -> documents.leading(file).map(Document::text), List::of)
+                .snapshot();
+        Map<String, Long> times = Map.copyOf(touched);
+        Comparator<Document> latestFirst = Comparator.comparing(
+                document -> times.getOrDefault(document.uri(), Long.MIN_VALUE), Comparator.reverseOrder());
         for (Document document : documents.all().stream()
-                .sorted(Comparator.comparing(this::isUnchanged))
+                .sorted(Comparator.comparing(this::isUnchanged).thenComparing(latestFirst))
                 .toList()) {
             if (superseded.isCanceled()) {
                 return;
             }
             try {
-                update(document, documents, shared);
+                update(document, documents, leading);
             } catch (CancellationException overtaken) {
                 return;
             } catch (RuntimeException | VirtualMachineError failure) {
-                published.put(document.uri(), new Published(document, Inputs.NONE));
+                published.put(document.uri(), new Published(document, Optional.empty()));
                 remote.showMessage(new MessageParams(
                         MessageType.Error,
                         "Cannot check " + document.uri() + ". "
                                 + Errors.describe(failure).getMessage()));
-                shared = share(documents);
             }
         }
+        onDisk.addAll(leading.onDisk());
         refresh();
     }
 
     /** Whether some diagnostics depend on a file of whose changes a watching client may not tell. */
     boolean dependsOnUnwatched() {
         Documents documents = present.get();
-        return published.values().stream()
-                .flatMap(known -> known.inputs().onDisk())
-                .distinct()
+        return onDisk.stream()
                 .anyMatch(file -> !documents.isInAFolder(file)
                         || !file.toString().endsWith(Capabilities.WATCHED_ENDING)
                         || FileStamp.of(file).links() > 1);
@@ -94,43 +107,42 @@ final class Publisher {
                 && published.get(document.uri()).document() == document;
     }
 
-    private Shared share(Documents documents) {
-        Reads reads = new Reads(documents);
-        Workspace workspace = base.with(file -> documents.leading(file).map(Document::text), List::of);
-        return new Shared(Suppliers.memoize(() -> reads.notedIn(workspace).snapshot(Map.of())), reads);
-    }
-
     private void clearClosed(Documents documents) {
+        touched.keySet().removeIf(uri -> present.get().at(uri).isEmpty());
         for (String uri : List.copyOf(published.keySet())) {
             if (documents.at(uri).isEmpty()) {
-                base.forget(published.remove(uri).document().path());
+                base.closed(published.remove(uri).document().path());
                 remote.publishDiagnostics(new PublishDiagnosticsParams(uri, List.of()));
             }
         }
     }
 
-    private void update(Document document, Documents documents, Shared shared) {
+    /** Most documents are up to date, and one snapshot of the leading texts tells that of them all. */
+    private void update(Document document, Documents documents, Snapshot leading) {
         View view = new View(base, documents, document.uri(), CancelIndicator.NullImpl);
+        Reads reads = new Reads(documents);
+        Snapshot own = reads.notedIn(view.workspace()).snapshot();
+        Snapshot seen = documents.leading(document.path()).orElseThrow() == document ? leading : own;
         boolean unchanged = isUnchanged(document);
-        if (unchanged && published.get(document.uri()).inputs().holdIn(view.workspace())) {
-            return;
+        if (!unchanged
+                || published
+                        .get(document.uri())
+                        .fingerprint()
+                        .filter(known -> !seen.isUnchanged(document.path(), known))
+                        .isPresent()) {
+            BooleanSupplier overtaken = () -> reads.areOutdated(document, present.get());
+            Analysis analysis = Cancellation.when(overtaken, () -> own.analyze(document.path()));
+            List<Diagnostic> diagnostics = analysis.diagnostics().stream()
+                    .map(found -> new Protocol(client).diagnostic(found, view))
+                    .toList();
+            if (overtaken.getAsBoolean()) {
+                throw new CancellationException();
+            }
+            published.put(document.uri(), new Published(document, Optional.of(analysis.fingerprint())));
+            remote.publishDiagnostics(new PublishDiagnosticsParams(document.uri(), diagnostics, document.version()));
+            owesRefresh |= unchanged;
         }
-        boolean shares = unchanged && documents.leading(document.path()).orElseThrow() == document;
-        Reads reads = shares ? shared.reads() : new Reads(documents);
-        CancelIndicator overtaken = () -> reads.areOutdated(document, present.get());
-        Analysis analysis = shares
-                ? Cancellation.when(
-                        overtaken::isCanceled, () -> shared.snapshot().get().analyze(document.path()))
-                : reads.notedIn(view.workspace()).read(document.path(), overtaken, Function.identity());
-        List<Diagnostic> diagnostics = analysis.diagnostics().stream()
-                .map(found -> new Protocol(client).diagnostic(found, view))
-                .toList();
-        if (overtaken.isCanceled()) {
-            throw new CancellationException();
-        }
-        published.put(document.uri(), new Published(document, analysis.inputs()));
-        remote.publishDiagnostics(new PublishDiagnosticsParams(document.uri(), diagnostics, document.version()));
-        owesRefresh |= unchanged;
+        onDisk.addAll(own.onDisk());
     }
 
     private void refresh() {

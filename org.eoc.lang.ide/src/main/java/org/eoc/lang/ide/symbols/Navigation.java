@@ -3,7 +3,6 @@ package org.eoc.lang.ide.symbols;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.eclipse.xtext.util.CancelIndicator;
 import org.eoc.lang.core.Type;
@@ -62,7 +61,7 @@ public final class Navigation {
     /** For a type, its subtypes and the objects that define methods for it. For a method, those that override it. */
     public static List<Span> implementations(Workspace workspace, Path file, int offset, CancelIndicator cancel) {
         return Cancellation.when(cancel::isCanceled, () -> Usages.find(
-                        workspace.snapshot(Map.of()),
+                        workspace.snapshot(),
                         file,
                         offset,
                         symbol -> Usages.isGlobal(symbol) ? workspace.files() : List.of())
@@ -98,7 +97,7 @@ public final class Navigation {
     }
 
     private static Optional<Usages> usages(Workspace workspace, Path file, int offset) {
-        Snapshot snapshot = workspace.snapshot(Map.of());
+        Snapshot snapshot = workspace.snapshot();
         return Usages.find(snapshot, file, offset, symbol -> Usages.candidates(workspace, snapshot, symbol));
     }
 }

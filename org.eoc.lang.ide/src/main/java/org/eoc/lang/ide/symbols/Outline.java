@@ -5,7 +5,6 @@ import com.google.common.cache.Cache;
 import com.google.common.cache.CacheBuilder;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
@@ -54,7 +53,7 @@ public final class Outline {
     private static List<Entry> parsed(Workspace workspace, Path file) {
         Parsed known = PARSED.getIfPresent(file);
         if (known == null || !known.text().equals(workspace.textOf(file).orElse(""))) {
-            EocResource resource = workspace.snapshot(Map.of()).parse(file);
+            EocResource resource = workspace.snapshot().parse(file);
             known = new Parsed(resource.source().text(), entries(resource, node -> ""));
             PARSED.put(file, known);
         }

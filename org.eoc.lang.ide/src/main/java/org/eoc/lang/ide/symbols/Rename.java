@@ -79,7 +79,7 @@ public final class Rename {
     public Result to(String written, CancelIndicator cancel) {
         String name = Identifiers.canonical(written.strip());
         return Cancellation.when(cancel::isCanceled, () -> {
-            Snapshot snapshot = workspace.snapshot(Map.of());
+            Snapshot snapshot = workspace.snapshot();
             renameable(Index.of(snapshot.analyze(file).elaboration()).at(offset));
             Usages before = Usages.find(
                             snapshot, file, offset, symbol -> Usages.candidates(workspace, snapshot, symbol, name))

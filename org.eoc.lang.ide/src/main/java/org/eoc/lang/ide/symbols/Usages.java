@@ -17,7 +17,6 @@ import org.eoc.lang.elaboration.Sugar;
 import org.eoc.lang.ide.workspace.Analysis;
 import org.eoc.lang.ide.workspace.Snapshot;
 import org.eoc.lang.ide.workspace.Workspace;
-import org.eoc.lang.source.SourceFile;
 import org.eoc.lang.source.Span;
 import org.eoc.lang.syntax.EocResource;
 import org.eoc.lang.validation.CheckedFile;
@@ -87,12 +86,12 @@ public record Usages(Occurrence symbol, List<List<CheckedFile>> programs, Set<Sp
             return workspace.files();
         }
         List<String> sought = isMethod ? List.of(symbol.name()) : names;
-        Map<SourceFile, Boolean> mentions = new HashMap<>();
+        Map<Path, Boolean> mentions = new HashMap<>();
         Set<Path> found = new LinkedHashSet<>();
         for (Path file : workspace.filesMentioning(Lists.asList("import", sought.toArray(String[]::new)))) {
-            for (EocResource part : snapshot.withImports(file)) {
-                if (mentions.computeIfAbsent(part.source(), source -> Workspace.mentions(source.text(), sought))) {
-                    part.path().ifPresent(found::add);
+            for (Path part : snapshot.withImports(file)) {
+                if (mentions.computeIfAbsent(part, first -> Workspace.mentions(snapshot.textOf(part), sought))) {
+                    found.add(part);
                     found.addAll(isMethod ? List.of(file) : List.of());
                 }
             }

@@ -1,11 +1,10 @@
 package org.eoc.lang.ide.workspace;
 
-import com.google.common.base.Suppliers;
+import com.google.common.hash.HashCode;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eoc.lang.elaboration.TypeTable;
@@ -19,53 +18,13 @@ import org.eoc.lang.syntax.EocResource;
 import org.eoc.lang.validation.CheckedFile;
 import org.eoc.lang.validation.Validation;
 
-/** One file, checked, as the editor's services see it. */
-public final class Analysis {
-    private final Workspace workspace;
-    private final CheckedProgram program;
-    private final Inputs inputs;
-    private final Supplier<List<Lexeme>> lexemes;
+/** One file, checked, as the editor's services see it. Any number of threads may read it. */
+public record Analysis(Workspace workspace, CheckedProgram program, HashCode fingerprint) {
+    private record Lexemes(List<Lexeme> all) {}
 
-    Analysis(Workspace workspace, CheckedProgram program, Inputs inputs) {
-        this(
-                workspace,
-                program,
-                inputs,
-                Suppliers.memoize(
-                        () -> Lexeme.scan(program.root().resource().source().text())));
-    }
-
-    private Analysis(Workspace workspace, CheckedProgram program, Inputs inputs, Supplier<List<Lexeme>> lexemes) {
-        this.workspace = workspace;
-        this.program = program;
-        this.inputs = inputs;
-        this.lexemes = lexemes;
-    }
-
-    /** The same result, for another view of the workspace in which its inputs hold. */
-    Analysis in(Workspace view) {
-        return view == workspace ? this : new Analysis(view, program, inputs, lexemes);
-    }
-
-    /** Services recurse over the model, and share its caches. */
+    /** Services recurse over the model, so they need a deep stack. */
     public <T> T read(Function<Analysis, T> question) {
-        return DeepStack.call(() -> {
-            synchronized (program) {
-                return question.apply(this);
-            }
-        });
-    }
-
-    public Workspace workspace() {
-        return workspace;
-    }
-
-    public CheckedProgram program() {
-        return program;
-    }
-
-    public Inputs inputs() {
-        return inputs;
+        return DeepStack.call(() -> question.apply(this));
     }
 
     public CheckedFile elaboration() {
@@ -93,7 +52,11 @@ public final class Analysis {
     }
 
     public List<Lexeme> lexemes() {
-        return lexemes.get();
+        return resource()
+                .derived(
+                        Lexemes.class,
+                        file -> new Lexemes(Lexeme.scan(file.source().text())))
+                .all();
     }
 
     public Span span(EObject node) {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.time.Instant;
 import java.util.Map;
 import java.util.Objects;
 
@@ -15,7 +16,7 @@ import java.util.Objects;
  * @param links how many names the file has; 1 where the file system does not say
  */
 public record FileStamp(FileTime modified, long size, FileTime changed, String key, int links) {
-    public static final FileStamp MISSING = new FileStamp(FileTime.fromMillis(0), -1, FileTime.fromMillis(0), "", 0);
+    private static final FileStamp MISSING = new FileStamp(FileTime.fromMillis(0), -1, FileTime.fromMillis(0), "", 0);
 
     public static FileStamp of(Path file) {
         boolean isUnix = file.getFileSystem().supportedFileAttributeViews().contains("unix");
@@ -31,5 +32,9 @@ public record FileStamp(FileTime modified, long size, FileTime changed, String k
         } catch (IOException missing) {
             return MISSING;
         }
+    }
+
+    boolean isBefore(Instant time) {
+        return modified.toInstant().isBefore(time) && changed.toInstant().isBefore(time);
     }
 }

@@ -1,150 +1,112 @@
 package org.eoc.lang.ide.workspace;
 
-import com.google.common.cache.Cache;
-import com.google.common.cache.CacheBuilder;
-import com.google.common.util.concurrent.Striped;
-import com.google.common.util.concurrent.Uninterruptibles;
+import com.google.common.collect.MapMaker;
+import com.google.common.hash.HashCode;
 import com.google.inject.Injector;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.locks.Lock;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.eclipse.xtext.util.CancelIndicator;
 import org.eoc.lang.ide.EocIdeSetup;
-import org.eoc.lang.scoping.SourceFiles;
+import org.eoc.lang.program.Loader;
 import org.eoc.lang.source.Cancellation;
 import org.eoc.lang.source.FilePaths;
-import org.eoc.lang.source.Limits;
-import org.eoc.lang.source.SourceEncoding;
 import org.eoc.lang.source.SourceFile;
+import org.eoc.lang.syntax.EocResource;
 import org.eoc.lang.syntax.Identifiers;
 
-/**
- * The files that an editor works on. It keeps each file's latest {@link Analysis} for as long as that holds, and shares
- * those with its views, which may see other texts.
- */
+/** The files that an editor works on. Its views may see other texts, and share the checks of those that agree. */
 public final class Workspace {
-    private static final Duration KEPT_UNUSED = Duration.ofMinutes(10);
-    private static final int LOCKS = 1024;
-    private static final Duration BETWEEN_CANCEL_CHECKS = Duration.ofMillis(10);
-
     private final Injector injector = EocIdeSetup.ideInjector();
-    private final SourceFiles.Unsaved unsaved;
+    private final Unsaved unsaved;
     private final Supplier<Collection<Path>> files;
     private final Shared shared;
+    private final Map<EocResource, Analysis> analyses =
+            new MapMaker().weakKeys().weakValues().makeMap();
 
-    /** What all views have in common. {@code changes} has an entry for each file that was read from disk. */
-    private record Shared(
-            PreludeFile prelude, Cache<Path, Analysis> kept, Striped<Lock> analyzing, Map<Path, Integer> changes) {}
+    /** What all views have in common. */
+    private record Shared(PreludeFile prelude, Contents contents, Checks checks) {}
 
     /** {@code files} lists those that references and renames reach. */
-    public Workspace(SourceFiles.Unsaved unsaved, Supplier<Collection<Path>> files, PreludeFile preludeFile) {
-        this(
-                unsaved,
-                files,
-                new Shared(
-                        preludeFile,
-                        CacheBuilder.newBuilder()
-                                .expireAfterAccess(KEPT_UNUSED)
-                                .softValues()
-                                .build(),
-                        Striped.lazyWeakLock(LOCKS),
-                        new ConcurrentHashMap<>()));
+    public Workspace(Unsaved unsaved, Supplier<Collection<Path>> files, PreludeFile preludeFile) {
+        this(unsaved, files, new Shared(preludeFile, new Contents(EocIdeSetup.ideInjector()), new Checks()));
     }
 
-    private Workspace(SourceFiles.Unsaved unsaved, Supplier<Collection<Path>> files, Shared shared) {
+    private Workspace(Unsaved unsaved, Supplier<Collection<Path>> files, Shared shared) {
         this.unsaved = unsaved;
         this.files = files;
         this.shared = shared;
     }
 
     /** A view with other texts and files. */
-    public Workspace with(SourceFiles.Unsaved texts, Supplier<Collection<Path>> reached) {
+    public Workspace with(Unsaved texts, Supplier<Collection<Path>> reached) {
         return new Workspace(texts, reached, shared);
     }
 
     /** A view in which these texts come first. Two editors can hold different texts for one file. */
-    public Workspace preferring(SourceFiles.Unsaved texts) {
+    public Workspace preferring(Unsaved texts) {
         return with(file -> texts.textOf(file).or(() -> unsaved.textOf(file)), files);
     }
 
-    /** A change within one tick of the file system's clock would not show in a stamp. */
+    /** Has the file read again, whatever its stamp says. */
     public void changedOnDisk(Path file) {
-        shared.changes().computeIfPresent(file, (known, count) -> count + 1);
+        shared.contents().changedOnDisk(file);
     }
 
-    /** Frees the file's analysis. */
-    public void forget(Path file) {
-        shared.kept().invalidate(file);
+    /** Frees the checks that rest on an editor's text of the file. */
+    public void closed(Path file) {
+        shared.checks().forgetEdits(file);
     }
 
     /** Asks a question about the file as it is now. Throws {@link CancellationException} if cancelled first. */
     public <T> T read(Path file, CancelIndicator cancel, Function<Analysis, T> question) {
         return Cancellation.when(
-                cancel::isCanceled,
-                () -> current(file).orElseGet(() -> analyzeOnce(file)).read(question));
+                cancel::isCanceled, () -> question.apply(snapshot().analyze(file)));
     }
 
-    /** The analysis, if it is already there and up to date. This never waits. */
+    /** The analysis, if it is already there and up to date. This never waits for a check. */
     public Optional<Analysis> current(Path file) {
-        return Optional.ofNullable(shared.kept().getIfPresent(FilePaths.canonical(file)))
-                .filter(known -> known.inputs().holdIn(this))
-                .map(known -> known.in(this));
+        return isPrelude(file)
+                ? Optional.of(snapshot().analyze(file))
+                : snapshot().current(FilePaths.canonical(file));
     }
 
-    /** The editor and its views ask at the same moment. One of them does the work, and the others take its result. */
-    private Analysis analyzeOnce(Path file) {
-        Lock lock = shared.analyzing().get(FilePaths.canonical(file));
-        while (!Uninterruptibles.tryLockUninterruptibly(lock, BETWEEN_CANCEL_CHECKS)) {
-            Cancellation.check();
-        }
-        try {
-            return current(file).orElseGet(() -> analyze(file));
-        } finally {
-            lock.unlock();
-        }
+    /** The files as they are now. */
+    public Snapshot snapshot() {
+        return new Snapshot(this, shared.contents(), shared.checks(), Set.of());
     }
 
-    private Analysis analyze(Path file) {
-        Analysis analysis = new Snapshot(this).analyze(file);
-        shared.kept().put(FilePaths.canonical(file), analysis);
-        return analysis;
+    /** The files as they would be with the given texts. Checks that rest on those are not kept. */
+    public Snapshot snapshot(Map<Path, String> trial) {
+        return new Snapshot(
+                preferring(file -> Optional.ofNullable(trial.get(file))),
+                shared.contents(),
+                shared.checks(),
+                trial.keySet());
     }
 
-    /** The files as they are now, but for the given texts. */
-    public Snapshot snapshot(Map<Path, String> instead) {
-        return new Snapshot(preferring(file -> Optional.ofNullable(instead.get(file))));
+    /** For a file that has been checked. */
+    Analysis analysisOf(EocResource file, HashCode fingerprint) {
+        return analyses.computeIfAbsent(
+                file, first -> new Analysis(this, service(Loader.class).check(file), fingerprint));
     }
 
-    Inputs.Version versionOf(Path file) {
-        Optional<String> text = unsaved.textOf(file);
-        return text.isPresent()
-                ? new Inputs.Version(text, FileStamp.MISSING, 0)
-                : new Inputs.Version(text, FileStamp.of(file), shared.changes().computeIfAbsent(file, first -> 0));
+    Optional<String> unsavedTextOf(Path file) {
+        return unsaved.textOf(file);
     }
 
     /** The file's text, as an editor has it or else as it is on disk. Empty if it cannot be read. */
     public Optional<String> textOf(Path file) {
-        return unsaved.textOf(FilePaths.canonical(file)).or(() -> {
-            if (!Files.isRegularFile(file)) {
-                return Optional.empty();
-            }
-            try {
-                byte[] bytes = Files.size(file) > Limits.FILE_BYTES ? new byte[0] : Files.readAllBytes(file);
-                return Optional.of(SourceEncoding.of(bytes).decode(bytes));
-            } catch (IOException unreadable) {
-                return Optional.empty();
-            }
-        });
+        Path path = FilePaths.canonical(file);
+        return unsaved.textOf(path).or(() -> Optional.of(shared.contents().onDisk(path))
+                .filter(saved -> saved.failure().isEmpty())
+                .map(Content::text));
     }
 
     public List<Path> files() {
