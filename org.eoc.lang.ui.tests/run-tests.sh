@@ -3,10 +3,10 @@
 tests=$root/org.eoc.lang.ui.tests/target
 java=${JAVA_HOME:+$JAVA_HOME/bin/}java
 
-# run_tests ECLIPSE: $EOC_TESTS, a regular expression, narrows the test classes.
+# run_tests ECLIPSE [CLASSES]: $EOC_TESTS, a regular expression, narrows the test classes.
 run_tests() {
   "$java" -cp "$root/releng/workbench/target/classes" org.eoc.releng.DropIn "$1" "$tests/org.eoc.lang.ui.tests.jar" "$tests"/dependency/*.jar
-  start "$1" '*Test'
+  start "$1" "${2:-*Test}"
 }
 
 # open_version_1 ECLIPSE: after run_tests, starts it again on the workspace that version 1 stored.

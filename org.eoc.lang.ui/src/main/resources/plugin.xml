@@ -73,7 +73,7 @@
     <persistent value="true"/>
   </extension>
   <extension point="org.eclipse.ui.ide.markerResolution">
-    <markerResolutionGenerator markerType="org.eoc.lang.ui.problem" class="org.eoc.lang.ui.editor.MarkerFixes"/>
+    <markerResolutionGenerator markerType="org.eoc.lang.ui.problem" class="org.eoc.lang.ui.editor.assist.MarkerFixes"/>
   </extension>
 
   <!-- The editor -->
@@ -85,7 +85,7 @@
     </editor>
   </extension>
   <extension point="org.eclipse.core.filebuffers.annotationModelCreation">
-    <factory contentTypeId="org.eoc.lang.ui.source" class="org.eoc.lang.ui.editor.LiveModel$Factory"/>
+    <factory contentTypeId="org.eoc.lang.ui.source" class="org.eoc.lang.ui.editor.presentation.LiveModel$Factory"/>
   </extension>
   <extension point="org.eclipse.ui.editors.annotationTypes">
     <type name="org.eoc.lang.ui.occurrence"/>

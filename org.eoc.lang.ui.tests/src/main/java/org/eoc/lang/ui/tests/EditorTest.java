@@ -36,7 +36,7 @@ import org.eoc.lang.ui.EocPlugin;
 import org.eoc.lang.ui.Palette;
 import org.eoc.lang.ui.build.EocBuilder;
 import org.eoc.lang.ui.editor.EocEditor;
-import org.eoc.lang.ui.editor.EocHover;
+import org.eoc.lang.ui.editor.assist.EocHover;
 import org.junit.jupiter.api.Test;
 
 /** Each service that shows or changes text, through the real editor. */
@@ -60,7 +60,7 @@ class EditorTest extends InWorkbench {
                 .endsWith(type));
     }
 
-    private static void type(EocEditor editor, String keys) {
+    static void type(EocEditor editor, String keys) {
         StyledText widget = editor.viewer().getTextWidget();
         keys.chars().forEach(key -> {
             Event event = new Event();

@@ -14,7 +14,7 @@ import org.eclipse.ui.ide.IDE;
 import org.eoc.lang.ui.Editors;
 import org.eoc.lang.ui.build.EocBuilder;
 import org.eoc.lang.ui.editor.EocEditor;
-import org.eoc.lang.ui.editor.EocHover;
+import org.eoc.lang.ui.editor.assist.EocHover;
 import org.junit.jupiter.api.Test;
 
 /** An effect error shows the annotation that forbids the effect, and leads to it. */

@@ -14,6 +14,7 @@ import org.eoc.lang.ide.symbols.Outline;
 import org.eoc.lang.ide.text.Comments;
 import org.eoc.lang.ui.Editors;
 import org.eoc.lang.ui.EocPlugin;
+import org.eoc.lang.ui.editor.outline.QuickOutline;
 import org.eoc.lang.ui.refactor.RenameWizard;
 import org.eoc.lang.ui.search.SymbolQuery;
 

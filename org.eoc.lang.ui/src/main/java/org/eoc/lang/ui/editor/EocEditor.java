@@ -2,9 +2,7 @@ package org.eoc.lang.ui.editor;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.UUID;
-import java.util.function.Function;
 import org.eclipse.core.resources.IResourceChangeEvent;
 import org.eclipse.core.resources.IResourceChangeListener;
 import org.eclipse.core.resources.ResourcesPlugin;
@@ -37,19 +35,23 @@ import org.eclipse.ui.editors.text.TextEditor;
 import org.eclipse.ui.texteditor.SourceViewerDecorationSupport;
 import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 import org.eoc.lang.ide.text.Edit;
-import org.eoc.lang.ide.workspace.Analysis;
 import org.eoc.lang.ide.workspace.Workspace;
 import org.eoc.lang.source.FilePaths;
 import org.eoc.lang.ui.EocPlugin;
 import org.eoc.lang.ui.Palette;
 import org.eoc.lang.ui.ResourcePaths;
-import org.eoc.lang.ui.Waiting;
+import org.eoc.lang.ui.SourceEditor;
+import org.eoc.lang.ui.TextEdits;
 import org.eoc.lang.ui.debug.BreakpointToggle;
+import org.eoc.lang.ui.editor.outline.OutlinePage;
+import org.eoc.lang.ui.editor.presentation.Decorations;
+import org.eoc.lang.ui.editor.presentation.LiveModel;
+import org.eoc.lang.ui.editor.presentation.Partitions;
 
 /**
  * The EOC editor: the platform's text editor, with each feature answered by the services of {@code org.eoc.lang.ide}.
  */
-public final class EocEditor extends TextEditor {
+public final class EocEditor extends TextEditor implements SourceEditor {
     private static final String MATCH_BRACKETS = "matchingBrackets";
     private static final String BRACKET_COLOUR = "matchingBracketsColor";
 
@@ -67,10 +69,10 @@ public final class EocEditor extends TextEditor {
         @Override
         public void documentChanged(DocumentEvent event) {
             reconciler.restart();
+            Importers.recheck();
         }
     };
-    /** An import may have changed, on disk or in another editor. If none has, the analysis is still there. */
-    private final IResourceChangeListener saves = event -> reconciler.restart();
+    private final IResourceChangeListener saves = event -> later(Importers::recheck);
 
     private final IPropertyChangeListener settings = event -> later(this::repaint);
     /** On GTK a change of perspective can leave the keys going nowhere, and F6 dead just as debugging starts. */
@@ -93,7 +95,7 @@ public final class EocEditor extends TextEditor {
         setSourceViewerConfiguration(new EocViewerConfiguration(this, EditorsUI.getPreferenceStore()));
     }
 
-    /** The file as the services know it. */
+    @Override
     public Path path() {
         return path;
     }
@@ -114,17 +116,13 @@ public final class EocEditor extends TextEditor {
         return brackets;
     }
 
-    /** The workspace, with this editor's text for its file. */
-    Workspace workspace() {
+    @Override
+    public Workspace workspace() {
         return EocPlugin.workspace().preferring(EocPlugin.documents().of(this));
     }
 
-    /** Waits for the analysis of the present text. */
-    public <T> Optional<T> ask(Function<Analysis, T> question) {
-        return Waiting.forAnswer(cancel -> workspace().read(path, cancel, question));
-    }
-
-    void later(Runnable work) {
+    @Override
+    public void later(Runnable work) {
         ISourceViewer viewer = getSourceViewer();
         if (viewer != null && viewer.getTextWidget() != null) {
             EocPlugin.later(viewer.getTextWidget(), work);
@@ -136,7 +134,7 @@ public final class EocEditor extends TextEditor {
         setStatusLineErrorMessage(message);
     }
 
-    /** Applies the edits as one step of undo. */
+    @Override
     public void apply(List<Edit> changes) {
         if (changes.isEmpty() || !validateEditorInputState()) {
             return;
@@ -187,8 +185,13 @@ public final class EocEditor extends TextEditor {
         super.createPartControl(parent);
         new ProjectionSupport(viewer(), getAnnotationAccess(), getSharedColors()).install();
         viewer().doOperation(ProjectionViewer.TOGGLE);
-        decorations = new Decorations(this, viewer(), reconciler);
-        viewer().getTextWidget().addListener(SWT.FocusIn, event -> reconciler.restart());
+        decorations = new Decorations(this, viewer());
+        reconciler.onAnalysis(decorations::read);
+        viewer().getTextWidget().addListener(SWT.FocusIn, event -> {
+            Importers.putFirst(reconciler);
+            reconciler.restart();
+        });
+        Importers.putFirst(reconciler);
         ResourcesPlugin.getWorkspace().addResourceChangeListener(saves, IResourceChangeEvent.POST_CHANGE);
         EocPlugin.get().getPreferenceStore().addPropertyChangeListener(settings);
         Palette.registry().addListener(settings);
@@ -247,6 +250,10 @@ public final class EocEditor extends TextEditor {
             decorations.clear();
         }
         EocPlugin.documents().disconnect(this);
+        if (path != null) {
+            EocPlugin.workspace().closed(path);
+            Importers.recheck();
+        }
     }
 
     private void setLive(boolean live) {
@@ -290,6 +297,7 @@ public final class EocEditor extends TextEditor {
         if (getSite() != null) {
             getSite().getWorkbenchWindow().removePerspectiveListener(refocus);
         }
+        Importers.remove(reconciler);
         reconciler.cancel();
         release();
         super.dispose();

@@ -17,6 +17,14 @@ import org.eclipse.jface.text.reconciler.IReconciler;
 import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.ui.editors.text.TextSourceViewerConfiguration;
 import org.eoc.lang.ide.text.Lines;
+import org.eoc.lang.ui.editor.assist.AutoEdits;
+import org.eoc.lang.ui.editor.assist.ContentAssist;
+import org.eoc.lang.ui.editor.assist.DefinitionLinks;
+import org.eoc.lang.ui.editor.assist.EocHover;
+import org.eoc.lang.ui.editor.assist.HoverPresenter;
+import org.eoc.lang.ui.editor.assist.QuickAssist;
+import org.eoc.lang.ui.editor.presentation.LexicalColours;
+import org.eoc.lang.ui.editor.presentation.Partitions;
 
 /** Plugs the editor's features into its viewer. */
 final class EocViewerConfiguration extends TextSourceViewerConfiguration {

@@ -1,5 +1,6 @@
 package org.eoc.lang.ui.editor;
 
+import com.google.common.hash.HashCode;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicLong;
@@ -11,13 +12,15 @@ import org.eoc.lang.ui.BackgroundJob;
 
 /** Analyses an editor's text in the background. A keystroke cancels the analysis in progress and starts the next. */
 final class Reconciler {
-    /** Long enough to spare the work between the keys of a word. */
-    private static final long PAUSE_MILLIS = 40;
+    /** Long enough for the edits of one command to be checked together, and too short to be noticed. */
+    private static final long PAUSE_MILLIS = 2;
 
     private final EocEditor editor;
     private final List<Function<Analysis, Runnable>> readers = new CopyOnWriteArrayList<>();
     private final AtomicLong version = new AtomicLong();
     private final Job job = BackgroundJob.of("Checking an EOC file", this::analyse);
+    /** The fingerprint of the latest analysis; null before the first. */
+    private HashCode shown;
 
     Reconciler(EocEditor editor) {
         this.editor = editor;
@@ -41,13 +44,27 @@ final class Reconciler {
         job.cancel();
     }
 
-    private void analyse(CancelIndicator cancel) {
+    boolean isVisible() {
+        return editor.getSite().getPage().isPartVisible(editor);
+    }
+
+    /** Analyses on the caller's thread, if something that the file imports has changed. */
+    synchronized void refresh(CancelIndicator cancel) {
+        if (shown != null && !editor.workspace().snapshot().isUnchanged(editor.path(), shown)) {
+            analyse(cancel);
+        }
+    }
+
+    /** One at a time, so that no result is shown after a newer one. */
+    private synchronized void analyse(CancelIndicator cancel) {
         long started = version.get();
         CancelIndicator overtaken = () -> version.get() != started || cancel.isCanceled();
-        List<Runnable> updates = editor.workspace().read(editor.path(), overtaken, analysis -> readers.stream()
-                .takeWhile(reader -> !overtaken.isCanceled())
-                .map(reader -> reader.apply(analysis))
+        Analysis analysis = editor.workspace().read(editor.path(), overtaken, Function.identity());
+        List<Runnable> updates = analysis.read(whole -> readers.stream()
+                .takeWhile(reader -> version.get() == started)
+                .map(reader -> reader.apply(whole))
                 .toList());
+        shown = analysis.fingerprint();
         editor.later(() -> {
             if (version.get() == started) {
                 updates.forEach(Runnable::run);

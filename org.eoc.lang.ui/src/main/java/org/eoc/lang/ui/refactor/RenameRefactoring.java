@@ -20,7 +20,7 @@ import org.eclipse.ltk.core.refactoring.TextFileChange;
 import org.eoc.lang.ide.symbols.Rename;
 import org.eoc.lang.ide.workspace.Workspace;
 import org.eoc.lang.ui.ResourcePaths;
-import org.eoc.lang.ui.editor.TextEdits;
+import org.eoc.lang.ui.TextEdits;
 
 /** The rename service as an Eclipse refactoring, which gives it a preview and one undo for all files. */
 public final class RenameRefactoring extends Refactoring {

@@ -1,4 +1,4 @@
-package org.eoc.lang.ui.editor;
+package org.eoc.lang.ui.editor.presentation;
 
 import org.eclipse.jface.text.source.Annotation;
 import org.eoc.lang.source.Code;
@@ -19,7 +19,7 @@ public final class Problem extends Annotation {
         this.hasRelated = !diagnostic.related().isEmpty();
     }
 
-    boolean hasRelated() {
+    public boolean hasRelated() {
         return hasRelated;
     }
 

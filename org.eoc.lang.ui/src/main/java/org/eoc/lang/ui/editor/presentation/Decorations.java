@@ -1,4 +1,4 @@
-package org.eoc.lang.ui.editor;
+package org.eoc.lang.ui.editor.presentation;
 
 import java.util.List;
 import java.util.Set;
@@ -16,13 +16,14 @@ import org.eoc.lang.ide.workspace.Analysis;
 import org.eoc.lang.source.Diagnostic;
 import org.eoc.lang.ui.BackgroundJob;
 import org.eoc.lang.ui.EocPlugin;
+import org.eoc.lang.ui.SourceEditor;
 
 /** All that an editor draws from the latest analysis: problems, colours, hints, folds and occurrences. */
-final class Decorations {
+public final class Decorations {
     private static final String OCCURRENCE = EocPlugin.ID + ".occurrence";
     private static final int SCROLL_PAUSE_MILLIS = 30;
 
-    private final EocEditor editor;
+    private final SourceEditor editor;
     private final ProjectionViewer viewer;
     private final SemanticPainter painter;
     private final HintMinings minings = new HintMinings();
@@ -33,7 +34,7 @@ final class Decorations {
     private volatile int caret;
     private boolean isCurrent;
 
-    Decorations(EocEditor editor, ProjectionViewer viewer, Reconciler reconciler) {
+    public Decorations(SourceEditor editor, ProjectionViewer viewer) {
         this.editor = editor;
         this.viewer = viewer;
         this.painter = new SemanticPainter(viewer);
@@ -46,10 +47,10 @@ final class Decorations {
         viewer.getTextWidget()
                 .addListener(SWT.Resize, event -> event.display.timerExec(SCROLL_PAUSE_MILLIS, afterScrolling));
         viewer.addPostSelectionChangedListener(event -> markOccurrences());
-        reconciler.onAnalysis(this::read);
     }
 
-    private Runnable read(Analysis analysis) {
+    /** Runs in the background, and gives what to do on the UI thread. */
+    public Runnable read(Analysis analysis) {
         List<SemanticPainter.Stretch> colours = SemanticPainter.prepare(analysis);
         List<InlayHints.Hint> hints = InlayHints.of(analysis);
         Set<Position> folds = Folding.prepare(analysis);
@@ -64,12 +65,12 @@ final class Decorations {
         };
     }
 
-    void beforeChange(DocumentEvent event) {
+    public void beforeChange(DocumentEvent event) {
         isCurrent = false;
         painter.beforeChange(event);
     }
 
-    void refreshViewport() {
+    private void refreshViewport() {
         if (isCurrent
                 && viewer.getTextWidget() != null
                 && !viewer.getTextWidget().isDisposed()) {
@@ -99,7 +100,7 @@ final class Decorations {
         });
     }
 
-    void clear() {
+    public void clear() {
         problems.clear();
         occurrences.clear();
     }

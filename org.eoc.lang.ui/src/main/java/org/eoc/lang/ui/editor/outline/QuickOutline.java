@@ -1,4 +1,4 @@
-package org.eoc.lang.ui.editor;
+package org.eoc.lang.ui.editor.outline;
 
 import java.util.Arrays;
 import java.util.List;
@@ -13,16 +13,17 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.texteditor.ITextEditor;
 import org.eoc.lang.ide.symbols.Outline;
 
 /** Ctrl+O: type a part of a name, and press Enter. */
-final class QuickOutline extends PopupDialog {
-    private final EocEditor editor;
+public final class QuickOutline extends PopupDialog {
+    private final ITextEditor editor;
     private final List<Outline.Entry> entries;
     private Text pattern;
     private TreeViewer tree;
 
-    QuickOutline(EocEditor editor, List<Outline.Entry> entries) {
+    public QuickOutline(ITextEditor editor, List<Outline.Entry> entries) {
         super(editor.getSite().getShell(), SWT.RESIZE, true, false, false, false, false, "", null);
         this.editor = editor;
         this.entries = entries;

@@ -1,4 +1,4 @@
-package org.eoc.lang.ui.editor;
+package org.eoc.lang.ui;
 
 import java.util.List;
 import org.eclipse.text.edits.MultiTextEdit;

@@ -1,4 +1,4 @@
-package org.eoc.lang.ui.editor;
+package org.eoc.lang.ui.editor.presentation;
 
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -10,13 +10,14 @@ import org.eclipse.jface.text.source.IAnnotationModel;
 import org.eclipse.ui.texteditor.MarkerUtilities;
 import org.eclipse.ui.texteditor.ResourceMarkerAnnotationModel;
 import org.eclipse.ui.texteditor.ResourceMarkerAnnotationModelFactory;
+import org.eoc.lang.ui.SourceEditor;
 import org.eoc.lang.ui.build.EocBuilder;
 
 /**
  * A file's annotations. While an EOC editor shows live diagnostics, the builder's markers stay out, so none is doubled.
  */
 public final class LiveModel extends ResourceMarkerAnnotationModel {
-    private final Set<EocEditor> editors = ConcurrentHashMap.newKeySet();
+    private final Set<SourceEditor> editors = ConcurrentHashMap.newKeySet();
 
     /** Registered for the EOC content type. */
     public static final class Factory extends ResourceMarkerAnnotationModelFactory {
@@ -31,7 +32,7 @@ public final class LiveModel extends ResourceMarkerAnnotationModel {
         super(file);
     }
 
-    void setLive(EocEditor editor, boolean live) {
+    public void setLive(SourceEditor editor, boolean live) {
         boolean changed = live ? editors.add(editor) : editors.remove(editor);
         if (changed && getResource().exists() && fDocument != null) {
             // Connecting reads the markers anew.
@@ -40,7 +41,7 @@ public final class LiveModel extends ResourceMarkerAnnotationModel {
         }
     }
 
-    boolean isLive() {
+    public boolean isLive() {
         return !editors.isEmpty();
     }
 

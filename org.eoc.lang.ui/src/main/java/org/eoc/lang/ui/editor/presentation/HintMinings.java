@@ -1,4 +1,4 @@
-package org.eoc.lang.ui.editor;
+package org.eoc.lang.ui.editor.presentation;
 
 import java.util.List;
 import java.util.Map;

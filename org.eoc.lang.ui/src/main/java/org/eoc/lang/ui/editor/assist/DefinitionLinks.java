@@ -1,4 +1,4 @@
-package org.eoc.lang.ui.editor;
+package org.eoc.lang.ui.editor.assist;
 
 import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.text.ITextViewer;
@@ -7,12 +7,13 @@ import org.eclipse.jface.text.hyperlink.IHyperlink;
 import org.eclipse.jface.text.hyperlink.IHyperlinkDetector;
 import org.eoc.lang.ide.symbols.Navigation;
 import org.eoc.lang.ui.Editors;
+import org.eoc.lang.ui.SourceEditor;
 
 /** Ctrl-click goes to a definition. It runs on the UI thread, so it uses an analysis only if one is ready. */
-final class DefinitionLinks implements IHyperlinkDetector {
-    private final EocEditor editor;
+public final class DefinitionLinks implements IHyperlinkDetector {
+    private final SourceEditor editor;
 
-    DefinitionLinks(EocEditor editor) {
+    public DefinitionLinks(SourceEditor editor) {
         this.editor = editor;
     }
 

@@ -1,4 +1,4 @@
-package org.eoc.lang.ui.editor;
+package org.eoc.lang.ui.editor.assist;
 
 import java.util.OptionalInt;
 import org.eclipse.jface.text.BadLocationException;

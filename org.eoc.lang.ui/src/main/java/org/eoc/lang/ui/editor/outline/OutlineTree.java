@@ -1,4 +1,4 @@
-package org.eoc.lang.ui.editor;
+package org.eoc.lang.ui.editor.outline;
 
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Multiset;

@@ -1,4 +1,4 @@
-package org.eoc.lang.ui.editor;
+package org.eoc.lang.ui.editor.presentation;
 
 import com.google.common.base.Strings;
 import org.eclipse.jface.text.BadLocationException;
@@ -17,11 +17,11 @@ import org.eoc.lang.ui.EocPlugin;
 import org.eoc.lang.ui.Palette;
 
 /** Colours code as it is typed, by the language's own lexer. */
-final class LexicalColours implements IPresentationDamager, IPresentationRepairer {
+public final class LexicalColours implements IPresentationDamager, IPresentationRepairer {
     private final ITextViewer viewer;
     private IDocument document;
 
-    LexicalColours(ITextViewer viewer) {
+    public LexicalColours(ITextViewer viewer) {
         this.viewer = viewer;
     }
 

@@ -1,4 +1,4 @@
-package org.eoc.lang.ui.editor;
+package org.eoc.lang.ui.editor.assist;
 
 import java.util.List;
 import java.util.stream.Stream;
@@ -15,12 +15,14 @@ import org.eoc.lang.ide.workspace.Analysis;
 import org.eoc.lang.ui.Editors;
 import org.eoc.lang.ui.EocPlugin;
 import org.eoc.lang.ui.RelatedPlaces;
+import org.eoc.lang.ui.SourceEditor;
+import org.eoc.lang.ui.editor.presentation.Problem;
 
 /** Ctrl+1: the fixes, and then the places that explain a problem. */
 public final class QuickAssist implements IQuickAssistProcessor {
-    private final EocEditor editor;
+    private final SourceEditor editor;
 
-    public QuickAssist(EocEditor editor) {
+    public QuickAssist(SourceEditor editor) {
         this.editor = editor;
     }
 

@@ -1,4 +1,4 @@
-package org.eoc.lang.ui.editor;
+package org.eoc.lang.ui.editor.assist;
 
 import java.util.List;
 import java.util.stream.Stream;
@@ -16,14 +16,15 @@ import org.eoc.lang.render.Escapes;
 import org.eoc.lang.source.Diagnostic;
 import org.eoc.lang.source.Span;
 import org.eoc.lang.ui.RelatedPlaces;
+import org.eoc.lang.ui.SourceEditor;
 
 /** The problems under the pointer, then what the hover service says. The platform asks off the UI thread. */
 public final class EocHover implements ITextHover, ITextHoverExtension, ITextHoverExtension2 {
     private static final int LONGEST_QUOTE = 100;
 
-    private final EocEditor editor;
+    private final SourceEditor editor;
 
-    public EocHover(EocEditor editor) {
+    public EocHover(SourceEditor editor) {
         this.editor = editor;
     }
 

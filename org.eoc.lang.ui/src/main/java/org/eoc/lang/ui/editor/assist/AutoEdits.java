@@ -1,4 +1,4 @@
-package org.eoc.lang.ui.editor;
+package org.eoc.lang.ui.editor.assist;
 
 import com.google.common.base.Strings;
 import java.util.List;
@@ -11,7 +11,7 @@ import org.eoc.lang.ide.text.Typing;
 import org.eoc.lang.ui.EocPlugin;
 
 /** Indents new lines and closing brackets, closes what is opened, and steps over a closer that is typed again. */
-final class AutoEdits implements IAutoEditStrategy {
+public final class AutoEdits implements IAutoEditStrategy {
     private static final int LOOK_BACK = 20_000;
 
     @Override

@@ -1,4 +1,4 @@
-package org.eoc.lang.ui.editor;
+package org.eoc.lang.ui.editor.assist;
 
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.contentassist.ContentAssistEvent;
@@ -11,13 +11,14 @@ import org.eclipse.xtext.util.CancelIndicator;
 import org.eoc.lang.ide.assist.Completions;
 import org.eoc.lang.ide.info.SignatureHint;
 import org.eoc.lang.syntax.Identifiers;
+import org.eoc.lang.ui.SourceEditor;
 
 /** Completion and parameter hints. The assistant is asynchronous, so this runs off the UI thread. */
-final class ContentAssist implements IContentAssistProcessor, ICompletionListener {
-    private final EocEditor editor;
+public final class ContentAssist implements IContentAssistProcessor, ICompletionListener {
+    private final SourceEditor editor;
     private volatile boolean isUnasked;
 
-    ContentAssist(EocEditor editor) {
+    public ContentAssist(SourceEditor editor) {
         this.editor = editor;
     }
 

@@ -1,4 +1,4 @@
-package org.eoc.lang.ui.editor;
+package org.eoc.lang.ui.editor.assist;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
@@ -17,7 +17,7 @@ import org.eclipse.ui.editors.text.EditorsUI;
 import org.eoc.lang.ide.info.HoverText;
 
 /** Draws a hover as styled text. Nothing is read as HTML, so what the user wrote stays text. */
-final class HoverPresenter
+public final class HoverPresenter
         implements DefaultInformationControl.IInformationPresenter,
                 DefaultInformationControl.IInformationPresenterExtension {
     /** The platform hands a hover over as one string. These control characters carry its structure. */
@@ -25,7 +25,7 @@ final class HoverPresenter
 
     private static final String CODE = "\u001F";
 
-    static IInformationControl createControl(Shell parent) {
+    public static IInformationControl createControl(Shell parent) {
         return new DefaultInformationControl(parent, EditorsUI.getTooltipAffordanceString(), new HoverPresenter());
     }
 

@@ -1,4 +1,4 @@
-package org.eoc.lang.ui.editor;
+package org.eoc.lang.ui.editor.presentation;
 
 import org.eclipse.core.filebuffers.IDocumentSetupParticipant;
 import org.eclipse.jface.text.IDocument;
@@ -14,12 +14,12 @@ import org.eoc.lang.ui.EocPlugin;
 
 /** Tells comments and strings from code, so that brackets in them match nothing and a change recolours little. */
 public final class Partitions implements IDocumentSetupParticipant {
-    static final String PARTITIONING = EocPlugin.ID + ".partitioning";
+    public static final String PARTITIONING = EocPlugin.ID + ".partitioning";
     static final String BLOCK_COMMENT = "__eoc_block_comment";
     static final String LINE_COMMENT = "__eoc_line_comment";
     static final String STRING = "__eoc_string";
 
-    static String[] all() {
+    public static String[] all() {
         return new String[] {IDocument.DEFAULT_CONTENT_TYPE, BLOCK_COMMENT, LINE_COMMENT, STRING};
     }
 

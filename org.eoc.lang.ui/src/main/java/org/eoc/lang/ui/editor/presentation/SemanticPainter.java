@@ -1,4 +1,4 @@
-package org.eoc.lang.ui.editor;
+package org.eoc.lang.ui.editor.presentation;
 
 import com.google.common.base.Strings;
 import java.util.ArrayList;

@@ -1,4 +1,4 @@
-package org.eoc.lang.ui.editor;
+package org.eoc.lang.ui.editor.assist;
 
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -17,6 +17,7 @@ import org.eoc.lang.ui.Editors;
 import org.eoc.lang.ui.EocPlugin;
 import org.eoc.lang.ui.RelatedPlaces;
 import org.eoc.lang.ui.ResourcePaths;
+import org.eoc.lang.ui.SourceEditor;
 import org.eoc.lang.ui.build.EocBuilder;
 
 /** Quick Fix in the Problems view. A fix opens the file and edits it there, so it can be seen and undone. */
@@ -61,7 +62,7 @@ public final class MarkerFixes implements IMarkerResolutionGenerator2 {
     /** The editor that opens may have another text than the one that the fix was found in, so it is found again. */
     private static void apply(String title, IMarker marker, Path path) {
         Editors.open(path, marker.getAttribute(IMarker.CHAR_START, 0), 0)
-                .map(EocEditor.class::cast)
+                .map(SourceEditor.class::cast)
                 .ifPresent(editor -> editor.workspace()
                         .read(path, CancelIndicator.NullImpl, analysis -> fixes(marker, analysis)
                                 .filter(fix -> fix.title().equals(title))

@@ -1,10 +1,11 @@
-package org.eoc.lang.ui.editor;
+package org.eoc.lang.ui.editor.outline;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.texteditor.ITextEditor;
 import org.eclipse.ui.views.contentoutline.ContentOutlinePage;
 import org.eoc.lang.ide.symbols.Outline;
 import org.eoc.lang.ide.workspace.Analysis;
@@ -14,11 +15,11 @@ public final class OutlinePage extends ContentOutlinePage {
     /** Past this, a tree that is all open takes too long to fill. */
     private static final int MOST_EXPANDED = 300;
 
-    private final EocEditor editor;
+    private final ITextEditor editor;
     private volatile List<Outline.Entry> entries = List.of();
     private List<String> shown = List.of();
 
-    OutlinePage(EocEditor editor) {
+    public OutlinePage(ITextEditor editor) {
         this.editor = editor;
     }
 
@@ -50,7 +51,7 @@ public final class OutlinePage extends ContentOutlinePage {
     }
 
     /** Most edits change no label, and then the tree is left alone. */
-    Runnable read(Analysis analysis) {
+    public Runnable read(Analysis analysis) {
         List<Outline.Entry> latest = Outline.of(analysis);
         List<String> labels = latest.stream()
                 .flatMap(entry -> Stream.concat(Stream.of(entry), entry.children().stream()))
