@@ -9,7 +9,7 @@ import picocli.CommandLine.IVersionProvider;
 final class Version implements IVersionProvider {
     @Override
     public String[] getVersion() throws IOException {
-        try (InputStream input = Version.class.getResourceAsStream("version.txt")) {
+        try (InputStream input = Version.class.getResourceAsStream("/org/eoc/lang/cli/version.txt")) {
             return new String[] {"eoc " + new String(input.readAllBytes(), StandardCharsets.UTF_8).strip()};
         }
     }
