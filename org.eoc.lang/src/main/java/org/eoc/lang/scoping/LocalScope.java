@@ -5,20 +5,26 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
 import org.eoc.lang.core.Variable;
 import org.eoc.lang.eoc.Binder;
-import org.eoc.lang.eoc.CatchClause;
-import org.eoc.lang.eoc.DoExpr;
 import org.eoc.lang.eoc.EocPackage;
-import org.eoc.lang.eoc.FunExpr;
 import org.eoc.lang.eoc.Method;
 import org.eoc.lang.eoc.Named;
-import org.eoc.lang.eoc.TryExpr;
 import org.eoc.lang.syntax.Nodes;
 
 /** The binders that enclose a node. */
 public final class LocalScope {
+    /** For each construct that binds variables, the part in which they are in scope. */
+    private static final Set<EReference> BODIES = Set.of(
+            EocPackage.Literals.DO_EXPR__REST,
+            EocPackage.Literals.TRY_EXPR__FINAL_EXPR,
+            EocPackage.Literals.FUN_EXPR__BODY,
+            EocPackage.Literals.METHOD__BODY,
+            EocPackage.Literals.CATCH_CLAUSE__BODY);
+
     private LocalScope() {}
 
     /** The name under which a binder is in scope: a method stands for its receiver. */
@@ -43,7 +49,8 @@ public final class LocalScope {
         return Optional.empty();
     }
 
-    static Map<String, Named> visible(EObject node) {
+    /** By name, innermost first. */
+    public static Map<String, Named> visible(EObject node) {
         Map<String, Named> visible = new LinkedHashMap<>();
         for (EObject child = node; child.eContainer() != null; child = child.eContainer()) {
             boundFor(child).forEach(binder -> visible.putIfAbsent(nameOf(binder), binder));
@@ -53,48 +60,25 @@ public final class LocalScope {
         return visible;
     }
 
-    /** What the child's container binds in the child. */
+    /** What the child's container binds in the child. Type parameters reach all but the receiver of a clause. */
     static List<? extends Named> boundFor(EObject child) {
-        EObject container = child.eContainer();
-        if (container == null) {
+        EReference part = child.eContainmentFeature();
+        if (part == null || part == EocPackage.Literals.CATCH_CLAUSE__RECEIVER) {
             return List.of();
         }
-        return switch (container.eClass().getClassifierID()) {
-            case EocPackage.DO_EXPR -> inRest((DoExpr) container, child);
-            case EocPackage.TRY_EXPR -> inFinal((TryExpr) container, child);
-            case EocPackage.FUN_EXPR -> child == ((FunExpr) container).getBody() ? bindersOf(container) : List.of();
-            case EocPackage.METHOD ->
-                child == ((Method) container).getBody() ? bindersOf(container) : Nodes.typeParamsOf(container);
-            case EocPackage.CATCH_CLAUSE -> inClause((CatchClause) container, child);
-            case EocPackage.TYPE_DECL, EocPackage.ALIAS_DECL -> Nodes.typeParamsOf(container);
-            default -> List.of();
-        };
+        return BODIES.contains(part) ? bindersOf(child.eContainer()) : Nodes.typeParamsOf(child.eContainer());
     }
 
-    private static List<Binder> inRest(DoExpr sequence, EObject child) {
-        return child == sequence.getRest() && sequence.getBinder() != null ? List.of(sequence.getBinder()) : List.of();
-    }
-
-    private static List<Binder> inFinal(TryExpr attempt, EObject child) {
-        return child == attempt.getFinalExpr() && attempt.getBinder() != null
-                ? List.of(attempt.getBinder())
-                : List.of();
-    }
-
-    private static List<? extends Named> inClause(CatchClause clause, EObject child) {
-        if (child == clause.getBody()) {
-            return bindersOf(clause);
-        }
-        return child == clause.getReceiver() ? List.of() : Nodes.typeParamsOf(clause);
-    }
-
-    /** All that a method, a clause or a {@code fun} binds in its body. */
+    /** All that the construct binds in its body: parameters, any other variables, and type parameters. */
     public static List<Named> bindersOf(EObject owner) {
         List<Named> binders = new ArrayList<>(Nodes.paramsOf(owner));
-        if (owner instanceof Method method) {
-            binders.add(method.getSelf() == null ? method : method.getSelf());
-        } else if (owner instanceof CatchClause clause && clause.getSelf() != null) {
-            binders.add(clause.getSelf());
+        for (EReference part : owner.eClass().getEAllContainments()) {
+            if (part.getEType() == EocPackage.Literals.BINDER && !part.isMany() && owner.eIsSet(part)) {
+                binders.add((Binder) owner.eGet(part));
+            }
+        }
+        if (owner instanceof Method method && method.getSelf() == null) {
+            binders.add(method);
         }
         binders.addAll(Nodes.typeParamsOf(owner));
         return binders;

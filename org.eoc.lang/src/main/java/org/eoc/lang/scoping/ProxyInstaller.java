@@ -22,7 +22,7 @@ public class ProxyInstaller extends LazyLinker {
         super.doLinkModel(model, consumer);
     }
 
-    /** Nothing listens to a model that has just been parsed. */
+    /** Notifications are off for speed: nothing listens to a model that has just been parsed. */
     @Override
     protected void createAndSetProxy(EObject owner, INode name, EReference reference) {
         owner.eSetDeliver(false);

@@ -43,12 +43,12 @@ final class CommentMargins {
         } else if (lines.stream().allMatch(line -> text.startsWith(indent, line))) {
             lines.forEach(line -> replace(line, indent, Lines.indentAt(formatted, moved.start())));
         } else if (!column.equals(newColumn) && lines.stream().allMatch(this::startsWithStar)) {
-            // Tabs on one line and spaces on the next: the stars show what was meant.
+            // Where tabs and spaces are mixed, lines that start with a star are aligned by it.
             lines.forEach(line -> replace(line, Lines.indentAt(text, line), newColumn + " "));
         }
     }
 
-    /** Where each starts, but for the blank ones. */
+    /** The offsets at which the lines start, leaving out blank lines. */
     private List<Integer> laterLines(Lexeme comment) {
         List<Integer> lines = new ArrayList<>();
         String own = comment.text();

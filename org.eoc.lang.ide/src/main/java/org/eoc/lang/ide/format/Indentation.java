@@ -8,12 +8,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
-import org.eoc.lang.eoc.CatchClause;
 import org.eoc.lang.eoc.DoExpr;
 import org.eoc.lang.eoc.IfExpr;
-import org.eoc.lang.eoc.Method;
 import org.eoc.lang.eoc.Program;
-import org.eoc.lang.eoc.TryExpr;
+import org.eoc.lang.ide.text.Layout;
 import org.eoc.lang.syntax.Ranges;
 
 /** Works out how deep each line is indented, from the first token of the file to the last. */
@@ -23,6 +21,7 @@ final class Indentation {
 
     private final Set<Integer> lineStarts = new HashSet<>();
     private final Deque<Word> brackets = new ArrayDeque<>();
+    /** For each construct that hangs, the level of its later lines. */
     private final Map<EObject, Integer> hanging = new HashMap<>();
     /** For each {@code do} and {@code if}, the level of the chain of {@code ;} and {@code else} that holds it. */
     private final Map<EObject, Integer> chains = new HashMap<>();
@@ -42,7 +41,7 @@ final class Indentation {
             lineStarts.add(word.start());
         }
         levels.put(word.start(), level);
-        if (word.is("do", "if", "try")) {
+        if (word.isKeyword() && Layout.HANGS.holdsFor(word.owner()) && !hanging.containsKey(word.owner())) {
             EObject node = word.owner();
             int own = startsLine ? level : level + 1;
             chains.put(node, !startsLine && isTail(node) ? chains.get(node.eContainer()) : own);
@@ -85,13 +84,10 @@ final class Indentation {
         if (word.closes()) {
             return levels.get(brackets.element().start());
         }
-        boolean isMember = node instanceof Method
-                || node instanceof CatchClause
-                || word.is("return") && word.owner() instanceof TryExpr;
-        if (isMember || previous.opens() || previous.is(",")) {
+        if (word.startsMember() || previous.opens() || previous.is(",")) {
             return levels.get(brackets.element().start()) + 1;
         }
-        if (word.is("then", "else", "with")) {
+        if (word.isKeyword() && hanging.containsKey(word.owner())) {
             return hanging.get(word.owner());
         }
         if (previous.is(";")) {

@@ -1,8 +1,5 @@
 package org.eoc.lang.ide.format;
 
-import org.eoc.lang.eoc.CatchClause;
-import org.eoc.lang.eoc.Method;
-import org.eoc.lang.eoc.TryExpr;
 import org.eoc.lang.eoc.UnaryExpr;
 
 /** The space between two tokens on one line. */
@@ -20,10 +17,7 @@ final class Spacing {
         if (right.is("(", "[") && right.starts() == null && !isGrouping(left, right)) {
             return "";
         }
-        boolean startsMember = right.starts() instanceof Method
-                || right.starts() instanceof CatchClause
-                || right.is("return") && right.owner() instanceof TryExpr;
-        return startsMember && !left.is("{") ? "  " : " ";
+        return right.startsMember() && !left.is("{") ? "  " : " ";
     }
 
     private static boolean isGrouping(Word left, Word right) {

@@ -2,6 +2,9 @@ package org.eoc.lang.ide.format;
 
 import java.util.Arrays;
 import org.eclipse.emf.ecore.EObject;
+import org.eoc.lang.eoc.TryExpr;
+import org.eoc.lang.ide.text.Layout;
+import org.eoc.lang.syntax.Identifiers;
 
 /**
  * A token as the formatter sees it.
@@ -24,5 +27,14 @@ record Word(int start, String text, boolean isSymbol, EObject owner, EObject sta
 
     boolean closes() {
         return is(")", "]", "}");
+    }
+
+    boolean isKeyword() {
+        return isSymbol && Identifiers.KEYWORDS.contains(text);
+    }
+
+    /** The final clause of a {@code try} is a member too, though it has no node of its own. */
+    boolean startsMember() {
+        return Layout.MEMBER.holdsFor(starts) || is("return") && owner instanceof TryExpr;
     }
 }

@@ -10,7 +10,7 @@ import org.eoc.lang.rules.Rules;
 public final class EffectText {
     private final Rules rules = new Rules();
 
-    /** To be read: a large one is abridged. */
+    /** The effect for display: a large one is abridged. */
     public String of(Effect effect) {
         return shortest(effect).toString();
     }

@@ -7,11 +7,11 @@ import org.eoc.lang.core.MethodSignature;
 import org.eoc.lang.core.Type;
 import org.eoc.lang.eoc.EffectExpr;
 import org.eoc.lang.eoc.Expr;
-import org.eoc.lang.eoc.FunExpr;
 import org.eoc.lang.eoc.MainDecl;
 import org.eoc.lang.eoc.Method;
 import org.eoc.lang.eoc.MethodKind;
 import org.eoc.lang.eoc.TypeExpr;
+import org.eoc.lang.ide.text.Parts;
 import org.eoc.lang.ide.workspace.Analysis;
 import org.eoc.lang.ide.workspace.Enclosing;
 import org.eoc.lang.source.Span;
@@ -33,38 +33,28 @@ public record Header(
     /** Empty for any other node, for a magic method, and where the head is too broken to tell. */
     public static Optional<Header> of(EObject node, Analysis analysis) {
         if (node instanceof MainDecl main) {
-            Span last = main.getType() != null ? analysis.span(main.getType()) : analysis.nameSpan(main);
-            return analysis.table()
-                    .typing(main)
-                    .map(typing -> new Header(
-                            main,
-                            Optional.ofNullable(main.getType()),
-                            Optional.ofNullable(main.getEffect()),
-                            Optional.ofNullable(main.getBody()),
-                            last.end(),
-                            typing.type(),
-                            typing.effect()));
+            Optional<TypeExpr> written = Optional.ofNullable(main.getType());
+            Span last = written.map(analysis::span).orElseGet(() -> analysis.nameSpan(main));
+            return analysis.table().typing(main).map(typing -> of(main, written, last, typing.type(), typing.effect()));
         }
-        if (node instanceof Method method && method.getKind() != MethodKind.MGC) {
-            return of(method, method.getResult(), method.getEffect(), method.getBody(), analysis);
+        if (!Parts.isFunction(node) || node instanceof Method method && method.getKind() == MethodKind.MGC) {
+            return Optional.empty();
         }
-        return node instanceof FunExpr function
-                ? of(function, function.getResult(), function.getEffect(), function.getBody(), analysis)
-                : Optional.empty();
-    }
-
-    private static Optional<Header> of(EObject node, TypeExpr result, EffectExpr effect, Expr body, Analysis analysis) {
-        Optional<Span> last = result != null ? Optional.of(analysis.span(result)) : Enclosing.token(node, ")");
-        return last.flatMap(span -> analysis.table()
+        Optional<TypeExpr> written = Parts.get(node, "result", TypeExpr.class);
+        return written.map(analysis::span).or(() -> Enclosing.token(node, ")")).flatMap(last -> analysis.table()
                 .signature(node)
                 .map(MethodSignature::type)
-                .map(type -> new Header(
-                        node,
-                        Optional.ofNullable(result),
-                        Optional.ofNullable(effect),
-                        Optional.ofNullable(body),
-                        span.end(),
-                        type.result(),
-                        type.effect())));
+                .map(type -> of(node, written, last, type.result(), type.effect())));
+    }
+
+    private static Header of(EObject node, Optional<TypeExpr> written, Span last, Type result, Effect effect) {
+        return new Header(
+                node,
+                written,
+                Parts.get(node, "effect", EffectExpr.class),
+                Parts.get(node, "body", Expr.class),
+                last.end(),
+                result,
+                effect);
     }
 }

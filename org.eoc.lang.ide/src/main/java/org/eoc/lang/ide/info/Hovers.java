@@ -18,7 +18,6 @@ import org.eoc.lang.eoc.CatchClause;
 import org.eoc.lang.eoc.ClauseMode;
 import org.eoc.lang.eoc.Declaration;
 import org.eoc.lang.eoc.Expr;
-import org.eoc.lang.eoc.FunExpr;
 import org.eoc.lang.eoc.Method;
 import org.eoc.lang.eoc.TryExpr;
 import org.eoc.lang.ide.symbols.Descriptions;
@@ -26,6 +25,7 @@ import org.eoc.lang.ide.symbols.Index;
 import org.eoc.lang.ide.symbols.Occurrence;
 import org.eoc.lang.ide.symbols.SymbolKind;
 import org.eoc.lang.ide.text.Lexeme;
+import org.eoc.lang.ide.text.Parts;
 import org.eoc.lang.ide.workspace.Analysis;
 import org.eoc.lang.ide.workspace.Enclosing;
 import org.eoc.lang.rules.Rules;
@@ -156,9 +156,10 @@ public final class Hovers {
         String proviso = "";
         for (EObject child = call; child.eContainer() != null; child = child.eContainer()) {
             EObject parent = child.eContainer();
-            proviso = parent instanceof FunExpr
-                    ? ", if the `fun` is called within that `try`"
-                    : parent instanceof Method ? ", if the method is called within that `try`" : proviso;
+            if (Parts.isFunction(parent)) {
+                proviso =
+                        ", if the " + (parent instanceof Method ? "method" : "`fun`") + " is called within that `try`";
+            }
             for (CatchClause clause : parent instanceof TryExpr attempt && child == attempt.getBody()
                     ? attempt.getClauses()
                     : List.<CatchClause>of()) {

@@ -4,15 +4,15 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.RuleCall;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.eoc.lang.core.InvalidType;
 import org.eoc.lang.core.Type;
 import org.eoc.lang.core.Variable;
 import org.eoc.lang.elaboration.TypeTable;
 import org.eoc.lang.eoc.Binder;
-import org.eoc.lang.eoc.DoExpr;
 import org.eoc.lang.eoc.FunExpr;
 import org.eoc.lang.eoc.MainDecl;
-import org.eoc.lang.eoc.Method;
 import org.eoc.lang.eoc.ObjectExpr;
 import org.eoc.lang.eoc.ValDecl;
 import org.eoc.lang.ide.workspace.Analysis;
@@ -43,10 +43,9 @@ public final class InlayHints {
     private void visit(EObject node) {
         TypeTable table = analysis.table();
         if (node instanceof Binder binder && binder.getType() == null && !Variable.WILDCARD.equals(binder.getName())) {
-            // Elsewhere a binder cannot have a type.
-            if (node.eContainer() instanceof DoExpr
-                    || node.eContainer() instanceof FunExpr
-                    || node.eContainer() instanceof Method) {
+            // Of the grammar's rules for a binder, only this one lets it have a type.
+            if (NodeModelUtils.getNode(binder).getGrammarElement() instanceof RuleCall call
+                    && call.getRule().getName().equals("Param")) {
                 table.type(binder).ifPresent(type -> type(analysis.span(binder).end(), type));
             }
         } else if (node instanceof ValDecl val

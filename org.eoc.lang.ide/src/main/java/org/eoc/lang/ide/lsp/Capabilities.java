@@ -23,7 +23,7 @@ import org.eclipse.lsp4j.jsonrpc.messages.Either;
 
 /** What the server tells a client that it can do. */
 final class Capabilities {
-    /** Of the files whose changes the client is asked to report. */
+    /** The client is asked to report changes to the files whose names end in this. */
     static final String WATCHED_ENDING = ".eoc";
 
     private Capabilities() {}

@@ -93,7 +93,7 @@ abstract class DocumentServer extends LanguageServerImpl {
                 }
                 return answer;
             } catch (CancellationException stopped) {
-                // If it was the client that cancelled, it has had its answer.
+                // A client that cancelled has been answered already, so this reaches only one that edited.
                 throw Errors.outdated();
             }
         });
@@ -109,7 +109,7 @@ abstract class DocumentServer extends LanguageServerImpl {
                         .toList());
         configure(params.getInitializationOptions());
         scheduler.repeat(BETWEEN_POLLS, this::poll);
-        // In a container the client's process is not to be seen, though it is alive.
+        // Exit with the client's process, if it is visible: from inside a container it is not.
         Optional.ofNullable(params.getProcessId())
                 .filter(id -> id > 0)
                 .flatMap(ProcessHandle::of)

@@ -22,7 +22,7 @@ final class Documents {
 
     /** By URI. Those that were changed come first, the latest foremost. */
     private final Map<String, Document> open;
-    /** With the URI of each. */
+    /** The workspace's folders, each with the URI that the client gave for it. */
     private final Map<Path, String> folders;
 
     private final Map<Path, Document> leading = new HashMap<>();

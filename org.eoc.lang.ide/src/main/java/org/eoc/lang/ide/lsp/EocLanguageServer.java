@@ -85,7 +85,7 @@ final class EocLanguageServer extends DocumentServer {
         return answer(uriOf(place.getTextDocument()), view -> question.apply(view, view.offset(place.getPosition())));
     }
 
-    /** The prelude's copy is read-only, and is checked as it should be, whatever text the client has for it. */
+    /** The prelude's copy gets no edits: it is read-only, and the client's text for it is ignored. */
     private CompletableFuture<List<? extends TextEdit>> edits(
             TextDocumentIdentifier document, Function<View, List<Edit>> question) {
         return answerUnlessEdited(

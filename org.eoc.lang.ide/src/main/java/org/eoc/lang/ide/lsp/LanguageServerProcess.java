@@ -26,7 +26,7 @@ import org.eoc.lang.source.DeepStack;
 
 /** Serves one client on a pair of streams. */
 public final class LanguageServerProcess {
-    /** Held here, or its level would be forgotten. */
+    /** Loggers are held weakly, so without this field the level that we set would be lost. */
     private static final Logger LIBRARY_LOG = Logger.getLogger(RemoteEndpoint.class.getName());
 
     private LanguageServerProcess() {}
@@ -66,9 +66,9 @@ public final class LanguageServerProcess {
     }
 
     private static MessageReader connect(EocLanguageServer server, InputStream in, OutputStream out, Runnable end) {
-        // It warns of each cancellation that crosses its answer, which is no fault.
+        // LSP4J warns when a cancellation comes after the answer, which is harmless.
         LIBRARY_LOG.setLevel(Level.SEVERE);
-        // It knows the client's methods alone, and so leaves the parameters of the server's as JSON.
+        // The handler is given only the client's methods, so LifeCycle gets the server's parameters as JSON.
         MessageJsonHandler json = new MessageJsonHandler(ServiceEndpoints.getSupportedMethods(LanguageClient.class));
         MessageConsumer stream = new StreamMessageConsumer(out, json);
         MessageConsumer writer = message -> {

@@ -36,7 +36,7 @@ final class MessageReader extends StreamMessageProducer {
         listen(in);
     }
 
-    /** A header's name has no case. What stands before it is the content of a message that had no length. */
+    /** The name may be in any case, and may follow the content of an earlier message that had no length. */
     @Override
     protected void parseHeader(String line, Headers headers) {
         super.parseHeader(line.replaceFirst("(?is)^.*content-length\\s*:", "Content-Length:"), headers);
@@ -78,7 +78,7 @@ final class MessageReader extends StreamMessageProducer {
         return Optional.empty();
     }
 
-    /** The library takes a bare id for a response. It is one only if it is awaited, from a client that omits nulls. */
+    /** A message with only an id is a response if we await one with that id: some clients omit a null result. */
     private boolean isExpected(Message message) {
         return !(message instanceof ResponseMessage response)
                 || json.getMethodProvider().resolveMethod(response.getId()) != null;

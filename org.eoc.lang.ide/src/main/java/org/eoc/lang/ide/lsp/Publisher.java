@@ -56,8 +56,9 @@ final class Publisher {
     }
 
     /**
-     * Once superseded it starts on no further document. It gives up the one in hand only if a text that it has read
-     * has changed, or typing elsewhere or events from the disk would keep a long check from ever ending.
+     * Publishes for the edited documents, then for those whose imports have changed. Once superseded, it starts no
+     * further check. A running check is cancelled only by a change to a text that it has read, so that typing in
+     * another file cannot starve it.
      */
     void update(CancelIndicator superseded) {
         Documents documents = present.get();
@@ -117,7 +118,7 @@ final class Publisher {
         }
     }
 
-    /** Most documents are up to date, and one snapshot of the leading texts tells that of them all. */
+    /** {@code leading} has the texts that importers see. Sharing it reads each file once for all the documents. */
     private void update(Document document, Documents documents, Snapshot leading) {
         View view = new View(base, documents, document.uri(), CancelIndicator.NullImpl);
         Reads reads = new Reads(documents);

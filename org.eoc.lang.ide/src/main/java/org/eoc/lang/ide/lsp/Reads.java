@@ -11,7 +11,7 @@ final class Reads {
     private final Documents documents;
     private final Set<Path> files = ConcurrentHashMap.newKeySet();
 
-    /** The latest documents that were found to have the same texts for those files. A check asks very often. */
+    /** The latest documents known to leave those files unchanged. It saves comparing them at every token. */
     private volatile Documents harmless;
 
     Reads(Documents documents) {

@@ -38,7 +38,7 @@ final class Scheduler implements IRequestManager {
         return new ThreadFactoryBuilder().setDaemon(true).setNameFormat(name).build();
     }
 
-    /** It is cancelled by the client alone. */
+    /** Only the client cancels a request. */
     @Override
     public <V> CompletableFuture<V> runRead(Function1<? super CancelIndicator, ? extends V> read) {
         CompletableFuture<V> answer = new CompletableFuture<>();

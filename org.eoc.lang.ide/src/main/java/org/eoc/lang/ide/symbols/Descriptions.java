@@ -17,12 +17,11 @@ import org.eoc.lang.elaboration.TypeTable;
 import org.eoc.lang.eoc.AliasDecl;
 import org.eoc.lang.eoc.Binder;
 import org.eoc.lang.eoc.Declaration;
-import org.eoc.lang.eoc.FunExpr;
 import org.eoc.lang.eoc.MainDecl;
 import org.eoc.lang.eoc.Method;
 import org.eoc.lang.eoc.TypeDecl;
 import org.eoc.lang.eoc.TypeParam;
-import org.eoc.lang.eoc.ValDecl;
+import org.eoc.lang.ide.text.Parts;
 import org.eoc.lang.ide.workspace.Enclosing;
 import org.eoc.lang.rules.Rules;
 import org.eoc.lang.source.Span;
@@ -48,19 +47,15 @@ public final class Descriptions {
             String owner = method.eContainer() instanceof TypeDecl type ? type.getName() + "." : "";
             return method.getKind().getLiteral() + " " + owner + name + detail(node);
         }
-        String keyword = node instanceof TypeDecl
-                ? "type "
-                : node instanceof AliasDecl
-                        ? "alias "
-                        : node instanceof ValDecl
-                                ? "val "
-                                : node instanceof MainDecl ? "main " : node instanceof FunExpr ? "fun" : "";
-        return (keyword + name).strip() + detail(node);
+        String keyword = node instanceof Declaration || Parts.isFunction(node)
+                ? EocResource.of(node).ranges().firstToken(node).text()
+                : "";
+        return (keyword + " " + name).strip() + detail(node);
     }
 
     /** What follows the name in {@link #signature}. */
     public String detail(EObject node) {
-        if (node instanceof Method || node instanceof FunExpr) {
+        if (Parts.isFunction(node)) {
             return table.signature(node).map(this::header).orElse("");
         }
         Optional<TypeTable.Typing> typing = table.typing(node);

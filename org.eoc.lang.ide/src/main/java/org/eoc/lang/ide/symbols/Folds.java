@@ -4,12 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import org.eoc.lang.eoc.Declaration;
 import org.eoc.lang.eoc.Import;
-import org.eoc.lang.eoc.ListLiteral;
-import org.eoc.lang.eoc.Method;
-import org.eoc.lang.eoc.ObjectExpr;
-import org.eoc.lang.eoc.TryExpr;
+import org.eoc.lang.ide.text.Layout;
 import org.eoc.lang.ide.text.Lexeme;
 import org.eoc.lang.ide.workspace.Analysis;
 import org.eoc.lang.source.SourceFile;
@@ -34,11 +30,7 @@ public final class Folds {
                     true));
         }
         analysis.resource().nodes().forEach(node -> {
-            if (node instanceof Declaration
-                    || node instanceof Method
-                    || node instanceof TryExpr
-                    || node instanceof ObjectExpr
-                    || node instanceof ListLiteral) {
+            if (Layout.FOLDS.holdsFor(node)) {
                 folds.add(new Fold(analysis.span(node), false, false));
             }
         });

@@ -11,16 +11,14 @@ import org.eoc.lang.core.ObjectType;
 import org.eoc.lang.core.Type;
 import org.eoc.lang.core.Variable;
 import org.eoc.lang.eoc.BinaryExpr;
-import org.eoc.lang.eoc.CallAtom;
 import org.eoc.lang.eoc.CallExpr;
-import org.eoc.lang.eoc.CatchClause;
 import org.eoc.lang.eoc.Declaration;
 import org.eoc.lang.eoc.Expr;
 import org.eoc.lang.eoc.FunExpr;
 import org.eoc.lang.eoc.Method;
 import org.eoc.lang.eoc.Named;
 import org.eoc.lang.eoc.Nominal;
-import org.eoc.lang.eoc.UnaryExpr;
+import org.eoc.lang.ide.text.Parts;
 import org.eoc.lang.ide.workspace.Enclosing;
 import org.eoc.lang.rules.Rules;
 import org.eoc.lang.source.Span;
@@ -60,34 +58,25 @@ public final class Index {
                 .min(Comparator.comparing(occurrence -> occurrence.role() == Occurrence.Role.SUGAR));
     }
 
+    /** Goes by what the grammar calls a node's parts, so a construct that keeps to those names needs no case. */
     private void visit(EObject node) {
+        Optional<String> method = Parts.get(node, "method", String.class);
         if (node instanceof Nominal reference) {
             visitReference(reference);
-        } else if (node instanceof FunExpr) {
-            Span keyword = ranges.firstToken(node);
-            occurrences.add(new Occurrence(keyword, node, Occurrence.Role.SUGAR, SymbolKind.METHOD, keyword));
-        } else if (node instanceof CallExpr call && call.getMethod() == null) {
+        } else if (method.isPresent()) {
+            Optional<Type> receiver = node instanceof Expr call
+                    ? file.table().receiver(call)
+                    : Parts.get(node, "receiver", Nominal.class).flatMap(file.table()::type);
+            method(node, ranges.ofName(node), Occurrence.Role.USE, receiver, method.get());
+        } else if (Parts.has(node, "op")) {
+            visitOperator((Expr) node);
+        } else if (node instanceof CallExpr call) {
             Enclosing.token(call, "(")
                     .ifPresent(paren -> method(
                             call, paren, Occurrence.Role.SUGAR, file.table().receiver(call), ObjectType.APPLY));
-        } else if (node instanceof CallExpr call) {
-            method(call, ranges.ofName(call), Occurrence.Role.USE, file.table().receiver(call), call.getMethod());
-        } else if (node instanceof BinaryExpr || node instanceof UnaryExpr) {
-            visitOperator((Expr) node);
-        } else if (node instanceof CallAtom atom && atom.getMethod() != null) {
-            method(
-                    atom,
-                    ranges.ofName(atom),
-                    Occurrence.Role.USE,
-                    file.table().type(atom.getReceiver()),
-                    atom.getMethod());
-        } else if (node instanceof CatchClause clause && clause.getMethod() != null) {
-            method(
-                    clause,
-                    ranges.ofName(clause),
-                    Occurrence.Role.USE,
-                    file.table().type(clause.getReceiver()),
-                    clause.getMethod());
+        } else if (node instanceof FunExpr) {
+            Span keyword = ranges.firstToken(node);
+            occurrences.add(new Occurrence(keyword, node, Occurrence.Role.SUGAR, SymbolKind.METHOD, keyword));
         } else if (Nodes.nameOf(node) != null && !Variable.WILDCARD.equals(Nodes.nameOf(node))) {
             occurrences.add(new Occurrence(
                     ranges.ofName(node), node, Occurrence.Role.DECLARATION, SymbolKind.of(node), ranges.ofName(node)));

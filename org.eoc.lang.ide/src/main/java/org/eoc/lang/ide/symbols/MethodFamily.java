@@ -20,7 +20,7 @@ import org.eoc.lang.core.Prelude;
 import org.eoc.lang.eoc.Method;
 import org.eoc.lang.eoc.ObjectExpr;
 import org.eoc.lang.eoc.ObjectTypeExpr;
-import org.eoc.lang.eoc.TypeDecl;
+import org.eoc.lang.ide.text.Parts;
 import org.eoc.lang.rules.Ancestors;
 import org.eoc.lang.rules.Rules;
 import org.eoc.lang.source.SourceFile;
@@ -57,7 +57,7 @@ public final class MethodFamily {
         List<CheckedFile> files = Usages.filesOf(programs);
         for (CheckedFile file : files) {
             file.resource().nodes().forEach(node -> {
-                if (node instanceof TypeDecl || node instanceof ObjectExpr || node instanceof ObjectTypeExpr) {
+                if (Parts.has(node, "methods")) {
                     file.table().owner(node).ifPresent(type -> addOwner(file, node, type));
                 }
             });
@@ -87,7 +87,7 @@ public final class MethodFamily {
         }
     }
 
-    /** Subtyping leaves no trace, so a method that could fit a structural one joins it wherever both are used. */
+    /** The table has no record of subtyping, so a method joins any structural one that it fits and is used with. */
     private void linkStructurally(Dependents dependents) {
         for (Member wanted : members) {
             boolean isType = wanted.owner() instanceof ObjectTypeExpr;

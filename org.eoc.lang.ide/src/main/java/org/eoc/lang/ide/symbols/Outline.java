@@ -22,7 +22,7 @@ import org.eoc.lang.syntax.Ranges;
 
 /** The declarations of a file as a tree, and those of a workspace. */
 public final class Outline {
-    /** A client asks for the workspace's declarations at each key of a search. */
+    /** Each file's entries are kept, since a client asks for all of them at each key of a search. */
     private static final Cache<Path, Parsed> PARSED =
             CacheBuilder.newBuilder().softValues().build();
 

@@ -2,13 +2,8 @@ package org.eoc.lang.ide.symbols;
 
 import org.eclipse.emf.ecore.EObject;
 import org.eoc.lang.core.Kind;
-import org.eoc.lang.eoc.AliasDecl;
-import org.eoc.lang.eoc.MainDecl;
+import org.eoc.lang.eoc.EocPackage;
 import org.eoc.lang.eoc.Method;
-import org.eoc.lang.eoc.MethodKind;
-import org.eoc.lang.eoc.TypeDecl;
-import org.eoc.lang.eoc.TypeParam;
-import org.eoc.lang.eoc.ValDecl;
 
 /** What a name names. */
 public enum SymbolKind {
@@ -28,22 +23,20 @@ public enum SymbolKind {
         return kind == Kind.MGC ? MAGIC_METHOD : kind == Kind.ABS ? ABSTRACT_METHOD : METHOD;
     }
 
-    /** For a declaration or a binder. */
+    /** For a node that has a name. */
     public static SymbolKind of(EObject node) {
-        if (node instanceof Method method) {
-            return method.getKind() == MethodKind.MGC
-                    ? MAGIC_METHOD
-                    : method.getKind() == MethodKind.ABS ? ABSTRACT_METHOD : METHOD;
-        }
-        return node instanceof TypeDecl
-                ? TYPE
-                : node instanceof AliasDecl
-                        ? ALIAS
-                        : node instanceof ValDecl
-                                ? VAL
-                                : node instanceof MainDecl
-                                        ? MAIN
-                                        : node instanceof TypeParam ? TYPE_PARAMETER : VARIABLE;
+        return switch (node.eClass().getClassifierID()) {
+            case EocPackage.TYPE_DECL -> TYPE;
+            case EocPackage.ALIAS_DECL -> ALIAS;
+            case EocPackage.VAL_DECL -> VAL;
+            case EocPackage.MAIN_DECL -> MAIN;
+            case EocPackage.METHOD -> of(Kind.valueOf(((Method) node).getKind().name()));
+            case EocPackage.TYPE_PARAM -> TYPE_PARAMETER;
+            case EocPackage.BINDER -> VARIABLE;
+            default ->
+                throw new IllegalArgumentException("ide.symbols.SymbolKind.of has no case for "
+                        + node.eClass().getName());
+        };
     }
 
     public boolean isMethod() {

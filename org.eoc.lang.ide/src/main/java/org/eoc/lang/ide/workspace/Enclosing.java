@@ -18,7 +18,7 @@ import org.eoc.lang.syntax.Ranges;
 public final class Enclosing {
     private Enclosing() {}
 
-    /** The nodes whose text holds the whole stretch, innermost first. Where two touch it, the later one counts. */
+    /** The nodes whose text holds the whole stretch, innermost first. Of two siblings that do, the later is taken. */
     public static List<EObject> nodes(EocResource resource, int start, int end) {
         Deque<EObject> path = new ArrayDeque<>();
         EObject node = resource.program();

@@ -5,9 +5,11 @@ import static org.eoc.lang.tests.lsp.Session.each;
 import static org.eoc.lang.tests.lsp.Session.json;
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonElement;
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -19,7 +21,10 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
+import javax.management.JMException;
+import javax.management.ObjectName;
 import org.eoc.lang.source.FileUris;
+import org.eoc.lang.syntax.EocResource;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -69,6 +74,58 @@ class DocumentsTest {
             session.diagnostics(uri("far.eoc"));
             assertEquals(List.of(), session.unread());
         }
+    }
+
+    @Test
+    void theImporterThatWasTouchedLastIsRecheckedFirst() throws IOException {
+        try (Session session = Session.with("")) {
+            session.open(uri("lib.eoc"), LIBRARY);
+            for (String name : List.of("a.eoc", "b.eoc", "c.eoc")) {
+                session.open(uri(name), USER);
+            }
+            session.change(uri("a.eoc"), USER + " + 1");
+            session.ask("hover", uri("b.eoc"), 1, 12, "");
+            session.change(uri("lib.eoc"), "type Lib");
+            for (String name : List.of("b.eoc", "a.eoc", "c.eoc")) {
+                assertEquals(
+                        uri(name),
+                        at(session.next("textDocument/publishDiagnostics"), "params.uri")
+                                .getAsString());
+            }
+        }
+    }
+
+    @Test
+    void documentsThatComeAndGoLeaveNoModelBehind() throws Exception {
+        write("lib.eoc", LIBRARY);
+        try (Session session = Session.with("rootUri: %s, " + WATCHING, uri(""))) {
+            session.open(uri("user.eoc"), USER);
+            long before = liveModels();
+            for (int i = 0; i < 30; i++) {
+                session.open(uri(i + ".eoc"), USER);
+                session.change(uri(i + ".eoc"), USER + " + 1");
+                session.ask("completion", uri(i + ".eoc"), 1, 11, "");
+                session.close(uri(i + ".eoc"));
+                session.change(uri("user.eoc"), USER + " + " + i);
+            }
+            long after = liveModels();
+            assertTrue(before > 0 && after <= before + 2, before + " grew to " + after);
+        }
+    }
+
+    /** The histogram collects the garbage first. A line has a rank, a count, a size and a class. */
+    private static long liveModels() throws JMException {
+        String histogram = (String) ManagementFactory.getPlatformMBeanServer()
+                .invoke(
+                        new ObjectName("com.sun.management:type=DiagnosticCommand"),
+                        "gcClassHistogram",
+                        new Object[] {null},
+                        new String[] {String[].class.getName()});
+        return histogram
+                .lines()
+                .filter(line -> line.endsWith(" " + EocResource.class.getName()))
+                .mapToLong(line -> Long.parseLong(line.strip().split(" +")[1]))
+                .sum();
     }
 
     @Test

@@ -34,7 +34,7 @@ public final class EocBuilder extends IncrementalProjectBuilder {
     public static final String CODE = "code";
     public static final String HAS_RELATED = "hasRelated";
 
-    /** The fingerprint of the check that a file's markers came from. It goes when the file does, as they do. */
+    /** The fingerprint of the check that a file's markers came from. Like them, it is deleted with the file. */
     private static final QualifiedName MARKED = new QualifiedName(EocPlugin.ID, "marked");
 
     @Override
@@ -70,7 +70,7 @@ public final class EocBuilder extends IncrementalProjectBuilder {
         }
     }
 
-    /** Or the workbench would wait for the build before it closes. The next build makes up for it. */
+    /** A build stops when the workbench closes, which would otherwise wait for it. The next build does the rest. */
     private static boolean isClosing() {
         return PlatformUI.isWorkbenchRunning() && PlatformUI.getWorkbench().isClosing();
     }

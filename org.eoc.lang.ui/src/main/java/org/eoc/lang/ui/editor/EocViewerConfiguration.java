@@ -57,7 +57,7 @@ final class EocViewerConfiguration extends TextSourceViewerConfiguration {
         return reconciler;
     }
 
-    /** The platform's checks spelling, and ours is the editor's own {@link Reconciler}. */
+    /** None: the platform's reconciler checks spelling, and the editor runs its own {@link Reconciler}. */
     @Override
     public IReconciler getReconciler(ISourceViewer viewer) {
         return null;

@@ -24,7 +24,7 @@ public final class ContentAssist implements IContentAssistProcessor, ICompletion
 
     @Override
     public ICompletionProposal[] computeCompletionProposals(ITextViewer viewer, int offset) {
-        // A dot opens the list, but by then a quick typist is past the name, and Enter would take a template.
+        // If the list opens when the caret is already past the name, offer nothing: Enter would take a template.
         if (isUnasked && !followsDot(viewer.getDocument().get(), offset)) {
             return new ICompletionProposal[0];
         }
