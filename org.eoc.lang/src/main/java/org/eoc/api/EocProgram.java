@@ -8,7 +8,7 @@ import java.util.Optional;
 import org.eoc.api.monad.UserMonad;
 import org.eoc.lang.checker.Refusal;
 import org.eoc.lang.core.TypePrinter;
-import org.eoc.lang.elaboration.Definition;
+import org.eoc.lang.elaboration.facts.Definition;
 import org.eoc.lang.monad.AddedMonad;
 import org.eoc.lang.monad.MonadFault;
 import org.eoc.lang.monad.MonadStack;

@@ -1,16 +1,11 @@
 package org.eoc.lang;
 
-import com.google.inject.Binder;
-import com.google.inject.name.Names;
 import org.eclipse.xtext.conversion.IValueConverterService;
 import org.eclipse.xtext.linking.ILinker;
 import org.eclipse.xtext.linking.ILinkingDiagnosticMessageProvider;
 import org.eclipse.xtext.parser.IParser;
 import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.scoping.IScopeProvider;
-import org.eclipse.xtext.service.SingletonBinding;
-import org.eclipse.xtext.validation.CompositeEValidator;
-import org.eclipse.xtext.validation.IDiagnosticConverter;
 import org.eclipse.xtext.validation.IResourceValidator;
 import org.eoc.lang.scoping.EocScopeProvider;
 import org.eoc.lang.scoping.ProxyInstaller;
@@ -19,8 +14,6 @@ import org.eoc.lang.syntax.EocResource;
 import org.eoc.lang.syntax.EocValueConverters;
 import org.eoc.lang.syntax.RecoveringParser;
 import org.eoc.lang.validation.EocResourceValidator;
-import org.eoc.lang.validation.EocValidator;
-import org.eoc.lang.validation.IssueLocations;
 
 /** Binds the hand-written parts of the language into Xtext's runtime. */
 public class EocRuntimeModule extends AbstractEocRuntimeModule {
@@ -55,21 +48,5 @@ public class EocRuntimeModule extends AbstractEocRuntimeModule {
 
     public Class<? extends IResourceValidator> bindIResourceValidator() {
         return EocResourceValidator.class;
-    }
-
-    public Class<? extends IDiagnosticConverter> bindIDiagnosticConverter() {
-        return IssueLocations.class;
-    }
-
-    @SingletonBinding(eager = true)
-    public Class<? extends EocValidator> bindEocValidator() {
-        return EocValidator.class;
-    }
-
-    /** EMF's own constraints would report each unresolved name a second time. */
-    public void configureEObjectValidator(Binder binder) {
-        binder.bindConstant()
-                .annotatedWith(Names.named(CompositeEValidator.USE_EOBJECT_VALIDATOR))
-                .to(false);
     }
 }

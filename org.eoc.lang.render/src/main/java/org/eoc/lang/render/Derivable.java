@@ -4,7 +4,7 @@ import com.google.common.collect.Streams;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.eoc.lang.elaboration.Definition;
+import org.eoc.lang.elaboration.facts.Definition;
 import org.eoc.lang.source.Span;
 import org.eoc.lang.validation.CheckedFile;
 

@@ -15,7 +15,7 @@ import org.eoc.lang.core.Prelude;
 import org.eoc.lang.core.Type;
 import org.eoc.lang.core.Value;
 import org.eoc.lang.core.Variable;
-import org.eoc.lang.elaboration.Definition;
+import org.eoc.lang.elaboration.facts.Definition;
 import org.eoc.lang.rules.Rules;
 import org.eoc.lang.source.Span;
 

@@ -28,7 +28,7 @@ import org.eoc.api.monad.UserMonad;
 import org.eoc.lang.debug.Cursor;
 import org.eoc.lang.debug.Goal;
 import org.eoc.lang.debug.Session;
-import org.eoc.lang.elaboration.Definition;
+import org.eoc.lang.elaboration.facts.Definition;
 import org.eoc.lang.monad.AddedMonad;
 import org.eoc.lang.monad.MonadStack;
 import org.eoc.lang.program.CheckedProgram;

@@ -175,4 +175,10 @@ public final class MethodType {
     public String toString() {
         return TypePrinter.print(this);
     }
+
+    /** Whether it has so many parameters, and so many type parameters unless none are written. */
+    public boolean accepts(int typeArguments, int arguments) {
+        return arguments == parameters().size()
+                && (typeArguments == 0 || typeArguments == typeParameters().size());
+    }
 }

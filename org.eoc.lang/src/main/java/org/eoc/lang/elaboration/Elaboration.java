@@ -3,15 +3,23 @@ package org.eoc.lang.elaboration;
 import java.util.List;
 import org.eoc.lang.core.Prelude;
 import org.eoc.lang.core.TypeDeclaration;
-import org.eoc.lang.source.Diagnostic;
+import org.eoc.lang.elaboration.facts.Definition;
+import org.eoc.lang.elaboration.facts.FileContext;
+import org.eoc.lang.elaboration.facts.TypeTable;
 import org.eoc.lang.syntax.EocResource;
 
-/** All that is known of one version of a file. The core terms are fit to run only if no file involved has errors. */
+/** One version of a file in the core, with all that was learnt of it on the way. It has not been validated. */
 public record Elaboration(
-        EocResource resource,
-        Prelude prelude,
-        List<Diagnostic> diagnostics,
-        List<TypeDeclaration> types,
-        List<Definition> vals,
-        List<Definition> mains,
-        TypeTable table) {}
+        FileContext file, List<TypeDeclaration> types, List<Definition> vals, List<Definition> mains) {
+    public EocResource resource() {
+        return file.resource();
+    }
+
+    public Prelude prelude() {
+        return file.prelude();
+    }
+
+    public TypeTable table() {
+        return file.table();
+    }
+}

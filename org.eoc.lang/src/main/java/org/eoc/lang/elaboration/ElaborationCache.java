@@ -3,11 +3,15 @@ package org.eoc.lang.elaboration;
 import com.google.common.base.Suppliers;
 import com.google.inject.Inject;
 import com.google.inject.Singleton;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.eoc.lang.core.Prelude;
 import org.eoc.lang.core.Type;
 import org.eoc.lang.core.TypeDeclaration;
+import org.eoc.lang.elaboration.facts.Definition;
+import org.eoc.lang.elaboration.facts.FileContext;
+import org.eoc.lang.elaboration.facts.TypeTable;
 import org.eoc.lang.eoc.Declaration;
 import org.eoc.lang.eoc.TypeDecl;
 import org.eoc.lang.eoc.ValDecl;
@@ -56,20 +60,20 @@ public class ElaborationCache {
      */
     public TypeTable tableFor(Declaration declaration) {
         ofPrelude();
-        Elaborator file = elaboratorOf(EocResource.of(declaration));
-        new FileElaborator(file).elaborate(declaration);
-        return file.table();
+        return elaboratorOf(EocResource.of(declaration))
+                .elaborate(List.of(declaration))
+                .table();
     }
 
     /** The core declaration of a type. Its parts are elaborated when they are asked for. */
     public TypeDeclaration declarationOf(TypeDecl node) {
         ofPrelude();
-        return elaboratorOf(EocResource.of(node)).typeDeclarations().of(node);
+        return elaboratorOf(EocResource.of(node)).declarations().of(node);
     }
 
     public Optional<Type> typeOf(ValDecl node) {
         ofPrelude();
-        return elaboratorOf(EocResource.of(node)).abbreviations().val(node).map(Definition::type);
+        return elaboratorOf(EocResource.of(node)).definitions().val(node).map(Definition::type);
     }
 
     public Elaboration ofPrelude() {
@@ -77,20 +81,22 @@ public class ElaborationCache {
     }
 
     private Elaboration elaborate(EocResource resource) {
-        return DeepStack.call(() -> {
-            synchronized (resource.getResourceSet()) {
-                return resource.derived(Elaboration.class, file -> new FileElaborator(elaboratorOf(file)).elaborate());
-            }
-        });
+        return resource.derived(
+                Elaboration.class,
+                file -> DeepStack.call(() -> {
+                    scopes.link(file);
+                    return elaboratorOf(file).elaborate(file.program().getDeclarations());
+                }));
     }
 
-    Elaborator elaboratorOf(EocResource resource) {
-        return resource.derived(Elaborator.class, file -> new Elaborator(file, this, scopes, prelude));
+    private FileElaborator elaboratorOf(EocResource resource) {
+        return resource.derived(
+                FileElaborator.class, file -> new FileElaborator(FileContext.of(file, prelude), this::elaboratorOf));
     }
 
     private TypeDeclaration preludeType(String name) {
         return scopes.prelude().declared().get(name) instanceof TypeDecl node
-                ? elaboratorOf(preludeSource.resource()).typeDeclarations().of(node)
+                ? elaboratorOf(preludeSource.resource()).declarations().of(node)
                 : null;
     }
 }

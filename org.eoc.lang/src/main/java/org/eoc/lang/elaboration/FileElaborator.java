@@ -1,89 +1,61 @@
 package org.eoc.lang.elaboration;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.Set;
-import org.eoc.lang.core.Effect;
-import org.eoc.lang.core.TypeDeclaration;
+import java.util.function.Function;
+import org.eoc.lang.elaboration.declarations.Declarations;
+import org.eoc.lang.elaboration.expressions.Definitions;
+import org.eoc.lang.elaboration.facts.FileContext;
 import org.eoc.lang.eoc.AliasDecl;
 import org.eoc.lang.eoc.Declaration;
 import org.eoc.lang.eoc.EocPackage;
 import org.eoc.lang.eoc.MainDecl;
-import org.eoc.lang.eoc.Program;
 import org.eoc.lang.eoc.TypeDecl;
 import org.eoc.lang.eoc.ValDecl;
-import org.eoc.lang.scoping.ImportedFile;
-import org.eoc.lang.source.Code;
-import org.eoc.lang.source.Span;
 import org.eoc.lang.syntax.EocResource;
+import org.eoc.lang.syntax.Nodes;
 
-/** Elaborates every declaration of a file, and checks what concerns the file as a whole. */
+/** Puts the parts together for one version of a file. Other files ask it for this file's declarations. */
 final class FileElaborator {
-    private final Elaborator file;
-    private final Program program;
-    private final List<TypeDeclaration> types = new ArrayList<>();
-    private final List<Definition> vals = new ArrayList<>();
-    private final List<Definition> mains = new ArrayList<>();
+    private final FileContext file;
+    private final Declarations declarations;
+    private final Definitions definitions;
 
-    FileElaborator(Elaborator file) {
+    /** {@code others} gives the elaborator of any file. */
+    FileElaborator(FileContext file, Function<EocResource, FileElaborator> others) {
+        Function<Declaration, FileElaborator> owners =
+                node -> node.eContainer() == file.resource().program() ? this : others.apply(EocResource.of(node));
         this.file = file;
-        this.program = file.resource().program();
+        this.declarations = new Declarations(
+                file,
+                (node, self, type) -> definitions().method(node, self, type),
+                owners.andThen(FileElaborator::declarations));
+        this.definitions = new Definitions(file, declarations.annotations(), val -> owners.apply(val).definitions);
     }
 
-    void elaborate(Declaration declaration) {
-        if (declaration instanceof TypeDecl type) {
-            types.add(file.typeDeclarations().complete(type));
-        } else if (declaration instanceof AliasDecl alias) {
-            file.abbreviations().alias(alias);
-        } else if (declaration instanceof ValDecl val) {
-            file.abbreviations().val(val).ifPresent(vals::add);
-        } else if (declaration instanceof MainDecl main) {
-            mains.add(main(main));
-        }
+    Declarations declarations() {
+        return declarations;
     }
 
-    Elaboration elaborate() {
-        file.scopes().link(file.resource());
-        program.getDeclarations().forEach(this::elaborate);
-        file.reporter().runPostponedChecks();
-        file.cyclicEffects().report();
-        new Duplicates(file).check(program);
-        checkImports();
-        return new Elaboration(
-                file.resource(), file.prelude(), file.reporter().diagnostics(), types, vals, mains, file.table());
+    Definitions definitions() {
+        return definitions;
     }
 
-    private Definition main(MainDecl main) {
-        Typed body = file.expressions().ascribed(main.getBody(), main.getType(), main);
-        String name = Objects.requireNonNullElse(main.getName(), "");
-        if (main.getEffect() != null) {
-            Effect declared = file.effectAnnotations().effect(main.getEffect());
-            file.effectErrors()
-                    .checkBody(main, body, declared, () -> Effect.ANY, Optional.of(file.span(main.getEffect())));
-        }
-        Raised raised = file.culprits()
-                .innermost(body.raised(), file.span(main))
-                .as(file.rules().subtyping().minimal(body.effect()), file.span(main));
-        file.table().put(main, body.type(), raised.effect());
-        return new Definition(name, file.nameSpan(main), body.computation(), body.type(), raised);
-    }
-
-    private void checkImports() {
-        Set<EocResource> seen = new HashSet<>();
-        // A broken declaration may be the one that would use the import.
-        boolean whole = file.reporter().syntax().errors().isEmpty();
-        for (ImportedFile imported : file.scopes().of(file.resource()).imports()) {
-            Span span = file.resource().ranges().of(imported.node(), EocPackage.Literals.IMPORT__IMPORT_URI);
-            if (imported.resource().isEmpty()) {
-                file.report(Code.MISSING_IMPORT, span, "cannot import " + span.text() + ": " + imported.problem());
-            } else if (!seen.add(imported.resource().get())) {
-                file.report(Code.UNUSED_IMPORT, span, span.text() + " is already imported");
-            } else if (whole && !file.references().uses(imported.resource().get())) {
-                file.report(Code.UNUSED_IMPORT, span, "nothing from " + span.text() + " is used");
+    /** The declarations, and of the rest of the file only what they need. */
+    Elaboration elaborate(List<Declaration> nodes) {
+        Elaboration result = new Elaboration(file, new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+        for (Declaration node : nodes) {
+            switch (node.eClass().getClassifierID()) {
+                case EocPackage.TYPE_DECL -> result.types().add(declarations.complete((TypeDecl) node));
+                case EocPackage.ALIAS_DECL -> declarations.alias((AliasDecl) node);
+                case EocPackage.VAL_DECL -> definitions.val((ValDecl) node).ifPresent(result.vals()::add);
+                case EocPackage.MAIN_DECL -> result.mains().add(definitions.main((MainDecl) node));
+                case EocPackage.DECLARATION -> { // A syntax error left nothing of it.
+                }
+                default -> throw Nodes.unknownKind(node);
             }
         }
+        declarations.finish();
+        return result;
     }
 }

@@ -8,7 +8,7 @@ import java.util.function.Function;
 import org.eoc.lang.checker.Kernel;
 import org.eoc.lang.core.Prelude;
 import org.eoc.lang.core.TypeDeclaration;
-import org.eoc.lang.elaboration.Definition;
+import org.eoc.lang.elaboration.facts.Definition;
 import org.eoc.lang.monad.AddedMonad;
 import org.eoc.lang.monad.Coverage;
 import org.eoc.lang.monad.MonadStack;

@@ -20,7 +20,7 @@ import org.eoc.lang.core.TypePrinter;
 import org.eoc.lang.core.TypeVariable;
 import org.eoc.lang.core.Variable;
 import org.eoc.lang.core.VariableNames;
-import org.eoc.lang.elaboration.Definition;
+import org.eoc.lang.elaboration.facts.Definition;
 import org.eoc.lang.rules.Rules;
 import org.eoc.lang.source.LimitReached;
 import org.eoc.lang.source.Limits;

@@ -1,7 +1,7 @@
 package org.eoc.lang.program;
 
 import java.util.concurrent.ThreadLocalRandom;
-import org.eoc.lang.elaboration.Definition;
+import org.eoc.lang.elaboration.facts.Definition;
 import org.eoc.lang.monad.Dice;
 import org.eoc.lang.monad.MonadStack;
 import org.eoc.lang.monad.Terminal;

@@ -10,6 +10,8 @@ import org.eoc.lang.core.InvalidType;
 import org.eoc.lang.core.Kind;
 import org.eoc.lang.core.MethodDeclaration;
 import org.eoc.lang.core.NominalType;
+import org.eoc.lang.core.ObjectType;
+import org.eoc.lang.core.Prelude;
 import org.eoc.lang.core.Type;
 import org.eoc.lang.core.TypeDeclaration;
 
@@ -58,5 +60,14 @@ public final class Ancestors {
         return type.promoted() == InvalidType.INSTANCE
                 || of(type.parents()).stream()
                         .anyMatch(ancestor -> !ancestor.declaration().isComplete());
+    }
+
+    /** The type of the items, if the type is a list. */
+    public static Optional<Type> elementOf(Type list, Prelude prelude) {
+        return list instanceof ObjectType
+                ? instancesOf(prelude.declaration("List"), list.parents()).stream()
+                        .findFirst()
+                        .map(type -> type.arguments().get(0))
+                : Optional.empty();
     }
 }

@@ -39,6 +39,11 @@ public final class WellFormedness {
         if (parameters.size() != arguments.size()) {
             return Optional.of(new Violation.TypeArity(owner, parameters.size(), arguments.size()));
         }
+        return bounds(parameters, arguments).map(Violation.class::cast);
+    }
+
+    /** The same, where there is an argument for each parameter. */
+    public Optional<Violation.OutOfBound> bounds(List<TypeVariable> parameters, List<Type> arguments) {
         List<Type> bounds = TypeSubstitution.of(parameters, arguments).boundsOf(parameters);
         for (int i = 0; i < bounds.size(); i++) {
             if (!subtyping.isSubtype(arguments.get(i), bounds.get(i))) {
@@ -95,11 +100,9 @@ public final class WellFormedness {
 
     /** (WF-empty), (WF-top), (WF-union) and (WF-call). */
     public Optional<Violation> ofEffect(Effect effect) {
-        return first(
-                effect.calls(),
-                call -> ofType(call.receiver())
-                        .or(() -> ofTypes(call.typeArguments()))
-                        .or(() -> call(call)));
+        return first(effect.calls(), call -> ofType(call.receiver())
+                .or(() -> ofTypes(call.typeArguments()))
+                .or(() -> call(call)));
     }
 
     /** (WF-mtypeff). */

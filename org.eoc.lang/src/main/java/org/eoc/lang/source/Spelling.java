@@ -27,11 +27,8 @@ public final class Spelling {
     }
 
     /** The end of a message: "; did you mean `x`?", or nothing. */
-    public static String hint(String name, Collection<String> candidates) {
-        return nearest(name, candidates).stream()
-                .findFirst()
-                .map(meant -> "; did you mean `" + meant + "`?")
-                .orElse("");
+    public static String hint(List<String> nearest) {
+        return nearest.isEmpty() ? "" : "; did you mean `" + nearest.get(0) + "`?";
     }
 
     /** Edit distance, ignoring case, where swapping two neighbours is one edit. */

@@ -2,13 +2,16 @@ package org.eoc.lang.syntax;
 
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eoc.lang.eoc.Binder;
 import org.eoc.lang.eoc.ClauseMode;
 import org.eoc.lang.eoc.Expr;
+import org.eoc.lang.eoc.FunExpr;
 import org.eoc.lang.eoc.Method;
 import org.eoc.lang.eoc.Named;
 import org.eoc.lang.eoc.Nominal;
@@ -79,5 +82,36 @@ public final class Nodes {
                 .filter(clause -> clause.getMode() == ClauseMode.STOP)
                 .forEach(clause -> arms.add(clause.getBody()));
         return arms;
+    }
+
+    /** Of two methods of one name, the first counts. */
+    public static Map<String, Method> byName(List<Method> methods) {
+        if (methods.isEmpty()) {
+            return Map.of();
+        }
+        Map<String, Method> named = new LinkedHashMap<>();
+        for (Method method : methods) {
+            if (method.getName() != null) {
+                named.putIfAbsent(method.getName(), method);
+            }
+        }
+        return named;
+    }
+
+    /** What the name means, if it links to anything. */
+    public static Optional<Named> targetOf(Nominal reference) {
+        Named target = reference == null ? null : reference.getTarget();
+        return target == null || target.eIsProxy() ? Optional.empty() : Optional.of(target);
+    }
+
+    /** What a dispatch throws for a kind of node that it lacks. */
+    public static IllegalArgumentException unknownKind(EObject node) {
+        return new IllegalArgumentException("no case for " + node.eClass().getName());
+    }
+
+    /** Whether the expression is a {@code fun}, or an object with methods of its own. */
+    public static boolean hasMethods(Expr node) {
+        return node instanceof FunExpr
+                || node instanceof ObjectExpr object && !object.getMethods().isEmpty();
     }
 }

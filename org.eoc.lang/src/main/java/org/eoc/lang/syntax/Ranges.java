@@ -3,6 +3,7 @@ package org.eoc.lang.syntax;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
@@ -52,6 +53,13 @@ public final class Ranges {
     public Span ofName(EObject node) {
         INode name = nameIn(node);
         return name == null ? firstToken(node) : of(name);
+    }
+
+    /** The feature that holds that name. */
+    public static Optional<EStructuralFeature> nameFeature(EObject node) {
+        return Optional.ofNullable(nameIn(node)).map(name -> node.eClass()
+                .getEStructuralFeature(GrammarUtil.containingAssignment(name.getGrammarElement())
+                        .getFeature()));
     }
 
     /** As {@link Nodes#nameUsedBy}, without the climb to the root that finds the file. */

@@ -2,8 +2,8 @@ package org.eoc.lang.syntax;
 
 import com.google.common.collect.Range;
 import com.google.common.collect.RangeSet;
+import java.util.Collections;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
@@ -19,6 +19,7 @@ import org.eoc.lang.eoc.Program;
 import org.eoc.lang.eoc.TypeDecl;
 import org.eoc.lang.source.Code;
 import org.eoc.lang.source.Diagnostic;
+import org.eoc.lang.source.SourceFile;
 import org.eoc.lang.source.Span;
 
 /**
@@ -27,15 +28,16 @@ import org.eoc.lang.source.Span;
  */
 public final class SyntaxFaults {
     private final EocResource resource;
+    /** Only in the prelude may a type's {@code def} lack a body. */
     private final boolean hasPrimitives;
+
     private final NavigableMap<Integer, EObject> topLevel = new TreeMap<>();
     private final Map<EObject, Diagnostic> spoilt = new LinkedHashMap<>();
     private final NavigableMap<Integer, Integer> spoiltMethods = new TreeMap<>();
 
-    /** Only in a file that {@code hasPrimitives} may a type's {@code def} lack a body. */
-    public SyntaxFaults(EocResource resource, boolean hasPrimitives) {
+    private SyntaxFaults(EocResource resource) {
         this.resource = resource;
-        this.hasPrimitives = hasPrimitives;
+        this.hasPrimitives = resource.getURI().equals(EocResource.uriOfLabel(SourceFile.PRELUDE));
         Program program = resource.program();
         topLevel.put(-1, program);
         program.eContents()
@@ -50,6 +52,14 @@ public final class SyntaxFaults {
                 checkShape(node);
             }
         }
+    }
+
+    public static SyntaxFaults of(EocResource resource) {
+        return resource.derived(SyntaxFaults.class, SyntaxFaults::new);
+    }
+
+    public static boolean spoil(EObject declaration) {
+        return of(EocResource.of(declaration)).spoilt.containsKey(declaration);
     }
 
     /** A stray keyword cuts a declaration in two. What then goes wrong within the same brackets is the same mistake. */
@@ -67,18 +77,15 @@ public final class SyntaxFaults {
         }
     }
 
-    public List<Diagnostic> errors() {
-        return spoilt.values().stream().distinct().toList();
-    }
-
-    public boolean spoils(EObject declaration) {
-        return spoilt.containsKey(declaration);
+    /** By the declaration or method that it spoils. One error may spoil several. */
+    public Map<EObject, Diagnostic> errors() {
+        return Collections.unmodifiableMap(spoilt);
     }
 
     public boolean spoils(Span span) {
         Map.Entry<Integer, Integer> method = spoiltMethods.floorEntry(span.start());
         return method != null && span.start() < method.getValue()
-                || spoils(topLevel.floorEntry(span.start()).getValue());
+                || spoilt.containsKey(topLevel.floorEntry(span.start()).getValue());
     }
 
     private void checkShape(EObject node) {

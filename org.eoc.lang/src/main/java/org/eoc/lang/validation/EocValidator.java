@@ -1,50 +1,29 @@
 package org.eoc.lang.validation;
 
-import com.google.inject.Inject;
-import java.util.List;
-import org.eclipse.emf.ecore.EPackage;
-import org.eclipse.xtext.validation.AbstractDeclarativeValidator;
 import org.eclipse.xtext.validation.Check;
-import org.eoc.lang.elaboration.ElaborationCache;
-import org.eoc.lang.eoc.EocPackage;
+import org.eclipse.xtext.validation.ComposedChecks;
+import org.eoc.lang.elaboration.facts.Place;
 import org.eoc.lang.eoc.Program;
-import org.eoc.lang.source.Diagnostic;
-import org.eoc.lang.source.Span;
-import org.eoc.lang.syntax.EocResource;
+import org.eoc.lang.syntax.SyntaxFaults;
 
-/** Relays the diagnostics of the type-and-effect system to Xtext, each with its stable code and exact span. */
-public class EocValidator extends AbstractDeclarativeValidator {
-    private final ElaborationCache elaborations;
-
-    @Inject
-    EocValidator(ElaborationCache elaborations) {
-        this.elaborations = elaborations;
-    }
-
-    @Override
-    protected List<EPackage> getEPackages() {
-        return List.of(EocPackage.eINSTANCE);
-    }
-
+/** The type-and-effect system as Xtext validators, one to a concern. This one reports the syntax errors. */
+@ComposedChecks(
+        validators = {
+            ImportValidator.class,
+            NameValidator.class,
+            DeclarationValidator.class,
+            InheritanceValidator.class,
+            TypeValidator.class,
+            CallValidator.class,
+            EffectValidator.class,
+            HandlerValidator.class
+        })
+public class EocValidator extends AbstractEocValidator {
     @Check
-    public void checkTypesAndEffects(Program program) {
-        for (Diagnostic diagnostic : elaborations.of(EocResource.of(program)).diagnostics()) {
-            Span span = diagnostic.span();
-            if (diagnostic.isError()) {
-                acceptError(
-                        diagnostic.message(),
-                        program,
-                        span.start(),
-                        span.length(),
-                        diagnostic.code().id());
-            } else {
-                acceptWarning(
-                        diagnostic.message(),
-                        program,
-                        span.start(),
-                        span.length(),
-                        diagnostic.code().id());
-            }
-        }
+    public void checkSyntax(Program program) {
+        SyntaxFaults.of(file().resource())
+                .errors()
+                .forEach((spoilt, error) ->
+                        accept(new EocIssue(error.code(), new Place(spoilt, error.span()), error.message())));
     }
 }

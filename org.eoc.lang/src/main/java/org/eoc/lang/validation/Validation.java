@@ -2,26 +2,38 @@ package org.eoc.lang.validation;
 
 import com.google.inject.Inject;
 import com.google.inject.Singleton;
-import org.eoc.lang.elaboration.Elaboration;
+import org.eclipse.xtext.util.CancelIndicator;
+import org.eclipse.xtext.validation.CheckMode;
+import org.eclipse.xtext.validation.IResourceValidator;
+import org.eoc.lang.core.Mapping;
 import org.eoc.lang.elaboration.ElaborationCache;
+import org.eoc.lang.source.Cancellation;
 import org.eoc.lang.syntax.EocResource;
 
 /** Validates each version of a file once. The builder, the editor, the server and the command line all ask here. */
 @Singleton
 public class Validation {
     private final ElaborationCache elaborations;
+    private final IResourceValidator validator;
 
     @Inject
-    Validation(ElaborationCache elaborations) {
+    Validation(ElaborationCache elaborations, IResourceValidator validator) {
+        this.validator = validator;
         this.elaborations = elaborations;
     }
 
     public CheckedFile of(EocResource resource) {
-        Elaboration elaboration = elaborations.of(resource);
-        return resource.derived(CheckedFile.class, file -> new CheckedFile(elaboration, elaboration.diagnostics()));
+        return resource.derived(
+                CheckedFile.class,
+                file -> new CheckedFile(
+                        elaborations.of(file),
+                        Mapping.of(
+                                validator.validate(file, CheckMode.ALL, CancelIndicator.NullImpl),
+                                EocIssue.class::cast)));
     }
 
-    public CheckedFile ofPrelude() {
-        return of(elaborations.ofPrelude().resource());
+    /** All threads share the prelude, so they take turns. */
+    public synchronized CheckedFile ofPrelude() {
+        return Cancellation.never(() -> of(elaborations.ofPrelude().resource()));
     }
 }

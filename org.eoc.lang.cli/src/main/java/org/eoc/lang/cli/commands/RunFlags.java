@@ -3,7 +3,7 @@ package org.eoc.lang.cli.commands;
 import java.util.HashMap;
 import java.util.Map;
 import org.eoc.lang.cli.output.ProgramErrors;
-import org.eoc.lang.elaboration.Definition;
+import org.eoc.lang.elaboration.facts.Definition;
 import org.eoc.lang.monad.MonadStack;
 import org.eoc.lang.program.CheckedProgram;
 import org.eoc.lang.program.RunPlan;

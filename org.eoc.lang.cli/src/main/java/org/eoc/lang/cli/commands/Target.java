@@ -5,7 +5,7 @@ import java.util.Objects;
 import org.eoc.lang.cli.output.Places;
 import org.eoc.lang.cli.output.ProgramErrors;
 import org.eoc.lang.cli.output.SourcePaths;
-import org.eoc.lang.elaboration.Definition;
+import org.eoc.lang.elaboration.facts.Definition;
 import org.eoc.lang.program.CheckedProgram;
 import org.eoc.lang.program.Loader;
 import org.eoc.lang.source.UsageException;

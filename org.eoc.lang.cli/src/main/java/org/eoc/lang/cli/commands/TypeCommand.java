@@ -8,7 +8,7 @@ import org.eoc.lang.cli.output.Json;
 import org.eoc.lang.cli.output.ProgramErrors;
 import org.eoc.lang.core.Effect;
 import org.eoc.lang.core.TypePrinter;
-import org.eoc.lang.elaboration.Definition;
+import org.eoc.lang.elaboration.facts.Definition;
 import org.eoc.lang.source.UsageException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -12,7 +12,7 @@ import org.eoc.lang.cli.output.Streams;
 import org.eoc.lang.cli.output.TextReport;
 import org.eoc.lang.cli.output.Tracing;
 import org.eoc.lang.core.TypePrinter;
-import org.eoc.lang.elaboration.Definition;
+import org.eoc.lang.elaboration.facts.Definition;
 import org.eoc.lang.ide.text.Lexeme;
 import org.eoc.lang.monad.MonadFault;
 import org.eoc.lang.monad.MonadStack;

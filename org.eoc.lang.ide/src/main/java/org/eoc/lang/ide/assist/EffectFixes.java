@@ -3,18 +3,16 @@ package org.eoc.lang.ide.assist;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eoc.lang.core.CallEffect;
 import org.eoc.lang.core.Effect;
 import org.eoc.lang.core.InvalidType;
-import org.eoc.lang.core.NominalType;
 import org.eoc.lang.core.Type;
-import org.eoc.lang.core.TypeVariable;
-import org.eoc.lang.elaboration.TypeTable;
+import org.eoc.lang.elaboration.facts.TypeTable;
 import org.eoc.lang.eoc.BinaryExpr;
 import org.eoc.lang.eoc.CallExpr;
 import org.eoc.lang.eoc.Expr;
-import org.eoc.lang.eoc.Method;
 import org.eoc.lang.eoc.ParenTypeExpr;
 import org.eoc.lang.eoc.TryExpr;
 import org.eoc.lang.eoc.TypeDecl;
@@ -43,20 +41,17 @@ final class EffectFixes {
         this.splices = new Splices(analysis);
     }
 
-    /** The nodes are those around the call that raises the effect. It may be inside a {@code fun} that allows it. */
-    List<Fix> undeclared(List<EObject> around) {
-        Optional<Header> owner = around.stream()
-                .flatMap(node -> Header.of(node, analysis).stream())
-                .filter(header -> !excessOf(header).isPure())
-                .findFirst();
+    /** For a call whose effect the holder does not declare. The call may be inside a {@code fun} that allows it. */
+    List<Fix> undeclared(Expr call, EObject holder) {
+        Optional<Header> owner = Header.of(holder, analysis);
         owner.filter(header ->
                         header.writtenEffect().isPresent() || header.node().eContainer() instanceof TypeDecl)
                 .ifPresent(header -> declare(header, excessOf(header)));
-        Expr call = Enclosing.first(around, Expr.class).orElseThrow();
+
         Effect excess = rules.subtyping()
                 .uncovered(effectOf(call), owner.map(this::declared).orElse(Effect.PURE));
-        List<EObject> inside = around.stream()
-                .takeWhile(node -> node != owner.map(Header::node).orElse(null))
+        List<EObject> inside = Stream.<EObject>iterate(
+                        call, node -> node != null && node != holder, EObject::eContainer)
                 .toList();
         inside.stream()
                 .filter(node -> node.eContainer() instanceof TryExpr attempt && node == attempt.getBody())
@@ -135,7 +130,9 @@ final class EffectFixes {
     }
 
     private void declare(Header header, Effect excess) {
-        if (excess.isPure() || !isAllowedByParents(header, excess)) {
+        // Declaring more than the overridden method does would only trade one error for another.
+        Effect allowed = analysis.table().allowedByParents(header.node(), rules.signatures());
+        if (excess.isPure() || !rules.subtyping().isSubeffect(excess, allowed)) {
             return;
         }
         Effect declared = declared(header);
@@ -148,24 +145,6 @@ final class EffectFixes {
                                 analysis.span(header.writtenEffect().get()).end(), " | " + text)))
                 : annotate(header, declared.union(excess));
         edits.ifPresent(found -> add(titled("Declare the effect", excess), found));
-    }
-
-    /** Declaring more than the overridden method does would only trade one error for another. */
-    private boolean isAllowedByParents(Header header, Effect excess) {
-        if (!(header.node() instanceof Method method)) {
-            return true;
-        }
-        List<NominalType> parents =
-                analysis.table().owner(method.eContainer()).map(Type::parents).orElse(List.of());
-        List<TypeVariable> own =
-                analysis.table().signature(method).orElseThrow().type().typeParameters();
-        return rules.signatures()
-                .inherited(
-                        method.eContainer() instanceof TypeDecl ? parents.get(0).parents() : parents, method.getName())
-                .filter(overridden -> overridden.type().typeParameters().size() == own.size())
-                .map(overridden -> rules.subtyping()
-                        .isSubeffect(excess, overridden.type().instantiate(own).effect()))
-                .orElse(true);
     }
 
     private Optional<List<Edit>> annotate(Header header, Effect effect) {

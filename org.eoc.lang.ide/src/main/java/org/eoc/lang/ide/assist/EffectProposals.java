@@ -12,7 +12,7 @@ import org.eoc.lang.core.Clause;
 import org.eoc.lang.core.Effect;
 import org.eoc.lang.core.InvalidType;
 import org.eoc.lang.core.Type;
-import org.eoc.lang.elaboration.TypeTable;
+import org.eoc.lang.elaboration.facts.TypeTable;
 import org.eoc.lang.eoc.CatchClause;
 import org.eoc.lang.eoc.Expr;
 import org.eoc.lang.eoc.FunExpr;

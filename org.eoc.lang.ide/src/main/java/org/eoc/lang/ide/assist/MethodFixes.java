@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.eclipse.emf.ecore.EObject;
 import org.eoc.lang.core.Kind;
 import org.eoc.lang.core.MethodSignature;
@@ -35,15 +36,16 @@ final class MethodFixes {
         boolean inMethod = Enclosing.first(around, Method.class).isPresent();
         return Enclosing.first(around, TypeDecl.class)
                 .filter(type -> !inMethod)
-                .map(this::missing)
+                .map(type -> missing(type, name -> true))
                 .orElse(List.of());
     }
 
-    List<Fix> missing(EObject owner) {
+    List<Fix> missing(EObject owner, Predicate<String> isWanted) {
         // A type's parameters are in scope for its parts.
         Stubs stubs = new Stubs(analysis.workspace(), analysis.table(), Iterables.getFirst(owner.eContents(), owner));
-        Map<String, MethodSignature> open =
-                Maps.filterValues(stubs.overridable(owner), method -> method.kind() == Kind.ABS);
+        Map<String, MethodSignature> open = Maps.filterEntries(
+                stubs.overridable(owner),
+                method -> method.getValue().kind() == Kind.ABS && isWanted.test(method.getKey()));
         if (open.isEmpty() || Braces.areUnclosed(owner)) {
             return List.of();
         }

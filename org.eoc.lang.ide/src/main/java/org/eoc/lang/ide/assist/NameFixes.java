@@ -5,22 +5,15 @@ import com.google.common.collect.Iterables;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eoc.lang.core.StringLiterals;
-import org.eoc.lang.core.Type;
-import org.eoc.lang.eoc.CallAtom;
-import org.eoc.lang.eoc.CallExpr;
-import org.eoc.lang.eoc.CatchClause;
-import org.eoc.lang.eoc.Import;
 import org.eoc.lang.eoc.Nominal;
 import org.eoc.lang.eoc.Program;
 import org.eoc.lang.ide.text.Edit;
@@ -29,12 +22,11 @@ import org.eoc.lang.ide.text.Lines;
 import org.eoc.lang.ide.workspace.Analysis;
 import org.eoc.lang.ide.workspace.Snapshot;
 import org.eoc.lang.ide.workspace.Workspace;
-import org.eoc.lang.rules.Rules;
 import org.eoc.lang.scoping.FileScopes;
 import org.eoc.lang.source.Diagnostic;
 import org.eoc.lang.source.Span;
-import org.eoc.lang.source.Spelling;
-import org.eoc.lang.syntax.Identifiers;
+import org.eoc.lang.syntax.Nodes;
+import org.eoc.lang.validation.EocIssue;
 
 /** Fixes for a name that is misspelt or not imported, and for an import or a clause that serves nothing. */
 final class NameFixes {
@@ -44,36 +36,32 @@ final class NameFixes {
     private final Diagnostic diagnostic;
     private final Splices splices;
 
-    NameFixes(Analysis analysis, Diagnostic diagnostic) {
+    private NameFixes(Analysis analysis, EocIssue issue) {
         this.analysis = analysis;
-        this.diagnostic = diagnostic;
+        this.diagnostic = issue.diagnostic();
         this.splices = new Splices(analysis);
     }
 
-    List<Fix> unknown(EObject node) {
-        Span span = analysis.nameSpan(node);
-        String name = Identifiers.canonical(span.text());
-        if (!Identifiers.isWord(name)) {
-            return List.of();
+    /** The issue's data are the names that may be meant. */
+    static List<Fix> unknown(Analysis analysis, EocIssue issue) {
+        NameFixes fixer = new NameFixes(analysis, issue);
+        List<Fix> fixes = new ArrayList<>(
+                issue.element() instanceof Nominal name ? fixer.imports(Nodes.nameUsedBy(name)) : List.of());
+        for (String meant : issue.getData()) {
+            fixes.add(fixer.fix(
+                    "Change to `" + meant + "`",
+                    fixer.splices.replace(issue.diagnostic().span(), meant)));
         }
-        List<Fix> fixes = new ArrayList<>(node instanceof Nominal ? imports(name) : List.of());
-        Spelling.nearest(name, candidates(node))
-                .forEach(meant -> fixes.add(fix("Change to `" + meant + "`", splices.replace(span, meant))));
         return fixes;
     }
 
-    private Collection<String> candidates(EObject node) {
-        if (node instanceof Nominal) {
-            return analysis.workspace().service(FileScopes.class).visible(node).keySet();
-        }
-        Optional<Type> receiver = node instanceof CallExpr call
-                ? analysis.table().receiver(call)
-                : analysis.table()
-                        .type(
-                                node instanceof CallAtom atom
-                                        ? atom.getReceiver()
-                                        : node instanceof CatchClause clause ? clause.getReceiver() : null);
-        return receiver.map(new Rules().signatures()::names).orElse(Set.of());
+    static List<Fix> idleImport(Analysis analysis, EocIssue issue) {
+        return List.of(new NameFixes(analysis, issue).removeImport(issue.element()));
+    }
+
+    static List<Fix> idleClause(Analysis analysis, EocIssue issue) {
+        NameFixes fixer = new NameFixes(analysis, issue);
+        return List.of(fixer.fix("Remove the clause", fixer.splices.remove(analysis.span(issue.element()))));
     }
 
     private List<Fix> imports(String name) {
@@ -110,12 +98,8 @@ final class NameFixes {
         return splices.insert(splices.restOfLine(trailed).isBlank() ? trailed : last, delimiter + line);
     }
 
-    Fix removeClause(CatchClause clause) {
-        return fix("Remove the clause", splices.remove(analysis.span(clause)));
-    }
-
     /** Its doc comments become plain ones, or they would document the next declaration. */
-    Fix removeImport(Import node) {
+    private Fix removeImport(EObject node) {
         Span span = analysis.span(node);
         Edit removal = splices.remove(span);
         List<Edit> edits = new ArrayList<>(madePlain(splices.commentsBefore(span.start())));

@@ -8,7 +8,7 @@ import org.eoc.lang.core.InvalidType;
 import org.eoc.lang.core.Lineage;
 import org.eoc.lang.core.Type;
 import org.eoc.lang.elaboration.ElaborationCache;
-import org.eoc.lang.elaboration.TypeTable;
+import org.eoc.lang.elaboration.facts.TypeTable;
 import org.eoc.lang.eoc.Declaration;
 import org.eoc.lang.eoc.Method;
 import org.eoc.lang.eoc.Named;

@@ -7,7 +7,7 @@ import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
 import org.eoc.lang.elaboration.ElaborationCache;
-import org.eoc.lang.elaboration.TypeTable;
+import org.eoc.lang.elaboration.facts.TypeTable;
 import org.eoc.lang.eoc.Declaration;
 import org.eoc.lang.eoc.Program;
 import org.eoc.lang.ide.text.Lexeme;

@@ -17,7 +17,7 @@ import org.eoc.lang.core.Prelude;
 import org.eoc.lang.core.Type;
 import org.eoc.lang.core.TypeVariable;
 import org.eoc.lang.elaboration.ElaborationCache;
-import org.eoc.lang.elaboration.TypeTable;
+import org.eoc.lang.elaboration.facts.TypeTable;
 import org.eoc.lang.eoc.CallAtom;
 import org.eoc.lang.eoc.CallExpr;
 import org.eoc.lang.eoc.CatchClause;

@@ -4,38 +4,40 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
-import org.eoc.lang.eoc.CatchClause;
-import org.eoc.lang.eoc.Import;
-import org.eoc.lang.eoc.ObjectExpr;
+import org.eoc.lang.eoc.Expr;
 import org.eoc.lang.ide.workspace.Analysis;
-import org.eoc.lang.ide.workspace.Enclosing;
 import org.eoc.lang.scoping.PreludeSource;
 import org.eoc.lang.source.Code;
 import org.eoc.lang.source.Diagnostic;
+import org.eoc.lang.validation.EocIssue;
 
 /** The quick fixes and assists for a selection. */
 public final class QuickFixes {
-    private static final Map<Code, Mender> MENDERS = Map.of(
+    /** A fix reads its issue's element and data. */
+    private static final Map<Code, BiFunction<Analysis, EocIssue, List<Fix>>> MENDERS = Map.of(
             Code.EFFECT_NOT_DECLARED,
-                    (analysis, found, around) -> new EffectFixes(analysis, Optional.of(found)).undeclared(around),
+            (analysis, issue) -> new EffectFixes(analysis, Optional.of(issue.diagnostic()))
+                    .undeclared((Expr) issue.element(), analysis.resource().getEObject(issue.getData()[0])),
             Code.ABSTRACT_OBJECT,
-                    (analysis, found, around) -> new MethodFixes(analysis, Optional.of(found))
-                            .missing(Enclosing.first(around, ObjectExpr.class).orElseThrow()),
-            Code.UNRESOLVED_NAME, QuickFixes::unknownName,
-            Code.UNKNOWN_METHOD, QuickFixes::unknownName,
-            Code.NOT_MAGIC, QuickFixes::unknownName,
-            Code.UNUSED_IMPORT, QuickFixes::idleImport,
-            Code.MISSING_IMPORT, QuickFixes::idleImport,
-            Code.UNREACHABLE_CLAUSE, QuickFixes::idleClause);
-
-    /** Finds the fixes for one kind of diagnostic, given the nodes around it. */
-    @FunctionalInterface
-    private interface Mender {
-        List<Fix> fixes(Analysis analysis, Diagnostic found, List<EObject> around);
-    }
+            (analysis, issue) -> new MethodFixes(analysis, Optional.of(issue.diagnostic()))
+                    .missing(issue.element(), Set.of(issue.getData())::contains),
+            Code.UNRESOLVED_NAME,
+            NameFixes::unknown,
+            Code.UNKNOWN_METHOD,
+            NameFixes::unknown,
+            Code.NOT_MAGIC,
+            NameFixes::unknown,
+            Code.UNUSED_IMPORT,
+            NameFixes::idleImport,
+            Code.MISSING_IMPORT,
+            NameFixes::idleImport,
+            Code.UNREACHABLE_CLAUSE,
+            NameFixes::idleClause);
 
     private QuickFixes() {}
 
@@ -74,26 +76,11 @@ public final class QuickFixes {
                 : touched;
     }
 
+    /** The fixes for the issue that one of the file's diagnostics shows. */
     public static List<Fix> of(Analysis analysis, Diagnostic diagnostic) {
-        List<EObject> around = Enclosing.nodes(
-                analysis.resource(),
-                diagnostic.span().start(),
-                diagnostic.span().end());
-        Mender mender = MENDERS.get(diagnostic.code());
-        return mender == null ? List.of() : mender.fixes(analysis, diagnostic, around);
-    }
-
-    private static List<Fix> unknownName(Analysis analysis, Diagnostic found, List<EObject> around) {
-        return new NameFixes(analysis, found).unknown(around.get(0));
-    }
-
-    private static List<Fix> idleImport(Analysis analysis, Diagnostic found, List<EObject> around) {
-        return Enclosing.first(around, Import.class).map(new NameFixes(analysis, found)::removeImport).stream()
-                .toList();
-    }
-
-    private static List<Fix> idleClause(Analysis analysis, Diagnostic found, List<EObject> around) {
-        return Enclosing.first(around, CatchClause.class).map(new NameFixes(analysis, found)::removeClause).stream()
+        return analysis.elaboration().issues().stream()
+                .filter(issue -> issue.diagnostic() == diagnostic && MENDERS.containsKey(diagnostic.code()))
+                .flatMap(issue -> MENDERS.get(diagnostic.code()).apply(analysis, issue).stream())
                 .toList();
     }
 

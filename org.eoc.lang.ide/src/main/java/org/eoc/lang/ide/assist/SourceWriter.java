@@ -16,7 +16,7 @@ import org.eoc.lang.core.TypeDeclaration;
 import org.eoc.lang.core.TypePrinter;
 import org.eoc.lang.core.TypeVariable;
 import org.eoc.lang.elaboration.ElaborationCache;
-import org.eoc.lang.elaboration.TypeTable;
+import org.eoc.lang.elaboration.facts.TypeTable;
 import org.eoc.lang.eoc.Named;
 import org.eoc.lang.eoc.TypeDecl;
 import org.eoc.lang.eoc.TypeParam;

@@ -19,7 +19,7 @@ import org.eoc.lang.core.Prelude;
 import org.eoc.lang.core.Type;
 import org.eoc.lang.core.TypePrinter;
 import org.eoc.lang.elaboration.ElaborationCache;
-import org.eoc.lang.elaboration.TypeTable;
+import org.eoc.lang.elaboration.facts.TypeTable;
 import org.eoc.lang.eoc.CatchClause;
 import org.eoc.lang.eoc.Method;
 import org.eoc.lang.eoc.MethodKind;

@@ -10,7 +10,6 @@ import org.eclipse.xtext.util.ITextRegion;
 import org.eclipse.xtext.util.TextRegion;
 import org.eoc.lang.ide.text.Edit;
 import org.eoc.lang.ide.text.Lines;
-import org.eoc.lang.scoping.PreludeSource;
 import org.eoc.lang.source.DeepStack;
 import org.eoc.lang.source.Diagnostic;
 import org.eoc.lang.syntax.EocResource;
@@ -29,7 +28,8 @@ public final class Formatting {
 
     /** The syntax errors that keep the file from being formatted. */
     public static List<Diagnostic> obstacles(EocResource resource) {
-        return DeepStack.call(() -> new SyntaxFaults(resource, PreludeSource.isPrelude(resource)).errors());
+        return DeepStack.call(() ->
+                SyntaxFaults.of(resource).errors().values().stream().distinct().toList());
     }
 
     /** No edits for a file with syntax errors. */

@@ -12,7 +12,7 @@ import org.eoc.lang.core.MethodType;
 import org.eoc.lang.core.NominalType;
 import org.eoc.lang.core.TypePrinter;
 import org.eoc.lang.core.TypeVariable;
-import org.eoc.lang.elaboration.TypeTable;
+import org.eoc.lang.elaboration.facts.TypeTable;
 import org.eoc.lang.eoc.CallExpr;
 import org.eoc.lang.eoc.CatchClause;
 import org.eoc.lang.eoc.ClauseMode;

@@ -9,7 +9,7 @@ import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.eoc.lang.core.InvalidType;
 import org.eoc.lang.core.Type;
 import org.eoc.lang.core.Variable;
-import org.eoc.lang.elaboration.TypeTable;
+import org.eoc.lang.elaboration.facts.TypeTable;
 import org.eoc.lang.eoc.Binder;
 import org.eoc.lang.eoc.FunExpr;
 import org.eoc.lang.eoc.MainDecl;

@@ -13,7 +13,7 @@ import org.eoc.lang.core.Type;
 import org.eoc.lang.core.TypeDeclaration;
 import org.eoc.lang.core.TypePrinter;
 import org.eoc.lang.core.TypeVariable;
-import org.eoc.lang.elaboration.TypeTable;
+import org.eoc.lang.elaboration.facts.TypeTable;
 import org.eoc.lang.eoc.AliasDecl;
 import org.eoc.lang.eoc.Binder;
 import org.eoc.lang.eoc.Declaration;

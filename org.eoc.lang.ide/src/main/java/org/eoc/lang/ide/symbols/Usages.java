@@ -13,7 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.eoc.lang.elaboration.Sugar;
+import org.eoc.lang.elaboration.sugar.Sugar;
 import org.eoc.lang.ide.workspace.Analysis;
 import org.eoc.lang.ide.workspace.Snapshot;
 import org.eoc.lang.ide.workspace.Workspace;

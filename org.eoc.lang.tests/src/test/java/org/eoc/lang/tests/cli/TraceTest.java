@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.eoc.lang.elaboration.Definition;
+import org.eoc.lang.elaboration.facts.Definition;
 import org.eoc.lang.program.CheckedProgram;
 import org.eoc.lang.render.Derivable;
 import org.eoc.lang.render.Escapes;
@@ -183,9 +183,8 @@ class TraceTest {
                             subject.name())));
             Cli core = Cli.run("core", path.toString());
             String elaborated = file(core.out());
-            assertFalse(
-                    Programs.load(Path.of(elaborated)).hasErrors(),
-                    () -> Cli.run("check", elaborated).err());
+            assertFalse(Programs.load(Path.of(elaborated)).hasErrors(), () -> Cli.run("check", elaborated)
+                    .err());
             for (Definition main : program.root().mains()) {
                 Function<String, List<String>> outcomes =
                         source -> Cli.run("run", source, "--main=" + main.name(), "--steps", "120")

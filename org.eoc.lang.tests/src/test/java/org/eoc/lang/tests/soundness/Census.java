@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import org.eclipse.xtext.EcoreUtil2;
 import org.eoc.lang.core.NominalType;
-import org.eoc.lang.elaboration.TypeTable;
+import org.eoc.lang.elaboration.facts.TypeTable;
 import org.eoc.lang.eoc.CatchClause;
 import org.eoc.lang.eoc.TryExpr;
 import org.eoc.lang.program.CheckedProgram;

@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.eoc.lang.core.Mapping;
 import org.eoc.lang.core.TermPrinter;
-import org.eoc.lang.elaboration.Definition;
+import org.eoc.lang.elaboration.facts.Definition;
 import org.eoc.lang.monad.Layer;
 import org.eoc.lang.monad.MonadStack;
 import org.eoc.lang.program.CheckedProgram;

@@ -30,7 +30,7 @@ import org.eoc.lang.core.Try;
 import org.eoc.lang.core.Type;
 import org.eoc.lang.core.TypeVariable;
 import org.eoc.lang.core.Variable;
-import org.eoc.lang.elaboration.Definition;
+import org.eoc.lang.elaboration.facts.Definition;
 import org.eoc.lang.program.CheckedProgram;
 import org.eoc.lang.source.Span;
 import org.eoc.lang.tests.support.Cli;
@@ -126,7 +126,7 @@ class KernelTest {
     @Test
     void aFaultOfElaborationIsAnInternalErrorAndNothingRuns(@TempDir Path scratch) throws Exception {
         Mutant lax = Mutant.of(
-                scratch, "elaboration/EffectErrors", "!file.rules().subtyping().isSubeffect(atom, covered)", "false");
+                scratch, "validation/EffectBlame", "!file.rules().subtyping().isSubeffect(atom, covered)", "false");
         Path file = Files.writeString(
                 scratch.resolve("a.eoc"), "type T { def quiet(): Unit =\n  Console.print(\"ran\") }\nmain = T.quiet()");
         for (String command : List.of("run", "check")) {

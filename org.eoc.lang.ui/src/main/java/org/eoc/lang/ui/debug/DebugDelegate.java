@@ -14,7 +14,7 @@ import org.eclipse.debug.core.ILaunch;
 import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.model.LaunchConfigurationDelegate;
 import org.eoc.lang.checker.Refusal;
-import org.eoc.lang.elaboration.Definition;
+import org.eoc.lang.elaboration.facts.Definition;
 import org.eoc.lang.ide.workspace.Analysis;
 import org.eoc.lang.monad.MonadFault;
 import org.eoc.lang.monad.MonadStack;

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.xtext.util.CancelIndicator;
 import org.eoc.lang.core.TypePrinter;
-import org.eoc.lang.elaboration.Definition;
+import org.eoc.lang.elaboration.facts.Definition;
 import org.eoc.lang.monad.AddedMonad;
 import org.eoc.lang.monad.MonadStack;
 import org.eoc.lang.program.CheckedProgram;

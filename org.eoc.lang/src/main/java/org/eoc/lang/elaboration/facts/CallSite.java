@@ -1,0 +1,13 @@
+package org.eoc.lang.elaboration.facts;
+
+import java.util.List;
+import org.eoc.lang.eoc.Expr;
+import org.eoc.lang.eoc.TypeExpr;
+
+/**
+ * A call as the source has it, written out or as sugar.
+ *
+ * @param sugar for messages: says what made the call, or is empty if the method is named
+ */
+public record CallSite(
+        Expr node, String method, Place name, List<TypeExpr> typeArguments, List<Expr> arguments, String sugar) {}

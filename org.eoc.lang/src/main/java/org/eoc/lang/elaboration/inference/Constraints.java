@@ -1,0 +1,201 @@
+package org.eoc.lang.elaboration.inference;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Predicate;
+import org.eoc.lang.core.CallEffect;
+import org.eoc.lang.core.Effect;
+import org.eoc.lang.core.InvalidType;
+import org.eoc.lang.core.MethodType;
+import org.eoc.lang.core.NominalType;
+import org.eoc.lang.core.ObjectType;
+import org.eoc.lang.core.Type;
+import org.eoc.lang.core.TypeDeclaration;
+import org.eoc.lang.core.TypeVariable;
+import org.eoc.lang.rules.Ancestors;
+import org.eoc.lang.rules.Rules;
+
+/** Walks a type beside a pattern, and constrains each of the pattern's unknowns by what stands in its place. */
+final class Constraints {
+    /** A bound that mentions its own variable could be followed for ever. */
+    private static final int MOST_BOUNDS_FOLLOWED = 16;
+
+    private final Rules rules;
+    private final Map<TypeVariable, InferenceVariable> unknowns;
+    private final List<TypeVariable> outOfScope = new ArrayList<>();
+    private final Set<Match> largeMatches = new HashSet<>();
+    private int boundsFollowed;
+
+    /** What a type that an unknown is matched with says of it. */
+    private enum Relation {
+        AT_LEAST,
+        EXACTLY,
+        REQUIRED,
+        HINTED,
+        IN_EFFECT
+    }
+
+    private record Match(Type actual, Type pattern, Relation relation) {}
+
+    Constraints(Rules rules, Map<TypeVariable, InferenceVariable> unknowns) {
+        this.rules = rules;
+        this.unknowns = unknowns;
+    }
+
+    List<InferenceVariable> unknownsIn(Type pattern) {
+        List<InferenceVariable> found = new ArrayList<>();
+        for (TypeVariable variable : pattern.freeVariables()) {
+            if (unknowns.containsKey(variable)) {
+                found.add(unknowns.get(variable));
+            }
+        }
+        return found;
+    }
+
+    void outside(List<TypeVariable> variables, Runnable work) {
+        outOfScope.addAll(variables);
+        work.run();
+        outOfScope
+                .subList(outOfScope.size() - variables.size(), outOfScope.size())
+                .clear();
+    }
+
+    /** The actual type must be below the pattern. */
+    void below(Type actual, Type pattern) {
+        if (isSettledAtOnce(actual, pattern, Relation.AT_LEAST)) {
+            return;
+        }
+        ObjectType wanted = (ObjectType) pattern;
+        for (NominalType parent : wanted.parents()) {
+            instance(parent.declaration(), actual.parents())
+                    .ifPresent(found -> pairs(found.arguments(), parent.arguments(), this::equal));
+        }
+        wanted.methods().forEach((name, method) -> rules.signatures()
+                .method(actual, name)
+                .ifPresent(offered -> methods(offered.type(), method.type(), this::equal, this::below)));
+    }
+
+    /** The actual type must equal the pattern. */
+    void equal(Type actual, Type pattern) {
+        same(actual, pattern, Relation.EXACTLY);
+    }
+
+    /** The pattern should be below the expected type. */
+    void guess(Type pattern, Expected expected) {
+        Relation relation = expected.firm() ? Relation.REQUIRED : Relation.HINTED;
+        if (isSettledAtOnce(expected.type(), pattern, relation) || !(expected.type() instanceof ObjectType wanted)) {
+            return;
+        }
+        // The expected type may be a sibling's, and then only an ancestor of it is shared.
+        for (NominalType ancestor : Ancestors.of(wanted.parents())) {
+            instance(ancestor.declaration(), pattern.parents())
+                    .ifPresent(own ->
+                            pairs(ancestor.arguments(), own.arguments(), (type, part) -> same(type, part, relation)));
+        }
+        wanted.methods().forEach((name, method) -> rules.signatures()
+                .method(pattern, name)
+                .ifPresent(own -> methods(
+                        method.type(),
+                        own.type(),
+                        (type, part) -> same(type, part, relation),
+                        (type, part) -> guess(part, expected.part(type)))));
+    }
+
+    private void same(Type actual, Type pattern, Relation relation) {
+        if (isSettledAtOnce(actual, pattern, relation) || !(actual instanceof ObjectType object)) {
+            return;
+        }
+        BiConsumer<Type, Type> inner = (type, part) -> same(type, part, relation);
+        for (NominalType parent : pattern.parents()) {
+            instance(parent.declaration(), object.parents())
+                    .ifPresent(found -> pairs(found.arguments(), parent.arguments(), inner));
+        }
+        ((ObjectType) pattern).methods().forEach((name, method) -> rules.signatures()
+                .method(actual, name)
+                .ifPresent(offered -> methods(offered.type(), method.type(), inner, inner)));
+    }
+
+    /** Deals with a pattern that has no unknown or is one, and with an invalid type, which spreads to every unknown. */
+    private boolean isSettledAtOnce(Type actual, Type pattern, Relation relation) {
+        if (actual == InvalidType.INSTANCE || pattern instanceof TypeVariable) {
+            if (!actual.mentions(outOfScope)) {
+                for (InferenceVariable unknown : unknownsIn(pattern)) {
+                    note(unknown, actual, relation);
+                }
+            }
+            return true;
+        }
+        return !pattern.mentions(unknowns.keySet())
+                || pattern.size() > ObjectType.LARGE && !largeMatches.add(new Match(actual, pattern, relation));
+    }
+
+    private void note(InferenceVariable unknown, Type type, Relation relation) {
+        switch (relation) {
+            case AT_LEAST -> learn(unknown, type, unknown::atLeast);
+            case EXACTLY -> learn(unknown, type, unknown::exactly);
+            case IN_EFFECT -> unknown.seenInEffect(type);
+            default -> unknown.guess(new Expected(type, relation == Relation.REQUIRED));
+        }
+    }
+
+    /** What an unknown takes is then matched against its bound, to find others. */
+    private void learn(InferenceVariable unknown, Type type, Predicate<Type> tell) {
+        if (tell.test(type) && boundsFollowed < MOST_BOUNDS_FOLLOWED) {
+            boundsFollowed++;
+            below(type, unknown.variable().bound());
+            boundsFollowed--;
+        }
+    }
+
+    private void methods(
+            MethodType actual, MethodType pattern, BiConsumer<Type, Type> parameter, BiConsumer<Type, Type> result) {
+        if (actual.hasShapeOf(pattern)) {
+            List<TypeVariable> variables = Inference.fresh(actual.typeParameters());
+            MethodType own = actual.instantiate(variables);
+            MethodType wanted = pattern.instantiate(variables);
+            outside(variables, () -> {
+                pairs(actual.boundsAt(variables), pattern.boundsAt(variables), parameter);
+                pairs(own.parameters(), wanted.parameters(), parameter);
+                result.accept(own.result(), wanted.result());
+                effects(own.effect(), wanted.effect());
+            });
+        }
+    }
+
+    /** Effects count last, and only for an unknown that no type constrains, such as X in {@code ! Failure[X].fail}. */
+    private void effects(Effect actual, Effect pattern) {
+        if (Collections.disjoint(pattern.freeVariables(), unknowns.keySet())
+                || actual.freeVariables().contains(Expected.HOLE)) {
+            return;
+        }
+        for (CallEffect raised : rules.simplification().above(actual).calls()) {
+            for (CallEffect wanted : pattern.calls()) {
+                if (wanted.method().equals(raised.method())) {
+                    same(raised.receiver(), wanted.receiver(), Relation.IN_EFFECT);
+                    pairs(
+                            raised.typeArguments(),
+                            wanted.typeArguments(),
+                            (type, part) -> same(type, part, Relation.IN_EFFECT));
+                }
+            }
+        }
+    }
+
+    private Optional<NominalType> instance(TypeDeclaration declaration, List<NominalType> types) {
+        return types.stream()
+                .flatMap(type -> rules.subtyping().liftedTo(declaration, type).stream())
+                .findFirst();
+    }
+
+    private static void pairs(List<Type> actual, List<Type> patterns, BiConsumer<Type, Type> match) {
+        for (int i = 0; i < Math.min(actual.size(), patterns.size()); i++) {
+            match.accept(actual.get(i), patterns.get(i));
+        }
+    }
+}

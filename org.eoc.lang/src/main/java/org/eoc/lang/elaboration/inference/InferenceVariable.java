@@ -1,0 +1,135 @@
+package org.eoc.lang.elaboration.inference;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.eoc.lang.core.InvalidType;
+import org.eoc.lang.core.ObjectType;
+import org.eoc.lang.core.Type;
+import org.eoc.lang.core.TypeVariable;
+import org.eoc.lang.elaboration.facts.FileContext;
+import org.eoc.lang.rules.Ancestors;
+
+/** One type argument that is being inferred, with the constraints on it so far. */
+final class InferenceVariable {
+    private final TypeVariable variable;
+    private final FileContext file;
+    private final Joins joins;
+    private final List<Type> lowerBounds = new ArrayList<>();
+    private final List<Type> fromEffects = new ArrayList<>();
+    private Expected guess = Expected.NOTHING;
+    private Type exact;
+    private boolean prefersExact;
+
+    InferenceVariable(TypeVariable variable, FileContext file) {
+        this.variable = variable;
+        this.file = file;
+        this.joins = new Joins(file);
+    }
+
+    TypeVariable variable() {
+        return variable;
+    }
+
+    void guess(Expected expected) {
+        if (!Expected.isKnown(guess.type()) && expected.type() != Expected.HOLE && mayMeetBound(expected.type())) {
+            guess = expected;
+        }
+    }
+
+    void preferExact() {
+        prefersExact = true;
+    }
+
+    /** Whether the lower bound is new. */
+    boolean atLeast(Type type) {
+        return !lowerBounds.contains(type) && lowerBounds.add(type);
+    }
+
+    /** Whether this is the first equation. A later, different one is ignored here, and found as a mismatch. */
+    boolean exactly(Type type) {
+        boolean first = exact == null;
+        exact = first ? type : exact;
+        return first;
+    }
+
+    void seenInEffect(Type type) {
+        fromEffects.add(type);
+    }
+
+    void settle() {
+        exact = solution().orElseThrow();
+    }
+
+    void settleAt(Type solution) {
+        exact = solution;
+    }
+
+    Optional<Type> solution() {
+        if (exact != null) {
+            return Optional.of(exact);
+        }
+        if (keepsGuess()) {
+            return Optional.of(guess.type());
+        }
+        List<Type> below = lowerBounds.isEmpty() ? fromEffects : lowerBounds;
+        if (below.isEmpty()) {
+            return Optional.empty();
+        }
+        Type join = joins.join(below);
+        Type widened = joins.widened(join);
+        Type best = mayMeetBound(widened) && (!prefersExact || !Expected.isKnown(guess.type())) ? widened : join;
+        // Funs with different effects have no join but Object, yet the bound may hold them all.
+        boolean boundServes = below.size() > 1 && !mayMeetBound(best) && joins.isAboveAll(variable.bound(), below);
+        return Optional.of(boundServes ? variable.bound() : best);
+    }
+
+    /** An argument that needs another type overrides the guess, unless that could only move the error away from it. */
+    private boolean keepsGuess() {
+        Type guessed = guess.type();
+        if (!Expected.isKnown(guessed) || prefersExact && !lowerBounds.isEmpty()) {
+            return false;
+        }
+        return lowerBounds.stream()
+                .allMatch(lower -> file.isSubtype(lower, guessed) || guess.firm() && !sharesShape(lower, guessed));
+    }
+
+    /** Whether the type might fit if the other's type arguments or methods were different. */
+    private boolean sharesShape(Type type, Type other) {
+        return other instanceof ObjectType object && hasHeadsOf(type, object);
+    }
+
+    /** The bound may mention other unknowns, so then only its outline is compared. */
+    private boolean mayMeetBound(Type type) {
+        Type bound = variable.bound();
+        if (bound.freeVariables().isEmpty() && Expected.isKnown(type)) {
+            return file.isSubtype(type, bound);
+        }
+        return type == InvalidType.INSTANCE
+                || !(bound.promoted() instanceof ObjectType object)
+                || hasHeadsOf(type, object);
+    }
+
+    private boolean hasHeadsOf(Type type, ObjectType other) {
+        return other.parents().stream().noneMatch(parent -> Ancestors.instancesOf(parent.declaration(), type.parents())
+                        .isEmpty())
+                && other.methods().keySet().stream()
+                        .allMatch(name ->
+                                file.rules().signatures().method(type, name).isPresent());
+    }
+
+    boolean hasHint() {
+        return hint() != Expected.HOLE;
+    }
+
+    /** The solution so far, or a guess with holes. */
+    Type hint() {
+        return prefersExact && exact == null && lowerBounds.isEmpty() && !ObjectType.OBJECT.equals(variable.bound())
+                ? Expected.HOLE
+                : solution().orElse(guess.type());
+    }
+
+    boolean isFirm() {
+        return exact != null || (lowerBounds.isEmpty() || keepsGuess()) && (guess.firm() || guess == Expected.NOTHING);
+    }
+}

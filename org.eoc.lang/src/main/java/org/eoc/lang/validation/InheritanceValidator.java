@@ -1,0 +1,210 @@
+package org.eoc.lang.validation;
+
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Maps;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.validation.Check;
+import org.eoc.lang.core.Kind;
+import org.eoc.lang.core.MethodSignature;
+import org.eoc.lang.core.MethodType;
+import org.eoc.lang.core.NominalType;
+import org.eoc.lang.core.ObjectType;
+import org.eoc.lang.core.TypePrinter;
+import org.eoc.lang.elaboration.facts.Finding;
+import org.eoc.lang.elaboration.facts.Place;
+import org.eoc.lang.eoc.Method;
+import org.eoc.lang.eoc.Nominal;
+import org.eoc.lang.eoc.ObjectExpr;
+import org.eoc.lang.eoc.ObjectTypeExpr;
+import org.eoc.lang.eoc.TypeDecl;
+import org.eoc.lang.rules.Ancestors;
+import org.eoc.lang.rules.Signatures;
+import org.eoc.lang.rules.Violation;
+import org.eoc.lang.source.Code;
+import org.eoc.lang.source.Span;
+import org.eoc.lang.source.Wording;
+import org.eoc.lang.syntax.Nodes;
+
+/** Parents can be inherited from, both sums of signatures are defined, and an object leaves no method abstract. */
+public class InheritanceValidator extends AbstractEocValidator {
+    @Check
+    public void checkParent(Nominal parent) {
+        for (Finding.BadParent bad : found(parent, Finding.BadParent.class)) {
+            String reason = !(bad.type() instanceof ObjectType object)
+                    ? "it is a type variable"
+                    : object.methods().isEmpty()
+                            ? "its values are built in"
+                            : "it is a structural type; declare it with `type`";
+            report(
+                    Code.INVALID_PARENT,
+                    file().place(parent),
+                    "`" + Nodes.nameUsedBy(parent) + "` cannot be a parent or an object: " + reason);
+        }
+    }
+
+    @Check
+    public void checkType(TypeDecl type) {
+        found(type, Finding.Members.class).forEach(members -> checkSums(type, members.parents(), members.methods()));
+    }
+
+    @Check
+    public void checkObjectType(ObjectTypeExpr type) {
+        found(type, Finding.Members.class).forEach(members -> checkSums(type, members.parents(), members.methods()));
+    }
+
+    /** (t-obj). */
+    @Check
+    public void checkObject(ObjectExpr object) {
+        for (Finding.Members members : found(object, Finding.Members.class)) {
+            if (checkSums(
+                    object,
+                    members.parents(),
+                    Maps.filterValues(members.methods(), method -> method.kind() == Kind.DEF))) {
+                checkImplemented(object, ObjectType.of(members.parents(), members.methods()));
+            }
+        }
+    }
+
+    /** (WF-otype). Whether it holds. Of the conflicts, the first is reported. */
+    private boolean checkSums(EObject owner, List<NominalType> parents, Map<String, MethodSignature> methods) {
+        List<Violation> violations = rules().wellFormedness().sums(parents, methods);
+        for (Violation.Conflict conflict : Iterables.limit(Iterables.filter(violations, Violation.Conflict.class), 1)) {
+            report(Code.CONFLICTING_METHODS, parentsOf(owner), word(conflict));
+        }
+        for (Violation.BadOverride override : Iterables.filter(violations, Violation.BadOverride.class)) {
+            reportOverride(Nodes.byName(Nodes.methodsOf(owner)).get(override.method()), override);
+        }
+        return violations.isEmpty();
+    }
+
+    private Place parentsOf(EObject owner) {
+        List<Nominal> parents = Nodes.parentsOf(owner);
+        if (parents.isEmpty()) {
+            return file().namePlace(owner);
+        }
+        Span all = file().span(parents.get(0)).through(file().span(Iterables.getLast(parents)));
+        return new Place(owner, Optional.of(parents.get(0).eContainingFeature()), all);
+    }
+
+    private void reportOverride(Method node, Violation.BadOverride override) {
+        MethodType inherited = override.inherited().type();
+        if (override.fault() != Violation.OverrideFault.EFFECT) {
+            report(Code.INVALID_OVERRIDE, file().namePlace(node), word(override));
+            return;
+        }
+        String forbidder =
+                "the overridden " + Wording.code(TypePrinter.printMethod(override.method(), override.inherited()));
+        List<EocIssue> calls = new EffectBlame(file())
+                .inMethod(
+                        Code.INVALID_OVERRIDE, file().span(node), override.own().type(), inherited, forbidder);
+        calls.forEach(this::report);
+        if (calls.isEmpty()) {
+            report(new EocIssue(
+                    Code.INVALID_OVERRIDE, file().namePlace(node), word(override), EffectBlame.allowance(inherited)));
+        }
+    }
+
+    /** The issue's data are the methods that are missing. */
+    private void checkImplemented(ObjectExpr node, ObjectType type) {
+        Signatures signatures = rules().signatures();
+        List<String> missing = signatures.names(type).stream()
+                .filter(name ->
+                        signatures.method(type, name).orElseThrow().kind() == Kind.ABS && !isConflicted(type, name))
+                .toList();
+        if (missing.isEmpty() || Ancestors.isDamaged(type)) {
+            return;
+        }
+        String message = "this object must define " + Wording.list(missing, "and");
+        for (String name : missing) {
+            List<NominalType> definers = definers(type.parents(), name);
+            if (definers.size() > 1) {
+                Set<NominalType> distinct = new LinkedHashSet<>(definers);
+                message += distinct.size() == 1
+                        ? "; `" + name + "` of " + Wording.code(definers.get(0))
+                                + " is reached by two paths, which count as two definitions"
+                        : "; " + Wording.list(distinct, "and") + " each define `" + name + "`, so none of them counts";
+            }
+        }
+        report(new EocIssue(Code.ABSTRACT_OBJECT, parentsOf(node), message).withData(missing));
+    }
+
+    private static String word(Violation.Conflict conflict) {
+        String both = Wording.code(conflict.firstParent()) + " and " + Wording.code(conflict.secondParent())
+                + " both have `" + conflict.method();
+        if (conflict.first().isMagic() || conflict.second().isMagic()) {
+            return both + "`, and a magic method can be inherited from one parent only";
+        }
+        return both + "`, with different types: "
+                + Wording.code(conflict.first().type()) + " and "
+                + Wording.code(conflict.second().type());
+    }
+
+    private String word(Violation.BadOverride override) {
+        MethodType own = override.own().type();
+        String reason =
+                switch (override.fault()) {
+                    case KIND ->
+                        override.inherited().isMagic()
+                                ? "only a magic method can override a magic one; to give it a meaning, use a `try`"
+                                : override.own().isMagic()
+                                        ? "a magic method can only override a magic one"
+                                        : "a method that is defined cannot become abstract again";
+                    case PARAMETERS -> "its type parameters and parameters must be the same";
+                    case RESULT ->
+                        "its result " + Wording.code(own.result())
+                                + (override.own().isMagic()
+                                        ? " must be the same"
+                                        : " must be a subtype of the inherited one");
+                    case EFFECT ->
+                        "it may raise "
+                                + Wording.code(rules().subtyping()
+                                        .uncovered(
+                                                own.effect(),
+                                                override.inherited()
+                                                        .type()
+                                                        .instantiate(own.typeParameters())
+                                                        .effect()))
+                                + ", which the inherited effect does not allow";
+                };
+        return "this cannot override " + Wording.code(TypePrinter.printMethod(override.method(), override.inherited()))
+                + ": " + reason;
+    }
+
+    /** A conflict further up has its own error. */
+    private boolean isConflicted(ObjectType type, String name) {
+        return Ancestors.of(type.parents()).stream()
+                .anyMatch(ancestor ->
+                        rules().sums().conflict(ancestor.parents(), name).isPresent());
+    }
+
+    /** The definitions that meet at the nearest place where more than one does. */
+    private List<NominalType> definers(List<NominalType> parents, String name) {
+        return Stream.concat(Stream.of(parents), Ancestors.of(parents).stream().map(NominalType::parents))
+                .map(siblings -> siblings.stream()
+                        .flatMap(parent -> definer(parent, name).stream())
+                        .toList())
+                .filter(found -> found.size() > 1)
+                .findFirst()
+                .orElse(List.of());
+    }
+
+    private Optional<NominalType> definer(NominalType type, String name) {
+        if (rules().signatures()
+                .method(type, name)
+                .filter(method -> method.kind() == Kind.DEF)
+                .isEmpty()) {
+            return Optional.empty();
+        }
+        return type.declaration().methods().containsKey(name)
+                ? Optional.of(type)
+                : type.parents().stream()
+                        .flatMap(parent -> definer(parent, name).stream())
+                        .findFirst();
+    }
+}

@@ -1,0 +1,126 @@
+package org.eoc.lang.validation;
+
+import com.google.inject.Inject;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.EcoreUtil2;
+import org.eclipse.xtext.validation.Check;
+import org.eoc.lang.core.Mapping;
+import org.eoc.lang.core.Variable;
+import org.eoc.lang.elaboration.facts.Finding;
+import org.eoc.lang.eoc.CallExpr;
+import org.eoc.lang.eoc.CatchClause;
+import org.eoc.lang.eoc.Method;
+import org.eoc.lang.eoc.Nominal;
+import org.eoc.lang.eoc.ObjectExpr;
+import org.eoc.lang.eoc.TypeDecl;
+import org.eoc.lang.scoping.FileScope;
+import org.eoc.lang.scoping.FileScopes;
+import org.eoc.lang.source.Code;
+import org.eoc.lang.source.Spelling;
+import org.eoc.lang.source.Wording;
+import org.eoc.lang.syntax.EocResource;
+import org.eoc.lang.syntax.Nodes;
+
+/** Each name means one thing, of the sort that its place needs. An issue's data are the names that may be meant. */
+public class NameValidator extends AbstractEocValidator {
+    @Inject
+    private FileScopes scopes;
+
+    @Check
+    public void checkName(Nominal reference) {
+        if (file().found(reference, Finding.Gap.UNRESOLVED) && Nodes.nameUsedBy(reference) != null) {
+            explain(reference, Nodes.nameUsedBy(reference));
+        } else if (file().found(reference, Finding.Gap.NOT_A_TYPE)) {
+            EObject user = reference.eContainer();
+            Code code = user instanceof ObjectExpr || user instanceof TypeDecl
+                    ? Code.INVALID_PARENT
+                    : user instanceof CatchClause ? Code.NOT_MAGIC : Code.UNRESOLVED_NAME;
+            report(issue(code, reference, "`" + Nodes.nameUsedBy(reference) + "` is a value here, not a type"));
+        } else if (file().found(reference, Finding.Gap.APPLIED_VALUE)) {
+            String name = Nodes.nameUsedBy(reference);
+            report(
+                    Code.ARITY,
+                    file().place(reference.eContainer()),
+                    "`" + name + "` is a value and takes no type arguments; a call has them after the method, as in `"
+                            + name + ".apply[T](…)`");
+        }
+    }
+
+    private void explain(Nominal reference, String name) {
+        FileScope scope = scopes.of(file().resource());
+        List<String> declarers = Mapping.of(scope.find(name), declaration -> pathTo(EocResource.of(declaration)));
+        Optional<EocResource> indirect = scope.indirectDeclarer(name);
+        if (declarers.size() > 1) {
+            report(
+                    Code.AMBIGUOUS_NAME,
+                    file().namePlace(reference),
+                    "`" + name + "` is declared in " + Wording.list(declarers, "and")
+                            + "; rename one, or import only one of them");
+        } else if (indirect.isPresent()) {
+            report(issue(
+                    Code.UNRESOLVED_NAME,
+                    reference,
+                    "`" + name + "` is not in scope; it is declared in `" + pathTo(indirect.get())
+                            + "`, which this file must import itself"));
+        } else if (scope.imports().stream()
+                .allMatch(imported -> imported.resource().isPresent())) {
+            // With an import missing, the name is probably in that file.
+            report(unknown(reference, name));
+        }
+    }
+
+    private EocIssue unknown(Nominal reference, String name) {
+        Optional<String> message =
+                switch (name) {
+                    case Variable.WILDCARD -> Optional.of("`_` binds nothing; give the variable a name to use it");
+                    case Variable.THIS ->
+                        Optional.of("there is no `this` here: it is the receiver of an enclosing method "
+                                + "that does not name its receiver");
+                    default ->
+                        receiverOf(reference, name)
+                                .map(receiver -> "`" + name + "` is not declared; to call the method, write `"
+                                        + receiver + "." + name + "(…)`");
+                };
+        return message.map(text -> issue(Code.UNRESOLVED_NAME, reference, text))
+                .orElseGet(() -> EocIssue.misspelt(
+                        Code.UNRESOLVED_NAME,
+                        file().namePlace(reference),
+                        "`" + name + "` is not declared",
+                        nearest(reference)));
+    }
+
+    private EocIssue issue(Code code, Nominal reference, String message) {
+        return new EocIssue(code, file().namePlace(reference), message).withData(nearest(reference));
+    }
+
+    private List<String> nearest(Nominal reference) {
+        return Spelling.nearest(
+                Nodes.nameUsedBy(reference), scopes.visible(reference).keySet());
+    }
+
+    /** For a name that is called: that of the nearest method's receiver, if the method has a sibling so named. */
+    private static Optional<String> receiverOf(Nominal reference, String name) {
+        EObject operand = reference.eContainer();
+        boolean isCalled = operand.eContainer() instanceof CallExpr call
+                && call.getReceiver() == operand
+                && call.getMethod() == null;
+        return Optional.ofNullable(EcoreUtil2.getContainerOfType(reference, Method.class))
+                .filter(method -> isCalled)
+                .filter(method ->
+                        Nodes.byName(Nodes.methodsOf(method.eContainer())).containsKey(name))
+                .map(method -> method.getSelf() == null
+                        ? Variable.THIS
+                        : method.getSelf().getName());
+    }
+
+    private String pathTo(EocResource other) {
+        return file().resource()
+                .path()
+                .flatMap(own -> other.path().map(own.getParent()::relativize))
+                .map(Path::toString)
+                .orElse(other.source().name());
+    }
+}

@@ -1,0 +1,213 @@
+package org.eoc.lang.validation;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.eclipse.emf.ecore.EObject;
+import org.eoc.lang.core.Effect;
+import org.eoc.lang.core.MethodSignature;
+import org.eoc.lang.core.MethodType;
+import org.eoc.lang.core.NominalType;
+import org.eoc.lang.core.ObjectType;
+import org.eoc.lang.core.Type;
+import org.eoc.lang.core.TypeVariable;
+import org.eoc.lang.elaboration.facts.FileContext;
+import org.eoc.lang.elaboration.facts.Place;
+import org.eoc.lang.eoc.DoExpr;
+import org.eoc.lang.eoc.EocPackage;
+import org.eoc.lang.eoc.Expr;
+import org.eoc.lang.eoc.IfExpr;
+import org.eoc.lang.eoc.ListLiteral;
+import org.eoc.lang.eoc.ReturnExpr;
+import org.eoc.lang.eoc.TryExpr;
+import org.eoc.lang.eoc.TypeExpr;
+import org.eoc.lang.rules.Ancestors;
+import org.eoc.lang.rules.Violation;
+import org.eoc.lang.source.Code;
+import org.eoc.lang.source.Diagnostic;
+import org.eoc.lang.source.Spelling;
+import org.eoc.lang.source.Wording;
+import org.eoc.lang.syntax.Nodes;
+import org.eoc.lang.syntax.WrittenMethod;
+
+/** Words a type that does not fit, and puts it on the innermost expression at fault. */
+record TypeBlame(FileContext file) {
+
+    /** The end of a message, and the places that it speaks of. */
+    private record Reason(String text, List<Diagnostic.Related> related) {
+        static final Reason NONE = new Reason("");
+
+        Reason(String text) {
+            this(text, List.of());
+        }
+    }
+
+    /** For an expression whose type is not below the required one. There is at least one issue. */
+    List<EocIssue> mismatch(Expr node, Type actual, Type required) {
+        return inside(Code.TYPE_MISMATCH, node, true, actual, required).orElseGet(() -> {
+            Reason reason = reason(actual, required);
+            String message = "expected " + Wording.code(required) + ", but this is " + Wording.code(actual);
+            return List.of(
+                    new EocIssue(Code.TYPE_MISMATCH, file.place(node), message + reason.text(), reason.related()));
+        });
+    }
+
+    /** For an argument from which a type argument was inferred that is outside its bound. */
+    List<EocIssue> outOfBound(Expr argument, Violation.OutOfBound out) {
+        return inside(Code.BOUND_VIOLATED, argument, Nodes.hasMethods(argument), out.argument(), out.bound())
+                .orElseGet(() -> List.of(outOfBound(file.place(argument), out)));
+    }
+
+    EocIssue outOfBound(Place place, Violation.OutOfBound out) {
+        Reason reason = reason(out.argument(), out.bound());
+        return new EocIssue(
+                Code.BOUND_VIOLATED,
+                place,
+                "`" + out.parameter() + "` must be a subtype of " + Wording.code(out.bound()) + ", but here it is "
+                        + Wording.code(out.argument()) + reason.text(),
+                reason.related());
+    }
+
+    /** (WF-ntype) and (WF-call), for type arguments that are written in the node or left out of it. */
+    Optional<EocIssue> typeArguments(
+            EObject node, String owner, List<TypeExpr> written, List<TypeVariable> parameters, List<Type> arguments) {
+        if (parameters.size() != arguments.size()) {
+            return Optional.of(typeArity(file.place(node), owner, parameters, arguments.size()));
+        }
+        return file.rules()
+                .wellFormedness()
+                .bounds(parameters, arguments)
+                .map(out -> outOfBound(file.place(written.isEmpty() ? node : written.get(out.index())), out));
+    }
+
+    static EocIssue typeArity(Place place, String owner, List<TypeVariable> parameters, int given) {
+        String form = parameters.isEmpty() ? "" : ", as in `" + owner + parameters + "`";
+        return new EocIssue(
+                Code.ARITY,
+                place,
+                "`" + owner + "` takes " + Wording.count(parameters.size(), "type argument") + form + ", but has "
+                        + (given == 0 ? "none" : given) + " here");
+    }
+
+    /** Nothing if an error has cost the receiver methods. Where sugar made the call, no other name is offered. */
+    Optional<EocIssue> unknownMethod(Place place, Type receiver, String method, String sugar) {
+        if (Ancestors.isDamaged(receiver)) {
+            return Optional.empty();
+        }
+        List<String> meant = Spelling.nearest(
+                method, sugar.isEmpty() ? file.rules().signatures().names(receiver) : Set.of());
+        return Optional.of(EocIssue.misspelt(
+                Code.UNKNOWN_METHOD, place, Wording.code(receiver) + " has no method `" + method + "`" + sugar, meant));
+    }
+
+    /** The parts that give the expression its wrong type, such as the arm of an {@code if}; or else the calls. */
+    private Optional<List<EocIssue>> inside(Code code, Expr node, boolean withParts, Type actual, Type required) {
+        List<EocIssue> issues = new ArrayList<>();
+        if (withParts) {
+            requirements(node, required).forEach((part, wanted) -> file.table()
+                    .type(part)
+                    .filter(type -> !file.isSubtype(type, wanted))
+                    .ifPresent(type -> issues.addAll(mismatch(part, type, wanted))));
+        }
+        if (issues.isEmpty()) {
+            issues.addAll(new EffectBlame(file).inObject(code, node, actual, required));
+        }
+        return Optional.of(issues).filter(found -> !found.isEmpty());
+    }
+
+    /** The types that its parts must have, for the expression to have the required one. */
+    private Map<Expr, Type> requirements(Expr node, Type required) {
+        Map<Expr, Type> parts = new LinkedHashMap<>();
+        switch (node.eClass().getClassifierID()) {
+            case EocPackage.DO_EXPR -> parts.put(((DoExpr) node).getRest(), required);
+            case EocPackage.RETURN_EXPR -> parts.put(((ReturnExpr) node).getValue(), required);
+            case EocPackage.IF_EXPR -> {
+                parts.put(((IfExpr) node).getThenExpr(), required);
+                parts.put(((IfExpr) node).getElseExpr(), required);
+            }
+            case EocPackage.TRY_EXPR -> Nodes.armsOf((TryExpr) node).forEach(arm -> parts.put(arm, required));
+            case EocPackage.LIST_LITERAL ->
+                Ancestors.elementOf(required, file.prelude())
+                        .ifPresent(
+                                element -> ((ListLiteral) node).getItems().forEach(item -> parts.put(item, element)));
+            case EocPackage.FUN_EXPR, EocPackage.OBJECT_EXPR ->
+                WrittenMethod.allOf(node).forEach(method -> resultFor(required, method)
+                        .ifPresent(result -> parts.put(method.body(), result)));
+            case EocPackage.CALL_EXPR,
+                    EocPackage.BINARY_EXPR,
+                    EocPackage.UNARY_EXPR,
+                    EocPackage.INT_LITERAL,
+                    EocPackage.STRING_LITERAL -> { // No part has the type of the whole.
+            }
+            default -> throw Nodes.unknownKind(node);
+        }
+        return parts;
+    }
+
+    private Optional<Type> resultFor(Type required, WrittenMethod method) {
+        return file.rules()
+                .signatures()
+                .method(required, method.name())
+                .map(MethodSignature::type)
+                .filter(type -> method.result() == null
+                        && type.typeParameters().isEmpty()
+                        && type.parameters().size() == method.params().size())
+                .map(MethodType::result);
+    }
+
+    /** Why one type is not below another, where that is not plain. */
+    private Reason reason(Type actual, Type required) {
+        if (!(required instanceof ObjectType wanted)) {
+            return Reason.NONE;
+        }
+        for (NominalType parent : wanted.parents()) {
+            if (!file.isSubtype(actual, parent.asType())) {
+                boolean sameName = !Ancestors.instancesOf(parent.declaration(), actual.parents())
+                        .isEmpty();
+                boolean namesake = Ancestors.of(actual.parents()).stream().anyMatch(type -> type.declaration()
+                        .name()
+                        .equals(parent.declaration().name()));
+                return new Reason(
+                        sameName
+                                ? "; type arguments must be equal"
+                                : namesake
+                                        ? "; the expected `" + parent.declaration()
+                                                + "` is another type of that name, declared at "
+                                                + parent.declaration().span()
+                                        : "");
+            }
+        }
+        return wanted.methods().entrySet().stream()
+                .map(method -> reasonForMethod(
+                        actual, method.getKey(), method.getValue().type()))
+                .filter(reason -> !reason.equals(Reason.NONE))
+                .findFirst()
+                .orElse(Reason.NONE);
+    }
+
+    private Reason reasonForMethod(Type actual, String name, MethodType wanted) {
+        Optional<MethodSignature> offered = file.rules().signatures().method(actual, name);
+        if (offered.isEmpty()) {
+            return new Reason(", which has no method `" + name + "`");
+        }
+        MethodType own = offered.get().type();
+        if (offered.get().isMagic()) {
+            return new Reason("; its `" + name + "` is magic");
+        }
+        if (!file.rules().subtyping().haveSameInputs(own, wanted)) {
+            return new Reason("; the parameter types of `" + name + "` must be equal");
+        }
+        Effect excess = file.rules()
+                .subtyping()
+                .uncovered(
+                        own.effect(), wanted.instantiate(own.typeParameters()).effect());
+        return excess.isPure()
+                ? Reason.NONE
+                : new Reason(
+                        "; its `" + name + "` may raise " + Wording.code(excess) + ", which is not allowed here",
+                        EffectBlame.allowance(wanted));
+    }
+}
