@@ -63,7 +63,7 @@ public record Proof(
                     of(premise, Hypotheses.ofPremise(derivation, premises.size(), self), derivation.type(), notation));
         }
         return new Proof(
-                derivation.rule(),
+                derivation.rule().toString(),
                 added.bounds().stream().map(notation::bound).toList(),
                 assumptions,
                 subject,

@@ -19,25 +19,25 @@ final class Conditions {
         this.environment = environment;
     }
 
-    void subtype(String rule, Type sub, Type sup) {
+    void subtype(TypingRule rule, Type sub, Type sup) {
         require(rule, rules.subtyping().isSubtype(sub, sup), () -> sub + " is not below " + sup);
     }
 
-    void subeffect(String rule, Effect sub, Effect sup) {
+    void subeffect(TypingRule rule, Effect sub, Effect sup) {
         require(rule, rules.subtyping().isSubeffect(sub, sup), () -> sub + " is not below " + sup);
     }
 
     /** (WF-var). */
-    void inScope(String rule, Set<TypeVariable> variables) {
+    void inScope(TypingRule rule, Set<TypeVariable> variables) {
         require(rule, environment.binds(variables), () -> "a type variable among " + variables + " is not in scope");
     }
 
-    void wellFormed(String rule, Type type) {
+    void wellFormed(TypingRule rule, Type type) {
         inScope(rule, type.freeVariables());
         require(rule, rules.wellFormedness().ofType(type));
     }
 
-    static void require(String rule, Optional<Violation> violation) {
+    static void require(TypingRule rule, Optional<Violation> violation) {
         require(rule, violation.isEmpty(), () -> describe(violation.orElseThrow()));
     }
 
@@ -50,7 +50,7 @@ final class Conditions {
                 : violation.toString();
     }
 
-    static void require(String rule, boolean holds, Supplier<String> reason) {
+    static void require(TypingRule rule, boolean holds, Supplier<String> reason) {
         if (!holds) {
             throw new IllTypedException(rule, reason.get());
         }

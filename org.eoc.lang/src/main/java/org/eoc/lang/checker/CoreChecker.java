@@ -8,18 +8,13 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eoc.lang.core.Call;
 import org.eoc.lang.core.CallEffect;
-import org.eoc.lang.core.Clause;
 import org.eoc.lang.core.Computation;
 import org.eoc.lang.core.Do;
 import org.eoc.lang.core.Effect;
-import org.eoc.lang.core.Guarded;
-import org.eoc.lang.core.Handler;
 import org.eoc.lang.core.IntValue;
-import org.eoc.lang.core.InvalidType;
 import org.eoc.lang.core.Kind;
 import org.eoc.lang.core.LiteralDivision;
 import org.eoc.lang.core.MethodDeclaration;
@@ -39,12 +34,10 @@ import org.eoc.lang.core.Term;
 import org.eoc.lang.core.Try;
 import org.eoc.lang.core.Type;
 import org.eoc.lang.core.TypeDeclaration;
-import org.eoc.lang.core.TypeSubstitution;
 import org.eoc.lang.core.TypeVariable;
 import org.eoc.lang.core.Value;
 import org.eoc.lang.core.Variable;
 import org.eoc.lang.rules.Ancestors;
-import org.eoc.lang.rules.ClauseFilter;
 import org.eoc.lang.rules.Rules;
 
 /**
@@ -84,16 +77,18 @@ public final class CoreChecker {
 
     /** (t-ntype). */
     void check(TypeDeclaration declaration) {
-        require("t-ntype", declaration.isComplete(), () -> declaration + " has lost a parent or a method");
+        require(TypingRule.NTYPE, declaration.isComplete(), () -> declaration + " has lost a parent or a method");
         require(
-                "t-ntype",
+                TypingRule.NTYPE,
                 Ancestors.instancesOf(declaration, declaration.parents()).isEmpty(),
                 () -> declaration + " descends from itself");
-        requireNoPrimitive("t-ntype", declaration.parents());
+        requireNoPrimitive(TypingRule.NTYPE, declaration.parents());
         Map<String, MethodSignature> own = Maps.transformValues(declaration.methods(), MethodDeclaration::signature);
         environment.with(declaration.typeParameters(), () -> {
-            declaration.typeParameters().forEach(parameter -> conditions.wellFormed("t-ntype", parameter.bound()));
-            conditions.wellFormed("t-ntype", new ObjectType(declaration.parents(), own));
+            declaration
+                    .typeParameters()
+                    .forEach(parameter -> conditions.wellFormed(TypingRule.NTYPE, parameter.bound()));
+            conditions.wellFormed(TypingRule.NTYPE, new ObjectType(declaration.parents(), own));
             return declaration;
         });
         for (MethodDeclaration method : declaration.methods().values()) {
@@ -108,8 +103,8 @@ public final class CoreChecker {
     public Derivation check(MethodDeclaration method) {
         MethodDefinition definition = method.definition()
                 .filter(found -> found.type().equals(method.type()))
-                .orElseThrow(
-                        () -> new IllTypedException("t-meth", method + " has no body of its type").at(method.span()));
+                .orElseThrow(() ->
+                        new IllTypedException(TypingRule.METH, method + " has no body of its type").at(method.span()));
         TypeDeclaration owner = method.owner();
         return environment.with(
                 owner.typeParameters(), () -> check(owner.selfType().asType(), definition));
@@ -125,16 +120,16 @@ public final class CoreChecker {
     /** (t-meth). */
     private Derivation check(Type self, MethodDefinition method) {
         MethodType type = method.type();
-        Derivation body =
-                body("t-meth", type.typeParameters(), method.self(), self, method.parameters(), type, method.body());
+        Derivation body = body(
+                TypingRule.METH, type.typeParameters(), method.self(), self, method.parameters(), type, method.body());
         try {
-            conditions.subtype("t-meth", body.type(), type.result());
-            conditions.subeffect("t-meth", body.effect(), type.effect());
+            conditions.subtype(TypingRule.METH, body.type(), type.result());
+            conditions.subeffect(TypingRule.METH, body.effect(), type.effect());
         } catch (IllTypedException illTyped) {
             throw illTyped.at(method.body().span());
         }
         return new Derivation(
-                "t-meth",
+                TypingRule.METH,
                 new Derivation.OfMethod(method),
                 type.result(),
                 type.effect(),
@@ -144,14 +139,15 @@ public final class CoreChecker {
                         new SideCondition.Subeffect(body.effect(), type.effect())));
     }
 
+    /** (t-var), and the other rules for values. */
     public Derivation check(Value value) {
         if (value instanceof Variable variable) {
             return axiom(
-                    "t-var",
+                    TypingRule.VAR,
                     value,
                     environment
                             .typeOf(variable)
-                            .orElseThrow(() -> new IllTypedException("t-var", variable + " is not bound")));
+                            .orElseThrow(() -> new IllTypedException(TypingRule.VAR, variable + " is not bound")));
         }
         if (value instanceof ObjectValue object) {
             return closedObjects.containsKey(object) ? closedObjects.get(object) : object(object);
@@ -160,9 +156,9 @@ public final class CoreChecker {
             return abbreviation(named, named.value(), named.type());
         }
         if (value instanceof RefValue ref) {
-            return axiom("t-ref", value, prelude.type("Ref", ref.content()));
+            return axiom(TypingRule.REF, value, prelude.type("Ref", ref.content()));
         }
-        return axiom("t-literal", value, value instanceof IntValue ? prelude.intType() : prelude.stringType());
+        return axiom(TypingRule.LITERAL, value, value instanceof IntValue ? prelude.intType() : prelude.stringType());
     }
 
     public Derivation check(Computation computation) {
@@ -173,31 +169,42 @@ public final class CoreChecker {
         }
     }
 
-    private Derivation computation(Computation computation) {
-        if (computation instanceof Call call) {
+    private Derivation computation(Computation term) {
+        if (term instanceof Call call) {
             return invocation(call);
+        } else if (term instanceof Return result) {
+            return returned(result);
+        } else if (term instanceof Do sequence) {
+            return sequence(sequence);
+        } else if (term instanceof Try attempt) {
+            return new HandlerRules(this, rules, conditions, keepsToRecords).attempt(attempt);
+        } else if (term instanceof LiteralDivision division) {
+            return division(division);
         }
-        if (computation instanceof Return result) {
-            Derivation value = check(result.value());
-            return derive("t-ret", result, value.type(), Effect.PURE, List.of(value), List::of);
-        }
-        if (computation instanceof Do sequence) {
-            Derivation first = check(sequence.first());
-            Derivation rest = sequel("t-do", first.type(), sequence.sequel());
-            return derive(
-                    "t-do", sequence, rest.type(), first.effect().union(rest.effect()), List.of(first, rest), List::of);
-        }
-        if (computation instanceof Try attempt) {
-            return attempt(attempt);
-        }
-        if (computation instanceof LiteralDivision division) {
-            Derivation dividend = check(division.dividend());
-            conditions.subtype("t-divide", dividend.type(), prelude.intType());
-            require("t-divide", division.divisor().signum() > 0, () -> "the divisor is not above 0");
-            return derive("t-divide", division, prelude.intType(), Effect.PURE, List.of(dividend), List::of);
-        }
-        NamedComputation named = (NamedComputation) computation;
+        NamedComputation named = (NamedComputation) term;
         return abbreviation(named, named.body(), named.type());
+    }
+
+    /** (t-ret). */
+    private Derivation returned(Return result) {
+        Derivation value = check(result.value());
+        return Derivation.of(TypingRule.RET, result, value.type(), Effect.PURE, List.of(value), List::of);
+    }
+
+    /** (t-do). */
+    private Derivation sequence(Do sequence) {
+        Derivation first = check(sequence.first());
+        Derivation rest = sequel(TypingRule.DO, first.type(), sequence.sequel());
+        Effect effect = first.effect().union(rest.effect());
+        return Derivation.of(TypingRule.DO, sequence, rest.type(), effect, List.of(first, rest), List::of);
+    }
+
+    /** (t-divide). */
+    private Derivation division(LiteralDivision division) {
+        Derivation dividend = check(division.dividend());
+        conditions.subtype(TypingRule.DIVIDE, dividend.type(), prelude.intType());
+        require(TypingRule.DIVIDE, division.divisor().signum() > 0, () -> "the divisor is not above 0");
+        return Derivation.of(TypingRule.DIVIDE, division, prelude.intType(), Effect.PURE, List.of(dividend), List::of);
     }
 
     /** (t-val): what a {@code val} abbreviates is closed, pure, and of the type that its uses say. */
@@ -206,26 +213,26 @@ public final class CoreChecker {
             CoreChecker closed = new CoreChecker(rules, prelude, keepsToRecords, abbreviated);
             Derivation derivation =
                     body instanceof Value value ? closed.check(value) : closed.check((Computation) body);
-            conditions.subeffect("t-val", derivation.effect(), Effect.PURE);
+            conditions.subeffect(TypingRule.VAL, derivation.effect(), Effect.PURE);
             abbreviated.put(body, derivation.type());
         }
-        conditions.subtype("t-val", abbreviated.get(body), type);
-        return axiom("t-val", use, type);
+        conditions.subtype(TypingRule.VAL, abbreviated.get(body), type);
+        return axiom(TypingRule.VAL, use, type);
     }
 
     /** (t-obj). Its own methods are all defined, so none is magic. */
     private Derivation object(ObjectValue object) {
         ObjectType type = object.type();
-        conditions.wellFormed("t-obj", type);
-        requireNoPrimitive("t-obj", type.parents());
+        conditions.wellFormed(TypingRule.OBJ, type);
+        requireNoPrimitive(TypingRule.OBJ, type.parents());
         for (String name : rules.signatures().names(type)) {
             require(
-                    "t-obj",
+                    TypingRule.OBJ,
                     rules.signatures().method(type, name).orElseThrow().kind() != Kind.ABS,
                     () -> name + " is abstract in " + type);
         }
-        Derivation derivation = derive(
-                "t-obj",
+        Derivation derivation = Derivation.of(
+                TypingRule.OBJ,
                 object,
                 type,
                 Effect.PURE,
@@ -244,21 +251,23 @@ public final class CoreChecker {
                 .toList();
         Type receiver = operands.get(0).type();
         CallEffect raw = new CallEffect(receiver, call.method(), call.typeArguments());
-        call.typeArguments().forEach(argument -> conditions.wellFormed("t-invk", argument));
-        require("t-invk", rules.wellFormedness().call(raw));
+        call.typeArguments().forEach(argument -> conditions.wellFormed(TypingRule.INVK, argument));
+        require(TypingRule.INVK, rules.wellFormedness().call(raw));
         MethodSignature signature =
                 rules.signatures().method(receiver, call.method()).orElseThrow();
         MethodType type = signature.type().instantiate(call.typeArguments());
         require(
-                "t-invk",
+                TypingRule.INVK,
                 type.parameters().size() == call.arguments().size(),
                 () -> "the number of arguments of " + call.method());
         for (int i = 0; i < type.parameters().size(); i++) {
             conditions.subtype(
-                    "t-invk", operands.get(i + 1).type(), type.parameters().get(i));
+                    TypingRule.INVK,
+                    operands.get(i + 1).type(),
+                    type.parameters().get(i));
         }
         Effect effect = rules.simplification().asFarAsItEnds(Effect.of(raw));
-        return derive("t-invk", call, type.result(), effect, operands, () -> {
+        return Derivation.of(TypingRule.INVK, call, type.result(), effect, operands, () -> {
             List<SideCondition> held =
                     new ArrayList<>(List.of(new SideCondition.MethodOf(receiver, call.method(), signature)));
             Streams.forEachPair(
@@ -275,83 +284,15 @@ public final class CoreChecker {
         });
     }
 
-    /** (t-try) and (t-handler). */
-    private Derivation attempt(Try attempt) {
-        Handler handler = attempt.handler();
-        conditions.wellFormed("t-handler", handler.type());
-        Derivation body = check(attempt.body());
-        conditions.subeffect("t-try", body.effect(), handler.guarded().effect());
-        conditions.subeffect("t-try", body.effect(), handler.guarded().reach());
-        conditions.inScope("t-try", handler.guarded().freeVariables());
-        Derivation last = sequel("t-handler", body.type(), handler.last());
-        conditions.subtype("t-handler", last.type(), handler.type());
-        List<Derivation> premises = new ArrayList<>(List.of(last));
-        List<ClauseFilter> filters = new ArrayList<>();
-        for (Clause clause : handler.clauses()) {
-            Derivation derivation = clause(clause, handler.type());
-            premises.add(derivation);
-            filters.add(ClauseFilter.of(clause).withEffect(derivation.effect()));
-        }
-        Derivation ofHandler = new Derivation(
-                "t-handler",
-                new Derivation.OfHandler(handler),
-                handler.type(),
-                last.effect(),
-                premises,
-                () -> List.of(new SideCondition.Subtype(last.type(), handler.type())));
-        TryEffect effect = TryEffect.asRecorded(rules, handler, body.effect(), filters, last.effect());
-        boolean isAsRecorded = handler.guarded().equals(new Guarded(body.effect(), body.effect()))
-                && effect.conditions().size() == 1;
-        if (!keepsToRecords && !isAsRecorded) {
-            TryEffect found = TryEffect.asFound(rules, body.effect(), filters, last.effect());
-            effect = rules.subtyping().isSubeffect(found.effect(), effect.effect()) ? found : effect;
-        }
-        return derive("t-try", attempt, handler.type(), effect.effect(), List.of(body, ofHandler), effect::conditions);
-    }
-
-    /** (t-continue) and (t-stop). */
-    private Derivation clause(Clause clause, Type ofHandler) {
-        String rule = "t-" + clause.mode().keyword();
-        Type receiver = clause.receiver().asType();
-        conditions.wellFormed(rule, receiver);
-        MethodSignature signature = rules.signatures()
-                .method(receiver, clause.method())
-                .filter(MethodSignature::isMagic)
-                .orElseThrow(() -> new IllTypedException(rule, clause.method() + " is not magic in " + receiver));
-        List<TypeVariable> variables = clause.typeParameters();
-        require(
-                rule,
-                signature.type().typeParameters().size() == variables.size()
-                        && rules.subtyping()
-                                .areEqual(
-                                        TypeSubstitution.EMPTY.boundsOf(variables),
-                                        signature.type().boundsAt(variables)),
-                () -> "the clause does not have the type parameters of " + clause.method());
-        MethodType type = signature.type().instantiate(variables);
-        Derivation body = body(rule, variables, clause.self(), receiver, clause.parameters(), type, clause.body());
-        conditions.subeffect(rule, body.effect(), clause.effect());
-        Type required = clause.mode() == Clause.Mode.CONTINUE ? type.result() : ofHandler;
-        conditions.subtype(rule, body.type(), required);
-        return new Derivation(
-                rule,
-                new Derivation.OfClause(clause),
-                required,
-                body.effect(),
-                List.of(body),
-                () -> List.of(
-                        new SideCondition.MethodOf(receiver, clause.method(), signature),
-                        new SideCondition.Subtype(body.type(), required)));
-    }
-
-    private Derivation sequel(String rule, Type given, Sequel sequel) {
+    Derivation sequel(TypingRule rule, Type given, Sequel sequel) {
         conditions.subtype(rule, given, sequel.type());
         conditions.inScope(rule, sequel.type().freeVariables());
         return environment.with(sequel.variable(), sequel.type(), () -> check(sequel.body()));
     }
 
     /** The body of a method or a clause, under its binders. */
-    private Derivation body(
-            String rule,
+    Derivation body(
+            TypingRule rule,
             List<TypeVariable> typeParameters,
             Variable self,
             Type ofSelf,
@@ -365,25 +306,14 @@ public final class CoreChecker {
                         self, ofSelf, () -> environment.with(parameters, type.parameters(), () -> check(body))));
     }
 
-    private void requireNoPrimitive(String rule, List<NominalType> parents) {
+    private void requireNoPrimitive(TypingRule rule, List<NominalType> parents) {
         require(
                 rule,
                 parents.stream().noneMatch(parent -> prelude.isPrimitive(parent.declaration())),
                 () -> "a parent is primitive");
     }
 
-    private static Derivation axiom(String rule, Term term, Type type) {
-        return derive(rule, term, type, Effect.PURE, List.of(), List::of);
-    }
-
-    private static Derivation derive(
-            String rule,
-            Term term,
-            Type type,
-            Effect effect,
-            List<Derivation> premises,
-            Supplier<List<SideCondition>> conditions) {
-        require(rule, type != InvalidType.INSTANCE && !effect.isInvalid(), () -> "the term has an error");
-        return new Derivation(rule, new Derivation.OfTerm(term), type, effect, premises, conditions);
+    private static Derivation axiom(TypingRule rule, Term term, Type type) {
+        return Derivation.of(rule, term, type, Effect.PURE, List.of(), List::of);
     }
 }

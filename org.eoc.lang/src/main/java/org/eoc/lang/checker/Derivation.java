@@ -5,16 +5,17 @@ import java.util.function.Supplier;
 import org.eoc.lang.core.Clause;
 import org.eoc.lang.core.Effect;
 import org.eoc.lang.core.Handler;
+import org.eoc.lang.core.InvalidType;
 import org.eoc.lang.core.MethodDefinition;
 import org.eoc.lang.core.Term;
 import org.eoc.lang.core.Type;
 
 /**
- * A typing derivation. The rule has the paper's name; a value's effect is {@code pure}. Side conditions are worded
+ * A typing derivation. A value's effect is {@code pure}. Side conditions are worded
  * only when someone asks.
  */
 public record Derivation(
-        String rule,
+        TypingRule rule,
         Subject subject,
         Type type,
         Effect effect,
@@ -34,4 +35,15 @@ public record Derivation(
 
     /** A clause of a handler. */
     public record OfClause(Clause clause) implements Subject {}
+
+    static Derivation of(
+            TypingRule rule,
+            Term term,
+            Type type,
+            Effect effect,
+            List<Derivation> premises,
+            Supplier<List<SideCondition>> conditions) {
+        Conditions.require(rule, type != InvalidType.INSTANCE && !effect.isInvalid(), () -> "the term has an error");
+        return new Derivation(rule, new OfTerm(term), type, effect, premises, conditions);
+    }
 }

@@ -8,7 +8,7 @@ public final class IllTypedException extends RuntimeException {
 
     private transient Span place;
 
-    IllTypedException(String rule, String reason) {
+    IllTypedException(TypingRule rule, String reason) {
         super("(" + rule + ") does not apply: " + reason);
     }
 

@@ -100,7 +100,7 @@ public final class Filters {
     }
 
     private boolean mayDescend(NominalType lower, NominalType upper) {
-        return subtyping.liftedTo(upper.declaration(), lower).stream()
+        return signatures.liftedTo(upper.declaration(), lower).stream()
                 .anyMatch(lifted -> IntStream.range(0, upper.arguments().size())
                         .allMatch(i -> mayBeEqual(
                                 lifted.arguments().get(i), upper.arguments().get(i))));

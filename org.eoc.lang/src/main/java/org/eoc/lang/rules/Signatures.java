@@ -8,8 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.eoc.lang.core.CallEffect;
 import org.eoc.lang.core.Kind;
+import org.eoc.lang.core.Mapping;
 import org.eoc.lang.core.MethodDeclaration;
 import org.eoc.lang.core.MethodSignature;
 import org.eoc.lang.core.MethodType;
@@ -24,6 +26,7 @@ import org.eoc.lang.core.TypeDeclaration;
  */
 public final class Signatures {
     private final Map<Key, Optional<MethodSignature>> declared = new HashMap<>();
+    private final Map<TypeDeclaration, Map<TypeDeclaration, List<NominalType>>> ancestors = new HashMap<>();
 
     private record Key(TypeDeclaration declaration, String method) {}
 
@@ -122,5 +125,20 @@ public final class Signatures {
         return method(call.receiver(), call.method())
                 .filter(MethodSignature::isMagic)
                 .isPresent();
+    }
+
+    /** The instances of the declaration that the type descends from. */
+    public List<NominalType> liftedTo(TypeDeclaration declaration, NominalType type) {
+        if (type.declaration() == declaration) {
+            return List.of(type);
+        }
+        Map<TypeDeclaration, List<NominalType>> generic = ancestors.get(type.declaration());
+        if (generic == null) {
+            generic = Ancestors.of(type.declaration().parents()).stream()
+                    .collect(Collectors.groupingBy(NominalType::declaration));
+            ancestors.put(type.declaration(), generic);
+        }
+        return Mapping.of(
+                generic.getOrDefault(declaration, List.of()), found -> found.substitute(type.instantiation()));
     }
 }

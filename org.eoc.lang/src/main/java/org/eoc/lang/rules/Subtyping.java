@@ -2,39 +2,36 @@ package org.eoc.lang.rules;
 
 import com.google.common.collect.Sets;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import org.eoc.lang.core.CallEffect;
 import org.eoc.lang.core.Effect;
 import org.eoc.lang.core.InvalidType;
 import org.eoc.lang.core.Kind;
-import org.eoc.lang.core.Mapping;
 import org.eoc.lang.core.MethodSignature;
 import org.eoc.lang.core.MethodType;
 import org.eoc.lang.core.NominalType;
 import org.eoc.lang.core.ObjectType;
 import org.eoc.lang.core.Type;
-import org.eoc.lang.core.TypeDeclaration;
 import org.eoc.lang.core.TypeSubstitution;
 import org.eoc.lang.core.TypeVariable;
 import org.eoc.lang.source.LimitReached;
 import org.eoc.lang.source.Span;
 
-/** The figure "Subtyping and subeffecting", as an algorithm: transitivity is built into the rules. */
+/**
+ * The figure "Subtyping and subeffecting", as an algorithm: transitivity is built into the rules, and
+ * {@link Goals} does the search.
+ */
 public final class Subtyping {
     private final Signatures signatures;
     private final Simplification simplification;
     private final Promotion promotion;
     private final boolean strict;
     private final Goals goals = new Goals();
-    private final Map<TypeDeclaration, Map<TypeDeclaration, List<NominalType>>> ancestors = new HashMap<>();
 
     Subtyping(Signatures signatures, Simplification simplification, Promotion promotion, boolean strict) {
         this.signatures = signatures;
@@ -103,28 +100,13 @@ public final class Subtyping {
     /** (sub-ntypes-left) and (sub-ntype). Type arguments are invariant. */
     public boolean descends(List<NominalType> types, NominalType ancestor) {
         for (NominalType type : types) {
-            for (NominalType instance : liftedTo(ancestor.declaration(), type)) {
+            for (NominalType instance : signatures.liftedTo(ancestor.declaration(), type)) {
                 if (areEqual(instance.arguments(), ancestor.arguments())) {
                     return true;
                 }
             }
         }
         return false;
-    }
-
-    /** The instances of the declaration that the type descends from. */
-    public List<NominalType> liftedTo(TypeDeclaration declaration, NominalType type) {
-        if (type.declaration() == declaration) {
-            return List.of(type);
-        }
-        Map<TypeDeclaration, List<NominalType>> generic = ancestors.get(type.declaration());
-        if (generic == null) {
-            generic = Ancestors.of(type.declaration().parents()).stream()
-                    .collect(Collectors.groupingBy(NominalType::declaration));
-            ancestors.put(type.declaration(), generic);
-        }
-        return Mapping.of(
-                generic.getOrDefault(declaration, List.of()), found -> found.substitute(type.instantiation()));
     }
 
     /** (sub-sig), for one method. */

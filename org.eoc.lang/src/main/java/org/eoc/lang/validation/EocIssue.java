@@ -21,7 +21,7 @@ public final class EocIssue extends Issue.IssueImpl {
     private final Place place;
     private final Diagnostic diagnostic;
 
-    EocIssue(Code code, Place place, String message) {
+    public EocIssue(Code code, Place place, String message) {
         this(code, place, message, List.of());
     }
 
@@ -50,7 +50,7 @@ public final class EocIssue extends Issue.IssueImpl {
     }
 
     /** What a quick fix needs beside the element. */
-    EocIssue withData(List<String> data) {
+    public EocIssue withData(List<String> data) {
         setData(data.toArray(String[]::new));
         return this;
     }

@@ -13,7 +13,6 @@ import org.eoc.lang.eoc.Expr;
 import org.eoc.lang.ide.workspace.Analysis;
 import org.eoc.lang.scoping.PreludeSource;
 import org.eoc.lang.source.Code;
-import org.eoc.lang.source.Diagnostic;
 import org.eoc.lang.validation.EocIssue;
 
 /** The quick fixes and assists for a selection. */
@@ -52,8 +51,7 @@ public final class QuickFixes {
         List<EObject> around = analysis.nodesAt(start);
         Map<String, Fix> byTitle = new LinkedHashMap<>();
         Stream.of(
-                        problemsAt(analysis, start, end).stream()
-                                .flatMap(diagnostic -> of(analysis, diagnostic).stream()),
+                        problemsAt(analysis, start, end).stream().flatMap(issue -> of(analysis, issue).stream()),
                         new EffectFixes(analysis, Optional.empty()).assists(around).stream(),
                         new MethodFixes(analysis, Optional.empty()).assists(around).stream())
                 .flatMap(Function.identity())
@@ -61,27 +59,24 @@ public final class QuickFixes {
         return List.copyOf(byTitle.values());
     }
 
-    /** The diagnostics that the range touches, or else those of its first line. */
-    public static List<Diagnostic> problemsAt(Analysis analysis, int start, int end) {
-        List<Diagnostic> touched = analysis.diagnostics().stream()
-                .filter(found ->
-                        found.span().start() <= end && start <= found.span().end())
+    /** The issues that the range touches, or else those of its first line. */
+    public static List<EocIssue> problemsAt(Analysis analysis, int start, int end) {
+        List<EocIssue> touched = analysis.issues().stream()
+                .filter(found -> found.diagnostic().span().start() <= end
+                        && start <= found.diagnostic().span().end())
                 .toList();
         int line = analysis.source()
                 .lineOf(Math.min(start, analysis.source().text().length()));
         return touched.isEmpty()
-                ? analysis.diagnostics().stream()
-                        .filter(found -> found.span().line() == line)
+                ? analysis.issues().stream()
+                        .filter(found -> found.diagnostic().span().line() == line)
                         .toList()
                 : touched;
     }
 
-    /** The fixes for the issue that one of the file's diagnostics shows. */
-    public static List<Fix> of(Analysis analysis, Diagnostic diagnostic) {
-        return analysis.elaboration().issues().stream()
-                .filter(issue -> issue.diagnostic() == diagnostic && MENDERS.containsKey(diagnostic.code()))
-                .flatMap(issue -> MENDERS.get(diagnostic.code()).apply(analysis, issue).stream())
-                .toList();
+    public static List<Fix> of(Analysis analysis, EocIssue issue) {
+        return MENDERS.getOrDefault(issue.diagnostic().code(), (any, none) -> List.of())
+                .apply(analysis, issue);
     }
 
     /** Whether diagnostics with the code may have fixes, for marking them before any is computed. */

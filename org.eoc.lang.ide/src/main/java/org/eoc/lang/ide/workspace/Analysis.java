@@ -16,6 +16,7 @@ import org.eoc.lang.source.SourceFile;
 import org.eoc.lang.source.Span;
 import org.eoc.lang.syntax.EocResource;
 import org.eoc.lang.validation.CheckedFile;
+import org.eoc.lang.validation.EocIssue;
 import org.eoc.lang.validation.Validation;
 
 /** One file, checked, as the editor's services see it. Any number of threads may read it. */
@@ -45,6 +46,10 @@ public record Analysis(Workspace workspace, CheckedProgram program, HashCode fin
 
     public TypeTable table() {
         return elaboration().table();
+    }
+
+    public List<EocIssue> issues() {
+        return elaboration().issues();
     }
 
     public List<Diagnostic> diagnostics() {

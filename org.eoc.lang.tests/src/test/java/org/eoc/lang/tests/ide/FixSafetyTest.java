@@ -74,7 +74,7 @@ class FixSafetyTest {
     private List<String> outcomes(String text) {
         Editor editor = new Editor(folder, text);
         List<Fix> fixes = editor.read(analysis -> Stream.concat(
-                        analysis.diagnostics().stream().flatMap(found -> QuickFixes.of(analysis, found).stream()),
+                        analysis.issues().stream().flatMap(found -> QuickFixes.of(analysis, found).stream()),
                         analysis.lexemes().stream()
                                 .filter(token -> Set.of("def", "fun", "type").contains(token.text()))
                                 .flatMap(token -> QuickFixes.at(analysis, token.start(), token.start()).stream())

@@ -59,13 +59,14 @@ class FuzzTest {
         List<Lexeme> alike = lexemes.stream()
                 .filter(other -> other.category() == victim.category())
                 .toList();
-        String replacement = switch (random.nextInt(4)) {
-            case 0 -> "";
-            case 1 ->
-                victim.text() + " "
-                        + lexemes.get(random.nextInt(lexemes.size())).text();
-            default -> alike.get(random.nextInt(alike.size())).text();
-        };
+        String replacement =
+                switch (random.nextInt(4)) {
+                    case 0 -> "";
+                    case 1 ->
+                        victim.text() + " "
+                                + lexemes.get(random.nextInt(lexemes.size())).text();
+                    default -> alike.get(random.nextInt(alike.size())).text();
+                };
         return Edit.apply(text, List.of(new Edit(victim.start(), victim.end(), replacement)));
     }
 
@@ -73,9 +74,8 @@ class FuzzTest {
         Editor editor = new Editor(folder, text);
         editor.read(analysis -> {
             Programs.rechecked(analysis.program());
-            analysis.diagnostics()
-                    .forEach(diagnostic ->
-                            QuickFixes.of(analysis, diagnostic).forEach(fix -> Edit.apply(text, fix.edits())));
+            analysis.issues()
+                    .forEach(issue -> QuickFixes.of(analysis, issue).forEach(fix -> Edit.apply(text, fix.edits())));
             Edit.apply(text, editor.workspace().service(Formatting.class).edits(analysis.resource()));
             return List.of(
                     InlayHints.of(analysis), SemanticColours.of(analysis), Outline.of(analysis), Folds.of(analysis));

@@ -5,12 +5,18 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.EcoreUtil2;
+import org.eoc.lang.elaboration.facts.Place;
+import org.eoc.lang.eoc.Declaration;
 import org.eoc.lang.ide.assist.Fix;
 import org.eoc.lang.ide.assist.QuickFixes;
 import org.eoc.lang.ide.text.Edit;
+import org.eoc.lang.ide.workspace.Enclosing;
 import org.eoc.lang.source.Code;
-import org.eoc.lang.source.Diagnostic;
+import org.eoc.lang.source.Span;
 import org.eoc.lang.tests.support.Editor;
+import org.eoc.lang.validation.EocIssue;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -225,10 +231,17 @@ class QuickFixTest {
         Editor editor = new Editor(folder, text);
         int start = text.indexOf("1 / x");
         return editor
-                .read(analysis -> QuickFixes.of(
-                        analysis,
-                        new Diagnostic(
-                                Code.EFFECT_NOT_DECLARED, analysis.source().span(start, start + 5), "")))
+                .read(analysis -> {
+                    Span span = analysis.source().span(start, start + 5);
+                    EObject division = Enclosing.nodes(analysis.resource(), span.start(), span.end())
+                            .get(0);
+                    String holder = analysis.resource()
+                            .getURIFragment(EcoreUtil2.getContainerOfType(division, Declaration.class));
+                    return QuickFixes.of(
+                            analysis,
+                            new EocIssue(Code.EFFECT_NOT_DECLARED, new Place(division, span), "")
+                                    .withData(List.of(holder)));
+                })
                 .stream()
                 .map(fix -> Edit.apply(text, fix.edits()))
                 .peek(fixed -> assertEquals(List.of(), editor.type(fixed).errors(), fixed))

@@ -21,7 +21,7 @@ class TeethTest {
         repair 6         | rules/SignatureSums  | !above.isMagic()                                   | false
         a cycle as any   | rules/Simplification | leastSolution(call)            | Approximation.exactly(Effect.ANY)
         a cycle in bounds| rules/Promotion      | graph.hasCycleThrough(this::restsOnItself)         | false
-        no subsumption   | checker/CoreChecker  | ? found : effect                                   | ? found : found
+        no subsumption   | checker/HandlerRules | ? found : effect                                   | ? found : found
         """)
     void undoingARepairBreaksAClaim(String repair, String name, String right, String wrong, @TempDir Path scratch)
             throws Exception {

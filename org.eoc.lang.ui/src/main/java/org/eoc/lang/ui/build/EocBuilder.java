@@ -23,6 +23,7 @@ import org.eoc.lang.ide.workspace.Snapshot;
 import org.eoc.lang.scoping.SourceFiles;
 import org.eoc.lang.source.Cancellation;
 import org.eoc.lang.source.Diagnostic;
+import org.eoc.lang.source.Wording;
 import org.eoc.lang.ui.EocPlugin;
 import org.eoc.lang.ui.RelatedPlaces;
 import org.eoc.lang.ui.ResourcePaths;
@@ -32,7 +33,10 @@ public final class EocBuilder extends IncrementalProjectBuilder {
     public static final String ID = EocPlugin.ID + ".builder";
     public static final String MARKER = EocPlugin.ID + ".problem";
     public static final String CODE = "code";
+    public static final String SUBJECT = "subject";
     public static final String HAS_RELATED = "hasRelated";
+
+    private static final int SUBJECT_LENGTH = 40;
 
     /** The fingerprint of the check that a file's markers came from. Like them, it is deleted with the file. */
     private static final QualifiedName MARKED = new QualifiedName(EocPlugin.ID, "marked");
@@ -102,7 +106,14 @@ public final class EocBuilder extends IncrementalProjectBuilder {
                 IMarker.CHAR_END,
                 diagnostic.span().end(),
                 CODE,
-                diagnostic.code().id());
+                diagnostic.code().id(),
+                SUBJECT,
+                subjectOf(diagnostic));
+    }
+
+    /** The start of the marked text, which tells problems of one code apart wherever an edit moves them. */
+    public static String subjectOf(Diagnostic diagnostic) {
+        return Wording.cut(diagnostic.span().text(), SUBJECT_LENGTH);
     }
 
     @Override

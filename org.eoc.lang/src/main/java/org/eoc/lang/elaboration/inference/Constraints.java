@@ -189,7 +189,7 @@ final class Constraints {
 
     private Optional<NominalType> instance(TypeDeclaration declaration, List<NominalType> types) {
         return types.stream()
-                .flatMap(type -> rules.subtyping().liftedTo(declaration, type).stream())
+                .flatMap(type -> rules.signatures().liftedTo(declaration, type).stream())
                 .findFirst();
     }
 

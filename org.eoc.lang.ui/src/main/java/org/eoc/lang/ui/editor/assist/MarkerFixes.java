@@ -12,13 +12,13 @@ import org.eclipse.xtext.util.CancelIndicator;
 import org.eoc.lang.ide.assist.Fix;
 import org.eoc.lang.ide.assist.QuickFixes;
 import org.eoc.lang.ide.workspace.Analysis;
-import org.eoc.lang.source.Diagnostic;
 import org.eoc.lang.ui.Editors;
 import org.eoc.lang.ui.EocPlugin;
 import org.eoc.lang.ui.RelatedPlaces;
 import org.eoc.lang.ui.ResourcePaths;
 import org.eoc.lang.ui.SourceEditor;
 import org.eoc.lang.ui.build.EocBuilder;
+import org.eoc.lang.validation.EocIssue;
 
 /** Quick Fix in the Problems view. A fix opens the file and edits it there, so it can be seen and undone. */
 public final class MarkerFixes implements IMarkerResolutionGenerator2 {
@@ -41,7 +41,7 @@ public final class MarkerFixes implements IMarkerResolutionGenerator2 {
         Stream<Resolution> fixes =
                 fixes(marker, analysis).map(fix -> new Resolution(fix.title(), () -> apply(fix.title(), marker, path)));
         Stream<Resolution> places = problemOf(marker, analysis).stream()
-                .flatMap(found -> found.related().stream())
+                .flatMap(found -> found.diagnostic().related().stream())
                 .map(related -> new Resolution(RelatedPlaces.goTo(related), () -> Editors.open(related.span())));
         return Stream.concat(fixes, places).toList();
     }
@@ -50,13 +50,14 @@ public final class MarkerFixes implements IMarkerResolutionGenerator2 {
         return problemOf(marker, analysis).stream().flatMap(problem -> QuickFixes.of(analysis, problem).stream());
     }
 
-    /** The text may have changed since the save, so the diagnostic is found again by its message, nearest first. */
-    private static Optional<Diagnostic> problemOf(IMarker marker, Analysis analysis) {
+    /** The text may have changed since the save, so the issue is found again by its code and subject, nearest first. */
+    private static Optional<EocIssue> problemOf(IMarker marker, Analysis analysis) {
         int offset = marker.getAttribute(IMarker.CHAR_START, 0);
-        String message = marker.getAttribute(IMarker.MESSAGE, "");
-        return analysis.diagnostics().stream()
-                .filter(found -> message.equals(found.message()) || message.startsWith(found.message() + " ("))
-                .min(Comparator.comparingInt(found -> Math.abs(found.span().start() - offset)));
+        return analysis.issues().stream()
+                .filter(found -> found.getCode().equals(marker.getAttribute(EocBuilder.CODE, "")))
+                .filter(found ->
+                        EocBuilder.subjectOf(found.diagnostic()).equals(marker.getAttribute(EocBuilder.SUBJECT, "")))
+                .min(Comparator.comparingInt(found -> Math.abs(found.getOffset() - offset)));
     }
 
     /** The editor that opens may have another text than the one that the fix was found in, so it is found again. */

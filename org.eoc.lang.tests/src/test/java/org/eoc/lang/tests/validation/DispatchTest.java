@@ -1,0 +1,93 @@
+package org.eoc.lang.tests.validation;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import com.google.common.collect.Iterables;
+import com.google.inject.Inject;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.xtext.testing.InjectWith;
+import org.eclipse.xtext.testing.extensions.InjectionExtension;
+import org.eclipse.xtext.testing.util.ParseHelper;
+import org.eclipse.xtext.testing.validation.ValidationTestHelper;
+import org.eoc.lang.eoc.EocPackage;
+import org.eoc.lang.eoc.Program;
+import org.eoc.lang.program.CheckedProgram;
+import org.eoc.lang.program.Loader;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+
+/** Fails on a kind of node that elaboration or validation lacks. A new kind needs a sample here. */
+@ExtendWith(InjectionExtension.class)
+@InjectWith(EocInjectorProvider.class)
+class DispatchTest {
+    /** Well typed, and no expression among them is of the type {@code Unrelated}. */
+    private static final Map<EClass, List<String>> SAMPLES = Map.of(
+            EocPackage.Literals.EXPR,
+                    List.of(
+                            "do x = 1; x",
+                            "return 1",
+                            "try 1 with { }",
+                            "if True then 1 else 2",
+                            "fun() => 1",
+                            "1 + 1",
+                            "-1",
+                            "1.negate()",
+                            "1",
+                            "\"a\"",
+                            "[1]",
+                            "Unit"),
+            EocPackage.Literals.TYPE_EXPR, List.of("Int", "() -> Int"),
+            EocPackage.Literals.EFFECT_ATOM, List.of("pure", "any", "Console.print"),
+            EocPackage.Literals.DECLARATION, List.of("type T", "alias T = Int", "val v = 1", "main = 1"));
+
+    private static final Map<EClass, String> FRAMES = Map.of(
+            EocPackage.Literals.EXPR,
+            "main = %s",
+            EocPackage.Literals.TYPE_EXPR,
+            "alias A = %s",
+            EocPackage.Literals.EFFECT_ATOM,
+            "main ! %s = 1",
+            EocPackage.Literals.DECLARATION,
+            "%s");
+
+    @Inject
+    private ParseHelper<Program> parser;
+
+    @Inject
+    private ValidationTestHelper validator;
+
+    @Test
+    void everyKindOfNodeIsElaboratedToWhatTheKernelAccepts() {
+        SAMPLES.forEach((family, samples) -> {
+            Set<EClass> lacking = new HashSet<>();
+            for (EClass kind : Iterables.filter(EocPackage.eINSTANCE.getEClassifiers(), EClass.class)) {
+                if (kind != family && family.isSuperTypeOf(kind)) {
+                    lacking.add(kind);
+                }
+            }
+            for (String sample : samples) {
+                CheckedProgram program = Loader.standalone()
+                        .loadText("sample", FRAMES.get(family).formatted(sample));
+                assertEquals(List.of(), program.diagnostics(), sample);
+                lacking.remove(
+                        Iterables.find(program.rechecked().root().resource().nodes(), family::isInstance)
+                                .eClass());
+            }
+            assertEquals(List.of(), lacking.stream().map(EClass::getName).toList(), "kinds with no sample here");
+        });
+    }
+
+    @Test
+    void everyKindOfExpressionCanBeBlamedForItsType() throws Exception {
+        for (String sample : SAMPLES.get(EocPackage.Literals.EXPR)) {
+            validator.assertError(
+                    parser.parse("type Unrelated  main: Unrelated = " + sample),
+                    EocPackage.Literals.EXPR,
+                    "type-mismatch");
+        }
+    }
+}
