@@ -3,6 +3,8 @@ package org.eoc.lang.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import com.google.common.base.Joiner;
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.lang.syntax.ArchRuleDefinition;
@@ -34,7 +36,7 @@ class ArchitectureTest {
             .withImportOption(location -> !location.contains("/tests/"))
             .importPackages("org.eoc.lang", "org.eoc.api");
 
-    /** Among the folders of a folder, and between it and them. */
+    /** Among the folders of a folder, and between it and them. The generated model has one with its own. */
     @Test
     void packagesHaveNoCycles() {
         for (String parent : List.of("", "fast.", "ide.", "elaboration.", "run.", "cli.")) {
@@ -48,6 +50,8 @@ class ArchitectureTest {
                 .matching("org.eoc.(**)")
                 .should()
                 .beFreeOfCycles()
+                .ignoreDependency(
+                        JavaClass.Predicates.resideInAPackage("org.eoc.lang.eoc.."), DescribedPredicate.alwaysTrue())
                 .check(CLASSES);
     }
 

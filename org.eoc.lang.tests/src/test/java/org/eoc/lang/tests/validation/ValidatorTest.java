@@ -7,7 +7,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.google.common.collect.Iterables;
 import com.google.inject.Inject;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
@@ -24,7 +23,6 @@ import org.eoc.lang.core.Mapping;
 import org.eoc.lang.eoc.EocPackage;
 import org.eoc.lang.eoc.Program;
 import org.eoc.lang.program.Loader;
-import org.eoc.lang.scoping.SourceFolders;
 import org.eoc.lang.source.Cancellation;
 import org.eoc.lang.source.Code;
 import org.eoc.lang.source.Span;
@@ -88,7 +86,8 @@ class ValidatorTest {
     @Test
     void anIssueCarriesWhatItsFixNeeds() throws Exception {
         assertEquals(
-                List.of("Console"), List.of(only(parser.parse("main = Consol")).getData()));
+                List.of("Console", "Cons"),
+                List.of(only(parser.parse("main = Consol")).getData()));
         assertEquals(
                 List.of("print"),
                 List.of(only(parser.parse("main = Console.prnt(1)")).getData()));
@@ -98,7 +97,7 @@ class ValidatorTest {
 
     @Test
     void anEffectErrorNamesWhatMustDeclareItAndWhereThatIsWritten() throws Exception {
-        Program program = parser.parse("type T { def m(): Int ! Console = 1 / [0].length() }");
+        Program program = parser.parse("type T { def m(n: Int): Int ! Console = 1 / n }");
         EocIssue issue = only(program);
         assertEquals(
                 Nodes.methodsOf(program.getDeclarations().get(0)).get(0),
@@ -122,9 +121,7 @@ class ValidatorTest {
     @Test
     void everyCaseIsCheckedAsXtextValidatesIt() throws IOException {
         Set<Code> seen = EnumSet.noneOf(Code.class);
-        for (Path file : SourceFolders.below(Project.ROOT.resolve("org.eoc.lang.tests/cases"), (folder, failure) -> {
-            throw new UncheckedIOException(failure);
-        })) {
+        for (Path file : Project.filesIn(Project.CASES, ".eoc")) {
             CheckedFile checked = Loader.standalone().load(file).root();
             List<EocIssue> issues = Mapping.of(validator.validate(checked.resource()), EocIssue.class::cast);
             assertEquals(checked.diagnostics(), Mapping.of(issues, EocIssue::diagnostic));

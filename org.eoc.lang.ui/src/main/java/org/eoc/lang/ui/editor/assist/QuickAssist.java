@@ -39,7 +39,7 @@ public final class QuickAssist implements IQuickAssistProcessor {
         Stream<Proposal> fixes = QuickFixes.at(analysis, start, end).stream()
                 .map(fix -> new Proposal(fix.title(), "fix", () -> editor.apply(fix.edits())));
         Stream<Proposal> places = QuickFixes.problemsAt(analysis, start, end).stream()
-                .flatMap(problem -> problem.related().stream())
+                .flatMap(problem -> problem.diagnostic().related().stream())
                 .distinct()
                 .map(related -> new Proposal(RelatedPlaces.goTo(related), "eoc", () -> Editors.open(related.span())));
         return Stream.concat(fixes, places).toList();
