@@ -9,16 +9,14 @@ import org.eoc.api.monad.UserMonad;
 import org.eoc.lang.checker.Refusal;
 import org.eoc.lang.core.TypePrinter;
 import org.eoc.lang.elaboration.facts.Definition;
-import org.eoc.lang.monad.AddedMonad;
 import org.eoc.lang.monad.MonadFault;
-import org.eoc.lang.monad.MonadStack;
+import org.eoc.lang.monad.UserMonads;
 import org.eoc.lang.program.CheckedProgram;
 import org.eoc.lang.program.Engines;
 import org.eoc.lang.program.Loader;
 import org.eoc.lang.program.RunPlan;
 import org.eoc.lang.run.Collected;
 import org.eoc.lang.run.Run;
-import org.eoc.lang.run.RunOptions;
 import org.eoc.lang.run.RunRequest;
 import org.eoc.lang.run.outcome.RunResult;
 import org.eoc.lang.source.DeepStack;
@@ -87,15 +85,13 @@ public final class EocProgram {
             throws EocException {
         Definition found = main(main);
         try {
-            MonadStack stack = program.monadFor(found, monad, AddedMonad.all(List.of(userMonads)), Span::toString);
-            RunOptions parsed = RunOptions.parse(options);
-            parsed.checkAgainst(stack);
-            Collected collected = new Collected(stack);
-            RunPlan plan = new RunPlan(program, found, stack, parsed);
+            RunPlan plan =
+                    RunPlan.of(program, found, monad, UserMonads.all(List.of(userMonads)), options, Span::toString);
+            Collected collected = new Collected(plan.stack());
             RunRequest request = plan.request(plan.drawSeed(), collected);
             RunResult result = new Run(Engines.choose(request), request, collected).execute();
             return new Results(
-                    collected.lines(result, parsed.normalize()),
+                    collected.lines(result, plan.options().normalize()),
                     collected.printed(),
                     result.stop() != RunResult.Stop.DONE);
         } catch (UsageException | MonadFault | Refusal wrong) {

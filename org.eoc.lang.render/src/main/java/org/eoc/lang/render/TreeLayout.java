@@ -94,7 +94,7 @@ final class TreeLayout {
         if (segment.edges().isEmpty() && segment.last().running().isPresent()) {
             lines.add(segment.isRejected() ? "(rejected)" : "(unfinished)");
         } else if (segment.edges().isEmpty() && trace.weighs()) {
-            lines.add("probability " + Fractions.print(segment.last().branch().weight()));
+            lines.add("probability " + Fractions.print(segment.last().weight()));
         }
         return lines.stream().map(line -> Escapes.cut(line, LONGEST_LINE)).toList();
     }

@@ -2,7 +2,6 @@ package org.eoc.lang.render
 
 import java.util.Optional
 import org.eoc.lang.core.Term
-import org.eoc.lang.monad.Ending
 import org.eoc.lang.reduction.Configuration
 import org.eoc.lang.trace.Node
 import org.eoc.lang.trace.SubjectReduction
@@ -62,13 +61,11 @@ final class Latex {
 
     def private static String configuration(Node node, PaperNotation notation) {
         val write = [Term term|notation.term(term, TRACE_DEPTH)]
-        switch ending : node.branch.ending {
-            Ending.Thrown<Configuration>: '''\textsf{raised}\ «write.apply(ending.exception)»'''
-            default: switch it : node.branch.element.get {
-                Configuration.Running: write.apply(term)
-                Configuration.Result: write.apply(value)
-                default: '\\textsf{wrong}'
-            }
+        switch it : node.branch.configuration {
+            Configuration.Running: write.apply(term)
+            Configuration.Result: write.apply(value)
+            Configuration.Thrown: '''\textsf{raised}\ «write.apply(exception)»'''
+            default: '\\textsf{wrong}'
         }
     }
 

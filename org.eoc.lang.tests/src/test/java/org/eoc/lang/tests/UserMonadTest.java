@@ -28,16 +28,15 @@ import org.eoc.api.monad.UserMonad;
 import org.eoc.lang.debug.Cursor;
 import org.eoc.lang.debug.Goal;
 import org.eoc.lang.debug.Session;
-import org.eoc.lang.elaboration.facts.Definition;
-import org.eoc.lang.monad.AddedMonad;
+import org.eoc.lang.monad.Monad;
 import org.eoc.lang.monad.MonadStack;
+import org.eoc.lang.monad.UserMonads;
 import org.eoc.lang.program.CheckedProgram;
 import org.eoc.lang.program.Loader;
 import org.eoc.lang.program.RunPlan;
 import org.eoc.lang.reduction.Rule;
 import org.eoc.lang.run.Collected;
 import org.eoc.lang.run.Run;
-import org.eoc.lang.run.RunOptions;
 import org.eoc.lang.run.RunRequest;
 import org.eoc.lang.source.Span;
 import org.eoc.lang.source.UsageException;
@@ -194,29 +193,28 @@ class UserMonadTest {
     @Test
     void aTraceOfAMonadOfFunctionsIsOneLineOfSteps() throws UsageException {
         Counter counter = new Counter((call, count) -> call.resume(BigInteger.valueOf(count)));
-        Trace trace = new Trace(request(Programs.valid(TICKS), AddedMonad.all(List.of(counter))), 1_000, () -> {});
+        Trace trace = new Trace(request(Programs.valid(TICKS), UserMonads.all(List.of(counter))), 1_000, () -> {});
         assertEquals(Trace.End.FINISHED, trace.end());
         assertEquals(
                 IntStream.range(0, trace.rounds().size()).boxed().toList(),
                 trace.rounds().stream().map(round -> round.get(0).step()).toList());
     }
 
-    private static RunRequest request(CheckedProgram program, List<AddedMonad> added) throws UsageException {
-        Definition main = program.main("");
-        MonadStack monad = program.monadFor(main, MonadStack.AUTO, added, Span::toString);
-        return new RunPlan(program, main, monad, RunOptions.parse(Map.of())).request(0, new Collected(monad));
+    private static RunRequest request(CheckedProgram program, List<Monad<?>> added) throws UsageException {
+        RunPlan plan = RunPlan.of(program, program.main(""), MonadStack.AUTO, added, Map.of(), Span::toString);
+        return plan.request(0, new Collected(plan.stack()));
     }
 
     @Test
     void theDebuggerStepsItsBranchesApartAndEndsAsARunDoes() throws Exception {
         CheckedProgram trip = Loader.standalone().load(Path.of(TRIP));
-        assertEquals(CHEAPEST, debugged(trip, AddedMonad.load(List.of(Path.of(JAR)))));
+        assertEquals(CHEAPEST, debugged(trip, UserMonads.load(List.of(Path.of(JAR)))));
         Counter counter = new Counter((call, count) -> call.resume(BigInteger.valueOf(count)));
-        assertEquals(List.of("3 ticks: [0, 6, 14]"), debugged(Programs.valid(TICKS), AddedMonad.all(List.of(counter))));
+        assertEquals(List.of("3 ticks: [0, 6, 14]"), debugged(Programs.valid(TICKS), UserMonads.all(List.of(counter))));
     }
 
     /** Lets the last suspended branch go each time, which is no order that a run would take. */
-    private static List<String> debugged(CheckedProgram program, List<AddedMonad> added) throws UsageException {
+    private static List<String> debugged(CheckedProgram program, List<Monad<?>> added) throws UsageException {
         RunRequest request = request(program, added);
         Collected collected = (Collected) request.terminal();
         Deque<Cursor> suspended = new ArrayDeque<>();

@@ -17,9 +17,8 @@ import org.eoc.lang.core.StringValue;
 import org.eoc.lang.core.TermPrinter;
 import org.eoc.lang.core.TypePrinter;
 import org.eoc.lang.core.Value;
-import org.eoc.lang.monad.Ending;
-import org.eoc.lang.monad.World;
 import org.eoc.lang.reduction.Configuration;
+import org.eoc.lang.reference.World;
 import org.eoc.lang.trace.Node;
 
 /** One thing that a debugger shows of a configuration. Its parts and its full text are made on demand. */
@@ -38,9 +37,9 @@ public record Inspection(
             shown.addAll(numbered("argument ", call.arguments(), Inspection::of));
         } else if (active instanceof Return result) {
             shown.add(of("value", result.value()));
-        } else if (node.branch().ending() instanceof Ending.Thrown<Configuration> thrown) {
+        } else if (node.branch().configuration() instanceof Configuration.Thrown thrown) {
             shown.add(of("raised", thrown.exception()));
-        } else if (node.branch().element().orElse(null) instanceof Configuration.Result result) {
+        } else if (node.branch().configuration() instanceof Configuration.Result result) {
             shown.add(of("result", result.value()));
         }
         shown.add(ofState(node));

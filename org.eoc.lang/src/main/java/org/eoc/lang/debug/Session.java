@@ -8,15 +8,21 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.eoc.lang.core.Call;
-import org.eoc.lang.monad.MonadStack;
+import org.eoc.lang.monad.Line;
+import org.eoc.lang.monad.Monad;
 import org.eoc.lang.reduction.Configuration;
 import org.eoc.lang.reduction.Rule;
+import org.eoc.lang.reduction.Stepper;
+import org.eoc.lang.reference.Branch;
 import org.eoc.lang.reference.Machine;
 import org.eoc.lang.run.Engine;
 import org.eoc.lang.run.Recorder;
 import org.eoc.lang.run.RunRequest;
+import org.eoc.lang.run.outcome.Outcome;
+import org.eoc.lang.source.Limits;
 import org.eoc.lang.source.Span;
 import org.eoc.lang.trace.Node;
+import org.eoc.lang.trace.ReductionTree;
 import org.eoc.lang.trace.Segment;
 
 /**
@@ -26,13 +32,16 @@ import org.eoc.lang.trace.Segment;
 public final class Session {
     public static final String BREAKPOINT = "breakpoint";
     private static final int STEPS_PER_TURN = 200;
+    private static final int MOST_NODES = 1_000_000;
+    private static final int MOST_ALTERNATIVES = 1_000;
+    private static final int BETWEEN_MEMORY_CHECKS = 200;
 
     private final Machine machine;
     /** For the threads that only look. */
     private final Machine observer;
 
     private final RunRequest request;
-    private final GrowingTree tree;
+    private final ReductionTree tree;
     /** In the list monad's order. */
     private final List<Cursor> cursors = Collections.synchronizedList(new ArrayList<>());
 
@@ -40,13 +49,14 @@ public final class Session {
     private final Consumer<Cursor> onSuspend;
     private volatile Set<Span> breakpoints = Set.of();
     private volatile boolean breaksOnMagic;
+    private int nodes;
 
     public Session(RunRequest request, Runnable checkStop, Consumer<Cursor> onSuspend) {
         this.machine = new Machine(request, checkStop);
         this.observer = new Machine(request, checkStop);
         this.request = request;
         this.onSuspend = onSuspend;
-        this.tree = new GrowingTree(request, machine, checkStop);
+        this.tree = new ReductionTree(machine, request.monad(), checkStop);
         cursors.add(new Cursor(root().first()));
     }
 
@@ -54,7 +64,7 @@ public final class Session {
         return tree.root();
     }
 
-    public MonadStack monad() {
+    public Monad<?> monad() {
         return request.monad();
     }
 
@@ -64,8 +74,8 @@ public final class Session {
 
     /** The rules of the step that a running node takes next. */
     public synchronized List<Rule> nextDerivation(Node node) {
-        List<Rule> rules = observer.nextRules(node.running().orElseThrow());
-        return node.derivationOf(tree.isForAddedMonad(node, rules) ? List.of(Rule.MGC) : rules);
+        Configuration.Running running = node.running().orElseThrow();
+        return Stepper.derivation(running, observer.nextRules(running));
     }
 
     public void setBreakpoints(Set<Span> redexes, boolean onMagic) {
@@ -118,12 +128,12 @@ public final class Session {
 
     private void advance(Cursor cursor) {
         Node node = cursor.node();
-        Optional<String> obstacle = node.running().isPresent() ? tree.expand(node) : Optional.empty();
+        Optional<String> obstacle = expand(node);
         if (obstacle.isPresent()) {
             suspend(cursor, obstacle.get());
             return;
         }
-        List<Node> next = GrowingTree.successors(node);
+        List<Node> next = node.successors();
         if (next.isEmpty()) {
             cursor.finish();
             return;
@@ -136,6 +146,30 @@ public final class Session {
         cursor.moveTo(next.get(0));
         others.forEach(this::arrive);
         arrive(cursor);
+    }
+
+    /** Takes the node's step, unless it has none or that is known already. Gives the reason if it cannot. */
+    private Optional<String> expand(Node node) {
+        if (node.running().isEmpty()
+                || !node.successors().isEmpty()
+                || node.segment().isRejected()) {
+            return Optional.empty();
+        }
+        if (nodes >= MOST_NODES || nodes % BETWEEN_MEMORY_CHECKS == 0 && isShortOfMemory()) {
+            return Optional.of("the debugger can keep no more steps; run the program without it");
+        }
+        if (!tree.growOne(node, MOST_ALTERNATIVES)) {
+            return Optional.of("this choice has more than " + Limits.grouped(MOST_ALTERNATIVES)
+                    + " alternatives, too many to debug");
+        }
+        nodes += node.successors().size();
+        return Optional.empty();
+    }
+
+    /** The debugger shares the workbench's heap. */
+    private static boolean isShortOfMemory() {
+        Runtime runtime = Runtime.getRuntime();
+        return runtime.totalMemory() - runtime.freeMemory() > runtime.maxMemory() * 0.85;
     }
 
     private void arrive(Cursor cursor) {
@@ -206,19 +240,19 @@ public final class Session {
 
     /** Records the branches that are done, as a run would. It suits an {@link Engine}. */
     public void report(Recorder recorder) {
-        tree.added().ifPresentOrElse(run -> run.record(run.observe(), recorder), () -> reportBranches(recorder));
-    }
-
-    private void reportBranches(Recorder recorder) {
+        List<Line<Branch>> followed = new ArrayList<>();
         for (Cursor cursor : cursors()) {
             Node node = cursor.node();
-            if (!cursor.isDone()) {
-                recorder.leaveUnfinished();
-            } else if (node.running().isPresent()) {
-                recorder.reject(node.branch().weight());
+            if (cursor.isDone() && node.running().isPresent()) {
+                recorder.reject(node.weight());
             } else {
-                recorder.add(machine.outcome(node.branch()), node.branch().weight());
+                // A branch that is suspended at its end has yet to be let finish, so a running one stands for it.
+                followed.add(Line.of((cursor.isDone() ? node : root().first()).branch(), node.weight()));
             }
+        }
+        for (Line<Branch> line : tree.observe(followed)) {
+            Outcome.of(line, machine::outcome)
+                    .ifPresentOrElse(outcome -> recorder.add(outcome, line.weight()), recorder::leaveUnfinished);
         }
     }
 }

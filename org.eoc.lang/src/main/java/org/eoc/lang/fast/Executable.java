@@ -37,14 +37,14 @@ final class Executable {
     private final boolean sharesCells;
 
     Executable(RunRequest request, Recorder recorder) {
-        Lowered program = Lowering.lower(request.term(), request.prelude(), request.monad());
+        Lowered program = Lowering.lower(request.term(), request.prelude(), request.stack());
         DeadCode.remove(program.unit(), List.of(program.main(), program.show()));
         Multiplexing.multiplex(program.unit());
         Bundling.bundle(program.unit());
         Spilling.spill(program.unit());
         Splitting.split(program.unit());
         UnwindAnalysis.mark(program.unit());
-        this.sharesCells = request.monad().branches() && request.monad().has(Layer.STATE);
+        this.sharesCells = request.monad().branches() && request.stack().has(Layer.STATE);
         Linker linker = new Linker(program.unit(), sharesCells ? Instance.WithExtent.class : Instance.class);
         this.cpu = new Registers(
                 request,
@@ -96,7 +96,7 @@ final class Executable {
             return Outcome.wrong(
                     wrong.call(),
                     wrong.call().span(),
-                    cpu.request().monad(),
+                    cpu.request().stack(),
                     cpu.request().prelude(),
                     output);
         }

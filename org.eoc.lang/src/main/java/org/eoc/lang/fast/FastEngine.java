@@ -18,9 +18,9 @@ public final class FastEngine implements Engine {
         Executable program = new Executable(request, recorder);
         Supplier<SuspendedBranch> start =
                 () -> new CompiledBranch(program, new Trampoline(program.start(), Activation.NO_VALUE), Store.INITIAL);
-        if (request.monad().has(Layer.DISTRIBUTION)) {
+        if (request.stack().has(Layer.DISTRIBUTION)) {
             new Enumeration(program, recorder).run();
-        } else if (request.monad().has(Layer.LIST)) {
+        } else if (request.stack().has(Layer.LIST)) {
             ListSearch.run(start.get(), recorder);
         } else {
             SinglePaths.run(start, request.options(), recorder);

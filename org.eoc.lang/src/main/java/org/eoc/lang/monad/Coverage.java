@@ -21,7 +21,7 @@ public final class Coverage {
     private final Effect effect;
     private final Map<Effect, Span> origins;
     private final Prelude prelude;
-    private final List<AddedMonad> available;
+    private final List<Monad<?>> available;
     private final Function<Span, String> places;
 
     /** The origins say where each call-effect comes from; {@code places} words such a place. */
@@ -29,7 +29,7 @@ public final class Coverage {
             Effect effect,
             Map<Effect, Span> origins,
             Prelude prelude,
-            List<AddedMonad> available,
+            List<Monad<?>> available,
             Function<Span, String> places) {
         this.available = available;
         this.effect = effect;
@@ -49,58 +49,62 @@ public final class Coverage {
                 .toList();
         if (!gaps.isEmpty()) {
             MonadStack least = least();
-            boolean leastServes =
-                    least.clash().isEmpty() && effect.calls().stream().allMatch(call -> covers(least, call));
+            boolean needsSeveral = effect.calls().stream()
+                            .flatMap(this::availableFor)
+                            .distinct()
+                            .count()
+                    > 1;
             throw new UsageException((auto ? "no monad covers" : "the monad `" + stack + "` does not cover")
                     + " the effect " + Wording.code(effect) + String.join("", gaps)
-                    + (auto && needsSeveralAdded() ? "\n  A run takes only one monad from the monad path." : "")
-                    + (leastServes ? "\n  The monad `" + least + "` covers it all." : ""));
+                    + (auto && needsSeveral ? "\n  A run takes only one monad from the monad path." : "")
+                    + (least.clash().isEmpty() && coversAll(least)
+                            ? "\n  The monad `" + least + "` covers it all."
+                            : ""));
         }
-        if (stack.clash().isPresent() && stack.added().isPresent()) {
-            throw new UsageException("no monad covers the effect " + Wording.code(effect) + ": "
-                    + stack.clash().get());
+        if (stack.clash().isEmpty()) {
+            return stack;
         }
-        if (stack.clash().isPresent()) {
-            throw new UsageException("no monad that `auto` takes covers the effect " + Wording.code(effect)
-                    + ": only `io` interprets `Input`, and it " + "cannot branch. Run it with the monad `"
-                    + sampling(stack) + "`, or handle one of the two with a `try`");
-        }
-        return stack;
+        MonadStack sampling = new MonadStack(BuiltInMonad.PURE, Sets.filter(stack.layers(), layer -> !layer.chooses()))
+                .with(Layer.SAMPLE);
+        throw new UsageException(
+                coversAll(sampling)
+                        ? "no monad that `auto` takes covers the effect " + Wording.code(effect)
+                                + ": only `io` interprets `Input`, and it cannot branch. Run it with the monad `"
+                                + sampling
+                                + "`, or handle one of the two with a `try`"
+                        : "no monad covers the effect " + Wording.code(effect) + ": "
+                                + stack.clash().get());
     }
 
-    private boolean needsSeveralAdded() {
-        return effect.calls().stream().flatMap(this::addedFor).distinct().count() > 1;
+    private boolean coversAll(MonadStack stack) {
+        return effect.calls().stream().allMatch(call -> covers(stack, call));
     }
 
     private MonadStack least() {
         if (effect.isAny()) {
             return MonadStack.of(Layer.EXCEPTION, Layer.STATE, Layer.IO);
         }
-        MonadStack users = new MonadStack(
-                Set.of(),
+        MonadStack base = new MonadStack(
                 effect.calls().stream()
                         .filter(call -> operationOf(call).isEmpty())
-                        .flatMap(this::addedFor)
-                        .findFirst());
+                        .flatMap(this::availableFor)
+                        .findFirst()
+                        .orElse(BuiltInMonad.PURE),
+                Set.of());
         Set<Operation> needed = effect.calls().stream()
-                .filter(call -> !covers(users, call))
+                .filter(call -> !covers(base, call))
                 .flatMap(call -> operationOf(call).stream())
                 .collect(Collectors.toSet());
-        MonadStack stack = needed.contains(Operation.FLIP) ? users.with(Layer.DISTRIBUTION) : users;
+        MonadStack stack = needed.contains(Operation.FLIP) ? base.with(Layer.DISTRIBUTION) : base;
         // In the order of the operations, choice is settled before Console.
         for (Operation operation : Operation.values()) {
             if (needed.contains(operation) && stack.interpreterOf(operation).isEmpty()) {
-                boolean streams =
-                        operation == Operation.PRINT && (!stack.branches() || needed.contains(Operation.READ_LINE));
+                boolean streams = operation == Operation.PRINT
+                        && (!stack.monad().branches() || needed.contains(Operation.READ_LINE));
                 stack = stack.with(streams ? Layer.IO : interpreters(operation).get(0));
             }
         }
         return stack;
-    }
-
-    private static MonadStack sampling(MonadStack stack) {
-        return new MonadStack(Sets.filter(stack.layers(), layer -> !layer.chooses()), Optional.empty())
-                .with(Layer.SAMPLE);
     }
 
     private String explain(CallEffect call) {
@@ -108,7 +112,7 @@ public final class Coverage {
                         operationOf(call).stream()
                                 .flatMap(operation -> interpreters(operation).stream())
                                 .map(Layer::id),
-                        addedFor(call).map(AddedMonad::name))
+                        availableFor(call).map(Monad::id))
                 .toList();
         String remedy = monads.isEmpty()
                 ? "no built-in monad interprets it, so handle it with a `try`, or bring a monad of your own on the"
@@ -119,14 +123,15 @@ public final class Coverage {
     }
 
     private boolean covers(MonadStack stack, CallEffect call) {
-        return operationOf(call).flatMap(stack::interpreterOf).isPresent()
-                || addedFor(call).anyMatch(monad -> stack.added().equals(Optional.of(monad)));
+        return operationOf(call).flatMap(stack::interpreterOf).isPresent() || interprets(stack.monad(), call);
     }
 
-    private Stream<AddedMonad> addedFor(CallEffect call) {
-        return available.stream()
-                .filter(monad -> monad.interpreted(call.receiver().parents(), call.method())
-                        .isPresent());
+    private Stream<Monad<?>> availableFor(CallEffect call) {
+        return available.stream().filter(monad -> interprets(monad, call));
+    }
+
+    private boolean interprets(Monad<?> monad, CallEffect call) {
+        return monad.interprets(call.receiver().parents(), call.method(), prelude);
     }
 
     private static List<Layer> interpreters(Operation operation) {

@@ -3,7 +3,7 @@ package org.eoc.lang.monad;
 import java.util.Locale;
 import java.util.Set;
 
-/** The built-in monads. Each is a layer that combines with others into a {@link MonadStack}. */
+/** The built-in monads by name, with what each interprets. They combine into a {@link MonadStack}. */
 public enum Layer {
     LIST(Operation.CHOOSE, Operation.RANGE, Operation.REJECT),
     DISTRIBUTION(Operation.CHOOSE, Operation.RANGE, Operation.REJECT, Operation.FLIP),

@@ -1,11 +1,13 @@
 package org.eoc.lang.monad;
 
 import com.google.common.base.Splitter;
+import com.google.common.collect.Maps;
 import com.google.common.collect.Sets;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -14,41 +16,42 @@ import org.eoc.lang.source.UsageException;
 import org.eoc.lang.source.Wording;
 
 /**
- * A combination of monads, such as {@code list+exception}. With no layer it is {@code pure}. A user's monad takes the
- * place of choice.
+ * What {@code --monad} asks for, such as {@code list+exception}: one monad, and the layers that live inside its tasks.
+ * A layer that chooses names a built-in monad, which then takes the place of {@code pure}.
  */
-public record MonadStack(Set<Layer> layers, Optional<AddedMonad> added) {
+public record MonadStack(Monad<?> monad, Set<Layer> layers) {
     public static final String AUTO = "auto";
     public static final String PURE = "pure";
 
     public MonadStack {
         layers = Sets.immutableEnumSet(layers);
+        monad = monad == BuiltInMonad.PURE ? BuiltInMonad.of(layers) : monad;
     }
 
     public static MonadStack of(Layer... layers) {
-        return new MonadStack(Set.of(layers), Optional.empty());
+        return new MonadStack(BuiltInMonad.PURE, Set.of(layers));
     }
 
-    public static MonadStack parse(String text, List<AddedMonad> available) throws UsageException {
+    static MonadStack parse(String text, List<Monad<?>> available) throws UsageException {
         Set<Layer> layers = EnumSet.noneOf(Layer.class);
-        Set<AddedMonad> added = new LinkedHashSet<>();
+        Map<String, Monad<?>> byId = Maps.uniqueIndex(available, Monad::id);
+        Set<String> named = new LinkedHashSet<>();
         for (String name : Splitter.on('+').trimResults().split(text)) {
-            Optional<AddedMonad> users = available.stream()
-                    .filter(monad -> monad.name().equals(name))
-                    .findFirst();
-            users.ifPresent(added::add);
-            if (!name.equals(PURE) && users.isEmpty()) {
+            if (byId.containsKey(name)) {
+                named.add(name);
+            } else if (!name.equals(PURE)) {
                 layers.add(Arrays.stream(Layer.values())
                         .filter(layer -> layer.id().equals(name))
                         .findFirst()
                         .orElseThrow(() -> unknown(name, available)));
             }
         }
-        if (added.size() > 1) {
-            throw new UsageException(Wording.list(List.copyOf(added), "and")
+        if (named.size() > 1) {
+            throw new UsageException(Wording.list(List.copyOf(named), "and")
                     + " are both from the monad path; monads do not compose in general, so take one");
         }
-        MonadStack stack = new MonadStack(layers, added.stream().findFirst());
+        MonadStack stack =
+                new MonadStack(named.stream().map(byId::get).findFirst().orElse(BuiltInMonad.PURE), layers);
         Optional<String> clash = stack.clash();
         if (clash.isPresent()) {
             throw new UsageException(clash.get());
@@ -61,12 +64,12 @@ public record MonadStack(Set<Layer> layers, Optional<AddedMonad> added) {
                 .toList();
     }
 
-    public static List<String> names(List<AddedMonad> available) {
-        return Stream.concat(names().stream(), available.stream().map(AddedMonad::name))
+    public static List<String> names(List<Monad<?>> available) {
+        return Stream.concat(names().stream(), available.stream().map(Monad::id))
                 .toList();
     }
 
-    private static UsageException unknown(String name, List<AddedMonad> available) {
+    private static UsageException unknown(String name, List<Monad<?>> available) {
         if (name.equals(AUTO)) {
             return new UsageException("`auto` stands alone: it chooses every monad of the run");
         }
@@ -74,34 +77,9 @@ public record MonadStack(Set<Layer> layers, Optional<AddedMonad> added) {
                 + "; the monads are " + Wording.list(names(available), "and") + ", joined with `+`");
     }
 
-    /** Why the layers cannot be combined, if they cannot. */
+    /** Why the monad and the layers cannot be combined, if they cannot. */
     public Optional<String> clash() {
-        if (added.isPresent()) {
-            return layers.stream()
-                    .filter(layer -> layer.chooses() || layer == Layer.IO || sharesOperationWith(layer, added.get()))
-                    .findFirst()
-                    .map(layer -> Wording.code(added.get()) + " cannot be combined with `" + layer
-                            + "`: a monad from the monad path "
-                            + "combines with `exception`, `state` and `output`, where it interprets nothing of theirs");
-        }
-        List<Layer> choosing = layers.stream().filter(Layer::chooses).toList();
-        if (choosing.size() > 1) {
-            return Optional.of(Wording.list(choosing, "and") + " each give choice a meaning; take one of them");
-        }
-        return Stream.of(Layer.LIST, Layer.DISTRIBUTION, Layer.OUTPUT)
-                .filter(layer -> has(Layer.IO) && has(layer))
-                .findFirst()
-                .map(layer -> "`io` cannot be combined with `" + layer + "`: "
-                        + (layer.chooses()
-                                ? "branches cannot share the real streams; use `output`"
-                                : "both interpret `Console`"));
-    }
-
-    private static boolean sharesOperationWith(Layer layer, AddedMonad monad) {
-        return Arrays.stream(Operation.values())
-                .filter(layer::interprets)
-                .map(Operation::qualifiedName)
-                .anyMatch(monad.magicMethods()::contains);
+        return monad.clash(layers);
     }
 
     public boolean has(Layer layer) {
@@ -109,12 +87,7 @@ public record MonadStack(Set<Layer> layers, Optional<AddedMonad> added) {
     }
 
     public MonadStack with(Layer layer) {
-        return new MonadStack(Sets.union(layers, Set.of(layer)), added);
-    }
-
-    /** Whether a run can have several outcomes at once. */
-    public boolean branches() {
-        return has(Layer.LIST) || has(Layer.DISTRIBUTION) || added.isPresent();
+        return new MonadStack(monad, Sets.union(layers, Set.of(layer)));
     }
 
     public Optional<Layer> interpreterOf(Operation operation) {
@@ -123,11 +96,7 @@ public record MonadStack(Set<Layer> layers, Optional<AddedMonad> added) {
 
     @Override
     public String toString() {
-        return layers.isEmpty() && added.isEmpty()
-                ? PURE
-                : Stream.concat(
-                                added.stream().map(AddedMonad::name),
-                                layers.stream().map(Layer::id))
-                        .collect(Collectors.joining("+"));
+        Stream<String> base = Stream.of(monad.id()).filter(id -> layers.isEmpty() || !id.equals(PURE));
+        return Stream.concat(base, layers.stream().map(Layer::id)).distinct().collect(Collectors.joining("+"));
     }
 }

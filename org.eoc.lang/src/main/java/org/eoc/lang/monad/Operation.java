@@ -1,7 +1,8 @@
 package org.eoc.lang.monad;
 
-import java.util.Arrays;
+import com.google.common.collect.Maps;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.eoc.lang.core.NominalType;
 import org.eoc.lang.core.Prelude;
@@ -21,6 +22,9 @@ public enum Operation {
     PRINT("Console", "print"),
     READ_LINE("Input", "readLine");
 
+    private static final Map<String, Operation> BY_METHOD =
+            Maps.uniqueIndex(List.of(values()), operation -> operation.method);
+
     private final String type;
     private final String method;
 
@@ -31,12 +35,18 @@ public enum Operation {
 
     /** The operation that the method is on a value with these parents, whether or not they declare it again. */
     public static Optional<Operation> of(List<NominalType> parents, String method, Prelude prelude) {
+        return named(method).filter(operation -> operation.isOn(parents, prelude));
+    }
+
+    static Optional<Operation> named(String method) {
+        return Optional.ofNullable(BY_METHOD.get(method));
+    }
+
+    boolean isOn(List<NominalType> parents, Prelude prelude) {
         return Ancestors.originOfMagic(parents, method)
-                .filter(origin -> prelude.declares(origin.owner()))
-                .flatMap(origin -> Arrays.stream(values())
-                        .filter(operation ->
-                                operation.type.equals(origin.owner().name()) && operation.method.equals(method))
-                        .findFirst());
+                .filter(origin -> prelude.declares(origin.owner())
+                        && type.equals(origin.owner().name()))
+                .isPresent();
     }
 
     /** As in {@code Chooser.choose}. */

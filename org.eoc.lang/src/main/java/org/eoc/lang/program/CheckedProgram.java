@@ -4,17 +4,12 @@ import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import org.eoc.lang.checker.Kernel;
 import org.eoc.lang.core.Prelude;
 import org.eoc.lang.core.TypeDeclaration;
 import org.eoc.lang.elaboration.facts.Definition;
-import org.eoc.lang.monad.AddedMonad;
-import org.eoc.lang.monad.Coverage;
-import org.eoc.lang.monad.MonadStack;
 import org.eoc.lang.source.DeepStack;
 import org.eoc.lang.source.Diagnostic;
-import org.eoc.lang.source.Span;
 import org.eoc.lang.source.UsageException;
 import org.eoc.lang.source.Wording;
 import org.eoc.lang.syntax.Identifiers;
@@ -80,12 +75,5 @@ public record CheckedProgram(List<CheckedFile> files) {
         }
         throw new UsageException("the file has no `main " + name + "`; it has "
                 + (names.isEmpty() ? "only an unnamed one" : Wording.list(names, "and")));
-    }
-
-    /** The monad that the text names, provided that it covers the effect of the {@code main}. */
-    public MonadStack monadFor(
-            Definition main, String requested, List<AddedMonad> available, Function<Span, String> places)
-            throws UsageException {
-        return new Coverage(main.effect(), main.raised().origins(), prelude(), available, places).resolve(requested);
     }
 }

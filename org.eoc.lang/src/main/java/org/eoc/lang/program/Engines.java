@@ -25,12 +25,11 @@ public final class Engines {
                 .map(need -> need + " needs the reference engine, so this run takes that one, and not the fast one");
     }
 
-    /** Only the stepper takes the paper's steps, so it runs whatever counts them, and any monad of a user's. */
+    /** Only the stepper takes the paper's steps, so it runs whatever counts them. */
     private static Optional<String> needOfStepper(RunRequest request) {
-        return request.monad()
-                .added()
-                .map(added -> "the monad " + Wording.code(added.name()))
-                .or(() -> request.options().steps().map(steps -> "--steps"));
+        return request.monad().compiles()
+                ? request.options().steps().map(steps -> "--steps")
+                : Optional.of("the monad " + Wording.code(request.monad().id()));
     }
 
     private static boolean asksFor(RunOptions.EngineKind kind, RunRequest request) {

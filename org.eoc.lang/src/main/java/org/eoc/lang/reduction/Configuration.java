@@ -6,16 +6,14 @@ import org.eoc.lang.core.Computation;
 import org.eoc.lang.core.Do;
 import org.eoc.lang.core.Prelude;
 import org.eoc.lang.core.Relocation;
-import org.eoc.lang.core.Return;
 import org.eoc.lang.core.Try;
 import org.eoc.lang.core.Value;
 import org.eoc.lang.source.Span;
 
-/** A closed computation, or a result. Configurations are equal if their terms are congruent. */
+/** A closed computation, or a result. Configurations are equal if their terms are, but for bound names. */
 public sealed interface Configuration {
-    static Running of(Computation term) {
-        return Running.at(Context.EMPTY, term, term.span());
-    }
+    /** The same, with its cells at other addresses. */
+    Configuration relocated(Relocation relocation);
 
     /**
      * The computation {@code context[redex]}.
@@ -23,28 +21,9 @@ public sealed interface Configuration {
      * @param site the latest place in the user's source that reduction has passed
      */
     record Running(Context context, Computation redex, Span site) implements Configuration {
-        /** Finds the redex of {@code context[term]}. */
-        static Running at(Context start, Computation abbreviated, Span previousSite) {
-            Context context = start;
-            Computation term = abbreviated.unfolded();
-            while (true) {
-                boolean underTry = context.handler().isPresent();
-                if (!context.isEmpty() && (term instanceof Return || underTry && !(term instanceof Try))) {
-                    term = context.plugInnermost(term);
-                    context = context.outer();
-                    break;
-                } else if (term instanceof Do sequence) {
-                    context = context.enter(sequence);
-                    term = sequence.first().unfolded();
-                } else if (term instanceof Try attempt) {
-                    context = context.enter(attempt);
-                    term = attempt.body().unfolded();
-                } else {
-                    break;
-                }
-            }
-            Span place = active(term).span();
-            return new Running(context, term, Prelude.contains(place) ? previousSite : place);
+        static Running at(Context context, Computation redex, Span previousSite) {
+            Span place = active(redex).span();
+            return new Running(context, redex, Prelude.contains(place) ? previousSite : place);
         }
 
         /**
@@ -77,12 +56,9 @@ public sealed interface Configuration {
             return context.plug(redex);
         }
 
+        @Override
         public Running relocated(Relocation relocation) {
             return new Running(context.relocated(relocation), relocation.of(redex), site);
-        }
-
-        public Running continueWith(Computation contractum) {
-            return at(context, contractum, site);
         }
 
         @Override
@@ -101,6 +77,11 @@ public sealed interface Configuration {
     /** The computation ended with a value. */
     record Result(Value value) implements Configuration {
         @Override
+        public Result relocated(Relocation relocation) {
+            return new Result(relocation.of(value));
+        }
+
+        @Override
         public boolean equals(Object other) {
             return other instanceof Result that && AlphaEquivalence.holds(value, that.value);
         }
@@ -112,5 +93,28 @@ public sealed interface Configuration {
     }
 
     /** The computation is stuck at the call: the paper's {@code wrong}. */
-    record Wrong(Call call, Span site) implements Configuration {}
+    record Wrong(Call call, Span site) implements Configuration {
+        @Override
+        public Wrong relocated(Relocation relocation) {
+            return new Wrong((Call) relocation.of(call), site);
+        }
+    }
+
+    /** What {@code exception} has in place of a configuration: the receiver of {@code throw} or {@code fail}. */
+    record Thrown(Value exception) implements Configuration {
+        @Override
+        public Thrown relocated(Relocation relocation) {
+            return new Thrown(relocation.of(exception));
+        }
+
+        @Override
+        public boolean equals(Object other) {
+            return other instanceof Thrown that && AlphaEquivalence.holds(exception, that.exception);
+        }
+
+        @Override
+        public int hashCode() {
+            return exception.footprint().hash();
+        }
+    }
 }

@@ -18,9 +18,8 @@ import org.eoc.lang.core.Sequel;
 import org.eoc.lang.core.Try;
 import org.eoc.lang.core.TypeSubstitution;
 import org.eoc.lang.core.Value;
-import org.eoc.lang.source.Span;
 
-/** The figure "Pure reduction", with {@code cmatch}. */
+/** The figure "Pure reduction", with a method for each rule, and {@code cmatch}. */
 public final class PureReduction {
     private final MethodLookup lookup = new MethodLookup();
     private final DynamicTypes types;
@@ -50,7 +49,7 @@ public final class PureReduction {
         return term instanceof Try attempt ? attempt(attempt) : Optional.empty();
     }
 
-    /** (invk). */
+    /** (invk): a call becomes the body that {@code mbody} finds, or what a primitive computes. */
     private Optional<Step> invk(Call call) {
         Value receiver = call.receiver().unfolded();
         Optional<MethodDefinition> own =
@@ -76,46 +75,67 @@ public final class PureReduction {
 
     private Optional<Step> attempt(Try attempt) {
         Computation body = attempt.body().unfolded();
-        Handler handler = attempt.handler();
-        Span span = attempt.span();
-        // (try-ret)
-        if (body instanceof Return) {
-            return Optional.of(new Step(Rule.TRY_RET, new Do(body, handler.last(), span)));
+        if (body instanceof Return result) {
+            return Optional.of(tryRet(result, attempt));
         }
-        // (try-do)
         if (body instanceof Do sequence) {
-            Sequel sequel = sequence.sequel();
-            Sequel rest = new Sequel(
-                    sequel.variable(),
-                    sequel.type(),
-                    new Try(sequel.body(), handler, span),
-                    sequel.pending() + handler.last().pending());
-            return Optional.of(new Step(Rule.TRY_DO, new Try(sequence.first(), handler.withLast(rest), span)));
+            return Optional.of(tryDo(sequence, attempt));
         }
         if (body instanceof Call call && isMagic(call)) {
-            return Optional.of(handle(call, handler, span));
+            return Optional.of(cmatch(call, attempt.handler().clauses())
+                    .map(clause -> clause.mode() == Clause.Mode.CONTINUE
+                            ? catchContinue(call, clause, attempt)
+                            : catchStop(call, clause))
+                    .orElseGet(() -> fwd(call, attempt)));
         }
-        // (try-ctx)
-        return step(body)
-                .map(inner -> new Step(
-                        Stream.concat(Stream.of(Rule.TRY_CTX), inner.rules().stream())
-                                .toList(),
-                        new Try(inner.result(), handler, span)));
+        return step(body).map(inner -> tryCtx(inner, attempt));
     }
 
-    /** (catch-continue), (catch-stop) and (fwd). */
-    private Step handle(Call call, Handler handler, Span span) {
-        Clause clause = match(call, handler.clauses()).orElse(null);
-        if (clause == null) {
-            return new Step(Rule.FWD, new Do(call, handler.last(), span));
-        }
-        return clause.mode() == Clause.Mode.CONTINUE
-                ? new Step(Rule.CATCH_CONTINUE, new Do(clause.bodyFor(call), handler.last(), span))
-                : new Step(Rule.CATCH_STOP, clause.bodyFor(call));
+    /** (try-ret): the value goes to the handler's final expression. */
+    private static Step tryRet(Return result, Try attempt) {
+        return new Step(Rule.TRY_RET, thenLast(result, attempt));
+    }
+
+    /** (try-do): the clauses guard both parts of the {@code do}, and its second part becomes the final expression. */
+    private static Step tryDo(Do sequence, Try attempt) {
+        Handler handler = attempt.handler();
+        Sequel sequel = sequence.sequel();
+        Sequel rest = new Sequel(
+                sequel.variable(),
+                sequel.type(),
+                new Try(sequel.body(), handler, attempt.span()),
+                sequel.pending() + handler.last().pending());
+        return new Step(Rule.TRY_DO, new Try(sequence.first(), handler.withLast(rest), attempt.span()));
+    }
+
+    /** (catch-continue): the clause takes the place of the call, and the final expression follows. */
+    private static Step catchContinue(Call call, Clause clause, Try attempt) {
+        return new Step(Rule.CATCH_CONTINUE, thenLast(clause.bodyFor(call), attempt));
+    }
+
+    /** (catch-stop): the clause takes the place of the whole {@code try}. */
+    private static Step catchStop(Call call, Clause clause) {
+        return new Step(Rule.CATCH_STOP, clause.bodyFor(call));
+    }
+
+    /** (fwd): a call that no clause catches leaves the {@code try}. */
+    private static Step fwd(Call call, Try attempt) {
+        return new Step(Rule.FWD, thenLast(call, attempt));
+    }
+
+    /** (try-ctx), for the innermost {@code try}. {@link Stepper} keeps those around it in the context. */
+    private static Step tryCtx(Step inner, Try attempt) {
+        return new Step(
+                Stream.concat(Stream.of(Rule.TRY_CTX), inner.rules().stream()).toList(),
+                new Try(inner.result(), attempt.handler(), attempt.span()));
+    }
+
+    private static Do thenLast(Computation first, Try attempt) {
+        return new Do(first, attempt.handler().last(), attempt.span());
     }
 
     /** {@code cmatch}: the first clause for the method whose type the receiver is an instance of. */
-    private Optional<Clause> match(Call call, List<Clause> clauses) {
+    private Optional<Clause> cmatch(Call call, List<Clause> clauses) {
         List<NominalType> parents = types.parentsOf(call.receiver().unfolded());
         return clauses.stream()
                 .filter(clause -> clause.method().equals(call.method())

@@ -1,97 +1,106 @@
 package org.eoc.lang.reference;
 
-import com.google.common.collect.Iterables;
 import java.util.List;
 import java.util.Optional;
 import org.eoc.lang.core.AlphaEquivalence;
 import org.eoc.lang.core.Call;
+import org.eoc.lang.core.Computation;
+import org.eoc.lang.core.Prelude;
 import org.eoc.lang.core.StringValue;
 import org.eoc.lang.core.Value;
-import org.eoc.lang.monad.Branch;
-import org.eoc.lang.monad.Ending;
-import org.eoc.lang.monad.StackedMonad;
-import org.eoc.lang.monad.World;
+import org.eoc.lang.monad.Step;
 import org.eoc.lang.reduction.Configuration;
 import org.eoc.lang.reduction.Rule;
 import org.eoc.lang.reduction.Stepper;
 import org.eoc.lang.run.RunRequest;
 import org.eoc.lang.run.outcome.Outcome;
 
-/** The reference stepper in one run's monad, a branch at a time. */
+/** The stepper under one run's layers, a branch at a time. It hands back the calls that the monad interprets. */
 public final class Machine {
     private final RunRequest request;
-    private final StackedMonad monad;
-    private final Stepper<StackedMonad> stepper;
+    private final Prelude prelude;
+    private final Stepper stepper;
+    private final Layers layers;
     private final Runnable checkStop;
-
-    /** One step of one branch: the rules of its redex, and the branches that it becomes. */
-    public record Step(List<Rule> rules, Iterable<Branch<Configuration>> successors) {}
 
     /** {@code checkStop} is called now and then while a value is being shown, which may never end. */
     public Machine(RunRequest request, Runnable checkStop) {
         this.request = request;
-        this.monad = new StackedMonad(request.monad(), request.prelude(), request.dice(), request.terminal());
-        this.stepper = new Stepper<>(monad, request.prelude());
+        this.prelude = request.prelude();
+        this.stepper = new Stepper(prelude);
+        this.layers = new Layers(request.stack(), prelude, request.terminal());
         this.checkStop = checkStop;
     }
 
-    public Branch<Configuration> start() {
-        return Branch.of(World.INITIAL, Configuration.of(request.term()));
+    public Branch start() {
+        return start(request.term());
     }
 
-    /** The branch's computation, unless it has ended. */
-    public static Optional<Configuration.Running> running(Branch<Configuration> branch) {
-        return branch.element().filter(Configuration.Running.class::isInstance).map(Configuration.Running.class::cast);
+    private static Branch start(Computation term) {
+        return new Branch(World.INITIAL, Stepper.start(term), List.of());
     }
 
-    public Step step(Branch<Configuration> branch) {
-        Stepper.Transition<StackedMonad> transition =
-                stepper.transition(running(branch).orElseThrow());
-        return new Step(transition.rules(), monad.extend(branch, configuration -> transition.next()));
+    /** Of a branch that is running. A magic call goes to the monad, or else to a layer, or else is wrong. */
+    public Step<Branch> step(Branch branch) {
+        World world = branch.world();
+        Stepper.Transition transition = stepper.step(branch.running().orElseThrow());
+        if (!(transition instanceof Stepper.Unhandled magic)) {
+            return new Step.Next<>(new Branch(world, (Stepper.Reduced) transition));
+        }
+        if (request.monad().isDefinedAt(magic.call(), prelude)) {
+            return new Step.Magic<>(
+                    magic.call(), result -> new Branch(world, magic.mgc(result)), prelude, request.dice());
+        }
+        return new Step.Next<>(layers.operationOf(magic.call())
+                .map(operation -> layers.run(operation, magic, world))
+                .orElseGet(() -> new Branch(world, magic.wrong())));
     }
 
-    /** The rules of the next step's redex. The step's action is not run, so nothing is raised. */
+    /** The rules of the next step's redex. The step is not taken, so nothing is raised. */
     public List<Rule> nextRules(Configuration.Running running) {
-        return stepper.transition(running).rules();
+        Stepper.Transition transition = stepper.step(running);
+        if (!(transition instanceof Stepper.Unhandled magic)) {
+            return ((Stepper.Reduced) transition).rules();
+        }
+        boolean runs = request.monad().isDefinedAt(magic.call(), prelude)
+                || layers.operationOf(magic.call()).isPresent();
+        return List.of(runs ? Rule.MGC : Rule.WRONG);
     }
 
     public boolean isAtMagicCall(Configuration.Running running) {
         return stepper.isAtMagicCall(running);
     }
 
-    /** For a branch that has ended. */
-    public Outcome outcome(Branch<Configuration> branch) {
+    /** Empty while the branch is running. */
+    public Optional<Outcome> outcome(Branch branch) {
+        if (branch.running().isPresent()) {
+            return Optional.empty();
+        }
         String output = branch.world().output().text();
-        if (branch.ending() instanceof Ending.Thrown<Configuration> thrown) {
-            return Outcome.raised(show(thrown.exception()), output);
+        if (branch.configuration() instanceof Configuration.Thrown thrown) {
+            return Optional.of(Outcome.raised(show(thrown.exception()), output));
         }
-        Configuration last = branch.element().orElseThrow();
-        if (last instanceof Configuration.Wrong wrong) {
-            return Outcome.wrong(wrong.call(), wrong.site(), request.monad(), request.prelude(), output);
+        if (branch.configuration() instanceof Configuration.Wrong wrong) {
+            return Optional.of(Outcome.wrong(wrong.call(), wrong.site(), request.stack(), prelude, output));
         }
-        Value value = ((Configuration.Result) last).value();
-        return Outcome.value(
-                show(value),
-                output,
-                AlphaEquivalence.holds(value, request.prelude().unit()));
+        Value value = ((Configuration.Result) branch.configuration()).value();
+        return Optional.of(Outcome.value(show(value), output, AlphaEquivalence.holds(value, prelude.unit())));
     }
 
     /** {@code Text.of(value)}, which is pure. Its steps are not the program's. */
     private String show(Value value) {
-        Call text = new Call(
-                request.prelude().object("Text"),
+        Branch branch = start(new Call(
+                prelude.object("Text"),
                 "of",
                 List.of(),
                 List.of(value),
-                request.term().span());
-        Branch<Configuration> branch = Branch.of(World.INITIAL, Configuration.of(text));
-        while (running(branch).isPresent()) {
+                request.term().span()));
+        while (branch.running().isPresent()) {
             checkStop.run();
-            branch = Iterables.getOnlyElement(step(branch).successors());
+            branch = ((Step.Next<Branch>) step(branch)).task();
         }
-        return ((StringValue) ((Configuration.Result) branch.element().orElseThrow())
-                        .value()
-                        .unfolded())
+        return ((StringValue)
+                        ((Configuration.Result) branch.configuration()).value().unfolded())
                 .value();
     }
 }

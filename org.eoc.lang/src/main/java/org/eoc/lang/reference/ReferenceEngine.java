@@ -1,16 +1,27 @@
 package org.eoc.lang.reference;
 
 import com.google.common.collect.Iterators;
+import com.google.common.collect.Lists;
 import java.util.Collections;
 import java.util.Iterator;
-import org.eoc.lang.monad.Branch;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.eoc.lang.monad.Layer;
+import org.eoc.lang.monad.Line;
+import org.eoc.lang.monad.Monad;
+import org.eoc.lang.monad.Step;
 import org.eoc.lang.reduction.Configuration;
 import org.eoc.lang.run.Engine;
 import org.eoc.lang.run.Recorder;
 import org.eoc.lang.run.RunRequest;
+import org.eoc.lang.run.outcome.Outcome;
+import org.eoc.lang.run.search.CollectionSchedule;
 import org.eoc.lang.run.search.Fuel;
 import org.eoc.lang.run.search.ListSearch;
+import org.eoc.lang.run.search.RoundSearch;
 import org.eoc.lang.run.search.SinglePaths;
 import org.eoc.lang.run.search.SuspendedBranch;
 
@@ -19,40 +30,91 @@ public final class ReferenceEngine implements Engine {
     @Override
     public void run(RunRequest request, Recorder recorder) {
         Machine machine = new Machine(request, recorder::checkStop);
-        if (request.monad().added().isPresent()) {
-            AddedMonadRun.of(request, machine.start(), recorder::checkStop).run(recorder);
-        } else if (!request.monad().branches()) {
-            SinglePaths.run(() -> new Stepping(machine, machine.start()), request.options(), recorder);
-        } else if (request.monad().has(Layer.LIST) && request.options().steps().isEmpty()) {
-            ListSearch.run(new Stepping(machine, machine.start()), recorder);
+        Supplier<SuspendedBranch> start = () -> new Stepping(machine, request.monad(), machine.start());
+        if (!request.monad().branches()) {
+            SinglePaths.run(start, request.options(), recorder);
+        } else if (request.stack().has(Layer.LIST) && request.options().steps().isEmpty()) {
+            ListSearch.run(start.get(), recorder);
         } else {
-            new Rounds(machine, request, recorder).run();
+            Branches branches = new Branches(machine, request.stack().has(Layer.STATE), new CollectionSchedule());
+            RoundSearch.run(machine.start(), branches, request, recorder);
         }
     }
 
-    /** A branch that spends one unit of fuel on each step. */
-    private record Stepping(Machine machine, Branch<Configuration> start) implements SuspendedBranch {
+    /** A branch that goes on by itself, and spends one unit of fuel on each step. */
+    private record Stepping(Machine machine, Monad<?> monad, Branch start) implements SuspendedBranch {
         @Override
-        public Event advance(Fuel fuel) {
-            Branch<Configuration> branch = start;
-            while (Machine.running(branch).isPresent()) {
+        public SuspendedBranch.Event advance(Fuel fuel) {
+            Branch branch = start;
+            while (branch.running().isPresent()) {
                 if (fuel.isSpent()) {
-                    return new Paused(new Stepping(machine, branch));
+                    return new Paused(new Stepping(machine, monad, branch));
                 }
                 fuel.spend(1);
-                Iterator<Branch<Configuration>> successors =
-                        machine.step(branch).successors().iterator();
+                Iterator<Branch> successors = successors(machine.step(branch), monad);
                 if (!successors.hasNext()) {
                     return new Forked(Collections.emptyIterator());
                 }
-                branch = CellCollector.uncrowded(successors.next());
+                branch = successors.next().uncrowded();
                 if (successors.hasNext()) {
-                    Iterator<Branch<Configuration>> all =
-                            Iterators.concat(Iterators.singletonIterator(branch), successors);
-                    return new Forked(Iterators.transform(all, next -> new Stepping(machine, next)));
+                    Iterator<Branch> all = Iterators.concat(Iterators.singletonIterator(branch), successors);
+                    return new Forked(Iterators.transform(all, next -> new Stepping(machine, monad, next)));
                 }
             }
-            return new Ended(machine.outcome(branch));
+            return new Ended(machine.outcome(branch).orElseThrow());
+        }
+
+        private static <E> Iterator<Branch> successors(Step<Branch> step, Monad<E> monad) {
+            return Iterators.transform(monad.observe(step.in(monad)).iterator(), line ->
+                    (Branch) line.task().orElseThrow());
+        }
+    }
+
+    /** The branches of a search in rounds. */
+    private record Branches(Machine machine, boolean hasCells, CollectionSchedule schedule)
+            implements RoundSearch.Tasks<Branch> {
+        @Override
+        public Class<Branch> type() {
+            return Branch.class;
+        }
+
+        @Override
+        public boolean isRunning(Branch branch) {
+            return branch.running().isPresent();
+        }
+
+        @Override
+        public Step<Branch> step(Branch branch) {
+            Step<Branch> step = machine.step(branch);
+            return hasCells && step instanceof Step.Next ? step.map(Branch::uncrowded) : step;
+        }
+
+        @Override
+        public Optional<Outcome> outcome(Branch branch) {
+            return machine.outcome(branch);
+        }
+
+        /** Collecting takes time in the number of cells, so in most rounds branches are compared as they stand. */
+        @Override
+        public List<Line<Branch>> merged(List<Line<Branch>> lines) {
+            List<Line<Branch>> distinct = sums(lines);
+            if (!hasCells || distinct.size() < 2 || !schedule.isDue(distinct.size())) {
+                return distinct;
+            }
+            List<Line<Branch>> collected = sums(Lists.transform(distinct, line -> line.map(Branch::collected)));
+            if (collected.size() < distinct.size()) {
+                schedule.paid(true);
+            }
+            return collected;
+        }
+
+        private static List<Line<Branch>> sums(List<Line<Branch>> lines) {
+            if (lines.size() < 2) {
+                return lines;
+            }
+            Map<Map.Entry<World, Configuration>, Line<Branch>> sums = new LinkedHashMap<>();
+            lines.forEach(line -> sums.merge(line.task().orElseThrow().asItStands(), line, Line::plus));
+            return List.copyOf(sums.values());
         }
     }
 }

@@ -9,7 +9,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.apache.commons.numbers.fraction.BigFraction;
-import org.eoc.lang.monad.MonadStack;
+import org.eoc.lang.monad.Monad;
+import org.eoc.lang.monad.Stopped;
 import org.eoc.lang.run.outcome.Distribution;
 import org.eoc.lang.run.outcome.Outcome;
 import org.eoc.lang.run.outcome.RunResult;
@@ -34,7 +35,7 @@ public final class Recorder {
     private volatile RunResult.Stop stop;
     private volatile Diagnostic exceeded;
 
-    Recorder(MonadStack monad, RunOptions options, RunListener listener) {
+    Recorder(Monad<?> monad, RunOptions options, RunListener listener) {
         this.options = options;
         this.weighs = options.weighs(monad);
         this.branches = monad.branches();

@@ -9,6 +9,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import org.eoc.lang.monad.Stopped;
 import org.eoc.lang.run.outcome.RunResult;
 import org.eoc.lang.source.DeepStack;
 import org.eoc.lang.source.LimitReached;

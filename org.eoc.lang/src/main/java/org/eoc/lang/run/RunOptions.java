@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.eoc.lang.monad.Layer;
+import org.eoc.lang.monad.Monad;
 import org.eoc.lang.monad.MonadStack;
 import org.eoc.lang.run.outcome.Fractions;
 import org.eoc.lang.source.UsageException;
@@ -83,16 +84,29 @@ public record RunOptions(
                 .orElseThrow(() -> new UsageException("--engine is `reference` or `fast`, not `" + text + "`")));
     }
 
+    /** Only the seed and {@code --normalize}, for a run that is stepped by hand. */
+    public RunOptions unbounded() {
+        return new RunOptions(
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty(),
+                normalize,
+                Optional.empty(),
+                seed,
+                Optional.empty(),
+                Optional.empty());
+    }
+
     /** Refuses an option that means nothing in the monad. */
-    public void checkAgainst(MonadStack monad) throws UsageException {
-        if (!monad.has(Layer.SAMPLE) && (seed.isPresent() || samples.isPresent())) {
+    public void checkAgainst(MonadStack stack) throws UsageException {
+        if (!stack.has(Layer.SAMPLE) && (seed.isPresent() || samples.isPresent())) {
             throw new UsageException((samples.isPresent() ? "--samples" : "--seed")
-                    + " needs the monad `sample`, but this run has `" + monad + "`");
+                    + " needs the monad `sample`, but this run has `" + stack + "`");
         }
-        if (!weighs(monad) && (precision.isPresent() || normalize)) {
+        if (!weighs(stack.monad()) && (precision.isPresent() || normalize)) {
             throw new UsageException((normalize ? "--normalize" : "--precision")
                     + " needs probabilities: the monad `distribution`, or `sample` with --samples. This run has `"
-                    + monad + "`");
+                    + stack + "`");
         }
     }
 
@@ -105,7 +119,7 @@ public record RunOptions(
     }
 
     /** Whether the run's outcomes come with probabilities. */
-    public boolean weighs(MonadStack monad) {
-        return monad.has(Layer.DISTRIBUTION) || samples.isPresent();
+    public boolean weighs(Monad<?> monad) {
+        return monad.weighs() || samples.isPresent();
     }
 }

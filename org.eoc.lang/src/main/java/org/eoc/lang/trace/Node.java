@@ -1,9 +1,7 @@
 package org.eoc.lang.trace;
 
 import com.google.common.collect.Iterables;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -11,70 +9,58 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.numbers.fraction.BigFraction;
 import org.eoc.lang.core.Computation;
 import org.eoc.lang.core.StringLiterals;
 import org.eoc.lang.core.TermPrinter;
 import org.eoc.lang.core.TermStyle;
 import org.eoc.lang.core.Value;
 import org.eoc.lang.core.VariableNames;
-import org.eoc.lang.monad.Branch;
-import org.eoc.lang.monad.Ending;
 import org.eoc.lang.monad.Heap;
 import org.eoc.lang.reduction.Configuration;
 import org.eoc.lang.reduction.Context;
 import org.eoc.lang.reduction.Rule;
-import org.eoc.lang.reference.Machine;
+import org.eoc.lang.reduction.Stepper;
+import org.eoc.lang.reference.Branch;
 
 /**
  * One configuration of a run that is being watched.
  *
  * @param step how many steps lead to it
- * @param rules those of the step that led to it, from the redex's outermost to its axiom
+ * @param weight its probability, where the monad has probabilities
  * @param previous null for the first
- * @param label what a user's monad says of the branch; else empty
+ * @param label what the monad says of the branch; may be empty
  */
-public record Node(
-        Segment segment, int step, Branch<Configuration> branch, List<Rule> rules, Node previous, String label) {
+public record Node(Segment segment, int step, Branch branch, BigFraction weight, Node previous, String label) {
     /** Beyond this many enclosing frames, a term is cut off. */
     private static final int MOST_FRAMES = 40;
 
     public Optional<Configuration.Running> running() {
-        return Machine.running(branch);
+        return branch.running();
     }
 
-    /** The same configuration in a later round, where a user's monad may say something else of it. */
+    /** The same configuration in a later round, where the monad may say something else of it. */
     Node labelled(String text) {
-        return text.equals(label) ? this : new Node(segment, step, branch, rules, previous, text);
+        return text.equals(label) ? this : new Node(segment, step, branch, weight, previous, text);
     }
 
     /** The rule that did the work; the others carry it through the context. */
     public Optional<Rule> axiom() {
-        return rules.isEmpty() ? Optional.empty() : Optional.of(Iterables.getLast(rules));
+        return Optional.ofNullable(Iterables.getLast(branch.rules(), null));
     }
 
     /** The whole derivation of the step that led here, from the root down. */
     public List<Rule> derivation() {
-        return previous == null ? List.of() : previous.derivationOf(rules);
+        return previous == null
+                ? List.of()
+                : Stepper.derivation(previous.running().orElseThrow(), branch.rules());
     }
 
-    /** The whole derivation of a step from here, given the rules of its redex. */
-    public List<Rule> derivationOf(List<Rule> ofRedex) {
-        Deque<Rule> all = new ArrayDeque<>(ofRedex);
-        if (all.getLast() == Rule.WRONG) {
-            return List.copyOf(all);
-        }
-        boolean pure = all.getLast() != Rule.MGC && all.getLast() != Rule.RET;
-        for (Context frame = running().orElseThrow().context(); !frame.isEmpty(); frame = frame.outer()) {
-            if (pure && frame.handler().isEmpty()) {
-                all.push(Rule.PURE);
-                pure = false;
-            }
-            all.push(frame.handler().isPresent() ? Rule.TRY_CTX : Rule.DO);
-        }
-        if (pure) {
-            all.push(Rule.PURE);
-        }
-        return List.copyOf(all);
+    /** The nodes that its step leads to, as far as the tree has grown. */
+    public List<Node> successors() {
+        return this == segment.last()
+                ? segment.edges().stream().map(edge -> edge.target().first()).toList()
+                : List.of(segment.get(step - segment.first().step() + 1));
     }
 
     /** As in {@code do×2, pure, invk}. */
@@ -112,12 +98,10 @@ public record Node(
 
     /** For a branch that has ended. */
     public String ending(Function<Value, String> print) {
-        if (branch.ending() instanceof Ending.Thrown<Configuration> thrown) {
+        if (branch.configuration() instanceof Configuration.Thrown thrown) {
             return "(raised " + print.apply(thrown.exception()) + ")";
         }
-        return branch.element().orElseThrow() instanceof Configuration.Result result
-                ? print.apply(result.value())
-                : "(wrong)";
+        return branch.configuration() instanceof Configuration.Result result ? print.apply(result.value()) : "(wrong)";
     }
 
     /** The branch's cells and output, if it has any. */

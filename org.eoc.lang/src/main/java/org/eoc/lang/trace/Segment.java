@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.eoc.lang.core.Computation;
 import org.eoc.lang.core.Return;
 import org.eoc.lang.core.TermPrinter;
-import org.eoc.lang.monad.Branch;
+import org.eoc.lang.monad.Line;
 import org.eoc.lang.reduction.Configuration;
-import org.eoc.lang.reduction.Rule;
-import org.eoc.lang.reference.Machine;
+import org.eoc.lang.reference.Branch;
 import org.eoc.lang.run.outcome.Fractions;
 
 /** A straight run of configurations in the reduction tree, and the edges to the runs that follow it. It only grows. */
@@ -21,7 +21,7 @@ public final class Segment {
     private volatile boolean rejected;
 
     /**
-     * A way on.
+     * The way from this segment to one that follows it.
      *
      * @param choice what the magic call gave; empty where equal branches merge
      * @param chance the probability of that answer, in a distribution
@@ -59,30 +59,26 @@ public final class Segment {
         return rejected;
     }
 
-    public void reject() {
+    void reject() {
         rejected = true;
     }
 
-    public Node add(Node previous, Branch<Configuration> branch, List<Rule> rules, String label) {
-        Node node = new Node(this, previous == null ? 0 : previous.step() + 1, branch, rules, previous, label);
+    Node add(Node previous, Line<Branch> line) {
+        int step = previous == null ? 0 : previous.step() + 1;
+        Node node = new Node(this, step, line.task().orElseThrow(), line.weight(), previous, line.label());
         nodes.add(node);
         return node;
     }
 
-    /** Adds the edge from the node, which is this segment's last, to one of the branches that its step gave. */
-    public void link(Node from, Branch<Configuration> successor, Segment target, boolean isChoice, boolean weighs) {
-        String choice = isChoice
-                        && Machine.running(successor)
-                                        .map(Configuration.Running::active)
-                                        .orElse(null)
-                                instanceof Return answer
-                ? TermPrinter.brief(answer.value())
-                : "";
+    /** Adds the edge from this segment's last node to one of the branches that its step gave. */
+    void link(Line<Branch> to, Segment target, boolean isChoice, boolean weighs) {
+        Computation active = to.task()
+                .flatMap(Branch::running)
+                .map(Configuration.Running::active)
+                .orElse(null);
         edges.add(new Edge(
-                choice,
-                Optional.of(from.branch().weight())
-                        .filter(weight -> isChoice && weighs)
-                        .map(successor.weight()::divide),
+                isChoice && active instanceof Return answer ? TermPrinter.brief(answer.value()) : "",
+                Optional.of(last().weight()).filter(any -> isChoice && weighs).map(to.weight()::divide),
                 target));
     }
 }

@@ -69,13 +69,9 @@ public final class SubjectReduction {
     }
 
     private static Optional<Derivation> typing(Node node, CoreChecker by) {
-        return node.branch()
-                .element()
-                .flatMap(configuration -> configuration instanceof Configuration.Running running
-                        ? Optional.of(by.check(running.term()))
-                        : configuration instanceof Configuration.Result result
-                                ? Optional.of(by.check(result.value()))
-                                : Optional.empty());
+        return node.branch().configuration() instanceof Configuration.Result result
+                ? Optional.of(by.check(result.value()))
+                : node.running().map(running -> by.check(running.term()));
     }
 
     private Verdict judge(Node node) {

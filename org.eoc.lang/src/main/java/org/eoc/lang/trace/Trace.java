@@ -8,55 +8,42 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.apache.commons.numbers.fraction.BigFraction;
-import org.eoc.lang.monad.Layer;
+import org.eoc.lang.monad.Line;
 import org.eoc.lang.monad.MonadStack;
-import org.eoc.lang.reference.AddedMonadRun;
+import org.eoc.lang.monad.Stopped;
 import org.eoc.lang.reference.Machine;
 import org.eoc.lang.run.RunRequest;
-import org.eoc.lang.run.Stopped;
 import org.eoc.lang.run.outcome.Distribution;
 import org.eoc.lang.run.outcome.Fractions;
 import org.eoc.lang.run.outcome.Outcome;
+import org.eoc.lang.run.search.Rounds;
 import org.eoc.lang.source.LimitReached;
 import org.eoc.lang.source.Limits;
 import org.eoc.lang.source.Wording;
 
 /** The paper's reduction of a monadic configuration, round by round, with the tree that it spans. */
-public final class Trace {
+public final class Trace extends Rounds {
     /** No one reads a round with more branches. */
     public static final int MOST_BRANCHES = 2_000;
 
     private final Machine machine;
     private final RunRequest request;
-    private final boolean weighs;
-    private final Segment root = new Segment();
+    private final ReductionTree tree;
     private final List<List<Node>> rounds = new ArrayList<>();
-    private final Map<Node, Outcome> outcomes = new HashMap<>();
-    private final RoundMaker maker;
+    private final Map<Node, Outcome> ofNodes = new HashMap<>();
+    private List<Outcome> outcomes = List.of();
     private BigFraction rejected = BigFraction.ZERO;
-    private End end;
+    private Rounds.End end;
     private String whyStopped = "out of time, or interrupted";
-
-    /** Why a trace goes no further. */
-    public enum End {
-        FINISHED,
-        STEPS,
-        ENOUGH,
-        TOO_WIDE,
-        STOPPED
-    }
 
     /** Reduces for at most that many rounds. {@code checkStop} may throw {@link Stopped} to end it sooner. */
     public Trace(RunRequest request, long mostRounds, Runnable checkStop) {
         this.machine = new Machine(request, checkStop);
         this.request = request;
-        this.weighs = request.monad().has(Layer.DISTRIBUTION);
-        rounds.add(List.of(root.add(null, machine.start(), List.of(), "")));
-        this.maker = request.monad().added().isPresent()
-                ? new AddedMonadRounds(AddedMonadRun.of(request, root.first().branch(), checkStop), root.first())
-                : new BuiltInRounds(machine, weighs, weight -> rejected = rejected.add(weight));
+        this.tree = new ReductionTree(machine, request.monad(), checkStop);
+        rounds.add(List.of(root().first()));
         try {
-            end = reduce(mostRounds, checkStop);
+            end = reduce(mostRounds);
         } catch (Stopped stopped) {
             end = End.STOPPED;
         } catch (LimitReached limit) {
@@ -65,54 +52,49 @@ public final class Trace {
         }
     }
 
-    private End reduce(long mostRounds, Runnable checkStop) {
-        do {
-            checkStop.run();
-            if (last().stream().allMatch(outcomes::containsKey)) {
-                return End.FINISHED;
-            }
-            if (rounds.size() > mostRounds) {
-                return End.STEPS;
-            }
-            if (hasEnough()) {
-                return End.ENOUGH;
-            }
-        } while (advance());
-        return End.TOO_WIDE;
+    @Override
+    protected boolean isRunning() {
+        return !last().stream().allMatch(ofNodes::containsKey);
     }
 
-    private boolean hasEnough() {
-        long found = weighs ? distribution().entries().size() : outcomes().size();
+    @Override
+    protected boolean hasEnough() {
+        long found = weighs() ? distribution().entries().size() : outcomes.size();
         return request.options().limit().filter(limit -> found >= limit).isPresent()
-                || weighs && request.options().isPreciseEnough(distribution().unfinished(), rejected);
+                || weighs() && request.options().isPreciseEnough(distribution().unfinished(), rejected);
     }
 
-    private boolean advance() {
-        Optional<List<Node>> next = maker.after(last());
-        next.ifPresent(round -> {
-            round.stream()
-                    .filter(node -> node.running().isEmpty())
-                    .forEach(node -> outcomes.computeIfAbsent(
-                            node, ended -> machine.outcome(ended.branch()).labelled(ended.label())));
-            rounds.add(round);
+    @Override
+    protected long advance(long taken, long left) {
+        Optional<List<Line<Node>>> next = tree.growAll(MOST_BRANCHES);
+        next.ifPresent(lines -> {
+            outcomes = lines.stream().flatMap(line -> outcomeOf(line).stream()).toList();
+            rejected = tree.rejected();
+            rounds.add(lines.stream().flatMap(line -> line.task().stream()).toList());
         });
-        return next.isPresent();
+        return next.isPresent() ? 1 : 0;
+    }
+
+    private Optional<Outcome> outcomeOf(Line<Node> line) {
+        Optional<Outcome> outcome = Outcome.of(line, node -> outcome(node).or(() -> machine.outcome(node.branch())));
+        line.task().ifPresent(node -> outcome.ifPresent(found -> ofNodes.put(node, found)));
+        return outcome;
     }
 
     private List<Node> last() {
         return Iterables.getLast(rounds);
     }
 
-    public MonadStack monad() {
-        return request.monad();
+    public MonadStack stack() {
+        return request.stack();
     }
 
     public boolean weighs() {
-        return weighs;
+        return request.monad().weighs();
     }
 
     public Segment root() {
-        return root;
+        return tree.root();
     }
 
     /** Round 0 is the program itself. A branch that has ended is in every later round. */
@@ -120,25 +102,25 @@ public final class Trace {
         return rounds;
     }
 
-    /** The branch's probability, or what a user's monad says of it; else empty. */
+    /** The branch's probability, or else what the monad says of it. */
     public String label(Node node) {
-        return weighs ? Fractions.print(node.branch().weight()) : node.label();
+        return weighs() ? Fractions.print(node.weight()) : node.label();
     }
 
     public Optional<Outcome> outcome(Node node) {
-        return Optional.ofNullable(outcomes.get(node));
+        return Optional.ofNullable(ofNodes.get(node));
     }
 
-    /** Those of the last round, in its order. */
+    /** Those of the last round, in its order. One that the monad has ended itself has no node. */
     public List<Outcome> outcomes() {
-        return maker.outcomes(last(), this::outcome);
+        return outcomes;
     }
 
     /** The last round's, where the monad has probabilities. */
     public Distribution distribution() {
         Map<Outcome, BigFraction> found = new TreeMap<>(Outcome.IN_PRINTED_ORDER);
-        last().forEach(node -> outcome(node)
-                .ifPresent(outcome -> found.merge(outcome, node.branch().weight(), BigFraction::add)));
+        last().forEach(node ->
+                outcome(node).ifPresent(outcome -> found.merge(outcome, node.weight(), BigFraction::add)));
         BigFraction unfinished =
                 found.values().stream().reduce(BigFraction.ONE.subtract(rejected), BigFraction::subtract);
         return new Distribution(
@@ -149,7 +131,7 @@ public final class Trace {
                 unfinished);
     }
 
-    public End end() {
+    public Rounds.End end() {
         return end;
     }
 

@@ -3,7 +3,8 @@ package org.eoc.lang.cli.commands;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.eoc.lang.monad.AddedMonad;
+import org.eoc.lang.monad.Monad;
+import org.eoc.lang.monad.UserMonads;
 import org.eoc.lang.source.UsageException;
 import picocli.CommandLine.Option;
 
@@ -16,7 +17,7 @@ final class MonadPath {
             description = "A jar or a class folder with monads of your own. Give it as often as needed.")
     private List<Path> entries = new ArrayList<>();
 
-    List<AddedMonad> load() throws UsageException {
-        return AddedMonad.load(entries);
+    List<Monad<?>> load() throws UsageException {
+        return UserMonads.load(entries);
     }
 }

@@ -42,7 +42,7 @@ final class RunCommand extends Subcommand {
     public Integer call() throws UsageException, ProgramErrors {
         Optional.ofNullable(events).ifPresent(WorkbenchWatch::start);
         RunPlan plan = flags.plan(target);
-        MonadStack monad = plan.monad();
+        MonadStack monad = plan.stack();
         Report report = json
                 ? new JsonReport(streams(), monad, target.places())
                 : new TextReport(streams(), monad, target.places());

@@ -3,7 +3,6 @@ package org.eoc.lang.cli.commands;
 import java.util.HashMap;
 import java.util.Map;
 import org.eoc.lang.cli.output.ProgramErrors;
-import org.eoc.lang.elaboration.facts.Definition;
 import org.eoc.lang.monad.MonadStack;
 import org.eoc.lang.program.CheckedProgram;
 import org.eoc.lang.program.RunPlan;
@@ -62,7 +61,7 @@ final class RunFlags {
             description = "fast, the default, or reference: the paper's rules, step by step.")
     private String engine;
 
-    private RunOptions options() throws UsageException {
+    private Map<String, String> options() {
         Map<String, String> texts = new HashMap<>();
         texts.put("steps", steps);
         texts.put("limit", limit);
@@ -72,16 +71,13 @@ final class RunFlags {
         texts.put("seed", seed);
         texts.put("samples", samples);
         texts.put("engine", engine);
-        return RunOptions.parse(texts);
+        return texts;
     }
 
-    /** Loads the target, and holds its effect and the options against the monad. */
     RunPlan plan(Target target) throws UsageException, ProgramErrors {
-        RunOptions options = options();
+        // A malformed option is reported before the program is read.
+        RunOptions.parse(options());
         CheckedProgram program = target.load();
-        Definition main = target.mainOf(program);
-        MonadStack stack = program.monadFor(main, monad, monadPath.load(), target.places()::of);
-        options.checkAgainst(stack);
-        return new RunPlan(program, main, stack, options);
+        return RunPlan.of(program, target.mainOf(program), monad, monadPath.load(), options(), target.places()::of);
     }
 }

@@ -26,10 +26,11 @@ public final class Execution {
     /** Says how to repeat a run whose seed was left to chance. */
     static RunRequest request(RunPlan plan, Terminal terminal, Streams streams) {
         long seed = plan.drawSeed();
-        if (plan.monad().has(Layer.SAMPLE) && plan.options().seed().isEmpty()) {
+        RunRequest request = plan.request(seed, terminal);
+        if (plan.stack().has(Layer.SAMPLE) && plan.options().seed().isEmpty()) {
             streams.err().println("eoc: to repeat this run, add --seed " + seed);
         }
-        return plan.request(seed, terminal);
+        return request;
     }
 
     public int run(RunPlan plan) throws UsageException {
@@ -45,7 +46,7 @@ public final class Execution {
         }
         report.finish(result, distribution);
         if (events.isPresent()) {
-            events.get().finish(result, distribution, plan.monad());
+            events.get().finish(result, distribution, plan.stack());
         }
         if (report.isReaderGone()) {
             return ExitStatus.DONE;

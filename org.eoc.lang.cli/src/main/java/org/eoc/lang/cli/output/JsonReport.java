@@ -13,14 +13,14 @@ import org.eoc.lang.run.outcome.RunResult;
 
 /** The whole run as one JSON object, once it is over. What the program prints under {@code io} is a field of it. */
 public final class JsonReport extends Report {
-    private final MonadStack monad;
+    private final MonadStack stack;
 
     private final JsonArray outcomes = new JsonArray();
     private final StringBuilder console = new StringBuilder();
 
-    public JsonReport(Streams streams, MonadStack monad, Places places) {
+    public JsonReport(Streams streams, MonadStack stack, Places places) {
         super(streams, places);
-        this.monad = monad;
+        this.stack = stack;
     }
 
     @Override
@@ -41,7 +41,7 @@ public final class JsonReport extends Report {
     @Override
     synchronized void finish(RunResult result, Optional<Distribution> distribution) {
         JsonObject json = new JsonObject();
-        json.addProperty("monad", monad.toString());
+        json.addProperty("monad", stack.toString());
         json.add("outcomes", outcomes);
         json.addProperty("finished", !result.unfinished());
         json.addProperty("stop", result.stop().name().toLowerCase(Locale.ROOT).replace('_', '-'));
@@ -57,7 +57,7 @@ public final class JsonReport extends Report {
         if (result.rejected()) {
             json.addProperty("rejected", "1");
         }
-        if (monad.has(Layer.IO)) {
+        if (stack.has(Layer.IO)) {
             json.addProperty("console", console.toString());
         }
         out().println(json);
@@ -74,10 +74,10 @@ public final class JsonReport extends Report {
                             json.add("place", Json.place(fault.site(), places()));
                         },
                         () -> json.addProperty("value", outcome.value()));
-        if (monad.added().isPresent()) {
+        if (stack.monad().labels()) {
             json.addProperty("label", outcome.label());
         }
-        if (monad.has(Layer.OUTPUT)) {
+        if (stack.has(Layer.OUTPUT)) {
             json.addProperty("output", outcome.output());
         }
         return json;

@@ -44,7 +44,7 @@ public final class TraceJson {
             }));
         }
         JsonObject json = new JsonObject();
-        json.addProperty("monad", trace.monad().toString());
+        json.addProperty("monad", trace.stack().toString());
         json.add("rounds", rounds);
         json.add("outcomes", Json.array(outcomes, JsonPrimitive::new));
         json.addProperty("finished", trace.end() == Trace.End.FINISHED);

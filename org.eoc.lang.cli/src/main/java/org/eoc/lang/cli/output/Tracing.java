@@ -3,11 +3,11 @@ package org.eoc.lang.cli.output;
 import com.google.common.base.Stopwatch;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
+import org.eoc.lang.monad.Stopped;
 import org.eoc.lang.monad.Terminal;
 import org.eoc.lang.program.RunPlan;
 import org.eoc.lang.run.RunOptions;
 import org.eoc.lang.run.RunRequest;
-import org.eoc.lang.run.Stopped;
 import org.eoc.lang.run.outcome.Chart;
 import org.eoc.lang.run.outcome.Outcome;
 import org.eoc.lang.source.UsageException;
@@ -29,7 +29,7 @@ public final class Tracing {
         Stopwatch clock = Stopwatch.createStarted();
         Terminal terminal = new TextReport(
                 new Streams(streams.in(), streams.err(), streams.err(), () -> false, streams.interrupts()),
-                plan.monad(),
+                plan.stack(),
                 new Places());
         RunRequest request = Execution.request(plan, terminal, streams);
         return new Trace(request, options.steps().orElse(DEFAULT_STEPS), () -> {
@@ -54,7 +54,8 @@ public final class Tracing {
         boolean wentWrong = trace.outcomes().stream()
                 .map(Outcome::status)
                 .anyMatch(status -> status == Outcome.Status.WRONG
-                        || status == Outcome.Status.RAISED && !trace.monad().branches());
+                        || status == Outcome.Status.RAISED
+                                && !trace.stack().monad().branches());
         return trace.end() == Trace.End.STOPPED
                 ? ExitStatus.EXHAUSTED
                 : wentWrong ? ExitStatus.WENT_WRONG : ExitStatus.DONE;

@@ -19,7 +19,6 @@ import org.eoc.lang.monad.MonadStack;
 import org.eoc.lang.program.CheckedProgram;
 import org.eoc.lang.program.RunPlan;
 import org.eoc.lang.render.TraceText;
-import org.eoc.lang.run.RunOptions;
 import org.eoc.lang.source.UsageException;
 import org.eoc.lang.source.Wording;
 
@@ -67,7 +66,7 @@ public final class Repl {
             } else if (ReplScope.declares(entry)) {
                 declare(entry);
             } else if (hasCode(entry)) {
-                run(scope.expression(entry), false);
+                run(plan(scope.expression(entry), monad), false);
             }
         } catch (UsageException | MonadFault | Refusal wrong) {
             streams.err().println("eoc: " + wrong.getMessage());
@@ -88,7 +87,7 @@ public final class Repl {
                 Definition main = scope.expression(argument).rechecked().main("");
                 streams.out().println(TypePrinter.PLAIN.outcome(main.type(), main.effect()));
             }
-            case ":trace" -> run(scope.expression(argument), true);
+            case ":trace" -> run(plan(scope.expression(argument), monad), true);
             case ":monad" -> chooseMonad(argument);
             case ":load" -> announce(scope.load(pathOf(argument)));
             case ":help" -> streams.out().println(HELP);
@@ -110,8 +109,7 @@ public final class Repl {
 
     private void chooseMonad(String name) throws UsageException, ProgramErrors {
         if (!name.isEmpty()) {
-            CheckedProgram trivial = scope.expression("0");
-            trivial.monadFor(trivial.main(""), name, scope.monads(), scope.places()::of);
+            plan(scope.expression("0"), name);
             monad = name;
         }
         streams.out().println("monad " + monad);
@@ -130,14 +128,15 @@ public final class Repl {
         }
     }
 
-    private void run(CheckedProgram program, boolean traced) throws UsageException {
-        Definition main = program.main("");
-        MonadStack chosen = program.monadFor(main, monad, scope.monads(), scope.places()::of);
-        RunPlan plan = new RunPlan(program, main, chosen, RunOptions.parse(Map.of()));
+    private RunPlan plan(CheckedProgram program, String requested) throws UsageException {
+        return RunPlan.of(program, program.main(""), requested, scope.monads(), Map.of(), scope.places()::of);
+    }
+
+    private void run(RunPlan plan, boolean traced) throws UsageException {
         if (traced) {
             new TraceText(Tracing.of(plan, streams), Optional.empty()).write(streams.out()::println);
         } else {
-            new Execution(streams, new TextReport(streams, chosen, scope.places()), Optional.empty()).run(plan);
+            new Execution(streams, new TextReport(streams, plan.stack(), scope.places()), Optional.empty()).run(plan);
         }
     }
 }

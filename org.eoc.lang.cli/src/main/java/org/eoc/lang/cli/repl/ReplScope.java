@@ -7,7 +7,7 @@ import org.eoc.lang.cli.output.Places;
 import org.eoc.lang.cli.output.ProgramErrors;
 import org.eoc.lang.cli.output.SourcePaths;
 import org.eoc.lang.ide.text.Lexeme;
-import org.eoc.lang.monad.AddedMonad;
+import org.eoc.lang.monad.Monad;
 import org.eoc.lang.program.CheckedProgram;
 import org.eoc.lang.program.Loader;
 import org.eoc.lang.rules.Rules;
@@ -17,17 +17,17 @@ import org.eoc.lang.syntax.Identifiers;
 /** What a REPL has defined. Each accepted entry is a layer that sees the earlier ones, and may hide their names. */
 public final class ReplScope {
 
-    private final List<AddedMonad> monads;
+    private final List<Monad<?>> monads;
     private final Places places = new Places();
     private Loader loader = Loader.standalone();
     private CheckedProgram top = loader.loadText("<repl>", "");
     private int entries;
 
-    public ReplScope(List<AddedMonad> monads) {
+    public ReplScope(List<Monad<?>> monads) {
         this.monads = monads;
     }
 
-    List<AddedMonad> monads() {
+    List<Monad<?>> monads() {
         return monads;
     }
 

@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import org.eoc.lang.cli.output.Streams;
 import org.eoc.lang.cli.output.WindowsConsole;
-import org.eoc.lang.run.Stopped;
+import org.eoc.lang.monad.Stopped;
 import org.jline.reader.EOFError;
 import org.jline.reader.EndOfFileException;
 import org.jline.reader.LineReader;

@@ -62,7 +62,7 @@ final class Claims {
         PureReduction reduction = new PureReduction(program.prelude());
         for (Node node : Iterables.concat(trace.rounds())) {
             assertEquals(Optional.empty(), checks.of(node).failure(), () -> "unsound at step " + node.step());
-            if (node.branch().element().orElse(null) instanceof Configuration.Wrong wrong) {
+            if (node.branch().configuration() instanceof Configuration.Wrong wrong) {
                 assertTrue(
                         reduction.isMagic(wrong.call()), () -> "unsound: stuck at " + TermPrinter.brief(wrong.call()));
             }

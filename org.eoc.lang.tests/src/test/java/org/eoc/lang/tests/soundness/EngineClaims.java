@@ -14,12 +14,13 @@ import java.util.function.LongConsumer;
 import java.util.stream.Collectors;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.eoc.lang.fast.FastEngine;
-import org.eoc.lang.monad.Branch;
+import org.eoc.lang.monad.Frontier;
 import org.eoc.lang.monad.Layer;
+import org.eoc.lang.monad.Line;
 import org.eoc.lang.monad.MonadStack;
 import org.eoc.lang.program.CheckedProgram;
 import org.eoc.lang.program.Engines;
-import org.eoc.lang.reduction.Configuration;
+import org.eoc.lang.reference.Branch;
 import org.eoc.lang.reference.Machine;
 import org.eoc.lang.run.Collected;
 import org.eoc.lang.run.Engine;
@@ -98,13 +99,17 @@ final class EngineClaims {
     private static void mergingChangesNothing(CheckedProgram program, Distribution merged) {
         Machine machine = new Machine(Claims.request(program, Claims.DISTRIBUTION, Map.of()), () -> {});
         Map<String, BigFraction> sums = new HashMap<>();
-        Deque<Branch<Configuration>> paths = new ArrayDeque<>(List.of(machine.start()));
+        Deque<Line<Branch>> paths = new ArrayDeque<>(List.of(Line.of(machine.start(), BigFraction.ONE)));
         for (int steps = 0; !paths.isEmpty() && steps < MOST_UNMERGED_STEPS; steps++) {
-            Branch<Configuration> path = paths.pop();
-            if (Machine.running(path).isPresent()) {
-                machine.step(path).successors().forEach(paths::push);
+            Line<Branch> path = paths.pop();
+            Branch branch = path.task().orElseThrow();
+            if (branch.running().isPresent()) {
+                Frontier<Branch, ?> alone = new Frontier<>(Claims.DISTRIBUTION.monad(), Branch.class, branch, () -> {});
+                alone.keep(List.of(path));
+                alone.stepAll(machine::step);
+                alone.observe().forEach(paths::push);
             } else {
-                sums.merge(machine.outcome(path).text(), path.weight(), BigFraction::add);
+                sums.merge(machine.outcome(branch).orElseThrow().text(), path.weight(), BigFraction::add);
             }
         }
         if (paths.isEmpty()) {

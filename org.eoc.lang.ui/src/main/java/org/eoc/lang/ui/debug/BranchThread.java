@@ -17,7 +17,7 @@ import org.eoc.lang.debug.Cursor;
 import org.eoc.lang.debug.Enclosure;
 import org.eoc.lang.debug.Goal;
 import org.eoc.lang.debug.Session;
-import org.eoc.lang.monad.Layer;
+import org.eoc.lang.monad.Monad;
 import org.eoc.lang.reduction.Configuration;
 import org.eoc.lang.run.outcome.Fractions;
 import org.eoc.lang.trace.Node;
@@ -112,17 +112,16 @@ public final class BranchThread extends SteppingElement implements IThread {
 
     @Override
     public String getName() {
-        boolean weighs = target.session().monad().has(Layer.DISTRIBUTION);
-        String dropped = target.session().monad().added().isPresent() ? "dropped or merged by the monad" : "rejected";
+        Monad<?> monad = target.session().monad();
         String state = cursor.isDone()
                 ? node().running().isPresent()
-                        ? dropped
+                        ? monad.wordsForLoss()
                         : "ended with " + node().briefText().text()
                 : !isAtRest()
                         ? "running"
                         : "at step " + node().step() + (cursor.reason().isEmpty() ? "" : ": " + cursor.reason());
         return "Branch " + target.numberOf(this)
-                + (weighs ? ", probability " + Fractions.print(node().branch().weight()) : "")
+                + (monad.weighs() ? ", probability " + Fractions.print(node().weight()) : "")
                 + (node().label().isEmpty() ? "" : ", " + node().label()) + " (" + state + ")";
     }
 

@@ -18,14 +18,8 @@ import org.eclipse.debug.core.model.IProcess;
 import org.eclipse.debug.core.model.IStreamMonitor;
 import org.eclipse.debug.core.model.IStreamsProxy;
 import org.eclipse.debug.core.model.IStreamsProxy2;
-import org.eoc.lang.debug.Session;
 import org.eoc.lang.monad.Terminal;
-import org.eoc.lang.run.Collected;
-import org.eoc.lang.run.Run;
-import org.eoc.lang.run.RunRequest;
 import org.eoc.lang.run.outcome.Chart;
-import org.eoc.lang.run.outcome.RunResult;
-import org.eoc.lang.source.UsageException;
 import org.eoc.lang.ui.launch.ProgramDelegate;
 import org.eoc.lang.ui.launch.RunFeed;
 
@@ -50,13 +44,9 @@ final class DebugConsole extends PlatformObject implements IProcess, IStreamsPro
     }
 
     /** Prints the outcomes as a run would. */
-    void report(Session session, RunRequest request) throws UsageException {
-        Collected collected = new Collected(request.monad());
-        RunResult result = new Run((ignored, recorder) -> session.report(recorder), request, collected).execute();
-        Optional<Chart> chart = result.chart(request.options().normalize());
-        List<String> listed = chart.isEmpty() ? collected.listed(result) : List.of();
+    void report(List<String> listed, Optional<Chart> chart, boolean unfinished) {
         chart.map(Chart::lines).orElse(listed).forEach(out::line);
-        feed.show(listed, chart, result.unfinished() ? "stopped" : "done");
+        feed.show(listed, chart, unfinished ? "stopped" : "done");
     }
 
     void note(String message) {

@@ -1,17 +1,13 @@
 package org.eoc.lang.ui.debug;
 
-import com.google.common.base.Stopwatch;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Maps;
-import com.google.common.util.concurrent.Uninterruptibles;
-import java.time.Duration;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.LinkedBlockingQueue;
 import java.util.function.Consumer;
 import org.eclipse.core.resources.IMarkerDelta;
 import org.eclipse.core.runtime.Status;
@@ -23,34 +19,24 @@ import org.eclipse.debug.core.model.IDebugTarget;
 import org.eclipse.debug.core.model.IMemoryBlock;
 import org.eclipse.debug.core.model.IProcess;
 import org.eoc.lang.debug.Cursor;
+import org.eoc.lang.debug.DebugLoop;
 import org.eoc.lang.debug.Session;
 import org.eoc.lang.debug.StopPoints;
-import org.eoc.lang.monad.MonadFault;
 import org.eoc.lang.program.CheckedProgram;
 import org.eoc.lang.run.RunRequest;
-import org.eoc.lang.run.Stopped;
-import org.eoc.lang.source.DeepStack;
-import org.eoc.lang.source.LimitReached;
-import org.eoc.lang.source.UsageException;
+import org.eoc.lang.run.outcome.Chart;
 
-/**
- * A run under the debugger. One worker owns the {@link Session}; the workbench sends it commands, and hears of the
- * results as events.
- */
-public final class ProgramTarget extends EocDebugElement implements IDebugTarget {
-    private static final Duration BETWEEN_UPDATES = Duration.ofMillis(150);
+/** A run under the debugger. It passes the workbench's commands to a {@link DebugLoop}, and fires its events. */
+public final class ProgramTarget extends EocDebugElement implements IDebugTarget, DebugLoop.Listener {
     /** Of the branches that have ended, only so many stay in the Debug view. */
     private static final int MOST_ENDED = 50;
 
     private final ILaunch launch;
     private final DebugConsole console;
     private final RunRequest request;
-    private final Session session;
+    private final DebugLoop loop;
     private final Breakpoints breakpoints;
-    private final BlockingQueue<Runnable> commands = new LinkedBlockingQueue<>();
-    private final Set<Cursor> newlySuspended = new LinkedHashSet<>();
     private volatile Map<Cursor, BranchThread> threads = Map.of();
-    private volatile Stopwatch sinceTerminate;
     private volatile boolean terminated;
 
     ProgramTarget(ILaunch launch, CheckedProgram program, DebugConsole console, RunRequest request) {
@@ -58,7 +44,7 @@ public final class ProgramTarget extends EocDebugElement implements IDebugTarget
         this.launch = launch;
         this.console = console;
         this.request = request;
-        this.session = new Session(request, this::checkStop, newlySuspended::add);
+        this.loop = new DebugLoop(request);
         this.breakpoints = new Breakpoints(new StopPoints(program));
     }
 
@@ -66,49 +52,15 @@ public final class ProgramTarget extends EocDebugElement implements IDebugTarget
         launch.addDebugTarget(this);
         DebugPlugin.getDefault().getBreakpointManager().addBreakpointListener(this);
         fireCreationEvent();
-        DeepStack.start(() -> {
-            try {
-                work();
-            } catch (Stopped stopped) {
-                console.note("stopped");
-            } catch (UsageException | MonadFault | LimitReached wrong) {
-                console.note(wrong.getMessage());
-            } catch (RuntimeException | StackOverflowError | OutOfMemoryError failure) {
-                console.note("the debugger cannot go on: " + failure);
-            } finally {
-                end();
-            }
-            return true;
-        });
+        loop.start(breakpoints::applyTo, this);
     }
 
-    private void work() throws UsageException {
-        breakpoints.applyTo(session);
-        session.begin();
-        Stopwatch sinceUpdate = Stopwatch.createStarted();
-        while (sinceTerminate == null && !session.isOver()) {
-            if (!session.isBusy() || sinceUpdate.elapsed().compareTo(BETWEEN_UPDATES) > 0) {
-                publish();
-                sinceUpdate.reset().start();
-            }
-            Runnable command = session.isBusy() ? commands.poll() : Uninterruptibles.takeUninterruptibly(commands);
-            (command == null ? (Runnable) session::work : command).run();
-        }
-        console.report(session, request);
-    }
-
-    /** Printing an outcome may never end, so it gets only a moment once the user has terminated. */
-    private void checkStop() {
-        if (sinceTerminate != null && sinceTerminate.elapsed().toSeconds() >= 1) {
-            throw new Stopped();
-        }
-    }
-
-    private void publish() {
+    @Override
+    public void changed(List<Cursor> cursors, Set<Cursor> suspended) {
         Map<Cursor, BranchThread> before = threads;
         Map<Cursor, BranchThread> now = new LinkedHashMap<>();
         int ended = 0;
-        for (Cursor cursor : session.cursors()) {
+        for (Cursor cursor : cursors) {
             if (!cursor.isDone() || ended++ < MOST_ENDED) {
                 now.put(cursor, before.containsKey(cursor) ? before.get(cursor) : new BranchThread(this, cursor));
             }
@@ -118,11 +70,21 @@ public final class ProgramTarget extends EocDebugElement implements IDebugTarget
         Maps.difference(before, now).entriesOnlyOnRight().values().forEach(BranchThread::fireCreationEvent);
         now.values().forEach(BranchThread::announceEnd);
         // The Debug view selects the branch that it hears of first.
-        now.keySet().stream().filter(newlySuspended::contains).map(now::get).forEach(BranchThread::announceSuspension);
-        newlySuspended.clear();
+        now.keySet().stream().filter(suspended::contains).map(now::get).forEach(BranchThread::announceSuspension);
     }
 
-    private void end() {
+    @Override
+    public void report(List<String> listed, Optional<Chart> chart, boolean unfinished) {
+        console.report(listed, chart, unfinished);
+    }
+
+    @Override
+    public void failed(String message) {
+        console.note(message);
+    }
+
+    @Override
+    public void ended() {
         terminated = true;
         DebugPlugin.getDefault().getBreakpointManager().removeBreakpointListener(this);
         console.end();
@@ -130,11 +92,11 @@ public final class ProgramTarget extends EocDebugElement implements IDebugTarget
     }
 
     void send(Consumer<Session> command) {
-        commands.add(() -> command.accept(session));
+        loop.send(command);
     }
 
     public Session session() {
-        return session;
+        return loop.session();
     }
 
     int numberOf(BranchThread thread) {
@@ -168,7 +130,7 @@ public final class ProgramTarget extends EocDebugElement implements IDebugTarget
 
     @Override
     public String getName() {
-        return console.getLabel() + " in the monad " + request.monad();
+        return console.getLabel() + " in the monad " + request.stack();
     }
 
     @Override
@@ -183,9 +145,8 @@ public final class ProgramTarget extends EocDebugElement implements IDebugTarget
 
     @Override
     public void terminate() {
-        sinceTerminate = Stopwatch.createStarted();
+        loop.terminate();
         console.closeInputStream();
-        commands.add(() -> {});
     }
 
     @Override

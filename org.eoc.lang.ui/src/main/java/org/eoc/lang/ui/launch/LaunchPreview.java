@@ -7,10 +7,9 @@ import java.util.Optional;
 import org.eclipse.xtext.util.CancelIndicator;
 import org.eoc.lang.core.TypePrinter;
 import org.eoc.lang.elaboration.facts.Definition;
-import org.eoc.lang.monad.AddedMonad;
-import org.eoc.lang.monad.MonadStack;
+import org.eoc.lang.monad.Monad;
 import org.eoc.lang.program.CheckedProgram;
-import org.eoc.lang.run.RunOptions;
+import org.eoc.lang.program.RunPlan;
 import org.eoc.lang.source.Diagnostic;
 import org.eoc.lang.source.Span;
 import org.eoc.lang.source.UsageException;
@@ -20,25 +19,20 @@ import org.eoc.lang.ui.ResourcePaths;
 /**
  * What a launch would do with its settings.
  *
+ * @param userMonads the names of those on the monad path
  * @param typing the chosen main's type and effect, or empty
- * @param monad the monad that the run would have, or empty
- * @param problem why it would not run
+ * @param plan empty if it would not run
+ * @param problem why it would not
  */
 public record LaunchPreview(
-        List<String> mains, List<String> addedMonads, String typing, String monad, Optional<String> problem) {
+        List<String> mains, List<String> userMonads, String typing, Optional<RunPlan> plan, Optional<String> problem) {
     /** This checks the file, so it is not for the UI thread. */
     public static LaunchPreview of(LaunchSettings settings, CancelIndicator cancel) {
         Optional<Path> path = settings.resource().flatMap(ResourcePaths::of);
         if (path.isEmpty()) {
-            return new LaunchPreview(
+            return refused(
                     List.of(),
-                    List.of(),
-                    "",
-                    "",
-                    Optional.of(
-                            settings.file().isBlank()
-                                    ? "Choose a file."
-                                    : "There is no file " + settings.file() + "."));
+                    settings.file().isBlank() ? "Choose a file." : "There is no file " + settings.file() + ".");
         }
         return EocPlugin.workspace().read(path.get(), cancel, analysis -> of(settings, analysis.program()));
     }
@@ -49,33 +43,30 @@ public record LaunchPreview(
         Optional<Diagnostic> error =
                 program.diagnostics().stream().filter(Diagnostic::isError).findFirst();
         if (error.isPresent()) {
-            return new LaunchPreview(
+            return refused(
                     mains,
-                    List.of(),
-                    "",
-                    "",
-                    Optional.of("The program has errors. The first is at "
-                            + place(error.get().span()) + ": " + error.get().message()));
+                    "The program has errors. The first is at "
+                            + place(error.get().span()) + ": " + error.get().message());
         }
         String typing = "";
-        List<AddedMonad> added = List.of();
+        List<String> names = List.of();
         try {
-            added = settings.addedMonads();
+            List<Monad<?>> available = settings.userMonads();
+            names = Lists.transform(available, Monad::id);
             Definition main = program.main(settings.main());
             typing = TypePrinter.print(main.type(), main.effect());
-            MonadStack monad = program.monadFor(main, settings.monad(), added, LaunchPreview::place);
-            RunOptions.parse(settings.options()).checkAgainst(monad);
-            return new LaunchPreview(
-                    mains, Lists.transform(added, AddedMonad::name), typing, monad.toString(), Optional.empty());
+            RunPlan plan =
+                    RunPlan.of(program, main, settings.monad(), available, settings.options(), LaunchPreview::place);
+            return new LaunchPreview(mains, names, typing, Optional.of(plan), Optional.empty());
         } catch (UsageException wrong) {
-            return new LaunchPreview(
-                    mains,
-                    Lists.transform(added, AddedMonad::name),
-                    typing,
-                    "",
-                    Optional.of(Character.toUpperCase(wrong.getMessage().charAt(0))
-                            + wrong.getMessage().substring(1)));
+            String sentence = Character.toUpperCase(wrong.getMessage().charAt(0))
+                    + wrong.getMessage().substring(1);
+            return new LaunchPreview(mains, names, typing, Optional.empty(), Optional.of(sentence));
         }
+    }
+
+    private static LaunchPreview refused(List<String> mains, String problem) {
+        return new LaunchPreview(mains, List.of(), "", Optional.empty(), Optional.of(problem));
     }
 
     private static String place(Span span) {

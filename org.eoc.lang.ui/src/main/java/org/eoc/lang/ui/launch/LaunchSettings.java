@@ -18,8 +18,9 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
-import org.eoc.lang.monad.AddedMonad;
+import org.eoc.lang.monad.Monad;
 import org.eoc.lang.monad.MonadStack;
+import org.eoc.lang.monad.UserMonads;
 import org.eoc.lang.source.UsageException;
 import org.eoc.lang.ui.EocPlugin;
 import org.eoc.lang.ui.ResourcePaths;
@@ -72,11 +73,11 @@ public record LaunchSettings(String file, String main, String monad, Map<String,
     }
 
     /** The monads of the monad path, whose entries are relative to the file's project. */
-    public List<AddedMonad> addedMonads() throws UsageException {
+    public List<Monad<?>> userMonads() throws UsageException {
         Path folder =
                 resource().map(IFile::getProject).flatMap(ResourcePaths::of).orElse(Path.of(""));
         try {
-            return AddedMonad.load(Splitter.on(File.pathSeparatorChar)
+            return UserMonads.load(Splitter.on(File.pathSeparatorChar)
                     .trimResults()
                     .omitEmptyStrings()
                     .splitToStream(options.getOrDefault(MONAD_PATH, ""))

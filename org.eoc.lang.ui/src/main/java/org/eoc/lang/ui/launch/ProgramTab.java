@@ -208,10 +208,11 @@ public final class ProgramTab extends AbstractLaunchConfigurationTab {
         offer(main, preview.mains());
         offer(
                 monad,
-                Stream.concat(Stream.of(MONADS), preview.addedMonads().stream()).toList());
+                Stream.concat(Stream.of(MONADS), preview.userMonads().stream()).toList());
         problem = preview.problem();
         typing.setText(preview.typing());
-        verdict.setText(problem.orElse("The run will be in the monad " + preview.monad() + ", which covers the effect.")
+        verdict.setText(problem.orElseGet(() -> "The run will be in the monad "
+                        + preview.plan().orElseThrow().stack() + ", which covers the effect.")
                 .replace("&", "&&"));
         updateLaunchConfigurationDialog();
     }

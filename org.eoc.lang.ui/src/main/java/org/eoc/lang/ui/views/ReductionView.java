@@ -51,13 +51,13 @@ public final class ReductionView extends ViewPart {
         GridDataFactory.fillDefaults().grab(true, true).applyTo(term);
         tree = new TreeViewer(sash, SWT.SINGLE);
         tree.setUseHashlookup(true);
-        tree.setContentProvider(new ReductionTree());
-        tree.setLabelProvider(new ReductionTree());
+        tree.setContentProvider(new ReductionRows());
+        tree.setLabelProvider(new ReductionRows());
         tree.addSelectionChangedListener(event -> {
-            if (event.getStructuredSelection().getFirstElement() instanceof ReductionTree.Step step) {
+            if (event.getStructuredSelection().getFirstElement() instanceof ReductionRows.Step step) {
                 show(step.node());
-            } else if (event.getStructuredSelection().getFirstElement() instanceof ReductionTree.Way way) {
-                show(way.edge().target().first());
+            } else if (event.getStructuredSelection().getFirstElement() instanceof ReductionRows.Answer answer) {
+                show(answer.edge().target().first());
             }
         });
         sash.setWeights(3, 2);
@@ -77,8 +77,8 @@ public final class ReductionView extends ViewPart {
     public void follow(BranchThread branch) {
         Node node = branch.node();
         session = branch.target().session();
-        tree.setInput(ReductionTree.segmentsTo(node).get(0));
-        tree.setSelection(new TreeSelection(ReductionTree.pathTo(node)), true);
+        tree.setInput(ReductionRows.segmentsTo(node).get(0));
+        tree.setSelection(new TreeSelection(ReductionRows.pathTo(node)), true);
         show(node);
     }
 

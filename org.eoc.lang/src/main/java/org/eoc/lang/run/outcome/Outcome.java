@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.eoc.lang.core.Call;
 import org.eoc.lang.core.NominalType;
 import org.eoc.lang.core.ObjectValue;
@@ -11,6 +12,7 @@ import org.eoc.lang.core.Prelude;
 import org.eoc.lang.core.StringLiterals;
 import org.eoc.lang.core.TermPrinter;
 import org.eoc.lang.core.TypePrinter;
+import org.eoc.lang.monad.Line;
 import org.eoc.lang.monad.MonadStack;
 import org.eoc.lang.monad.Operation;
 import org.eoc.lang.reduction.Arithmetic;
@@ -24,7 +26,7 @@ import org.eoc.lang.source.Wording;
  * @param output what the branch printed under {@code output}
  * @param isUnit whether the value is the prelude's {@code Unit}
  * @param fault why the branch went wrong
- * @param label what a user's monad says of the branch; else empty
+ * @param label what the monad says of the branch; may be empty
  */
 public record Outcome(Status status, String value, String output, boolean isUnit, Optional<Fault> fault, String label) {
     /** Integers first, ascending, then the rest by code point. */
@@ -66,8 +68,14 @@ public record Outcome(Status status, String value, String output, boolean isUnit
                 "");
     }
 
-    public Outcome labelled(String text) {
-        return new Outcome(status, value, output, isUnit, fault, text);
+    /** What an observed line prints, given the outcome of its task. Empty while that is running. */
+    public static <T> Optional<Outcome> of(Line<T> line, Function<T, Optional<Outcome>> ofTask) {
+        return line.task().isEmpty()
+                ? Optional.of(value(line.label(), "", false))
+                : line.task()
+                        .flatMap(ofTask)
+                        .map(own ->
+                                new Outcome(own.status, own.value, own.output, own.isUnit, own.fault, line.label()));
     }
 
     /** The line that a run prints. */

@@ -1,4 +1,4 @@
-package org.eoc.lang.run;
+package org.eoc.lang.monad;
 
 /** Unwinds an engine that has been told to stop. */
 public final class Stopped extends RuntimeException {

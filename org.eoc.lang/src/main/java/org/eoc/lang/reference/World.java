@@ -1,7 +1,9 @@
-package org.eoc.lang.monad;
+package org.eoc.lang.reference;
 
 import org.eoc.lang.core.AlphaEquivalence;
 import org.eoc.lang.core.Value;
+import org.eoc.lang.monad.Heap;
+import org.eoc.lang.monad.Transcript;
 
 /** What each branch has of its own: its state and its output. */
 public record World(Heap<Value> heap, Transcript output) {
@@ -15,5 +17,9 @@ public record World(Heap<Value> heap, Transcript output) {
     @Override
     public int hashCode() {
         return 31 * heap.hashOfContents() + output.hashCode();
+    }
+
+    World with(int address, Value content) {
+        return new World(heap.set(address, content), output);
     }
 }

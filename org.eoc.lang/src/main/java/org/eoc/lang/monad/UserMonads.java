@@ -10,25 +10,23 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.eoc.api.monad.UserMonad;
-import org.eoc.lang.core.NominalType;
-import org.eoc.lang.rules.Ancestors;
 import org.eoc.lang.source.UsageException;
 import org.eoc.lang.source.Wording;
 
-/** A user's monad, with what it says of itself read once and found sound. */
-public record AddedMonad(String name, Set<String> magicMethods, UserMonad<?> implementation) {
+/** Loads users' monads, and checks what they say of themselves. */
+public final class UserMonads {
     private static final Pattern NAME = Pattern.compile("(?U)[\\w-]+");
     private static final Pattern MAGIC_METHOD = Pattern.compile("(?U)\\w+\\.\\w+");
 
+    private UserMonads() {}
+
     /** Those that the jars or class folders provide. */
-    public static List<AddedMonad> load(List<Path> path) throws UsageException {
+    public static List<Monad<?>> load(List<Path> path) throws UsageException {
         List<UserMonad<?>> found = new ArrayList<>();
         try {
             List<URL> urls = new ArrayList<>();
@@ -54,42 +52,29 @@ public record AddedMonad(String name, Set<String> magicMethods, UserMonad<?> imp
         return all(found);
     }
 
-    public static List<AddedMonad> all(List<UserMonad<?>> monads) throws UsageException {
+    public static List<Monad<?>> all(List<UserMonad<?>> given) throws UsageException {
         Set<String> names = Sets.newHashSet(Iterables.concat(MonadStack.names(), List.of(MonadStack.AUTO)));
-        List<AddedMonad> added = new ArrayList<>();
-        for (UserMonad<?> monad : monads) {
-            AddedMonad next = of(monad);
-            if (!NAME.matcher(next.name).matches() || !names.add(next.name)) {
-                throw new UsageException(monad.getClass().getName() + " cannot be named " + Wording.code(next.name)
+        List<Monad<?>> monads = new ArrayList<>();
+        for (UserMonad<?> monad : given) {
+            UserMonadAdapter<?> next = adapted(monad);
+            if (!NAME.matcher(next.id()).matches() || !names.add(next.id())) {
+                throw new UsageException(monad.getClass().getName() + " cannot be named " + Wording.code(next.id())
                         + ": a monad needs a word that no other has");
             }
-            if (!next.magicMethods.stream().allMatch(MAGIC_METHOD.asMatchPredicate())) {
+            if (!next.magicMethods().stream().allMatch(MAGIC_METHOD.asMatchPredicate())) {
                 throw new UsageException(
-                        "the monad " + Wording.code(next.name) + " must name each magic method as in `Cost.pay`");
+                        "the monad " + Wording.code(next.id()) + " must name each magic method as in `Cost.pay`");
             }
-            added.add(next);
+            monads.add(next);
         }
-        return added;
+        return monads;
     }
 
-    private static AddedMonad of(UserMonad<?> monad) throws UsageException {
+    private static UserMonadAdapter<?> adapted(UserMonad<?> monad) throws UsageException {
         try {
-            return new AddedMonad(
-                    Objects.requireNonNull(monad.name(), "its name"), Set.copyOf(monad.magicMethods()), monad);
+            return new UserMonadAdapter<>(monad);
         } catch (RuntimeException | LinkageError failure) {
             throw new UsageException(new MonadFault(monad.getClass().getName(), failure).getMessage());
         }
-    }
-
-    /** The monad's name for the method on a value with these parents, if it interprets it. */
-    public Optional<String> interpreted(List<NominalType> parents, String method) {
-        return Ancestors.originOfMagic(parents, method)
-                .map(origin -> origin.owner().name() + "." + method)
-                .filter(magicMethods::contains);
-    }
-
-    @Override
-    public String toString() {
-        return name;
     }
 }

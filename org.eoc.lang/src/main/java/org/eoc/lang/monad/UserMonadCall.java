@@ -1,10 +1,11 @@
-package org.eoc.lang.reference;
+package org.eoc.lang.monad;
 
 import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eoc.api.monad.Datum;
 import org.eoc.api.monad.MagicCall;
@@ -14,21 +15,16 @@ import org.eoc.lang.core.AlphaEquivalence;
 import org.eoc.lang.core.Call;
 import org.eoc.lang.core.IntValue;
 import org.eoc.lang.core.Prelude;
-import org.eoc.lang.core.Return;
 import org.eoc.lang.core.StringValue;
 import org.eoc.lang.core.TermPrinter;
 import org.eoc.lang.core.Type;
 import org.eoc.lang.core.Value;
-import org.eoc.lang.monad.Branch;
-import org.eoc.lang.reduction.Configuration;
-import org.eoc.lang.reduction.Rule;
 import org.eoc.lang.rules.Rules;
 
 /** A magic call, as a user's monad sees it. */
-final class RaisedCall implements MagicCall {
+final class UserMonadCall implements MagicCall {
     private final String name;
-    private final Branch<Configuration> branch;
-    private final Configuration.Running running;
+    private final Function<Value, ? extends Task> resume;
     private final Call call;
     private final Prelude prelude;
 
@@ -80,12 +76,11 @@ final class RaisedCall implements MagicCall {
         }
     }
 
-    RaisedCall(String name, Branch<Configuration> branch, Prelude prelude) {
+    UserMonadCall(String name, Step.Magic<?> magic) {
         this.name = name;
-        this.branch = branch;
-        this.running = Machine.running(branch).orElseThrow();
-        this.call = (Call) running.active();
-        this.prelude = prelude;
+        this.resume = magic.resume();
+        this.call = magic.call();
+        this.prelude = magic.prelude();
     }
 
     @Override
@@ -137,9 +132,6 @@ final class RaisedCall implements MagicCall {
         if (!rules.subtyping().isSubtype(checker.check(result).type(), wanted)) {
             throw new IllegalArgumentException(name + " must give " + wanted + ", not " + TermPrinter.brief(result));
         }
-        return new PendingTask(
-                Branch.of(branch.world(), running.continueWith(new Return(result, call.span()))),
-                List.of(Rule.MGC),
-                branch);
+        return resume.apply(result);
     }
 }

@@ -15,7 +15,7 @@ import org.eoc.lang.trace.Node;
 import org.eoc.lang.trace.Segment;
 
 /** The reduction tree, for a viewer. A long straight run is grouped by hundreds, so that no level has many rows. */
-final class ReductionTree extends LabelProvider implements ITreeContentProvider {
+final class ReductionRows extends LabelProvider implements ITreeContentProvider {
     private static final int GROUP = 100;
     /** The tree starts at most so many choices above the branch. */
     private static final int MOST_CHOICES = 30;
@@ -30,7 +30,7 @@ final class ReductionTree extends LabelProvider implements ITreeContentProvider 
     record Stretch(Segment segment, int from, int length) implements Row {}
 
     /** One answer of a choice. */
-    record Way(Segment.Edge edge) implements Row {}
+    record Answer(Segment.Edge edge) implements Row {}
 
     /** The segments from the tree's top down to the node's. */
     static List<Segment> segmentsTo(Node node) {
@@ -48,7 +48,7 @@ final class ReductionTree extends LabelProvider implements ITreeContentProvider 
             Segment next = segments.get(i);
             segments.get(i - 1).edges().stream()
                     .filter(edge -> edge.target() == next)
-                    .forEach(edge -> path.add(new Way(edge)));
+                    .forEach(edge -> path.add(new Answer(edge)));
         }
         int index = node.step() - node.segment().first().step();
         for (int length = groupLength(node.segment().size()); length > 1; length /= GROUP) {
@@ -73,7 +73,7 @@ final class ReductionTree extends LabelProvider implements ITreeContentProvider 
         int size = segment.size();
         return Stream.concat(
                         rows(segment, 0, size, groupLength(size)),
-                        segment.edges().stream().map(Way::new))
+                        segment.edges().stream().map(Answer::new))
                 .toArray();
     }
 
@@ -83,7 +83,7 @@ final class ReductionTree extends LabelProvider implements ITreeContentProvider 
             return rows(stretch.segment(), stretch.from(), end(stretch), stretch.length() / GROUP)
                     .toArray();
         }
-        return row instanceof Way way ? getElements(way.edge().target()) : new Object[0];
+        return row instanceof Answer answer ? getElements(answer.edge().target()) : new Object[0];
     }
 
     private static int end(Stretch stretch) {
@@ -116,6 +116,6 @@ final class ReductionTree extends LabelProvider implements ITreeContentProvider 
                                     .orElseGet(() -> node.briefText().text()),
                             100);
         }
-        return "→ " + ((Way) row).edge().label();
+        return "→ " + ((Answer) row).edge().label();
     }
 }

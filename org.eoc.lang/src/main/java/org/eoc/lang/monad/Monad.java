@@ -1,0 +1,82 @@
+package org.eoc.lang.monad;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.eoc.api.monad.Task;
+import org.eoc.lang.core.Call;
+import org.eoc.lang.core.NominalType;
+import org.eoc.lang.core.ObjectValue;
+import org.eoc.lang.core.Prelude;
+
+/**
+ * The monad of a run: the paper's {@code unit}, {@code bind} and {@code run}, and a way to observe an element. Its
+ * elements are over <em>tasks</em>: branches of a program, which only the engine that made them looks into. The layers
+ * that do not branch live inside each task, so they combine with every implementation alike.
+ *
+ * @param <E> its elements, which never change
+ */
+public interface Monad<E> {
+    E unit(Task task);
+
+    E bind(E element, Function<Task, E> rest);
+
+    /** The paper's {@code run}, with the call's resumption mapped over it. Only for a call that it is defined at. */
+    E run(Step.Magic<?> magic);
+
+    /** In printed order. The lines may come lazily, since a range may be too long to hold. */
+    Iterable<Line<Task>> observe(E element);
+
+    /**
+     * An element in which the tasks of these lines go on as they would in the given one. Where no branch affects
+     * another, the lines alone make one. Elsewhere it takes the whole.
+     */
+    default E restrict(E element, List<Line<Task>> lines) {
+        return element;
+    }
+
+    /** Whether the element has more lines than that, as far as the monad can tell before it has computed them. */
+    default boolean isWider(E element, int most) {
+        return false;
+    }
+
+    /** The probability that has been rejected on the way to the element. */
+    default BigFraction rejected(E element) {
+        return BigFraction.ZERO;
+    }
+
+    /** What {@code --monad} calls it. */
+    String id();
+
+    /** Whether it interprets the magic method, on a value with these parents. */
+    boolean interprets(List<NominalType> parents, String method, Prelude prelude);
+
+    /** Whether {@link #run}, a partial function, is defined at the magic call with its arguments. */
+    default boolean isDefinedAt(Call call, Prelude prelude) {
+        return call.receiver().unfolded() instanceof ObjectValue object
+                && interprets(object.parents(), call.method(), prelude);
+    }
+
+    /** Why it cannot be combined with the layers, if it cannot. */
+    Optional<String> clash(Set<Layer> layers);
+
+    /** Whether a run can have several outcomes at once. */
+    boolean branches();
+
+    /** Whether the weights of its lines are probabilities, so that equal branches may be added up. */
+    boolean weighs();
+
+    /** Whether it gives its lines labels. */
+    boolean labels();
+
+    /** Whether the fast engine can run it. */
+    boolean compiles();
+
+    /** The words for a branch that a step has left out of the element. */
+    String wordsForLoss();
+
+    /** How many rounds a run that has taken so many should let pass before it observes again. */
+    long roundsUnobserved(long taken);
+}

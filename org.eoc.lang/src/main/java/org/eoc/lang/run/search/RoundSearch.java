@@ -1,0 +1,135 @@
+package org.eoc.lang.run.search;
+
+import com.google.common.collect.MapMaker;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.eoc.api.monad.Task;
+import org.eoc.lang.monad.Frontier;
+import org.eoc.lang.monad.Line;
+import org.eoc.lang.monad.Monad;
+import org.eoc.lang.monad.Step;
+import org.eoc.lang.run.Recorder;
+import org.eoc.lang.run.RunRequest;
+import org.eoc.lang.run.outcome.Outcome;
+
+/** Runs a program in rounds, in any monad, and keeps only the last. */
+public final class RoundSearch<T extends Task> extends Rounds {
+    /** By the left unit law, a run may take many steps that raise nothing within one bind. */
+    private static final int QUIET_STEPS = 10_000;
+
+    private final Monad<?> monad;
+    private final Tasks<T> tasks;
+    private final Recorder recorder;
+    private final Frontier<T, ?> frontier;
+    private final int stepsPerRound;
+    /** By identity. Showing a value runs code, so it is done once for a task that stays in the element. */
+    private final Map<T, Optional<Outcome>> shown = new MapMaker().weakKeys().makeMap();
+    /** Of the last observation. Without probabilities, an outcome keeps its place until the run is over. */
+    private List<Outcome> ended = List.of();
+
+    private long running;
+    private BigFraction rejected = BigFraction.ZERO;
+
+    /** What the search needs of an engine. */
+    public interface Tasks<T extends Task> {
+        Class<T> type();
+
+        boolean isRunning(T task);
+
+        /** Of a task that is running. */
+        Step<T> step(T task);
+
+        /** Empty while it is running. */
+        Optional<Outcome> outcome(T task);
+
+        /** Adds up the lines that it finds equal, each sum in the place of its first. */
+        List<Line<T>> merged(List<Line<T>> lines);
+    }
+
+    private RoundSearch(T start, Tasks<T> tasks, RunRequest request, Recorder recorder) {
+        this.monad = request.monad();
+        this.tasks = tasks;
+        this.recorder = recorder;
+        this.frontier = new Frontier<>(monad, tasks.type(), start, recorder::checkStop);
+        // Branches that are to be added up must keep in step, or they would not meet.
+        this.stepsPerRound = monad.weighs() || request.options().steps().isPresent() ? 1 : QUIET_STEPS;
+    }
+
+    public static <T extends Task> void run(T start, Tasks<T> tasks, RunRequest request, Recorder recorder) {
+        RoundSearch<T> search = new RoundSearch<>(start, tasks, request, recorder);
+        try {
+            search.observe();
+            search.reduce(request.options().steps().orElse(Long.MAX_VALUE));
+        } finally {
+            search.ended.forEach(outcome -> recorder.add(outcome, BigFraction.ONE));
+            if (search.isRunning()) {
+                recorder.leaveUnfinished();
+            }
+        }
+    }
+
+    @Override
+    protected boolean isRunning() {
+        return running > 0;
+    }
+
+    @Override
+    protected boolean hasEnough() {
+        return ended.size() >= recorder.limit() || recorder.hasEnough();
+    }
+
+    @Override
+    protected long advance(long taken, long left) {
+        long rounds = Math.min(left, 1 + (recorder.limit() == Long.MAX_VALUE ? monad.roundsUnobserved(taken) : 0));
+        for (long round = 0; round < rounds; round++) {
+            frontier.stepAll(this::step);
+        }
+        observe();
+        recorder.endRound(running);
+        return rounds;
+    }
+
+    /** With (res): a task that has ended stays as it is. */
+    private Step<T> step(T start) {
+        Step<T> step = new Step.Next<>(start);
+        for (int taken = 0;
+                taken < stepsPerRound && step instanceof Step.Next<T> next && tasks.isRunning(next.task());
+                taken++) {
+            recorder.checkStop();
+            step = tasks.step(next.task());
+        }
+        return step;
+    }
+
+    private void observe() {
+        List<Line<T>> waiting = new ArrayList<>();
+        List<Outcome> found = new ArrayList<>();
+        for (Line<T> line : frontier.observe()) {
+            if (line.task().filter(tasks::isRunning).isPresent()) {
+                waiting.add(line);
+            } else if (monad.weighs()) {
+                recorder.add(Outcome.of(line, tasks::outcome).orElseThrow(), line.weight());
+            } else {
+                found.add(Outcome.of(line, task -> shown.computeIfAbsent(task, tasks::outcome))
+                        .orElseThrow());
+            }
+        }
+        if (monad.weighs()) {
+            recordRejected();
+            waiting = tasks.merged(waiting);
+            frontier.keep(waiting);
+        }
+        ended = found;
+        running = waiting.size();
+    }
+
+    private void recordRejected() {
+        if (!rejected.equals(frontier.rejected())) {
+            recorder.reject(frontier.rejected().subtract(rejected));
+            rejected = frontier.rejected();
+        }
+    }
+}
