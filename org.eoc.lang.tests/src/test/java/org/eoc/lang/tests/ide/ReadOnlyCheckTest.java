@@ -43,7 +43,7 @@ class ReadOnlyCheckTest {
 
     @TestFactory
     Stream<DynamicTest> importersAndServicesWriteNothing() {
-        return Project.forEach(Project.filesIn(Project.CASES.resolve("errors"), ".eoc"), file -> {
+        return Project.forEach(Project.programs(), file -> {
             Desk desk = new Desk(folder);
             desk.type("lib", Files.readString(file));
             Analysis library = desk.analyze("lib");
