@@ -54,7 +54,7 @@ class EditorTest extends InWorkbench {
                 .toList();
     }
 
-    private static List<String> annotated(EocEditor editor, String type) {
+    static List<String> annotated(EocEditor editor, String type) {
         return annotated(editor, editor.viewer().getAnnotationModel(), annotation -> annotation
                 .getType()
                 .endsWith(type));

@@ -186,6 +186,7 @@ public final class EocEditor extends TextEditor implements SourceEditor {
         new ProjectionSupport(viewer(), getAnnotationAccess(), getSharedColors()).install();
         viewer().doOperation(ProjectionViewer.TOGGLE);
         decorations = new Decorations(this, viewer());
+        reconciler.onAnalysis(decorations::readProblems);
         reconciler.onAnalysis(decorations::read);
         viewer().getTextWidget().addListener(SWT.FocusIn, event -> {
             Importers.putFirst(reconciler);

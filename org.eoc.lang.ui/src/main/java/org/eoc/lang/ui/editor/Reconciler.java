@@ -12,8 +12,6 @@ import org.eoc.lang.ui.BackgroundJob;
 
 /** Analyses an editor's text in the background. A keystroke cancels the analysis in progress and starts the next. */
 final class Reconciler {
-    /** Long enough for the edits of one command to be checked together, and too short to be noticed. */
-    private static final long PAUSE_MILLIS = 2;
 
     private final EocEditor editor;
     private final List<Function<Analysis, Runnable>> readers = new CopyOnWriteArrayList<>();
@@ -27,16 +25,17 @@ final class Reconciler {
     }
 
     /**
-     * The reader runs in the background. What it returns runs on the UI thread, provided that the text is still the
-     * same.
+     * The readers run in the background, in turn. What each returns runs on the UI thread at once, provided that the
+     * text is still the same.
      */
     void onAnalysis(Function<Analysis, Runnable> reader) {
         readers.add(reader);
     }
 
+    /** With no delay: the job manager can stretch even the shortest to 50 ms. */
     void restart() {
         cancel();
-        job.schedule(PAUSE_MILLIS);
+        job.schedule();
     }
 
     void cancel() {
@@ -60,15 +59,16 @@ final class Reconciler {
         long started = version.get();
         CancelIndicator overtaken = () -> version.get() != started || cancel.isCanceled();
         Analysis analysis = editor.workspace().read(editor.path(), overtaken, Function.identity());
-        List<Runnable> updates = analysis.read(whole -> readers.stream()
-                .takeWhile(reader -> version.get() == started)
-                .map(reader -> reader.apply(whole))
-                .toList());
-        shown = analysis.fingerprint();
-        editor.later(() -> {
+        for (Function<Analysis, Runnable> reader : readers) {
             if (version.get() == started) {
-                updates.forEach(Runnable::run);
+                Runnable update = analysis.read(reader);
+                editor.later(() -> {
+                    if (version.get() == started) {
+                        update.run();
+                    }
+                });
             }
-        });
+        }
+        shown = analysis.fingerprint();
     }
 }

@@ -49,6 +49,11 @@ public final class Decorations {
         viewer.addPostSelectionChangedListener(event -> markOccurrences());
     }
 
+    /** Apart from the rest, so that the problems do not wait for it. */
+    public Runnable readProblems(Analysis analysis) {
+        return () -> problems.show(analysis.diagnostics(), Problem::new, Diagnostic::span);
+    }
+
     /** Runs in the background, and gives what to do on the UI thread. */
     public Runnable read(Analysis analysis) {
         List<SemanticPainter.Stretch> colours = SemanticPainter.prepare(analysis);
@@ -56,7 +61,7 @@ public final class Decorations {
         Set<Position> folds = Folding.prepare(analysis);
         return () -> {
             isCurrent = true;
-            problems.show(analysis.diagnostics(), Problem::new, Diagnostic::span);
+
             // New folds can repaint the whole text, which drops its semantic colours.
             Folding.show(viewer, folds);
             painter.show(colours);
