@@ -20,7 +20,7 @@ public final class Main {
     public static void main(String[] given) {
         String line = given.length == 0 ? System.getenv(WindowsArguments.VARIABLE) : null;
         String[] arguments = line == null ? given : WindowsArguments.split(line).toArray(String[]::new);
-        // Or Java 22 to 24 would give a console to a process that has no terminal.
+        // Without this, Java 22 to 24 would give a console to a process that has no terminal.
         System.setProperty("jdk.console", "java.base");
         // Guice would define its classes through sun.misc.Unsafe, which Java 24 and later warn of.
         System.setProperty("guice_bytecode_gen_option", "DISABLED");

@@ -2,6 +2,8 @@ package org.eoc.lang.debug;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -11,12 +13,14 @@ import org.eoc.lang.core.Computation;
 import org.eoc.lang.core.Data;
 import org.eoc.lang.core.IntValue;
 import org.eoc.lang.core.ObjectValue;
+import org.eoc.lang.core.RefValue;
 import org.eoc.lang.core.Return;
 import org.eoc.lang.core.StringLiterals;
 import org.eoc.lang.core.StringValue;
 import org.eoc.lang.core.TermPrinter;
 import org.eoc.lang.core.TypePrinter;
 import org.eoc.lang.core.Value;
+import org.eoc.lang.core.Variable;
 import org.eoc.lang.reduction.Configuration;
 import org.eoc.lang.reference.World;
 import org.eoc.lang.trace.Node;
@@ -25,6 +29,9 @@ import org.eoc.lang.trace.Node;
 public record Inspection(
         String name, String text, String type, Supplier<String> detail, Supplier<List<Inspection>> parts) {
     private static final int LARGEST_IN_FULL = 2_000;
+    /** The types of values other than objects. A getter may give its own {@code this}, which has none to show. */
+    private static final Map<Class<?>, String> TYPES =
+            Map.of(IntValue.class, "Int", StringValue.class, "String", RefValue.class, "Ref", Variable.class, "");
 
     /** The operands of the redex, or the result, and then the branch's state. */
     public static List<Inspection> ofRedex(Node node) {
@@ -64,7 +71,7 @@ public record Inspection(
         Value unfolded = value.unfolded();
         String type = unfolded instanceof ObjectValue object
                 ? TypePrinter.ABRIDGED.parents(object.parents())
-                : unfolded instanceof IntValue ? "Int" : unfolded instanceof StringValue ? "String" : "Ref";
+                : Objects.requireNonNull(TYPES.get(unfolded.getClass()));
         return new Inspection(
                 name,
                 TermPrinter.brief(value),

@@ -6,17 +6,23 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.eoc.lang.core.Call;
 import org.eoc.lang.core.Computation;
 import org.eoc.lang.core.Data;
 import org.eoc.lang.core.Do;
+import org.eoc.lang.core.IntValue;
 import org.eoc.lang.core.LiteralDivision;
+import org.eoc.lang.core.NamedComputation;
+import org.eoc.lang.core.NamedValue;
 import org.eoc.lang.core.ObjectValue;
 import org.eoc.lang.core.Return;
+import org.eoc.lang.core.StringValue;
 import org.eoc.lang.core.Term;
 import org.eoc.lang.core.Try;
+import org.eoc.lang.core.Variable;
 import org.eoc.lang.program.CheckedProgram;
 import org.eoc.lang.source.Span;
 import org.eoc.lang.validation.CheckedFile;
@@ -25,6 +31,15 @@ import org.eoc.lang.validation.CheckedFile;
  * The redex that a breakpoint on a line stops at: the first to be evaluated on that line, or on the next that has one.
  */
 public final class StopPoints {
+    /** They hold no code of their own. That of a {@code val} is visited where it is declared. */
+    private static final Set<Class<?>> LEAVES = Set.of(
+            Variable.class,
+            IntValue.class,
+            StringValue.class,
+            LiteralDivision.class,
+            NamedValue.class,
+            NamedComputation.class);
+
     private final Map<String, NavigableMap<Integer, Span>> byFile = new HashMap<>();
 
     public StopPoints(CheckedProgram program) {
@@ -67,6 +82,8 @@ public final class StopPoints {
             object.methods().forEach(method -> visit(method.body()));
         } else if (term instanceof ObjectValue list) {
             Data.items(list).orElseThrow().forEach(this::visit);
+        } else if (!LEAVES.contains(term.getClass())) {
+            throw new IllegalStateException("a kind of term has no stop points: " + term.getClass());
         }
     }
 }

@@ -13,8 +13,8 @@ import org.eoc.lang.run.search.Fuel;
 import org.eoc.lang.run.search.SuspendedBranch;
 
 /**
- * A branch of a compiled program. It backtracks by itself, and goes back to the scheduler only with news or out of
- * fuel.
+ * A branch of a compiled program. It backtracks by itself, and goes back to the scheduler only with an outcome,
+ * or out of fuel.
  */
 final class CompiledBranch implements SuspendedBranch {
     /** Calls for one unit of the scheduler's fuel. */

@@ -23,9 +23,15 @@ import org.eoc.lang.run.Recorder;
 import org.eoc.lang.run.search.CollectionSchedule;
 
 /**
- * Computes a distribution exactly. Branches advance in rounds, a choice to a round, so that equal ones meet. Two
- * merge when they hand the same value to equal frames in equal stores, whatever lies below those frames: what does
- * becomes a {@link Mixture}. So {@code coin() + sum(n - 1)} runs {@code sum(n - 1)} once, not once for each history.
+ * Computes a distribution exactly, by breadth-first enumeration over a graph-structured stack, as a GLR parser has.
+ * Branches advance in rounds, a choice to a round, so that equal ones meet. Two merge when they hand the same value to
+ * equal frames in equal stores, whatever lies below those frames: what does becomes a {@link Mixture}. So
+ * {@code coin() + sum(n - 1)} runs {@code sum(n - 1)} once, not once for each history.
+ *
+ * <p>The invariant: the weights that wait in the two rounds and in the long choices, with what the recorder has as
+ * ended or rejected, sum to 1; and each is the probability of reaching its delivery over its continuation. Within a
+ * round the tallest stacks go first, and only a branch whose stack has shrunk goes on in it. So all that returns to a
+ * frame has merged before that frame runs, and every round ends.
  */
 final class Enumeration {
     /** After this many slices of fuel a branch waits for the next round, so one that never ends hides no other. */
@@ -61,7 +67,7 @@ final class Enumeration {
         }
     }
 
-    /** The tallest stacks go first, so all that returns to a frame has merged before that frame runs. */
+    /** The waiting deliveries by the height of their stacks, each with the weights of the continuations below it. */
     private final class Round {
         private final NavigableMap<Integer, Map<Delivery, Map<Continuation, BigFraction>>> byHeight = new TreeMap<>();
         private long size;
@@ -132,7 +138,7 @@ final class Enumeration {
         cpu.refuel();
         Object result = activation.resume(cpu, value);
         Continuation rest = cpu.capturedOnto(below);
-        // What a pause has just captured is this branch's own, so there is nothing to merge with above `below`.
+        // No other branch shares the frames above `below`, so they run at once, without waiting for a merge.
         for (int slice = 1;
                 rest != below
                         && slice < SLICES_PER_ROUND
@@ -155,7 +161,7 @@ final class Enumeration {
             Object handed =
                     signal instanceof Signal.Stop ? signal : Objects.requireNonNullElse(result, Activation.NO_VALUE);
             Compaction.Roots roots = shared(new Compaction.Roots(handed, rest), below);
-            // Only what goes down the stack goes on in the present round, so each round ends.
+            // A branch whose stack has not shrunk waits for the next round, so that this one ends.
             settle(signal, roots, weight, Continuation.heightOf(rest) <= Continuation.heightOf(below) ? round : next);
         }
     }
@@ -175,8 +181,8 @@ final class Enumeration {
         Compaction.Roots moved = Compaction.run(cpu, roots, below);
         schedule.spend(before.size() > FEW_CELLS ? before.size() : 0);
         if (!before.holdsSameAs(cpu.store().heap())) {
-            // A lost cell below one that a new frame holds would stay for as long as that frame does.
-            schedule.paid(cpu.sharedCells().shareFrames(roots.rest())
+            // New frames pin the addresses up to those that they hold, so lost cells must go before more are pinned.
+            schedule.helped(cpu.sharedCells().shareFrames(roots.rest())
                     > cpu.sharedCells().shareFrames(below));
         }
         return moved;

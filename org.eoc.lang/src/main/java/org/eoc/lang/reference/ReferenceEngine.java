@@ -103,7 +103,7 @@ public final class ReferenceEngine implements Engine {
             }
             List<Line<Branch>> collected = sums(Lists.transform(distinct, line -> line.map(Branch::collected)));
             if (collected.size() < distinct.size()) {
-                schedule.paid(true);
+                schedule.helped(true);
             }
             return collected;
         }

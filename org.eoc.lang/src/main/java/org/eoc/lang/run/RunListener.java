@@ -16,7 +16,7 @@ public interface RunListener {
     /** Called several times a second during a long run. */
     default void progress(Progress progress) {}
 
-    /** Under {@code distribution}: how many branches a round has kept apart. It shows how well they merge. */
+    /** How many branches a round has kept apart: a measure of merging that, unlike time, a test can bound. */
     default void round(long branches) {}
 
     /**

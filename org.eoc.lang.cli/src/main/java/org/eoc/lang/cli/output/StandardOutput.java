@@ -51,7 +51,7 @@ public final class StandardOutput extends OutputStream {
     private static String wordsForAClosedPipe() {
         try {
             if (Host.IS_WINDOWS) {
-                // Java's own pipes are sockets there.
+                // On Windows, Java's own pipes are sockets, whose error reads differently.
                 Process ended = new ProcessBuilder("cmd", "/d", "/c", "exit").start();
                 try (OutputStream input = ended.onExit().join().getOutputStream()) {
                     input.write(0);

@@ -10,7 +10,6 @@ import org.eoc.lang.fast.ir.Op;
 import org.eoc.lang.fast.ir.Repr;
 import org.eoc.lang.fast.ir.Routine;
 import org.eoc.lang.fast.passes.FreeLocals;
-import org.eoc.lang.fast.passes.UnwindAnalysis;
 import org.eoc.lang.fast.runtime.Evidence;
 import org.eoc.lang.fast.runtime.Registers;
 import org.eoc.lang.fast.runtime.Results;
@@ -100,7 +99,7 @@ final class Body {
             code.raw().visitLabel(end);
         } else {
             store(op, target);
-            if (UnwindAnalysis.mayUnwind(op)) {
+            if (op.mayUnwind()) {
                 checkForUnwinding(op, target, alive);
             }
         }

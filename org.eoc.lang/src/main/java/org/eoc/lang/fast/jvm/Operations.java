@@ -43,7 +43,7 @@ final class Operations {
             code.invoke(invoke.routine(), invoke.operands());
             return invoke.routine().result();
         } else if (op instanceof Op.Guard guard) {
-            return emit(guard.body());
+            return emit(guard.call());
         } else if (op instanceof Op.Send send) {
             return send(send);
         } else if (op instanceof Op.New made) {
@@ -60,7 +60,7 @@ final class Operations {
         } else if (op instanceof Op.Stop stop) {
             stop(stop);
         } else {
-            code.pack(op.operands());
+            code.pack(((Op.Pack) op).operands());
             code.call(Tuple.class, "of");
         }
         return Repr.REF;
@@ -131,13 +131,13 @@ final class Operations {
     }
 
     private void stop(Op.Stop stop) {
-        Site entry = linker.site(stop.clause().routine(), 0);
+        Site entry = linker.site(stop.call().routine(), 0);
         code.pushRegisters();
         code.push(stop.handler(), Repr.REF);
         code.cast(Evidence.class);
         code.pushConstant(entry, () -> entry);
         code.cast(Site.class);
-        code.pack(stop.clause().operands());
+        code.pack(stop.call().operands());
         code.call(Registers.class, "stop");
     }
 }

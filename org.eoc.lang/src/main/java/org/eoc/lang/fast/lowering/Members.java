@@ -77,7 +77,7 @@ final class Members {
 
     Op body(Callee callee, Scope scope, Operands operands, Repr wanted, Block block) {
         if (callee instanceof Callee.Own own) {
-            // All that is captured, in each of many methods, would take quadratic space.
+            // Only what the method uses is bound: binding all in each method would take quadratic space.
             Set<Name> used =
                     program.freeNames().of(own.definition().orElseThrow().body());
             scope.bindCaptured(own.shape(), used, operands.receiver(), block);

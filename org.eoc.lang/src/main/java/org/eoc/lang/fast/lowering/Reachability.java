@@ -17,6 +17,8 @@ import java.util.stream.Collectors;
 import org.eoc.lang.core.Call;
 import org.eoc.lang.core.Clause;
 import org.eoc.lang.core.Do;
+import org.eoc.lang.core.IntValue;
+import org.eoc.lang.core.LiteralDivision;
 import org.eoc.lang.core.MethodDeclaration;
 import org.eoc.lang.core.NamedComputation;
 import org.eoc.lang.core.NamedValue;
@@ -24,16 +26,21 @@ import org.eoc.lang.core.NominalType;
 import org.eoc.lang.core.ObjectValue;
 import org.eoc.lang.core.Return;
 import org.eoc.lang.core.Sequel;
+import org.eoc.lang.core.StringValue;
 import org.eoc.lang.core.Term;
 import org.eoc.lang.core.Try;
 import org.eoc.lang.core.Type;
 import org.eoc.lang.core.TypeDeclaration;
+import org.eoc.lang.core.Variable;
 import org.eoc.lang.fast.ir.Shape;
 import org.eoc.lang.reduction.MethodLookup;
 import org.eoc.lang.rules.Ancestors;
 import org.eoc.lang.rules.Rules;
 
-/** The first pass: finds every shape that a run may make and every method that it may call, going by names alone. */
+/**
+ * The first pass, a rapid type analysis: finds every shape that a run may make and every method that it may call, going
+ * by names alone. A method is visited once both its name has been called and a shape that has it has been made.
+ */
 final class Reachability {
     private final StaticTypes types;
     private final Shapes shapes;
@@ -75,16 +82,14 @@ final class Reachability {
     }
 
     private void visit(Term term) {
-        if (term instanceof ObjectValue object && visited.add(object)) {
-            Shapes.Literal literal = shapes.of(object);
-            add(literal.shape());
-            object.methods().stream()
-                    .filter(getter -> !literal.held().isEmpty())
-                    .forEach(getter -> visit(getter.body()));
+        if (term instanceof ObjectValue object) {
+            visit(object);
         } else if (term instanceof NamedValue named) {
             visit(named.value());
-        } else if (term instanceof NamedComputation named && visited.add(named.body())) {
-            visit(named.body());
+        } else if (term instanceof NamedComputation named) {
+            if (visited.add(named.body())) {
+                visit(named.body());
+            }
         } else if (term instanceof Return result) {
             visit(result.value());
         } else if (term instanceof Call call) {
@@ -98,6 +103,20 @@ final class Reachability {
             visit(attempt.body());
             visit(attempt.handler().last());
             attempt.handler().clauses().forEach(this::visit);
+        } else if (term instanceof LiteralDivision division) {
+            visit(division.dividend());
+        } else if (!(term instanceof Variable || term instanceof IntValue || term instanceof StringValue)) {
+            throw new IllegalStateException("a kind of term is not compiled: " + term.getClass());
+        }
+    }
+
+    private void visit(ObjectValue object) {
+        if (visited.add(object)) {
+            Shapes.Literal literal = shapes.of(object);
+            add(literal.shape());
+            object.methods().stream()
+                    .filter(getter -> !literal.held().isEmpty())
+                    .forEach(getter -> visit(getter.body()));
         }
     }
 

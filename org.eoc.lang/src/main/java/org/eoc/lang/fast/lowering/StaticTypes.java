@@ -9,6 +9,7 @@ import org.eoc.lang.core.MethodSignature;
 import org.eoc.lang.core.Name;
 import org.eoc.lang.core.ObjectValue;
 import org.eoc.lang.core.Prelude;
+import org.eoc.lang.core.StringValue;
 import org.eoc.lang.core.Type;
 import org.eoc.lang.core.TypeVariable;
 import org.eoc.lang.core.Value;
@@ -39,9 +40,10 @@ final class StaticTypes {
         if (value instanceof Variable variable) {
             return variables.get(variable);
         }
-        return value instanceof ObjectValue object
-                ? object.type()
-                : value instanceof IntValue ? prelude.intType() : prelude.stringType();
+        if (value instanceof IntValue) {
+            return prelude.intType();
+        }
+        return value instanceof StringValue ? prelude.stringType() : ((ObjectValue) value).type();
     }
 
     MethodSignature method(Type receiver, String name) {

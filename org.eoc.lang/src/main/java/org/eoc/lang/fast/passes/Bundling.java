@@ -45,22 +45,13 @@ public final class Bundling {
         if (op instanceof Op.Branch branch) {
             return new Op.Branch(branch.test(), nested(branch.yes()), nested(branch.no()));
         }
-        if (op instanceof Op.Invoke invoke) {
-            return call(invoke, block);
-        }
-        if (op instanceof Op.Guard guard) {
-            return new Op.Guard(guard.handler(), call(guard.body(), block));
-        }
-        if (op instanceof Op.Stop stop) {
-            return new Op.Stop(stop.handler(), call(stop.clause(), block));
-        }
         if (op instanceof Op.New made && made.shape().isBundled()) {
             return made.withOperands(List.of(block.let(pack(made.operands(), block))));
         }
         if (op instanceof Op.Part part && part.shape().isBundled()) {
             return item(block.let(new Op.Part(part.atom(), part.shape(), 0)), part.index());
         }
-        return op instanceof Op.Pack ? pack(op.operands(), block) : op;
+        return op instanceof Op.Pack ? pack(op.operands(), block) : op.withCall(invoke -> call(invoke, block));
     }
 
     private Op nested(Op op) {

@@ -13,7 +13,6 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.eoc.lang.fast.ir.Atom;
 import org.eoc.lang.fast.ir.Op;
-import org.eoc.lang.fast.ir.Primitive;
 import org.eoc.lang.fast.ir.Routine;
 import org.eoc.lang.fast.ir.Selector;
 import org.eoc.lang.fast.ir.Unit;
@@ -21,6 +20,9 @@ import org.eoc.lang.fast.ir.Unit;
 /**
  * Drops the parameters and the pure operations whose values nothing needs. That is how type arguments come to be
  * passed only where a clause or printing can see them, and evidence only where a magic call can.
+ *
+ * <p>It is an interprocedural liveness analysis by worklist. The sets of needed parameters start empty and only grow,
+ * and a routine is looked at again whenever the set of one that it calls has grown.
  */
 public final class DeadCode {
     private final Map<Routine, BitSet> ofRoutines = new HashMap<>();
@@ -98,21 +100,15 @@ public final class DeadCode {
     private Op prune(Op op, Set<Atom> used) {
         if (op instanceof Op.Let let) {
             Op body = prune(let.body(), used);
-            return used.contains(let.local()) || !isPure(let.value())
+            return used.contains(let.local()) || !let.value().isPure()
                     ? new Op.Let(let.local(), prune(let.value(), used), body)
                     : body;
         }
         if (op instanceof Op.Branch branch) {
             return new Op.Branch(prune(branch.test(), used), prune(branch.yes(), used), prune(branch.no(), used));
         }
-        Op pruned = op;
-        if (op instanceof Op.Invoke invoke) {
-            pruned = prune(invoke);
-        } else if (op instanceof Op.Guard guard) {
-            pruned = new Op.Guard(guard.handler(), prune(guard.body()));
-        } else if (op instanceof Op.Stop stop) {
-            pruned = new Op.Stop(stop.handler(), prune(stop.clause()));
-        } else if (op instanceof Op.Send send) {
+        Op pruned = op.withCall(this::prune);
+        if (op instanceof Op.Send send) {
             senders.put(send.selector(), current);
             pruned = new Op.Send(send.selector(), kept(send.operands(), needed(send.selector())));
         }
@@ -123,15 +119,6 @@ public final class DeadCode {
     private Op.Invoke prune(Op.Invoke invoke) {
         callers.put(invoke.routine(), current);
         return new Op.Invoke(invoke.routine(), kept(invoke.operands(), needed(invoke.routine())));
-    }
-
-    private static boolean isPure(Op op) {
-        return op instanceof Op.Move
-                || op instanceof Op.Part
-                || op instanceof Op.New
-                || op instanceof Op.Pack
-                || op instanceof Op.Apply apply && apply.primitive().behaviour() == Primitive.Behaviour.READS
-                || op instanceof Op.Send send && send.selector().isPure();
     }
 
     private static <T> List<T> kept(List<T> all, BitSet needed) {

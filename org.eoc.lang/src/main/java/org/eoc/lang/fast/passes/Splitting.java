@@ -56,7 +56,7 @@ public final class Splitting {
                     yes.size() + no.size() + PER_OPERATION,
                     yes.calls() + no.calls());
         }
-        return new Sized(op, op.operands().size() + PER_OPERATION, UnwindAnalysis.mayUnwind(op) ? 1 : 0);
+        return new Sized(op, op.operands().size() + PER_OPERATION, op.mayUnwind() ? 1 : 0);
     }
 
     private Sized small(Sized part, Repr result) {

@@ -1,7 +1,5 @@
 package org.eoc.lang.fast.passes;
 
-import org.eoc.lang.fast.ir.Op;
-import org.eoc.lang.fast.ir.Primitive;
 import org.eoc.lang.fast.ir.Routine;
 import org.eoc.lang.fast.ir.Unit;
 
@@ -18,25 +16,9 @@ public final class UnwindAnalysis {
     public static void mark(Unit unit) {
         for (int round = 0; round < ROUNDS; round++) {
             unit.routines().stream()
-                    .filter(routine -> !routine.isQuiet() && !mayUnwind(routine.body()))
+                    .filter(routine -> !routine.isQuiet() && !routine.body().mayUnwind())
                     .toList()
                     .forEach(Routine::markQuiet);
         }
-    }
-
-    public static boolean mayUnwind(Op op) {
-        if (op instanceof Op.Let let) {
-            return mayUnwind(let.value()) || mayUnwind(let.body());
-        }
-        if (op instanceof Op.Branch branch) {
-            return mayUnwind(branch.yes()) || mayUnwind(branch.no());
-        }
-        return op instanceof Op.Guard
-                || op instanceof Op.Stop
-                || op instanceof Op.Invoke invoke && !invoke.routine().isQuiet()
-                || op instanceof Op.Send send
-                        && send.selector().targets().values().stream()
-                                .anyMatch(target -> !target.routine().isQuiet())
-                || op instanceof Op.Apply apply && apply.primitive().behaviour() == Primitive.Behaviour.UNWINDS;
     }
 }

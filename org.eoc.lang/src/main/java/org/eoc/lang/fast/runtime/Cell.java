@@ -86,7 +86,7 @@ public final class Cell {
         return cpu.wellKnown().unit();
     }
 
-    /** Only branches are ever compared. Their cells are shared by then, so an address says it all. */
+    /** Cells are compared only when branches are, and are shared by then. So they are equal by address. */
     @Override
     public boolean equals(Object other) {
         return other instanceof Cell that && address == that.address && content.equals(that.content);

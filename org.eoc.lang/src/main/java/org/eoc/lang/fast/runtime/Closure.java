@@ -18,7 +18,7 @@ final class Closure {
         return areCongruent(left, right, new IdentityHashMap<>(4));
     }
 
-    /** A value may fill many holes, so what has been proven is kept. Or the time could be exponential. */
+    /** A value may fill many holes, so equalities are remembered. Without that the time could be exponential. */
     private static boolean areCongruent(Object left, Object right, Map<Object, Object> proven) {
         if (left == right || proven.get(left) == right) {
             return true;
@@ -56,7 +56,7 @@ final class Closure {
         return other instanceof Closure that && areCongruent(this, that, new IdentityHashMap<>(4));
     }
 
-    /** The same as that of a congruent instance. */
+    /** The same as that of an alpha-equivalent instance. */
     @Override
     public int hashCode() {
         if (hash == 0) {

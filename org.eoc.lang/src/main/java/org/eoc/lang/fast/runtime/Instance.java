@@ -4,7 +4,7 @@ import java.util.Arrays;
 
 /**
  * An object, or a handler. Each shape has a generated subclass. Instances are immutable, and equal if the
- * terms that they stand for are congruent.
+ * terms that they stand for are alpha-equivalent.
  */
 public abstract class Instance {
     private int hash;

@@ -14,11 +14,13 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * Joins the stacks of branches that have met into one continuation, and keeps it small. A loop builds the same stack
  * anew in every round, so frames and mixtures are hash-consed. And stacks that begin with equal activations share that
  * frame, above a mixture of their rests, as in a trie.
+ *
+ * <p>The invariant: each stack that went in has the same probability in the continuation that comes out.
  */
 public final class Mixer {
     /**
      * A trie can be exponentially larger than stacks that share their tails. So it is built to this depth only, and a
-     * rest is taken apart only together with one that has not been yet.
+     * set of rests is mixed in turn only if one of them has not been mixed already in this join.
      */
     private static final int DEEPEST = 4;
 

@@ -5,7 +5,8 @@ import java.util.Deque;
 import java.util.List;
 
 /**
- * Moves cells into the heap before a second branch can reach them. Every cell that the heap holds is in the heap.
+ * Moves cells into the heap before a second branch can reach them. Whatever cell a value in the heap refers to is
+ * in the heap too.
  *
  * <p>The <em>extent</em> of a value is one more than the highest address that it holds, not counting what is in those
  * cells. Objects and frames remember theirs, so each is searched for cells only once.
@@ -98,7 +99,7 @@ public final class SharedCells {
         }
     }
 
-    /** So can a chain of cells. No extent depends on what a cell holds, so that can wait its turn. */
+    /** A chain of cells can be long too. No extent depends on what a cell holds, so that goes into a queue. */
     private void shareContent(Object content) {
         contents.add(content);
         if (contents.size() == 1) {

@@ -3,7 +3,7 @@ package org.eoc.lang.fast.runtime;
 import org.eoc.lang.core.Call;
 import org.eoc.lang.monad.Choice;
 
-/** Why compiled code is unwinding. Only for the first two are its frames kept. */
+/** Why compiled code is unwinding. Its frames are kept only for a pause and for a fork. */
 public sealed interface Signal {
     /** The fuel is spent. Unwinding also empties the JVM's stack, so tail calls and deep recursion need none of it. */
     record Pause() implements Signal {}

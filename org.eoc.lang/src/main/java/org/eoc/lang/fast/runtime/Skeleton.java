@@ -15,8 +15,8 @@ import org.eoc.lang.core.Value;
 
 /**
  * An object literal or a handler, with a hole for each largest value in it that mentions none of its binders.
- * Substitution changes only types and what is in the holes. So two closed terms are congruent just if their skeletons
- * are, and what fills the holes is, whichever values were written out and whichever were captured.
+ * Substitution changes only types and what is in the holes. So two closed terms are alpha-equivalent just if their
+ * skeletons are, and what fills the holes is, whichever values were written out and whichever were captured.
  */
 public final class Skeleton {
     private final Term term;
@@ -53,7 +53,7 @@ public final class Skeleton {
         return Hashes.of(term.footprint().hash(), filling(captured)) | 1;
     }
 
-    /** Whether the two are congruent at the types that are captured. */
+    /** Whether the two are alpha-equivalent at the types that are captured. */
     boolean isLike(Object[] captured, Skeleton other, Object[] otherCaptured) {
         return alike.computeIfAbsent(new Pairing(typesAmong(captured), other, other.typesAmong(otherCaptured)), key -> {
             Term left = at(key.types());

@@ -19,6 +19,7 @@ import org.eoc.lang.core.LiteralDivision;
 import org.eoc.lang.core.Mapping;
 import org.eoc.lang.core.MethodDefinition;
 import org.eoc.lang.core.Name;
+import org.eoc.lang.core.NamedComputation;
 import org.eoc.lang.core.ObjectType;
 import org.eoc.lang.core.ObjectValue;
 import org.eoc.lang.core.Return;
@@ -32,7 +33,7 @@ import org.eoc.lang.core.Variable;
 
 /** Makes the {@link Skeleton}s of one program. */
 public final class Skeletons {
-    /** Every number that is written goes into a hole, so none can be taken for this. */
+    /** Stands for a hole. Every number of the term is cut out, so none is mistaken for it. */
     private static final Value HOLE = IntValue.of(0);
 
     private final FreeNames freeNames = new FreeNames();
@@ -160,7 +161,7 @@ public final class Skeletons {
             return term instanceof LiteralDivision division
                     ? new LiteralDivision(
                             value(division.dividend()), division.isRemainder(), division.divisor(), division.span())
-                    : term;
+                    : (NamedComputation) term;
         }
     }
 }

@@ -20,13 +20,13 @@ public final class CollectionSchedule {
     /** How many branches there were when no collection could merge any more. */
     private long baseline;
 
-    private boolean hasPaid;
+    private boolean hasHelped;
 
     /** To be asked once a round, with the number of branches that the round starts with. */
     public boolean isDue(long branches) {
-        if (hasPaid) {
+        if (hasHelped) {
             baseline = branches;
-            hasPaid = false;
+            hasHelped = false;
         }
         idleRounds++;
         credit = Math.min(MOST_CREDIT, credit + CREDIT_PER_STEP * branches);
@@ -43,9 +43,9 @@ public final class CollectionSchedule {
         credit -= cells;
     }
 
-    /** This round's collection has changed something. If that was urgent, the next rounds have one too. */
-    public void paid(boolean isUrgent) {
-        hasPaid = true;
+    /** This round's collection has changed a heap. If it was urgent, the next rounds collect eagerly again. */
+    public void helped(boolean isUrgent) {
+        hasHelped = true;
         if (isUrgent) {
             idleRounds = 0;
         }

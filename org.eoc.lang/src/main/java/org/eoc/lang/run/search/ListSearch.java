@@ -11,6 +11,10 @@ import org.eoc.lang.run.outcome.Outcome;
 /**
  * Runs the branches of the list monad. It goes depth first, so outcomes come in the list's order and memory stays
  * small. While that finds nothing, the waiting branches take turns too, so one that never ends hides no other.
+ *
+ * <p>This is depth-first search, dovetailed with a round-robin queue. The invariant: the slots, from first to last, are
+ * the part of the result list that has not been recorded yet. A fork is replaced in place by its alternatives, and an
+ * outcome is recorded only once its slot is first, so the order in which slots run never changes that of the outcomes.
  */
 public final class ListSearch {
     private static final long TURN = 20_000;
