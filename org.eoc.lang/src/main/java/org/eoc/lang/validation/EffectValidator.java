@@ -15,6 +15,7 @@ import org.eoc.lang.core.Effect;
 import org.eoc.lang.core.ObjectType;
 import org.eoc.lang.elaboration.facts.Finding;
 import org.eoc.lang.eoc.CallAtom;
+import org.eoc.lang.eoc.Declaration;
 import org.eoc.lang.eoc.FunExpr;
 import org.eoc.lang.eoc.MainDecl;
 import org.eoc.lang.eoc.Method;
@@ -76,9 +77,23 @@ public class EffectValidator extends AbstractEocValidator {
         }
     }
 
-    /** The effect of (t-meth). The issue is on the call, and its datum is the URI fragment of what must declare it. */
     @Check
-    public void checkBody(EObject owner) {
+    public void checkDeclaration(Declaration declaration) {
+        checkBody(declaration);
+    }
+
+    @Check
+    public void checkMethod(Method method) {
+        checkBody(method);
+    }
+
+    @Check
+    public void checkFunction(FunExpr function) {
+        checkBody(function);
+    }
+
+    /** The effect of (t-meth). The issue is on the call, and its datum is the URI fragment of what must declare it. */
+    private void checkBody(EObject owner) {
         for (Finding.Body body : found(owner, Finding.Body.class)) {
             new EffectBlame(file())
                     .excesses(body.raised(), body.declared(), file().span(owner))

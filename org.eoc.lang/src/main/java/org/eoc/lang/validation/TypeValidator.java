@@ -25,18 +25,18 @@ public class TypeValidator extends AbstractEocValidator {
     }
 
     @Check
-    public void checkConformance(Expr node) {
+    public void checkExpression(Expr node) {
         for (Finding.Mismatch mismatch : found(node, Finding.Mismatch.class)) {
             blame().mismatch(node, mismatch.actual(), mismatch.required()).forEach(this::report);
         }
         for (Finding.ArgumentOutOfBound out : found(node, Finding.ArgumentOutOfBound.class)) {
             blame().outOfBound(node, out.violation()).forEach(this::report);
         }
+        checkInstantiation(node);
     }
 
     /** For a call, or for the parents of an object. */
-    @Check
-    public void checkInstantiation(Expr node) {
+    private void checkInstantiation(Expr node) {
         for (Finding.OutOfBound out : found(node, Finding.OutOfBound.class)) {
             report(blame().outOfBound(out.place(), out.violation()));
         }

@@ -1,5 +1,7 @@
 package org.eoc.lang.elaboration.facts;
 
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -61,9 +63,7 @@ public record FileContext(
     /** The node's findings of one kind. */
     public <T extends Finding> List<T> found(EObject node, Class<T> kind) {
         List<Finding> all = findings.get(node);
-        return all == null
-                ? List.of()
-                : all.stream().filter(kind::isInstance).map(kind::cast).toList();
+        return all == null ? List.of() : ImmutableList.copyOf(Iterables.filter(all, kind));
     }
 
     public boolean found(EObject node, Finding.Gap gap) {
