@@ -62,6 +62,7 @@ public class ElaborationCache {
         ofPrelude();
         return elaboratorOf(EocResource.of(declaration))
                 .elaborate(List.of(declaration))
+                .file()
                 .table();
     }
 

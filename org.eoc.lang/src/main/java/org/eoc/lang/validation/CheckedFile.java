@@ -21,11 +21,11 @@ public record CheckedFile(Elaboration elaboration, List<EocIssue> issues) {
     }
 
     public EocResource resource() {
-        return elaboration.resource();
+        return elaboration.file().resource();
     }
 
     public Prelude prelude() {
-        return elaboration.prelude();
+        return elaboration.file().prelude();
     }
 
     public List<TypeDeclaration> types() {
@@ -41,6 +41,6 @@ public record CheckedFile(Elaboration elaboration, List<EocIssue> issues) {
     }
 
     public TypeTable table() {
-        return elaboration.table();
+        return elaboration.file().table();
     }
 }

@@ -34,6 +34,6 @@ public class Validation {
 
     /** All threads share the prelude, so they take turns. */
     public synchronized CheckedFile ofPrelude() {
-        return Cancellation.never(() -> of(elaborations.ofPrelude().resource()));
+        return Cancellation.never(() -> of(elaborations.ofPrelude().file().resource()));
     }
 }

@@ -44,7 +44,8 @@ final class Stubs {
 
     /** The code will see the names that the node does. */
     Stubs(Workspace workspace, TypeTable table, EObject place) {
-        this.prelude = workspace.service(ElaborationCache.class).ofPrelude().prelude();
+        this.prelude =
+                workspace.service(ElaborationCache.class).ofPrelude().file().prelude();
         this.table = table;
         this.writer = new SourceWriter(workspace, table, place);
     }

@@ -8,7 +8,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
+import org.eclipse.xtext.GrammarUtil;
+import org.eclipse.xtext.Keyword;
+import org.eclipse.xtext.RuleCall;
 import org.eclipse.xtext.testing.InjectWith;
 import org.eclipse.xtext.testing.extensions.InjectionExtension;
 import org.eclipse.xtext.testing.util.ParseHelper;
@@ -17,6 +22,8 @@ import org.eoc.lang.eoc.EocPackage;
 import org.eoc.lang.eoc.Program;
 import org.eoc.lang.program.CheckedProgram;
 import org.eoc.lang.program.Loader;
+import org.eoc.lang.services.EocGrammarAccess;
+import org.eoc.lang.syntax.Identifiers;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
@@ -60,6 +67,9 @@ class DispatchTest {
     @Inject
     private ValidationTestHelper validator;
 
+    @Inject
+    private EocGrammarAccess grammar;
+
     @Test
     void everyKindOfNodeIsElaboratedToWhatTheKernelAccepts() {
         SAMPLES.forEach((family, samples) -> {
@@ -79,6 +89,29 @@ class DispatchTest {
             }
             assertEquals(List.of(), lacking.stream().map(EClass::getName).toList(), "kinds with no sample here");
         });
+    }
+
+    @Test
+    void theListsOfKeywordsAreTheGrammars() {
+        assertEquals(
+                words(GrammarUtil.getAllKeywords(grammar.getGrammar()).stream()),
+                Identifiers.KEYWORDS,
+                "Identifiers.KEYWORDS");
+        assertEquals(
+                Identifiers.KEYWORDS,
+                words(GrammarUtil.containedKeywords(grammar.getMethodNameRule()).stream()
+                        .map(Keyword::getValue)),
+                "every keyword can name a method: see the rule MethodName");
+        Stream<String> openings = Stream.concat(
+                        GrammarUtil.containedRuleCalls(grammar.getDeclarationRule()).stream()
+                                .map(RuleCall::getRule),
+                        Stream.of(grammar.getImportRule()))
+                .map(rule -> GrammarUtil.containedKeywords(rule).get(0).getValue());
+        assertEquals(words(openings), Identifiers.DECLARATION_KEYWORDS, "Identifiers.DECLARATION_KEYWORDS");
+    }
+
+    private static Set<String> words(Stream<String> keywords) {
+        return keywords.filter(Identifiers::isWord).collect(Collectors.toSet());
     }
 
     @Test
