@@ -63,23 +63,25 @@ class MonadArchitectureTest {
         assertEquals(Set.of("Coverage", "MonadStack"), usersOf("org.eoc.lang.monad.BuiltInMonad"));
     }
 
-    /** A capability that every driver asked for would be a second path in disguise. */
     @ParameterizedTest
-    @CsvSource({
-        "bind, Frontier",
-        "restrict, Frontier",
-        "isWider, Frontier",
-        "run, Step",
-        "compiles, Engines",
-        "labels, JsonReport",
-        "roundsUnobserved, RoundSearch"
-    })
+    @CsvSource({"bind, Frontier", "restrict, Frontier", "isWider, Frontier", "run, Step"})
     void oneClassCalls(String method, String caller) {
         assertEquals(
                 Set.of(caller),
                 outermost(CLASSES.get(Monad.class).getMethodCallsToSelf().stream()
                         .filter(call -> call.getName().equals(method))
                         .map(JavaAccess::getOriginOwner)));
+    }
+
+    /** A trait that every driver asked for would be a second path in disguise. */
+    @ParameterizedTest
+    @CsvSource({"COMPILES, Engines", "LABELS, JsonReport", "REPLAYS, RoundSearch"})
+    void oneClassAsksFor(String trait, String asker) {
+        assertEquals(
+                Set.of(asker),
+                outermost(CLASSES.get(Monad.Trait.class).getField(trait).getAccessesToSelf().stream()
+                        .map(JavaAccess::getOriginOwner)
+                        .filter(user -> !user.getPackageName().equals(Monad.class.getPackageName()))));
     }
 
     @Test

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -32,12 +33,15 @@ import org.eoc.lang.monad.Monad;
 import org.eoc.lang.monad.MonadStack;
 import org.eoc.lang.monad.UserMonads;
 import org.eoc.lang.program.CheckedProgram;
+import org.eoc.lang.program.Engines;
 import org.eoc.lang.program.Loader;
 import org.eoc.lang.program.RunPlan;
 import org.eoc.lang.reduction.Rule;
 import org.eoc.lang.run.Collected;
 import org.eoc.lang.run.Run;
+import org.eoc.lang.run.RunListener;
 import org.eoc.lang.run.RunRequest;
+import org.eoc.lang.run.outcome.Outcome;
 import org.eoc.lang.source.Span;
 import org.eoc.lang.source.UsageException;
 import org.eoc.lang.tests.support.Cli;
@@ -231,6 +235,35 @@ class UserMonadTest {
             }
         }
         return collected.listed(new Run((ignored, recorder) -> session.report(recorder), request, collected).execute());
+    }
+
+    @Test
+    void aRunThatIsStoppedPrintsTheOutcomesThatItHas() throws UsageException {
+        CheckedProgram program = Programs.valid("""
+            type Cost { mgc pay(amount: Int): Unit }
+            type L { def spin(): Int = this.spin() }
+            main = if Chooser.choose() then (do Cost.pay(1); 1) else L.spin()
+            """);
+        RunRequest request = request(program, UserMonads.load(List.of(Path.of(JAR))));
+        Collected collected = (Collected) request.terminal();
+        AtomicReference<Run> run = new AtomicReference<>();
+        run.set(new Run(Engines.choose(request), request, new RunListener() {
+            private int rounds;
+
+            @Override
+            public void outcome(Outcome outcome) {
+                collected.outcome(outcome);
+            }
+
+            @Override
+            public void round(long branches) {
+                if (++rounds == 5) {
+                    run.get().interrupt();
+                }
+            }
+        }));
+        assertEquals(
+                List.of("cost 1: 1", "(unfinished)"), collected.listed(run.get().execute()));
     }
 
     @Test

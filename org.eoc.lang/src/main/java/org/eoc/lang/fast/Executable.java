@@ -23,6 +23,7 @@ import org.eoc.lang.fast.runtime.SmallInt;
 import org.eoc.lang.fast.runtime.Texts;
 import org.eoc.lang.fast.runtime.WellKnown;
 import org.eoc.lang.monad.Layer;
+import org.eoc.lang.monad.Monad;
 import org.eoc.lang.run.Recorder;
 import org.eoc.lang.run.RunRequest;
 import org.eoc.lang.run.outcome.Outcome;
@@ -44,7 +45,8 @@ final class Executable {
         Spilling.spill(program.unit());
         Splitting.split(program.unit());
         UnwindAnalysis.mark(program.unit());
-        this.sharesCells = request.monad().branches() && request.stack().has(Layer.STATE);
+        this.sharesCells =
+                request.monad().has(Monad.Trait.BRANCHES) && request.stack().has(Layer.STATE);
         Linker linker = new Linker(program.unit(), sharesCells ? Instance.WithExtent.class : Instance.class);
         this.cpu = new Registers(
                 request,

@@ -5,6 +5,7 @@ import com.google.common.collect.Lists;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -22,17 +23,19 @@ import org.eoc.lang.source.Wording;
 /** The built-in monads of choice. Each has weighted lists as elements, and its own meaning for a {@link Choice}. */
 enum BuiltInMonad implements Monad<BuiltInMonad.Weighted> {
     PURE(Optional.empty()),
-    LIST(Optional.of(Layer.LIST)),
-    DISTRIBUTION(Optional.of(Layer.DISTRIBUTION)),
+    LIST(Optional.of(Layer.LIST), Trait.BRANCHES),
+    DISTRIBUTION(Optional.of(Layer.DISTRIBUTION), Trait.BRANCHES, Trait.WEIGHS),
     SAMPLE(Optional.of(Layer.SAMPLE));
 
     private final Optional<Layer> layer;
+    private final Set<Trait> traits;
 
     /** An element. */
     record Weighted(Iterable<Line<Task>> lines, BigFraction rejected) {}
 
-    BuiltInMonad(Optional<Layer> layer) {
+    BuiltInMonad(Optional<Layer> layer, Trait... traits) {
         this.layer = layer;
+        this.traits = EnumSet.of(Trait.COMPILES, traits);
     }
 
     /** That of the first layer that chooses. */
@@ -70,21 +73,21 @@ enum BuiltInMonad implements Monad<BuiltInMonad.Weighted> {
                 this == SAMPLE ? drawn(choice, magic.prelude(), magic.dice()) : all(choice, magic.prelude());
         return new Weighted(
                 Iterables.transform(answers, answer -> answer.map(magic.resume()::apply)),
-                weighs() && Iterables.isEmpty(answers) ? BigFraction.ONE : BigFraction.ZERO);
+                has(Trait.WEIGHS) && Iterables.isEmpty(answers) ? BigFraction.ONE : BigFraction.ZERO);
     }
 
     private Iterable<Line<Value>> all(Choice choice, Prelude prelude) {
         if (choice instanceof Choice.Coin coin) {
             return Lists.transform(
                     coin.sides(),
-                    side -> Line.of(prelude.bool(side), weighs() ? coin.chanceOf(side) : BigFraction.ONE));
+                    side -> Line.of(prelude.bool(side), has(Trait.WEIGHS) ? coin.chanceOf(side) : BigFraction.ONE));
         }
         Choice.Range range = (Choice.Range) choice;
         return Iterables.transform(
                 range.members(),
                 member -> Line.of(
                         new IntValue(member),
-                        weighs() ? BigFraction.of(BigInteger.ONE, range.size()) : BigFraction.ONE));
+                        has(Trait.WEIGHS) ? BigFraction.of(BigInteger.ONE, range.size()) : BigFraction.ONE));
     }
 
     private static List<Line<Value>> drawn(Choice choice, Prelude prelude, Dice dice) {
@@ -147,32 +150,7 @@ enum BuiltInMonad implements Monad<BuiltInMonad.Weighted> {
     }
 
     @Override
-    public boolean branches() {
-        return this == LIST || this == DISTRIBUTION;
-    }
-
-    @Override
-    public boolean weighs() {
-        return this == DISTRIBUTION;
-    }
-
-    @Override
-    public boolean labels() {
-        return false;
-    }
-
-    @Override
-    public boolean compiles() {
-        return true;
-    }
-
-    @Override
-    public String wordsForLoss() {
-        return "rejected";
-    }
-
-    @Override
-    public long roundsUnobserved(long taken) {
-        return 0;
+    public boolean has(Trait trait) {
+        return traits.contains(trait);
     }
 }

@@ -100,7 +100,7 @@ public final class Coverage {
         for (Operation operation : Operation.values()) {
             if (needed.contains(operation) && stack.interpreterOf(operation).isEmpty()) {
                 boolean streams = operation == Operation.PRINT
-                        && (!stack.monad().branches() || needed.contains(Operation.READ_LINE));
+                        && (!stack.monad().has(Monad.Trait.BRANCHES) || needed.contains(Operation.READ_LINE));
                 stack = stack.with(streams ? Layer.IO : interpreters(operation).get(0));
             }
         }

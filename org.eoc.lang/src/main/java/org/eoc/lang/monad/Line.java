@@ -8,7 +8,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * One line of an observed element.
  *
  * @param label what the monad says of the branch; may be empty
- * @param weight its probability where the monad {@link Monad#weighs}, and else 1
+ * @param weight its probability where the monad has probabilities, and else 1
  * @param task empty where the monad has ended the program itself, and the label is all there is to print
  */
 public record Line<T>(String label, BigFraction weight, Optional<T> task) {

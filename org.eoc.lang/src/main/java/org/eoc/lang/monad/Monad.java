@@ -19,6 +19,22 @@ import org.eoc.lang.core.Prelude;
  * @param <E> its elements, which never change
  */
 public interface Monad<E> {
+    /** What a driver may need to know of a monad. */
+    enum Trait {
+        /** A run can have several outcomes at once. */
+        BRANCHES,
+        /** The weights of its lines are probabilities, so equal branches may be added up. */
+        WEIGHS,
+        /** It gives its lines labels. */
+        LABELS,
+        /** A branch may leave the element without a rejection, as when it is merged into another. */
+        DROPS,
+        /** Observing may replay all its binds, so doing that in every round would make a run quadratic. */
+        REPLAYS,
+        /** The fast engine can run it. */
+        COMPILES
+    }
+
     E unit(Task task);
 
     E bind(E element, Function<Task, E> rest);
@@ -62,21 +78,5 @@ public interface Monad<E> {
     /** Why it cannot be combined with the layers, if it cannot. */
     Optional<String> clash(Set<Layer> layers);
 
-    /** Whether a run can have several outcomes at once. */
-    boolean branches();
-
-    /** Whether the weights of its lines are probabilities, so that equal branches may be added up. */
-    boolean weighs();
-
-    /** Whether it gives its lines labels. */
-    boolean labels();
-
-    /** Whether the fast engine can run it. */
-    boolean compiles();
-
-    /** The words for a branch that a step has left out of the element. */
-    String wordsForLoss();
-
-    /** How many rounds a run that has taken so many should let pass before it observes again. */
-    long roundsUnobserved(long taken);
+    boolean has(Trait trait);
 }

@@ -1,6 +1,7 @@
 package org.eoc.lang.monad;
 
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +21,8 @@ import org.eoc.lang.source.Wording;
 
 /** A {@link UserMonad} as a {@link Monad}. Whatever the user's code throws becomes a {@link MonadFault}. */
 final class UserMonadAdapter<M> implements Monad<M> {
+    private static final Set<Trait> TRAITS = EnumSet.of(Trait.BRANCHES, Trait.LABELS, Trait.DROPS, Trait.REPLAYS);
+
     private final UserMonad<M> monad;
     private final String id;
     private final Set<String> magicMethods;
@@ -108,33 +111,7 @@ final class UserMonadAdapter<M> implements Monad<M> {
     }
 
     @Override
-    public boolean branches() {
-        return true;
-    }
-
-    @Override
-    public boolean weighs() {
-        return false;
-    }
-
-    @Override
-    public boolean labels() {
-        return true;
-    }
-
-    @Override
-    public boolean compiles() {
-        return false;
-    }
-
-    @Override
-    public String wordsForLoss() {
-        return "dropped or merged by the monad";
-    }
-
-    /** Observing a lazy monad replays all its binds, so doing it in every round would make a run quadratic. */
-    @Override
-    public long roundsUnobserved(long taken) {
-        return taken / 4;
+    public boolean has(Trait trait) {
+        return TRAITS.contains(trait);
     }
 }

@@ -2,6 +2,7 @@ package org.eoc.lang.program;
 
 import java.util.Optional;
 import org.eoc.lang.fast.FastEngine;
+import org.eoc.lang.monad.Monad;
 import org.eoc.lang.reference.ReferenceEngine;
 import org.eoc.lang.run.Engine;
 import org.eoc.lang.run.RunOptions;
@@ -27,7 +28,7 @@ public final class Engines {
 
     /** Only the stepper takes the paper's steps, so it runs whatever counts them. */
     private static Optional<String> needOfStepper(RunRequest request) {
-        return request.monad().compiles()
+        return request.monad().has(Monad.Trait.COMPILES)
                 ? request.options().steps().map(steps -> "--steps")
                 : Optional.of("the monad " + Wording.code(request.monad().id()));
     }

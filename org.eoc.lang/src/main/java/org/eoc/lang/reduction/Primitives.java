@@ -19,13 +19,29 @@ import org.eoc.lang.source.Span;
 /**
  * The prelude's methods that have no body. Each takes one step, to its result or to the call that reports its failure.
  */
-final class Primitives {
+public final class Primitives {
     private final Prelude prelude;
     private final DynamicTypes types;
 
     Primitives(Prelude prelude, DynamicTypes types) {
         this.prelude = prelude;
         this.types = types;
+    }
+
+    /** The call with which the primitive reports its failure, for one that can fail. */
+    public static Call failure(String method, Prelude prelude, Span span) {
+        return switch (method) {
+            case "div", "mod" ->
+                new Call(prelude.object("DivisionByZero"), "throw", List.of(prelude.intType()), List.of(), span);
+            case "toInt", "toNat" ->
+                new Call(
+                        prelude.object("Failure", prelude.type(method.substring("to".length()))),
+                        "fail",
+                        List.of(),
+                        List.of(),
+                        span);
+            default -> throw new IllegalArgumentException(method + " cannot fail");
+        };
     }
 
     Computation reduce(Call call) {
@@ -49,8 +65,7 @@ final class Primitives {
     private Computation ofInt(BigInteger self, Call call) {
         String method = call.method();
         if ((method.equals("div") || method.equals("mod")) && integer(call, 0).signum() == 0) {
-            return new Call(
-                    prelude.object("DivisionByZero"), "throw", List.of(prelude.intType()), List.of(), call.span());
+            return failure(method, prelude, call.span());
         }
         return new Return(
                 switch (method) {
@@ -76,17 +91,17 @@ final class Primitives {
             case "length" -> new Return(IntValue.of(Arithmetic.length(self)), span);
             case "slice" ->
                 new Return(new StringValue(Arithmetic.slice(self, integer(call, 0), integer(call, 1))), span);
-            case "toInt" -> orFailure(Arithmetic.parseInt(self).map(IntValue::new), "Int", span);
-            case "toNat" -> orFailure(Arithmetic.parseNat(self).map(number -> prelude.nat(number, span)), "Nat", span);
+            case "toInt" -> orFailure(Arithmetic.parseInt(self).map(IntValue::new), call);
+            case "toNat" -> orFailure(Arithmetic.parseNat(self).map(number -> prelude.nat(number, span)), call);
             default ->
                 new Return(comparison(call.method(), TypePrinter.BY_CODE_POINT.compare(self, string(call))), span);
         };
     }
 
-    private Computation orFailure(Optional<Value> result, String type, Span span) {
-        return result.<Computation>map(value -> new Return(value, span))
-                .orElseGet(() ->
-                        new Call(prelude.object("Failure", prelude.type(type)), "fail", List.of(), List.of(), span));
+    private Computation orFailure(Optional<Value> result, Call call) {
+        return result.isPresent()
+                ? new Return(result.get(), call.span())
+                : failure(call.method(), prelude, call.span());
     }
 
     private Value comparison(String method, int order) {

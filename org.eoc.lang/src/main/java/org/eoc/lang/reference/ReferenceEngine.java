@@ -31,7 +31,7 @@ public final class ReferenceEngine implements Engine {
     public void run(RunRequest request, Recorder recorder) {
         Machine machine = new Machine(request, recorder::checkStop);
         Supplier<SuspendedBranch> start = () -> new Stepping(machine, request.monad(), machine.start());
-        if (!request.monad().branches()) {
+        if (!request.monad().has(Monad.Trait.BRANCHES)) {
             SinglePaths.run(start, request.options(), recorder);
         } else if (request.stack().has(Layer.LIST) && request.options().steps().isEmpty()) {
             ListSearch.run(start.get(), recorder);

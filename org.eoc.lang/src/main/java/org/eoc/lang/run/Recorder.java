@@ -38,7 +38,7 @@ public final class Recorder {
     Recorder(Monad<?> monad, RunOptions options, RunListener listener) {
         this.options = options;
         this.weighs = options.weighs(monad);
-        this.branches = monad.branches();
+        this.branches = monad.has(Monad.Trait.BRANCHES);
         this.listener = listener;
     }
 

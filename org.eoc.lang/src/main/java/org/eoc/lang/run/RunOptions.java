@@ -120,6 +120,6 @@ public record RunOptions(
 
     /** Whether the run's outcomes come with probabilities. */
     public boolean weighs(Monad<?> monad) {
-        return monad.weighs() || samples.isPresent();
+        return monad.has(Monad.Trait.WEIGHS) || samples.isPresent();
     }
 }

@@ -71,7 +71,7 @@ public final class ReductionTree {
 
     public ReductionTree(Machine machine, Monad<?> monad, Runnable checkStop) {
         this.machine = machine;
-        this.weighs = monad.weighs();
+        this.weighs = monad.has(Monad.Trait.WEIGHS);
         Branch start = machine.start();
         Tip first = new Tip(null, start).at(root.add(null, Line.of(start, BigFraction.ONE)));
         this.frontier = new Frontier<>(monad, Tip.class, first, checkStop);

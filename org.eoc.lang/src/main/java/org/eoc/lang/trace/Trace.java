@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.eoc.lang.monad.Line;
+import org.eoc.lang.monad.Monad;
 import org.eoc.lang.monad.MonadStack;
 import org.eoc.lang.monad.Stopped;
 import org.eoc.lang.reference.Machine;
@@ -90,7 +91,7 @@ public final class Trace extends Rounds {
     }
 
     public boolean weighs() {
-        return request.monad().weighs();
+        return request.monad().has(Monad.Trait.WEIGHS);
     }
 
     public Segment root() {

@@ -5,6 +5,7 @@ import com.google.gson.JsonObject;
 import java.util.Locale;
 import java.util.Optional;
 import org.eoc.lang.monad.Layer;
+import org.eoc.lang.monad.Monad;
 import org.eoc.lang.monad.MonadStack;
 import org.eoc.lang.run.outcome.Distribution;
 import org.eoc.lang.run.outcome.Fractions;
@@ -74,7 +75,7 @@ public final class JsonReport extends Report {
                             json.add("place", Json.place(fault.site(), places()));
                         },
                         () -> json.addProperty("value", outcome.value()));
-        if (stack.monad().labels()) {
+        if (stack.monad().has(Monad.Trait.LABELS)) {
             json.addProperty("label", outcome.label());
         }
         if (stack.has(Layer.OUTPUT)) {

@@ -3,6 +3,7 @@ package org.eoc.lang.cli.output;
 import com.google.common.base.Stopwatch;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
+import org.eoc.lang.monad.Monad;
 import org.eoc.lang.monad.Stopped;
 import org.eoc.lang.monad.Terminal;
 import org.eoc.lang.program.RunPlan;
@@ -55,7 +56,7 @@ public final class Tracing {
                 .map(Outcome::status)
                 .anyMatch(status -> status == Outcome.Status.WRONG
                         || status == Outcome.Status.RAISED
-                                && !trace.stack().monad().branches());
+                                && !trace.stack().monad().has(Monad.Trait.BRANCHES));
         return trace.end() == Trace.End.STOPPED
                 ? ExitStatus.EXHAUSTED
                 : wentWrong ? ExitStatus.WENT_WRONG : ExitStatus.DONE;

@@ -115,13 +115,13 @@ public final class BranchThread extends SteppingElement implements IThread {
         Monad<?> monad = target.session().monad();
         String state = cursor.isDone()
                 ? node().running().isPresent()
-                        ? monad.wordsForLoss()
+                        ? monad.has(Monad.Trait.DROPS) ? "dropped or merged by the monad" : "rejected"
                         : "ended with " + node().briefText().text()
                 : !isAtRest()
                         ? "running"
                         : "at step " + node().step() + (cursor.reason().isEmpty() ? "" : ": " + cursor.reason());
         return "Branch " + target.numberOf(this)
-                + (monad.weighs() ? ", probability " + Fractions.print(node().weight()) : "")
+                + (monad.has(Monad.Trait.WEIGHS) ? ", probability " + Fractions.print(node().weight()) : "")
                 + (node().label().isEmpty() ? "" : ", " + node().label()) + " (" + state + ")";
     }
 

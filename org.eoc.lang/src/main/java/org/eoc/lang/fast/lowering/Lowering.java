@@ -30,6 +30,7 @@ import org.eoc.lang.fast.ir.Shape;
 import org.eoc.lang.fast.ir.Unit;
 import org.eoc.lang.fast.runtime.Memo;
 import org.eoc.lang.monad.MonadStack;
+import org.eoc.lang.reduction.Primitives;
 import org.eoc.lang.source.Span;
 
 /** The second pass: from the core to the intermediate language, for what a run can reach. */
@@ -77,7 +78,7 @@ public final class Lowering {
                                 prelude.nat(BigInteger.ONE, span),
                                 noLine,
                                 someLine),
-                        PrimitiveLowering.failures(prelude, span).values().stream())
+                        Stream.of("div", "toInt", "toNat").map(method -> Primitives.failure(method, prelude, span)))
                 .forEach(reachability::include);
         prelude.declaration("Ref").methods().values().forEach(reachability::include);
         reachability.includeCallsOf("show");

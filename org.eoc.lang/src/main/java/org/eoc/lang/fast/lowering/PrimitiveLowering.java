@@ -3,17 +3,15 @@ package org.eoc.lang.fast.lowering;
 import com.google.common.collect.Lists;
 import java.math.BigInteger;
 import java.util.List;
-import java.util.Map;
 import org.eoc.lang.core.Call;
 import org.eoc.lang.core.MethodDeclaration;
-import org.eoc.lang.core.Prelude;
 import org.eoc.lang.core.Variable;
 import org.eoc.lang.fast.ir.Atom;
 import org.eoc.lang.fast.ir.Block;
 import org.eoc.lang.fast.ir.Op;
 import org.eoc.lang.fast.ir.Primitive;
 import org.eoc.lang.fast.ir.Repr;
-import org.eoc.lang.source.Span;
+import org.eoc.lang.reduction.Primitives;
 
 /** The prelude's methods that have no body. */
 final class PrimitiveLowering {
@@ -29,21 +27,6 @@ final class PrimitiveLowering {
         this.method = method;
         this.self = operands.receiver();
         this.arguments = operands.arguments();
-    }
-
-    /** The calls with which primitives report failure. {@link Reachability} must have seen them. */
-    static Map<String, Call> failures(Prelude prelude, Span span) {
-        Call division =
-                new Call(prelude.object("DivisionByZero"), "throw", List.of(prelude.intType()), List.of(), span);
-        return Map.of(
-                "div",
-                division,
-                "mod",
-                division,
-                "toInt",
-                new Call(prelude.object("Failure", prelude.intType()), "fail", List.of(), List.of(), span),
-                "toNat",
-                new Call(prelude.object("Failure", prelude.type("Nat")), "fail", List.of(), List.of(), span));
     }
 
     Op lower(Block block) {
@@ -124,8 +107,8 @@ final class PrimitiveLowering {
     }
 
     private Op failure() {
-        return Block.of(block ->
-                scope.computation(failures(program.prelude(), method.span()).get(method.name()), Repr.REF, block));
+        return Block.of(block -> scope.computation(
+                Primitives.failure(method.name(), program.prelude(), method.span()), Repr.REF, block));
     }
 
     private Op apply(Primitive primitive) {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.eoc.lang.core.Call;
 import org.eoc.lang.monad.Choice;
+import org.eoc.lang.monad.Monad;
 import org.eoc.lang.source.Span;
 
 /** The magic calls that reach the monad, but for those on cells. One that unwinds returns null. */
@@ -43,7 +44,7 @@ public final class MonadCalls {
     }
 
     private static Object toss(Registers cpu, Choice.Coin coin) {
-        return cpu.request().monad().branches()
+        return cpu.request().monad().has(Monad.Trait.BRANCHES)
                 ? cpu.unwind(new Signal.Fork(coin))
                 : cpu.wellKnown().bool(cpu.request().dice().toss(coin));
     }
@@ -53,7 +54,7 @@ public final class MonadCalls {
             return reject(cpu);
         }
         Choice.Range range = new Choice.Range(Ints.whole(from, bigFrom), Ints.whole(to, bigTo));
-        return cpu.request().monad().branches()
+        return cpu.request().monad().has(Monad.Trait.BRANCHES)
                 ? cpu.unwind(new Signal.Fork(range))
                 : Ints.box(cpu.request().dice().roll(range).orElseThrow());
     }

@@ -55,7 +55,8 @@ public final class RoundSearch<T extends Task> extends Rounds {
         this.recorder = recorder;
         this.frontier = new Frontier<>(monad, tasks.type(), start, recorder::checkStop);
         // Branches that are to be added up must keep in step, or they would not meet.
-        this.stepsPerRound = monad.weighs() || request.options().steps().isPresent() ? 1 : QUIET_STEPS;
+        this.stepsPerRound =
+                monad.has(Monad.Trait.WEIGHS) || request.options().steps().isPresent() ? 1 : QUIET_STEPS;
     }
 
     public static <T extends Task> void run(T start, Tasks<T> tasks, RunRequest request, Recorder recorder) {
@@ -83,7 +84,8 @@ public final class RoundSearch<T extends Task> extends Rounds {
 
     @Override
     protected long advance(long taken, long left) {
-        long rounds = Math.min(left, 1 + (recorder.limit() == Long.MAX_VALUE ? monad.roundsUnobserved(taken) : 0));
+        boolean observesRarely = monad.has(Monad.Trait.REPLAYS) && recorder.limit() == Long.MAX_VALUE;
+        long rounds = Math.min(left, 1 + (observesRarely ? taken / 4 : 0));
         for (long round = 0; round < rounds; round++) {
             frontier.stepAll(this::step);
         }
@@ -110,14 +112,14 @@ public final class RoundSearch<T extends Task> extends Rounds {
         for (Line<T> line : frontier.observe()) {
             if (line.task().filter(tasks::isRunning).isPresent()) {
                 waiting.add(line);
-            } else if (monad.weighs()) {
+            } else if (monad.has(Monad.Trait.WEIGHS)) {
                 recorder.add(Outcome.of(line, tasks::outcome).orElseThrow(), line.weight());
             } else {
                 found.add(Outcome.of(line, task -> shown.computeIfAbsent(task, tasks::outcome))
                         .orElseThrow());
             }
         }
-        if (monad.weighs()) {
+        if (monad.has(Monad.Trait.WEIGHS)) {
             recordRejected();
             waiting = tasks.merged(waiting);
             frontier.keep(waiting);
