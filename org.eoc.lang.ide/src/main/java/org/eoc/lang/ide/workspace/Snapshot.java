@@ -68,7 +68,7 @@ public final class Snapshot {
     public Analysis analyze(Path file) {
         Path path = FilePaths.canonical(file);
         EocResource resource = workspace.isPrelude(path)
-                ? workspace.service(PreludeSource.class).resource()
+                ? workspace.service(Validation.class).ofPrelude().resource()
                 : DeepStack.call(() -> checkOf(path).resourceOf(path));
         return workspace.analysisOf(resource, fingerprint(path));
     }
