@@ -27,10 +27,10 @@ import org.eoc.lang.program.Loader;
 import org.eoc.lang.scoping.FileScopes;
 import org.eoc.lang.scoping.ImportOrder;
 import org.eoc.lang.scoping.ImportedFile;
-import org.eoc.lang.scoping.PreludeSource;
 import org.eoc.lang.source.DeepStack;
 import org.eoc.lang.source.FilePaths;
 import org.eoc.lang.syntax.EocResource;
+import org.eoc.lang.validation.Validation;
 
 /** One consistent view of any number of files. Each is read when first needed. It serves one thread at a time. */
 public final class Snapshot {
