@@ -16,7 +16,6 @@ import org.eoc.lang.elaboration.facts.TypeTable;
 import org.eoc.lang.eoc.CallExpr;
 import org.eoc.lang.eoc.CatchClause;
 import org.eoc.lang.eoc.ClauseMode;
-import org.eoc.lang.eoc.Declaration;
 import org.eoc.lang.eoc.Expr;
 import org.eoc.lang.eoc.Method;
 import org.eoc.lang.eoc.TryExpr;
@@ -62,7 +61,7 @@ public final class Hovers {
         name.ifPresent(this::declaration);
         if (node instanceof Expr expr) {
             expression(expr);
-        } else if (name.isEmpty() && (node instanceof Declaration || node instanceof Method)) {
+        } else if (name.isEmpty() && Descriptions.isDocumented(node)) {
             declaration(analysis.elaboration(), node);
         } else if (name.isEmpty() && node instanceof CatchClause clause) {
             prose(
@@ -93,7 +92,7 @@ public final class Hovers {
 
     private void declaration(CheckedFile file, EObject node) {
         code(new Descriptions(file.table()).signature(node));
-        if (node instanceof Declaration || node instanceof Method) {
+        if (Descriptions.isDocumented(node)) {
             Optional.of(Descriptions.documentation(node))
                     .filter(text -> !text.isEmpty())
                     .ifPresent(this::prose);

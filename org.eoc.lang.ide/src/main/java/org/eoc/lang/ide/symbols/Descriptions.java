@@ -98,6 +98,11 @@ public final class Descriptions {
         return whole.substring(method.kind().keyword().length() + 1);
     }
 
+    /** Whether a doc comment before the node is about it. */
+    public static boolean isDocumented(EObject node) {
+        return node instanceof Declaration || node instanceof Method;
+    }
+
     /** The text of the doc comment before the node; empty if there is none. */
     public static String documentation(EObject node) {
         String comment = "";
@@ -118,6 +123,6 @@ public final class Descriptions {
     /** The doc comment of the declaration whose name is at the span, in the file. */
     public static String documentation(EocResource file, Span name) {
         EObject node = Enclosing.nodes(file, name.start(), name.end()).get(0);
-        return node instanceof Declaration || node instanceof Method ? documentation(node) : "";
+        return isDocumented(node) ? documentation(node) : "";
     }
 }

@@ -53,9 +53,11 @@ public final class Navigation {
 
     /** The occurrences in the whole workspace, declarations too. Those of a method include its family's. */
     public static List<Occurrence> references(Workspace workspace, Path file, int offset, CancelIndicator cancel) {
-        return Cancellation.when(
-                cancel::isCanceled,
-                () -> usages(workspace, file, offset).map(Usages::occurrences).orElse(List.of()));
+        Snapshot snapshot = workspace.snapshot();
+        return Cancellation.when(cancel::isCanceled, () -> Usages.find(
+                        snapshot, file, offset, symbol -> Usages.candidates(workspace, snapshot, symbol))
+                .map(Usages::occurrences)
+                .orElse(List.of()));
     }
 
     /** For a type, its subtypes and the objects that define methods for it. For a method, those that override it. */
@@ -94,10 +96,5 @@ public final class Navigation {
         }
         found.remove(symbol.declaration());
         return found;
-    }
-
-    private static Optional<Usages> usages(Workspace workspace, Path file, int offset) {
-        Snapshot snapshot = workspace.snapshot();
-        return Usages.find(snapshot, file, offset, symbol -> Usages.candidates(workspace, snapshot, symbol));
     }
 }

@@ -47,12 +47,15 @@ final class RenameTrial {
     }
 
     void verify() {
-        before.files().forEach(file -> checkClashes(file, renamed(file)));
-        before.files().forEach(file -> checkMeanings(file, renamed(file)));
+        // A file that neither changes nor imports one that does has the very same check.
+        List<CheckedFile> affected =
+                before.files().stream().filter(file -> file != renamed(file)).toList();
+        affected.forEach(file -> checkClashes(file, renamed(file)));
+        affected.forEach(file -> checkMeanings(file, renamed(file)));
         if (before.symbol().kind().isMethod()) {
             checkFamily();
         }
-        before.files().forEach(file -> checkErrors(file, renamed(file)));
+        affected.forEach(file -> checkErrors(file, renamed(file)));
     }
 
     private CheckedFile renamed(CheckedFile old) {
