@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -31,6 +32,7 @@ import org.eoc.lang.scoping.FileScopes;
 import org.eoc.lang.source.FilePaths;
 import org.eoc.lang.syntax.EocResource;
 import org.eoc.lang.tests.support.Desk;
+import org.eoc.lang.validation.CheckedFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -180,12 +182,18 @@ class RandomEditsTest {
                                 work -> new Thread(work).start()));
             }
         }
+        Map<String, String> byFile = new HashMap<>();
         for (Path twin : asked.keySet()) {
             CheckedProgram shared = asked.get(twin).join();
-            assertEquals(
-                    describe(Loader.standalone().load(twin), copy),
-                    describe(shared, desk.path("a").getParent()),
-                    where);
+            CheckedProgram fresh = Loader.standalone().load(twin);
+            for (CheckedFile file : fresh.files()) {
+                String found = file.diagnostics().toString();
+                assertEquals(
+                        byFile.computeIfAbsent(file.resource().source().name(), first -> found),
+                        found,
+                        where + ", by way of another file");
+            }
+            assertEquals(describe(fresh, copy), describe(shared, desk.path("a").getParent()), where);
             note(shared);
         }
     }

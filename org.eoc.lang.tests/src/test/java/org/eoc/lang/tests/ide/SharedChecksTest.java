@@ -12,6 +12,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -127,6 +128,16 @@ class SharedChecksTest {
         EocResource parsed = desk.workspace().snapshot().parse(desk.path("f2"));
         assertSame(parsed, desk.analyze("f2").resource());
         assertSame(parsed, desk.workspace().snapshot().parse(desk.path("f2")));
+    }
+
+    @Test
+    void aCycleHasOneCheckWhicheverFileIsAskedFor() {
+        desk.type("f1", "import \"f3.eoc\"\n" + link(1));
+        Set<EocResource> cycle = Set.copyOf(resources(desk.analyze("f2")));
+        assertEquals(3, cycle.size());
+        for (String name : List.of("f1", "f3")) {
+            assertEquals(cycle, Set.copyOf(resources(desk.analyze(name))));
+        }
     }
 
     @Test
