@@ -24,6 +24,7 @@ import org.eoc.lang.core.Prelude;
 import org.eoc.lang.core.TypeDeclaration;
 import org.eoc.lang.program.Loader;
 import org.eoc.lang.source.FilePaths;
+import org.eoc.lang.syntax.Identifiers;
 import org.eoc.lang.tests.support.Cli;
 import org.eoc.lang.tests.support.Project;
 import org.junit.jupiter.api.DynamicTest;
@@ -136,5 +137,13 @@ class VersionOneTest {
                     Files.readAllLines(KEPT.resolve("java/seen.txt")),
                     Function.class.getMethod("apply", Object.class).invoke(client, KEPT.resolve("programs")));
         }
+    }
+
+    /** A released program may use any other word as a name. */
+    @Test
+    void noFurtherWordIsReserved() {
+        String then =
+                "import type alias val main abs def mgc do return try with continue stop if then else fun pure any";
+        assertEquals(Set.of(then.split(" ")), Identifiers.KEYWORDS);
     }
 }

@@ -25,15 +25,30 @@ public enum Code {
     CANNOT_INFER,
     EFFECT_NOT_DECLARED,
     LIMIT_EXCEEDED,
-    UNREACHABLE_CLAUSE,
-    UNUSED_IMPORT;
+    UNREACHABLE_CLAUSE(Severity.WARNING),
+    UNUSED_IMPORT(Severity.WARNING);
+
+    private enum Severity {
+        ERROR,
+        WARNING
+    }
+
+    private final Severity severity;
+
+    Code() {
+        this(Severity.ERROR);
+    }
+
+    Code(Severity severity) {
+        this.severity = severity;
+    }
 
     public boolean isError() {
-        return this != UNREACHABLE_CLAUSE && this != UNUSED_IMPORT;
+        return severity == Severity.ERROR;
     }
 
     public String severity() {
-        return isError() ? "error" : "warning";
+        return severity.name().toLowerCase(Locale.ROOT);
     }
 
     /** The code as users see it, such as {@code effect-not-declared}. */

@@ -29,6 +29,9 @@ public final class Identifiers {
 
     public static final Set<String> DECLARATION_KEYWORDS = Set.of("import", "type", "alias", "val", "main");
 
+    /** These start an expression that is no operand. */
+    public static final Set<String> EXPRESSION_KEYWORDS = Set.of("do", "if", "try", "fun", "return");
+
     static final Set<String> METHOD_KINDS = Set.of("abs", "def", "mgc");
 
     /** After one of these tokens, even a keyword names a method. */

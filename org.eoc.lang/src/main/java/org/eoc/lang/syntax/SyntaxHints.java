@@ -25,8 +25,7 @@ final class SyntaxHints {
         if (Set.of("let", "var").contains(previous) && isWord) {
             return "; to name a result, write `do " + found + " = first; rest`";
         }
-        if (expected.equals("an expression")
-                && Set.of("do", "if", "try", "fun", "return").contains(found)) {
+        if (expected.equals("an expression") && Identifiers.EXPRESSION_KEYWORDS.contains(found)) {
             return "; as an operand it needs parentheses";
         }
         if (found.equals("<") && expected.equals("an expression") || found.equals("⟨")) {

@@ -1,5 +1,6 @@
 package org.eoc.lang.ide.format;
 
+import com.google.common.collect.Iterables;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -7,9 +8,9 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eoc.lang.eoc.DoExpr;
-import org.eoc.lang.eoc.IfExpr;
 import org.eoc.lang.eoc.Program;
 import org.eoc.lang.ide.text.Layout;
 import org.eoc.lang.syntax.Ranges;
@@ -72,8 +73,14 @@ final class Indentation {
     }
 
     private static boolean isTail(EObject node) {
-        return node.eContainer() instanceof DoExpr sequence && sequence.getRest() == node
-                || node.eContainer() instanceof IfExpr conditional && conditional.getElseExpr() == node;
+        return tailOf(node.eContainer()) == node;
+    }
+
+    /** Null unless the node is a link of a chain. */
+    private static EObject tailOf(EObject link) {
+        return Layout.CHAINS.holdsFor(link)
+                ? (EObject) link.eGet(Iterables.getLast(link.eClass().getEAllContainments()))
+                : null;
     }
 
     private int levelOf(Word word) {
@@ -109,10 +116,11 @@ final class Indentation {
             return false;
         }
         if (!lineStarts.contains(previous.start())) {
-            return branch instanceof DoExpr || branch instanceof IfExpr;
+            return Layout.CHAINS.holdsFor(branch);
         }
         EObject outer = previous.owner();
-        return branch instanceof IfExpr next
-                && (next.getElseExpr() instanceof IfExpr || isTail(outer) && outer.eContainer() instanceof IfExpr);
+        EClass kind = outer.eClass();
+        return kind.isInstance(branch)
+                && (kind.isInstance(tailOf(branch)) || isTail(outer) && kind.isInstance(outer.eContainer()));
     }
 }

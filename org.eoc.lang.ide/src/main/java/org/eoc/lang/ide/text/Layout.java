@@ -12,7 +12,9 @@ public enum Layout {
     /** It is one of a list in braces, with no separator. */
     MEMBER,
     /** It starts with a keyword, under which its later keywords go when they lead a line. */
-    HANGS;
+    HANGS,
+    /** It hangs, and its last part goes on with a chain whose links stay level, as after {@code ;} and {@code else}. */
+    CHAINS;
 
     /** False for null. */
     public boolean holdsFor(EObject node) {
@@ -30,7 +32,7 @@ public enum Layout {
             case EocPackage.METHOD -> Set.of(FOLDS, MEMBER);
             case EocPackage.CATCH_CLAUSE -> Set.of(MEMBER);
             case EocPackage.TRY_EXPR -> Set.of(FOLDS, HANGS);
-            case EocPackage.DO_EXPR, EocPackage.IF_EXPR -> Set.of(HANGS);
+            case EocPackage.DO_EXPR, EocPackage.IF_EXPR -> Set.of(HANGS, CHAINS);
             case EocPackage.PROGRAM,
                     EocPackage.IMPORT,
                     EocPackage.TYPE_PARAM,

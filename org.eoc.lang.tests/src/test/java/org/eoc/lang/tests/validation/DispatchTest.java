@@ -3,7 +3,10 @@ package org.eoc.lang.tests.validation;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import com.google.common.collect.Iterables;
+import com.google.common.collect.Sets;
 import com.google.inject.Inject;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +14,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.AbstractRule;
 import org.eclipse.xtext.GrammarUtil;
 import org.eclipse.xtext.Keyword;
 import org.eclipse.xtext.RuleCall;
@@ -24,6 +29,7 @@ import org.eoc.lang.program.CheckedProgram;
 import org.eoc.lang.program.Loader;
 import org.eoc.lang.services.EocGrammarAccess;
 import org.eoc.lang.syntax.Identifiers;
+import org.eoc.lang.tests.support.Project;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
@@ -92,22 +98,44 @@ class DispatchTest {
     }
 
     @Test
-    void theListsOfKeywordsAreTheGrammars() {
-        assertEquals(
+    void theListsOfKeywordsAreTheGrammars() throws IOException {
+        Set<String> reserved = Sets.filter(
                 words(GrammarUtil.getAllKeywords(grammar.getGrammar()).stream()),
-                Identifiers.KEYWORDS,
-                "Identifiers.KEYWORDS");
+                word -> Loader.standalone()
+                                .parseText("sample", "val " + word + " = 1")
+                                .parseErrorCount()
+                        > 0);
+        assertEquals(reserved, Identifiers.KEYWORDS, "Identifiers.KEYWORDS");
+        for (String word : reserved) {
+            assertEquals(
+                    0,
+                    Loader.standalone()
+                            .parseText("sample", "main = a." + word + "()")
+                            .parseErrorCount(),
+                    () -> "the rule MethodName lacks " + word);
+        }
+        String documented = Files.readString(Project.ROOT.resolve("docs/language.md"))
+                .split("\\| Keywords \\| `|`\\. Any of them")[1];
+        assertEquals(reserved, Set.of(documented.split(" ")), "the keywords in docs/language.md");
+    }
+
+    @Test
+    void theListsOfOpeningWordsAreTheGrammars() {
+        Stream<AbstractRule> declarations = Stream.concat(
+                GrammarUtil.containedRuleCalls(grammar.getDeclarationRule()).stream()
+                        .map(RuleCall::getRule),
+                Stream.of(grammar.getImportRule()));
+        assertEquals(openings(declarations), Identifiers.DECLARATION_KEYWORDS, "Identifiers.DECLARATION_KEYWORDS");
         assertEquals(
-                Identifiers.KEYWORDS,
-                words(GrammarUtil.containedKeywords(grammar.getMethodNameRule()).stream()
-                        .map(Keyword::getValue)),
-                "every keyword can name a method: see the rule MethodName");
-        Stream<String> openings = Stream.concat(
-                        GrammarUtil.containedRuleCalls(grammar.getDeclarationRule()).stream()
-                                .map(RuleCall::getRule),
-                        Stream.of(grammar.getImportRule()))
-                .map(rule -> GrammarUtil.containedKeywords(rule).get(0).getValue());
-        assertEquals(words(openings), Identifiers.DECLARATION_KEYWORDS, "Identifiers.DECLARATION_KEYWORDS");
+                openings(grammar.getExprAccess().getAlternatives().getElements().stream()),
+                Identifiers.EXPRESSION_KEYWORDS,
+                "Identifiers.EXPRESSION_KEYWORDS");
+    }
+
+    private static Set<String> openings(Stream<? extends EObject> parts) {
+        return words(parts.flatMap(
+                        part -> GrammarUtil.containedKeywords(part).stream().limit(1))
+                .map(Keyword::getValue));
     }
 
     private static Set<String> words(Stream<String> keywords) {
