@@ -15,6 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eoc.api.monad.UserMonad;
 import org.eoc.lang.monad.Frontier;
+import org.eoc.lang.monad.Layer;
 import org.eoc.lang.monad.Monad;
 import org.eoc.lang.trace.ReductionTree;
 import org.junit.jupiter.api.Test;
@@ -82,6 +83,17 @@ class MonadArchitectureTest {
                 outermost(CLASSES.get(Monad.Trait.class).getField(trait).getAccessesToSelf().stream()
                         .map(JavaAccess::getOriginOwner)
                         .filter(user -> !user.getPackageName().equals(Monad.class.getPackageName()))));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"LIST", "DISTRIBUTION"})
+    void noDriverAsksForAMonadByName(String layer) {
+        assertEquals(
+                List.of(),
+                CLASSES.get(Layer.class).getField(layer).getAccessesToSelf().stream()
+                        .map(access -> access.getOriginOwner().getName())
+                        .filter(user -> user.matches("org.eoc.lang.(reference|run|trace|debug)\\..*|.*Engine"))
+                        .toList());
     }
 
     @Test

@@ -113,6 +113,15 @@ class UserMonadTest {
     }
 
     @Test
+    void aStoppedRunKeepsWhatItsLastRoundFound() {
+        String text = "do Cost.pay(1); if Chooser.choose() then 1 else { def show(): String ! pure = this.show() }";
+        assertEquals(
+                List.of("cost 1: 1", "(unfinished)"),
+                Cli.run("run", TRIP, "--monad-path", JAR, "-e", text, "--timeout", "1")
+                        .lines());
+    }
+
+    @Test
     void whoAsksForTheFastEngineIsToldThatItTakesTheOther() {
         Cli run = Cli.run("run", TRIP, "--monad-path", JAR, "--engine", "fast");
         assertEquals(CHEAPEST, run.lines());

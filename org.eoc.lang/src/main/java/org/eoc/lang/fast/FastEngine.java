@@ -3,7 +3,7 @@ package org.eoc.lang.fast;
 import java.util.function.Supplier;
 import org.eoc.lang.fast.runtime.Activation;
 import org.eoc.lang.fast.runtime.Store;
-import org.eoc.lang.monad.Layer;
+import org.eoc.lang.monad.Monad;
 import org.eoc.lang.run.Engine;
 import org.eoc.lang.run.Recorder;
 import org.eoc.lang.run.RunRequest;
@@ -18,9 +18,9 @@ public final class FastEngine implements Engine {
         Executable program = new Executable(request, recorder);
         Supplier<SuspendedBranch> start =
                 () -> new CompiledBranch(program, new Trampoline(program.start(), Activation.NO_VALUE), Store.INITIAL);
-        if (request.stack().has(Layer.DISTRIBUTION)) {
+        if (request.monad().has(Monad.Trait.WEIGHS)) {
             new Enumeration(program, recorder).run();
-        } else if (request.stack().has(Layer.LIST)) {
+        } else if (request.monad().has(Monad.Trait.LISTS)) {
             ListSearch.run(start.get(), recorder);
         } else {
             SinglePaths.run(start, request.options(), recorder);

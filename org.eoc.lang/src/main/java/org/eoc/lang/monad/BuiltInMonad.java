@@ -23,7 +23,7 @@ import org.eoc.lang.source.Wording;
 /** The built-in monads of choice. Each has weighted lists as elements, and its own meaning for a {@link Choice}. */
 enum BuiltInMonad implements Monad<BuiltInMonad.Weighted> {
     PURE(Optional.empty()),
-    LIST(Optional.of(Layer.LIST), Trait.BRANCHES),
+    LIST(Optional.of(Layer.LIST), Trait.BRANCHES, Trait.LISTS),
     DISTRIBUTION(Optional.of(Layer.DISTRIBUTION), Trait.BRANCHES, Trait.WEIGHS),
     SAMPLE(Optional.of(Layer.SAMPLE));
 

@@ -1,9 +1,11 @@
 package org.eoc.lang.monad;
 
+import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.eoc.api.monad.Task;
@@ -49,11 +51,14 @@ public final class Frontier<T extends Task, E> {
     }
 
     public List<Line<T>> observe() {
-        return observe(Integer.MAX_VALUE).orElseThrow();
+        return observe(Integer.MAX_VALUE, line -> {}).orElseThrow();
     }
 
-    /** Empty if there are more lines than that. Otherwise the next step is taken by the very tasks that it gives. */
-    public Optional<List<Line<T>>> observe(int most) {
+    /**
+     * Empty if there are more lines than that. Otherwise the next step is taken by the very tasks that it gives.
+     * {@code each} gets the lines as they come, since a run may be stopped before the last.
+     */
+    public Optional<List<Line<T>>> observe(int most, Consumer<Line<T>> each) {
         List<Line<T>> lines = new ArrayList<>();
         for (Line<Task> line : monad.observe(element)) {
             checkStop.run();
@@ -61,6 +66,7 @@ public final class Frontier<T extends Task, E> {
                 return Optional.empty();
             }
             lines.add(line.map(this::own));
+            each.accept(Iterables.getLast(lines));
         }
         keep(lines);
         return Optional.of(lines);

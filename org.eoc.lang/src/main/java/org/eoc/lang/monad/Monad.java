@@ -23,6 +23,8 @@ public interface Monad<E> {
     enum Trait {
         /** A run can have several outcomes at once. */
         BRANCHES,
+        /** Its element is just the list of its branches, so they can be searched one after another. */
+        LISTS,
         /** The weights of its lines are probabilities, so equal branches may be added up. */
         WEIGHS,
         /** It gives its lines labels. */

@@ -33,7 +33,8 @@ public final class ReferenceEngine implements Engine {
         Supplier<SuspendedBranch> start = () -> new Stepping(machine, request.monad(), machine.start());
         if (!request.monad().has(Monad.Trait.BRANCHES)) {
             SinglePaths.run(start, request.options(), recorder);
-        } else if (request.stack().has(Layer.LIST) && request.options().steps().isEmpty()) {
+        } else if (request.monad().has(Monad.Trait.LISTS)
+                && request.options().steps().isEmpty()) {
             ListSearch.run(start.get(), recorder);
         } else {
             Branches branches = new Branches(machine, request.stack().has(Layer.STATE), new CollectionSchedule());

@@ -93,7 +93,7 @@ public final class ReductionTree {
         frontier.stepAll(tip -> tip.branch.running().isEmpty()
                 ? new Step.Next<>(tip)
                 : step(tip.isNew ? root.first() : tip.node, tip.branch));
-        return frontier.observe(most).map(this::hangRound);
+        return frontier.observe(most, line -> {}).map(this::hangRound);
     }
 
     private List<Line<Node>> hangRound(List<Line<Tip>> lines) {

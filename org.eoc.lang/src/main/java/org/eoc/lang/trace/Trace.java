@@ -69,8 +69,9 @@ public final class Trace extends Rounds {
     protected long advance(long taken, long left) {
         Optional<List<Line<Node>>> next = tree.growAll(MOST_BRANCHES);
         next.ifPresent(lines -> {
-            outcomes = lines.stream().flatMap(line -> outcomeOf(line).stream()).toList();
+            // Showing a value may never end.
             rejected = tree.rejected();
+            outcomes = lines.stream().flatMap(line -> outcomeOf(line).stream()).toList();
             rounds.add(lines.stream().flatMap(line -> line.task().stream()).toList());
         });
         return next.isPresent() ? 1 : 0;

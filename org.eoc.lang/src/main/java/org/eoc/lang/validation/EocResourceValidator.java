@@ -19,6 +19,7 @@ import org.eclipse.xtext.validation.Issue;
 import org.eoc.lang.elaboration.ElaborationCache;
 import org.eoc.lang.elaboration.facts.FileContext;
 import org.eoc.lang.source.Cancellation;
+import org.eoc.lang.source.Code;
 import org.eoc.lang.source.DeepStack;
 import org.eoc.lang.source.Diagnostic;
 import org.eoc.lang.syntax.EocResource;
@@ -29,10 +30,19 @@ import org.eoc.lang.syntax.EocResource;
  */
 @Singleton
 public class EocResourceValidator implements IResourceValidator {
+    /** On one span these follow the other codes, in this order. */
+    private static final List<Code> LATE = List.of(
+            Code.ABSTRACT_OBJECT,
+            Code.TYPE_MISMATCH,
+            Code.INVALID_OVERRIDE,
+            Code.EFFECT_NOT_DECLARED,
+            Code.DUPLICATE_NAME);
+
     /** Of two that start together, the inner comes first. Codes settle the rest, since Xtext has no order of checks. */
     private static final Comparator<EocIssue> IN_SOURCE_ORDER = Comparator.comparing(EocIssue::getOffset)
             .thenComparing(EocIssue::getLength)
-            .thenComparing(issue -> issue.diagnostic().code(), Comparator.reverseOrder());
+            .thenComparing(issue -> LATE.indexOf(issue.diagnostic().code()))
+            .thenComparing(issue -> issue.diagnostic().code());
 
     private final ElaborationCache elaborations;
     private final EocValidator validator;

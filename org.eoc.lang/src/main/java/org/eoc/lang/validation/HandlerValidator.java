@@ -43,20 +43,26 @@ public class HandlerValidator extends AbstractEocValidator {
         } else if (method.filter(MethodSignature::isMagic).isPresent()) {
             checkArity(clause, method.get().type());
         } else if (method.isPresent()) {
-            report(
-                    Code.NOT_MAGIC,
-                    head(clause),
-                    "`" + written + "." + clause.getMethod() + "` is an ordinary method; only a magic one can be caught"
-                            + raisedBy(method.get()));
+            report(new EocIssue(
+                            Code.NOT_MAGIC,
+                            head(clause),
+                            "`" + written + "." + clause.getMethod()
+                                    + "` is an ordinary method; only a magic one can be caught"
+                                    + raisedBy(method.get()))
+                    .withData(meant(clause, written)));
         } else if (!Ancestors.isDamaged(written)) {
             report(EocIssue.misspelt(
                     Code.NOT_MAGIC,
                     file().namePlace(clause),
                     Wording.code(written) + " has no magic method `" + clause.getMethod() + "`",
-                    Spelling.nearest(
-                            clause.getMethod(),
-                            Lineage.of(written.parents()).magicMethods().keySet())));
+                    meant(clause, written)));
         }
+    }
+
+    private static List<String> meant(CatchClause clause, Type receiver) {
+        return Spelling.nearest(
+                clause.getMethod(),
+                Lineage.of(receiver.parents()).magicMethods().keySet());
     }
 
     private String raisedBy(MethodSignature ordinary) {

@@ -24,7 +24,7 @@ import org.eoc.lang.source.Wording;
 import org.eoc.lang.syntax.EocResource;
 import org.eoc.lang.syntax.Nodes;
 
-/** Each name means one thing, of the sort that its place needs. An issue's data are the names that may be meant. */
+/** Each name means one thing, of the sort that its place needs.  */
 public class NameValidator extends AbstractEocValidator {
     @Inject
     private FileScopes scopes;
@@ -38,7 +38,10 @@ public class NameValidator extends AbstractEocValidator {
             Code code = user instanceof ObjectExpr || user instanceof TypeDecl
                     ? Code.INVALID_PARENT
                     : user instanceof CatchClause ? Code.NOT_MAGIC : Code.UNRESOLVED_NAME;
-            report(issue(code, reference, "`" + Nodes.nameUsedBy(reference) + "` is a value here, not a type"));
+            report(
+                    code,
+                    file().namePlace(reference),
+                    "`" + Nodes.nameUsedBy(reference) + "` is a value here, not a type");
         } else if (file().found(reference, Finding.Gap.APPLIED_VALUE)) {
             String name = Nodes.nameUsedBy(reference);
             report(
@@ -60,11 +63,11 @@ public class NameValidator extends AbstractEocValidator {
                     "`" + name + "` is declared in " + Wording.list(declarers, "and")
                             + "; rename one, or import only one of them");
         } else if (indirect.isPresent()) {
-            report(issue(
+            report(
                     Code.UNRESOLVED_NAME,
-                    reference,
+                    file().namePlace(reference),
                     "`" + name + "` is not in scope; it is declared in `" + pathTo(indirect.get())
-                            + "`, which this file must import itself"));
+                            + "`, which this file must import itself");
         } else if (scope.imports().stream()
                 .allMatch(imported -> imported.resource().isPresent())) {
             // With an import missing, the name is probably in that file.
@@ -84,21 +87,12 @@ public class NameValidator extends AbstractEocValidator {
                                 .map(receiver -> "`" + name + "` is not declared; to call the method, write `"
                                         + receiver + "." + name + "(…)`");
                 };
-        return message.map(text -> issue(Code.UNRESOLVED_NAME, reference, text))
+        return message.map(text -> new EocIssue(Code.UNRESOLVED_NAME, file().namePlace(reference), text))
                 .orElseGet(() -> EocIssue.misspelt(
                         Code.UNRESOLVED_NAME,
                         file().namePlace(reference),
                         "`" + name + "` is not declared",
-                        nearest(reference)));
-    }
-
-    private EocIssue issue(Code code, Nominal reference, String message) {
-        return new EocIssue(code, file().namePlace(reference), message).withData(nearest(reference));
-    }
-
-    private List<String> nearest(Nominal reference) {
-        return Spelling.nearest(
-                Nodes.nameUsedBy(reference), scopes.visible(reference).keySet());
+                        Spelling.nearest(name, scopes.visible(reference).keySet())));
     }
 
     /** For a name that is called: that of the nearest method's receiver, if the method has a sibling so named. */

@@ -25,6 +25,7 @@ import org.eoc.lang.ide.workspace.Workspace;
 import org.eoc.lang.scoping.FileScopes;
 import org.eoc.lang.source.Diagnostic;
 import org.eoc.lang.source.Span;
+import org.eoc.lang.source.Spelling;
 import org.eoc.lang.syntax.Nodes;
 import org.eoc.lang.validation.EocIssue;
 
@@ -42,15 +43,24 @@ final class NameFixes {
         this.splices = new Splices(analysis);
     }
 
-    /** The issue's data are the names that may be meant. */
+    /** The data are the methods that may be meant. Searching the scope is slow, so that waits until a fix is wanted. */
     static List<Fix> unknown(Analysis analysis, EocIssue issue) {
         NameFixes fixer = new NameFixes(analysis, issue);
-        List<Fix> fixes = new ArrayList<>(
-                issue.element() instanceof Nominal name ? fixer.imports(Nodes.nameUsedBy(name)) : List.of());
-        for (String meant : issue.getData()) {
+        List<Fix> fixes = new ArrayList<>();
+        List<String> meant = List.of(issue.getData());
+        if (issue.element() instanceof Nominal reference) {
+            String name = Nodes.nameUsedBy(reference);
+            fixes.addAll(fixer.imports(name));
+            meant = Spelling.nearest(
+                    name,
+                    analysis.workspace()
+                            .service(FileScopes.class)
+                            .visible(reference)
+                            .keySet());
+        }
+        for (String other : meant) {
             fixes.add(fixer.fix(
-                    "Change to `" + meant + "`",
-                    fixer.splices.replace(issue.diagnostic().span(), meant)));
+                    "Change to `" + other + "`", fixer.splices.replace(analysis.nameSpan(issue.element()), other)));
         }
         return fixes;
     }

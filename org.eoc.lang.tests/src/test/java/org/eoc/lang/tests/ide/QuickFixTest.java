@@ -138,6 +138,14 @@ class QuickFixTest {
     }
 
     @Test
+    void correctANameOfTheWrongSort() {
+        String clause = "main = try Console.print(\"\") with { stop Console.%s(a) => Unit }";
+        assertFix(clause.formatted("‸println"), "Change to `print`", clause.formatted("print"));
+        String value = "type Shape  val shape = Shape  main: %s = shape";
+        assertFix(value.formatted("‸shape"), "Change to `Shape`", value.formatted("Shape"));
+    }
+
+    @Test
     void addAndRemoveAnImport() throws IOException {
         new Editor(folder, "").withFile("lib/shapes.eoc", "type Shape");
         assertFix(

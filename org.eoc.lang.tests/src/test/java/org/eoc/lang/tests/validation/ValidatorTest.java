@@ -19,6 +19,7 @@ import org.eclipse.xtext.testing.InjectWith;
 import org.eclipse.xtext.testing.extensions.InjectionExtension;
 import org.eclipse.xtext.testing.util.ParseHelper;
 import org.eclipse.xtext.testing.validation.ValidationTestHelper;
+import org.eclipse.xtext.validation.Issue;
 import org.eoc.lang.core.Mapping;
 import org.eoc.lang.eoc.EocPackage;
 import org.eoc.lang.eoc.Program;
@@ -81,6 +82,25 @@ class ValidatorTest {
                 marked.indexOf('»') - start - 1,
                 issue.getSeverity());
         assertEquals(Optional.ofNullable(feature), issue.feature().map(EStructuralFeature::getName));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '#', textBlock = """
+        main: String ! pure = Chooser.choose() # type-mismatch effect-not-declared
+        type P { abs a(): Int }  main: Int = P # abstract-object type-mismatch
+        main = fun(a: Int, a) => 1             # cannot-infer duplicate-name
+        type A[X <: A[X]] { abs m(): X }  main = A { } # cannot-infer abstract-object
+        """)
+    void issuesOnOneSpanHaveAFixedOrder(String text, String codes) throws Exception {
+        assertEquals(List.of(codes.split(" ")), Mapping.of(validator.validate(parser.parse(text)), Issue::getCode));
+    }
+
+    @Test
+    void theScopeIsNotSearchedForAMessageThatSuggestsNothing() throws Exception {
+        assertEquals(
+                List.of(),
+                List.of(only(parser.parse("type Shape  val shape = 1  type T <: shape"))
+                        .getData()));
     }
 
     @Test

@@ -1,10 +1,13 @@
 package org.eoc.lang.run.search;
 
+import com.google.common.collect.HashMultiset;
 import com.google.common.collect.MapMaker;
+import com.google.common.collect.Multiset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.eoc.api.monad.Task;
 import org.eoc.lang.monad.Frontier;
@@ -29,6 +32,9 @@ public final class RoundSearch<T extends Task> extends Rounds {
     private final Map<T, Optional<Outcome>> shown = new MapMaker().weakKeys().makeMap();
     /** Of the last observation. Without probabilities, an outcome keeps its place until the run is over. */
     private List<Outcome> ended = List.of();
+
+    /** Of the observation that is under way. */
+    private List<Outcome> found = new ArrayList<>();
 
     private long running;
     private BigFraction rejected = BigFraction.ZERO;
@@ -65,7 +71,7 @@ public final class RoundSearch<T extends Task> extends Rounds {
             search.observe();
             search.reduce(request.options().steps().orElse(Long.MAX_VALUE));
         } finally {
-            search.ended.forEach(outcome -> recorder.add(outcome, BigFraction.ONE));
+            search.recordEnded();
             if (search.isRunning()) {
                 recorder.leaveUnfinished();
             }
@@ -108,8 +114,8 @@ public final class RoundSearch<T extends Task> extends Rounds {
 
     private void observe() {
         List<Line<T>> waiting = new ArrayList<>();
-        List<Outcome> found = new ArrayList<>();
-        for (Line<T> line : frontier.observe()) {
+        recordRejected();
+        frontier.observe(Integer.MAX_VALUE, line -> {
             if (line.task().filter(tasks::isRunning).isPresent()) {
                 waiting.add(line);
             } else if (monad.has(Monad.Trait.WEIGHS)) {
@@ -118,14 +124,22 @@ public final class RoundSearch<T extends Task> extends Rounds {
                 found.add(Outcome.of(line, task -> shown.computeIfAbsent(task, tasks::outcome))
                         .orElseThrow());
             }
-        }
+        });
+        running = waiting.size();
         if (monad.has(Monad.Trait.WEIGHS)) {
-            recordRejected();
-            waiting = tasks.merged(waiting);
-            frontier.keep(waiting);
+            List<Line<T>> merged = tasks.merged(waiting);
+            frontier.keep(merged);
+            running = merged.size();
         }
         ended = found;
-        running = waiting.size();
+        found = new ArrayList<>();
+    }
+
+    /** An observation that was cut short has not got to all the outcomes of the one before. */
+    private void recordEnded() {
+        Multiset<Outcome> again = HashMultiset.create(found);
+        Stream.concat(found.stream(), ended.stream().filter(outcome -> !again.remove(outcome)))
+                .forEach(outcome -> recorder.add(outcome, BigFraction.ONE));
     }
 
     private void recordRejected() {
