@@ -196,7 +196,7 @@ abstract class DocumentServer extends LanguageServerImpl {
     @Override
     public void didSave(DidSaveTextDocumentParams params) {
         String uri = uriOf(params.getTextDocument());
-        base.changedOnDisk(Documents.pathOf(uri));
+        base.changedOnDisk();
         write(now -> now.find(uri)
                 .map(saved -> now.changed(saved.changed(saved.version(), List.of())))
                 .orElse(now)
@@ -211,8 +211,8 @@ abstract class DocumentServer extends LanguageServerImpl {
 
     @Override
     public void didChangeWatchedFiles(DidChangeWatchedFilesParams params) {
-        Errors.required(params.getChanges(), "changes")
-                .forEach(change -> base.changedOnDisk(Documents.pathOf(change.getUri())));
+        Errors.required(params.getChanges(), "changes");
+        base.changedOnDisk();
         write(Documents::relocated);
     }
 

@@ -13,6 +13,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.MessageParams;
 import org.eclipse.lsp4j.MessageType;
@@ -39,6 +40,9 @@ final class Publisher {
     private final Set<Path> onDisk = new HashSet<>();
     /** Whether a document's hints and colours may have changed though its text has not. */
     private boolean owesRefresh;
+
+    /** Whether a document has been closed, whose checks may be of no more use. */
+    private boolean owesSweep;
 
     /** The fingerprint is empty if the check failed. It is then not tried again until the document changes. */
     private record Published(Document document, Optional<HashCode> fingerprint) {}
@@ -91,6 +95,11 @@ final class Publisher {
             }
         }
         onDisk.addAll(leading.onDisk());
+        if (owesSweep) {
+            // Only now, since a document that has just been opened may need them.
+            base.keepOnly(documents.all().stream().map(Document::path).collect(Collectors.toSet()));
+            owesSweep = false;
+        }
         refresh();
     }
 
@@ -113,6 +122,7 @@ final class Publisher {
         for (String uri : List.copyOf(published.keySet())) {
             if (documents.at(uri).isEmpty()) {
                 base.closed(published.remove(uri).document().path());
+                owesSweep = true;
                 remote.publishDiagnostics(new PublishDiagnosticsParams(uri, List.of()));
             }
         }

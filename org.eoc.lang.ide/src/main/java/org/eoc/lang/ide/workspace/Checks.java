@@ -2,12 +2,18 @@ package org.eoc.lang.ide.workspace;
 
 import com.google.common.cache.Cache;
 import com.google.common.cache.CacheBuilder;
+import com.google.common.collect.HashMultimap;
 import com.google.common.collect.Maps;
+import com.google.common.collect.Multimap;
+import com.google.common.collect.Sets;
+import com.google.common.graph.Traverser;
 import com.google.common.hash.HashCode;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.eoc.lang.syntax.EocResource;
 
@@ -78,20 +84,41 @@ final class Checks {
     }
 
     private synchronized void keep(Check check, Origin origin) {
-        check.files.keySet().forEach(file -> release(kept.put(new Slot(file, origin), check), check));
-    }
-
-    synchronized void forgetEdits(Path file) {
-        release(kept.remove(new Slot(file, Origin.EDITED)), null);
-    }
-
-    /** Once a check is no longer kept, nor are its importers: they are out of date, and would keep it alive. */
-    private void release(Check old, Check successor) {
-        if (old != null && old != successor && !kept.containsValue(old)) {
-            for (Slot importer : List.copyOf(Maps.filterValues(kept, check -> check.imported.contains(old))
-                    .keySet())) {
-                release(kept.remove(importer), null);
+        for (Path file : check.files.keySet()) {
+            Check old = kept.put(new Slot(file, origin), check);
+            if (old != null && old != check) {
+                release(old, origin);
             }
+        }
+    }
+
+    /** Lets go of the check of an editor's text, unless the file still has that text. */
+    synchronized void forgetEdits(Path file, Optional<String> text) {
+        Check edited = kept.get(new Slot(file, Origin.EDITED));
+        if (edited != null
+                && !text.equals(Optional.of(edited.resourceOf(file).source().text()))) {
+            release(edited, Origin.EDITED);
+        }
+    }
+
+    /** Lets go of all but the checks of these files and of what they import. */
+    synchronized void keepOnly(Set<Path> files) {
+        Collection<Check> roots = List.copyOf(
+                Maps.filterKeys(kept, slot -> files.contains(slot.file())).values());
+        kept.values()
+                .retainAll(Sets.newHashSet(
+                        Traverser.<Check>forGraph(check -> check.imported).breadthFirst(roots)));
+    }
+
+    /** The rest of its cycle and its importers go with it: they are out of date, and would keep it alive. */
+    private void release(Check old, Origin origin) {
+        old.files.keySet().forEach(file -> kept.remove(new Slot(file, origin), old));
+        if (!kept.containsValue(old)) {
+            Multimap<Check, Check> importers = HashMultimap.create();
+            kept.values().forEach(check -> check.imported.forEach(imported -> importers.put(imported, check)));
+            kept.values()
+                    .removeAll(
+                            Sets.newHashSet(Traverser.forGraph(importers::get).breadthFirst(old)));
         }
     }
 }

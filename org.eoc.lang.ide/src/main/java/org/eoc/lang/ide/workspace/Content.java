@@ -36,10 +36,18 @@ record Content(Path file, HashCode digest, String text, Supplier<InputStream> in
     static Content read(Path file) {
         try (InputStream stream = Files.newInputStream(SourceFiles.regular(file))) {
             byte[] bytes = stream.readNBytes(Limits.FILE_BYTES + 1);
+            if (bytes.length > Limits.FILE_BYTES) {
+                // The parser needs only the size, so the bytes are not kept.
+                return new Content(
+                        file,
+                        digest(file, "too large", new byte[0]),
+                        "",
+                        () -> new ByteArrayInputStream(new byte[Limits.FILE_BYTES + 1]),
+                        Optional.empty());
+            }
             SourceEncoding encoding = SourceEncoding.of(bytes);
-            boolean fits = bytes.length <= Limits.FILE_BYTES;
-            String text = fits ? encoding.decode(bytes) : "";
-            return fits && encoding.firstInvalid(bytes).isEmpty()
+            String text = encoding.decode(bytes);
+            return encoding.firstInvalid(bytes).isEmpty()
                     ? of(file, text)
                     : new Content(
                             file,

@@ -61,8 +61,8 @@ final class Contents {
         return content;
     }
 
-    void changedOnDisk(Path file) {
-        saved.invalidate(file);
+    void forgetSaved() {
+        saved.invalidateAll();
     }
 
     /** The paths in the text's imports, if it has been parsed. */

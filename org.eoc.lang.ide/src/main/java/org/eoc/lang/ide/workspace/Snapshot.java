@@ -23,7 +23,6 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.eoc.lang.ide.workspace.Checks.Check;
 import org.eoc.lang.ide.workspace.Checks.Origin;
-import org.eoc.lang.program.Loader;
 import org.eoc.lang.scoping.FileScopes;
 import org.eoc.lang.scoping.ImportOrder;
 import org.eoc.lang.scoping.ImportedFile;
@@ -208,7 +207,8 @@ public final class Snapshot {
             group.imported().forEach(this::checkOf);
             Check check = checks.get(group.fingerprint(), group.origin(), () -> {
                 Check linked = link(group);
-                workspace.service(Loader.class).check(linked.resourceOf(file));
+                group.files()
+                        .forEach(member -> workspace.service(Validation.class).of(linked.resourceOf(member)));
                 return linked;
             });
             group.files().forEach(member -> sourceOf(member).check = check);

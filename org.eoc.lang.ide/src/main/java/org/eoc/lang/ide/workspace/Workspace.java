@@ -54,14 +54,19 @@ public final class Workspace {
         return with(file -> texts.textOf(file).or(() -> unsaved.textOf(file)), files);
     }
 
-    /** Has the file read again, whatever its stamp says. */
-    public void changedOnDisk(Path file) {
-        shared.contents().changedOnDisk(file);
+    /** Has the files read again, whatever their stamps say. */
+    public void changedOnDisk() {
+        shared.contents().forgetSaved();
     }
 
-    /** Frees the checks that rest on an editor's text of the file. */
+    /** Frees the checks that rest on a text of the file which has been discarded. */
     public void closed(Path file) {
-        shared.checks().forgetEdits(file);
+        shared.checks().forgetEdits(file, textOf(file));
+    }
+
+    /** Frees the checks that these files do not need. */
+    public void keepOnly(Set<Path> open) {
+        shared.checks().keepOnly(open);
     }
 
     /** Asks a question about the file as it is now. Throws {@link CancellationException} if cancelled first. */

@@ -25,6 +25,7 @@ import org.eoc.lang.ide.workspace.Analysis;
 import org.eoc.lang.ide.workspace.Snapshot;
 import org.eoc.lang.scoping.FileScopes;
 import org.eoc.lang.source.Code;
+import org.eoc.lang.source.Limits;
 import org.eoc.lang.source.SourceFile;
 import org.eoc.lang.syntax.EocResource;
 import org.eoc.lang.tests.support.Desk;
@@ -70,6 +71,11 @@ class SharedChecksTest {
                     .count();
         }
         assertEquals(expected, alive);
+    }
+
+    private static void collect() {
+        Uninterruptibles.sleepUninterruptibly(Duration.ofMillis(100));
+        System.gc();
     }
 
     /** Holds the files weakly, so that only the workspace can keep them. */
@@ -158,6 +164,10 @@ class SharedChecksTest {
     @Test
     void aSettledFileIsReadAgainWhenItsStampChanges() throws Exception {
         Thread.sleep(2_100);
+        String known = desk.workspace().textOf(desk.path("f1")).orElseThrow();
+        assertSame(known, desk.workspace().textOf(desk.path("f1")).orElseThrow());
+        desk.workspace().changedOnDisk();
+        assertNotSame(known, desk.workspace().textOf(desk.path("f1")).orElseThrow());
         assertEquals(List.of(), desk.analyze("f2").diagnostics());
         desk.write("f1", link(1).replace("m()", "n()"));
         assertEquals(
@@ -179,6 +189,48 @@ class SharedChecksTest {
         desk.close("f1");
         assertSurvivors(0, edited);
         assertSurvivors(CHAIN, saved);
+    }
+
+    @Test
+    void aFileThatHasLeftACycleKeepsNoVersionOfItAlive() throws IOException {
+        List<WeakReference<EocResource>> hubs = new ArrayList<>();
+        for (int i = 0; i < 5; i++) {
+            desk.write("spoke" + i, "import \"hub.eoc\"");
+            desk.type("hub", "import \"spoke" + i + ".eoc\"");
+            hubs.add(watch("hub").get(0));
+        }
+        assertSurvivors(1, hubs);
+        desk.close("hub");
+        assertSurvivors(0, hubs);
+    }
+
+    @Test
+    void closingAFileWhoseTextIsSavedCostsItsImportersNothing() throws IOException {
+        desk.type("f1", link(1) + "main = 1");
+        desk.type("f2", link(2));
+        List<WeakReference<EocResource>> files = watch(LAST);
+        desk.close("f2");
+        desk.write("f1", link(1) + "main = 1");
+        desk.close("f1");
+        collect();
+        assertSurvivors(CHAIN, files);
+    }
+
+    @Test
+    void whatNoOpenFileNeedsCanBeLetGo() {
+        List<WeakReference<EocResource>> files = watch(LAST);
+        desk.workspace().keepOnly(Set.of(desk.path("f2")));
+        assertSurvivors(0, files.subList(0, CHAIN - 2));
+        assertSurvivors(2, files);
+    }
+
+    @Test
+    void theBytesOfAFileThatIsTooLargeAreNotKept() throws IOException {
+        desk.write("huge", " ".repeat(Limits.FILE_BYTES + 1));
+        Analysis first = desk.analyze("huge");
+        assertEquals(Code.LIMIT_EXCEEDED, first.diagnostics().get(0).code());
+        desk.write("huge", "x".repeat(Limits.FILE_BYTES + 1));
+        assertSame(first.resource(), desk.analyze("huge").resource());
     }
 
     /** Large types that are found equal are linked to each other. */

@@ -208,6 +208,17 @@ class EditorTest extends InWorkbench {
     }
 
     @Test
+    void aMarkerOfAnEarlierReleaseHasItsFixes() throws Exception {
+        IFile file = file("stored.eoc", "main = Cosnole");
+        Ui.untilEquals(1, () -> markers(file).size());
+        IMarker marker = file.findMarkers(EocBuilder.MARKER, false, IResource.DEPTH_ZERO)[0];
+        marker.setAttribute(EocBuilder.SUBJECT, null);
+        assertEquals(
+                "Change to `Console`",
+                IDE.getMarkerHelpRegistry().getResolutions(marker)[0].getLabel());
+    }
+
+    @Test
     void formatAndToggleComment() throws Exception {
         EocEditor editor = open("format.eoc", EMOJI + "‸main=\r\n1+2");
         Ui.command("format");

@@ -1,11 +1,17 @@
 package org.eoc.lang.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotSame;
 import static org.junit.jupiter.api.Assertions.assertSame;
 
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
+import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.function.Function;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IncrementalProjectBuilder;
 import org.eclipse.core.resources.ResourcesPlugin;
@@ -69,6 +75,41 @@ class ImportersTest extends InWorkbench {
         }
         library.document().set("type Lib");
         Ui.untilEquals(List.of("a.eoc", "c.eoc", "b.eoc"), () -> List.copyOf(order));
+    }
+
+    @Test
+    void aFailureInOneImporterLeavesTheOthersTheirTurn() throws Exception {
+        EocEditor library = open("lib.eoc", LIBRARY);
+        EocEditor sound = open("sound.eoc", USER);
+        EocEditor failing = open("failing.eoc", USER);
+        untilIdle();
+        // No text makes a check fail, so a reader of its result does.
+        Function<Analysis, Runnable> reader = analysis -> {
+            if (!analysis.diagnostics().isEmpty()) {
+                throw new IllegalStateException();
+            }
+            return () -> {};
+        };
+        Field field = EocEditor.class.getDeclaredField("reconciler");
+        field.setAccessible(true);
+        Method onAnalysis = field.getType().getDeclaredMethod("onAnalysis", Function.class);
+        onAnalysis.setAccessible(true);
+        onAnalysis.invoke(field.get(failing), reader);
+        library.document().set("type Lib");
+        Ui.untilEquals(List.of("old"), () -> errors(sound));
+        Editors.page().closeEditor(failing, false);
+        untilIdle();
+        assertEquals(Set.of("Cannot check an open file"), takeErrors());
+    }
+
+    @Test
+    void aCleanHasTheFilesReadAgain() throws Exception {
+        Path path = ResourcePaths.of(file("lib.eoc", LIBRARY)).orElseThrow();
+        Callable<String> text = () -> EocPlugin.workspace().textOf(path).orElseThrow();
+        Ui.until(() -> text.call() == text.call());
+        String known = text.call();
+        project().build(IncrementalProjectBuilder.CLEAN_BUILD, null);
+        assertNotSame(known, text.call());
     }
 
     @Test

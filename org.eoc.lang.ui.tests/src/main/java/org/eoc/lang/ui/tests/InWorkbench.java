@@ -6,7 +6,9 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Collectors;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IProject;
@@ -63,6 +65,13 @@ abstract class InWorkbench {
         project.delete(true, null);
         Platform.removeLogListener(log);
         assertEquals(List.of(), errors);
+    }
+
+    /** The messages of the errors that have been logged, which then do not fail the test. */
+    Set<String> takeErrors() {
+        Set<String> messages = errors.stream().map(IStatus::getMessage).collect(Collectors.toSet());
+        errors.clear();
+        return messages;
     }
 
     IProject project() {

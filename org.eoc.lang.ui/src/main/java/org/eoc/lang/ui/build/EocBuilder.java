@@ -118,6 +118,7 @@ public final class EocBuilder extends IncrementalProjectBuilder {
 
     @Override
     protected void clean(IProgressMonitor monitor) throws CoreException {
+        EocPlugin.workspace().changedOnDisk();
         for (IFile file : ResourcePaths.sourcesIn(getProject())) {
             file.setSessionProperty(MARKED, null);
         }

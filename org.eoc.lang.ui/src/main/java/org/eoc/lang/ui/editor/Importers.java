@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.ui.PlatformUI;
 import org.eoc.lang.ui.BackgroundJob;
+import org.eoc.lang.ui.EocPlugin;
 
 /**
  * After a change, brings the open editors up to date whose files import what has changed. They take turns in the
@@ -52,6 +53,8 @@ final class Importers {
                     waiting.remove().refresh(cancel);
                 } catch (CancellationException overtaken) {
                     // That editor has begun its own analysis anew, or the whole round is cancelled.
+                } catch (RuntimeException | VirtualMachineError failure) {
+                    EocPlugin.log("Cannot check an open file", failure);
                 }
             }
         }));

@@ -53,10 +53,11 @@ public final class MarkerFixes implements IMarkerResolutionGenerator2 {
     /** The text may have changed since the save, so the issue is found again by its code and subject, nearest first. */
     private static Optional<EocIssue> problemOf(IMarker marker, Analysis analysis) {
         int offset = marker.getAttribute(IMarker.CHAR_START, 0);
+        // A marker that an earlier release stored has none.
+        String subject = marker.getAttribute(EocBuilder.SUBJECT, null);
         return analysis.issues().stream()
                 .filter(found -> found.getCode().equals(marker.getAttribute(EocBuilder.CODE, "")))
-                .filter(found ->
-                        EocBuilder.subjectOf(found.diagnostic()).equals(marker.getAttribute(EocBuilder.SUBJECT, "")))
+                .filter(found -> subject == null || subject.equals(EocBuilder.subjectOf(found.diagnostic())))
                 .min(Comparator.comparingInt(found -> Math.abs(found.getOffset() - offset)));
     }
 
