@@ -85,6 +85,13 @@ public final class Typing {
             return reindent(text, first + 1);
         }
         int above = start - (text.startsWith("\r\n", start - 2) ? 2 : 1);
+        boolean movedDownWhole =
+                text.substring(Lines.startOf(text, above), above).isBlank()
+                        && first < text.length()
+                        && !Character.isWhitespace(text.charAt(first));
+        if (movedDownWhole) {
+            return Optional.empty();
+        }
         return indentTo(Lines.indentAt(newLine(text.substring(0, above), "", "").text(), 0), text, start);
     }
 

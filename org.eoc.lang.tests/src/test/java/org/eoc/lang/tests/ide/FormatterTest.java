@@ -267,6 +267,7 @@ class FormatterTest {
         assertEquals(Optional.of(")"), Typing.closerFor("(", "f", ""));
         assertEquals(Optional.empty(), Typing.closerFor("(", "\"f", ""));
         assertEquals(Optional.empty(), Typing.closerFor("(", "f", "x"));
+        assertEquals(Optional.empty(), Typing.afterLineBreak("main =\n\n  1", 8));
         String lines = "  a\n\n    b\nc";
         String commented = Edit.apply(lines, Comments.toggle(lines, 0, 11));
         assertEquals("  // a\n\n  //   b\nc", commented);

@@ -20,6 +20,7 @@ import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.debug.core.model.IBreakpoint;
 import org.eclipse.jface.text.ITextOperationTarget;
 import org.eclipse.jface.text.Position;
 import org.eclipse.jface.text.Region;
@@ -30,6 +31,8 @@ import org.eclipse.jface.text.source.inlined.AbstractInlinedAnnotation;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.ide.IDE;
 import org.eoc.lang.ui.Editors;
 import org.eoc.lang.ui.EocPlugin;
@@ -37,6 +40,7 @@ import org.eoc.lang.ui.Palette;
 import org.eoc.lang.ui.build.EocBuilder;
 import org.eoc.lang.ui.editor.EocEditor;
 import org.eoc.lang.ui.editor.assist.EocHover;
+import org.eoc.lang.ui.workbench.EocPerspective;
 import org.junit.jupiter.api.Test;
 
 /** Each service that shows or changes text, through the real editor. */
@@ -225,6 +229,26 @@ class EditorTest extends InWorkbench {
         assertEquals(EMOJI + "main =\r\n  1 + 2\r\n", editor.document().get());
         Ui.command("toggleComment");
         assertEquals(EMOJI + "// main =\r\n  1 + 2\r\n", editor.document().get());
+    }
+
+    @Test
+    void aLineBreakInTheIndentationMovesTheLineDownAsItIs() throws Exception {
+        EocEditor editor = open("down.eoc", "main =\n‸  1");
+        type(editor, "\r");
+        assertEquals("main =\n\n  1", editor.document().get());
+    }
+
+    @Test
+    void theKeyForABreakpointWorksInOurPerspective() throws Exception {
+        Editors.page()
+                .setPerspective(
+                        PlatformUI.getWorkbench().getPerspectiveRegistry().findPerspectiveWithId(EocPerspective.ID));
+        EocEditor editor = open("key.eoc", "main = ‸1 + 1");
+        IHandlerService commands = editor.getSite().getService(IHandlerService.class);
+        commands.executeCommand("org.eclipse.debug.ui.commands.ToggleBreakpoint", null);
+        IFile file = project().getFile("key.eoc");
+        Ui.untilEquals(
+                1, () -> file.findMarkers(IBreakpoint.LINE_BREAKPOINT_MARKER, true, IResource.DEPTH_ZERO).length);
     }
 
     @Test

@@ -32,6 +32,7 @@ public final class EocPerspective implements IPerspectiveFactory {
         layout.addPerspectiveShortcut(IDebugUIConstants.ID_DEBUG_PERSPECTIVE);
         layout.createFolder("right", IPageLayout.RIGHT, 0.76f, editors).addView(IPageLayout.ID_OUTLINE);
         layout.addActionSet(IDebugUIConstants.LAUNCH_ACTION_SET);
+        layout.addActionSet("org.eclipse.debug.ui.breakpointActionSet");
         layout.addActionSet(IPageLayout.ID_NAVIGATE_ACTION_SET);
         List.of(
                         EocPlugin.ID + ".newProject",

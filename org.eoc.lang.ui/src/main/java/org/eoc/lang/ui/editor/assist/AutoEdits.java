@@ -27,7 +27,10 @@ public final class AutoEdits implements IAutoEditStrategy {
                 int start = Math.max(0, command.offset - LOOK_BACK);
                 Typing.Insertion insertion =
                         Typing.newLine(document.get(start, command.offset - start), after, command.text);
-                command.length = after.length() - after.stripLeading().length();
+                // Within the indentation, the line moves down as it is.
+                command.length = before.isBlank() && !after.isBlank()
+                        ? 0
+                        : after.length() - after.stripLeading().length();
                 command.text = insertion.text();
                 moveCaret(command, insertion.caret());
             } else if (command.text.length() == 1) {
