@@ -50,9 +50,9 @@ class ConformanceTest {
 
     @Test
     void thePreludeChecks() {
-        CheckedFile prelude =
+        List<CheckedFile> parts =
                 EocStandaloneSetup.injector().getInstance(Validation.class).ofPrelude();
-        assertEquals(List.of(), prelude.diagnostics());
-        new CheckedProgram(List.of(prelude)).rechecked();
+        assertEquals(List.of(), new CheckedProgram(parts).diagnostics());
+        new CheckedProgram(parts).rechecked();
     }
 }

@@ -92,7 +92,7 @@ public final class CoreChecker {
             return declaration;
         });
         for (MethodDeclaration method : declaration.methods().values()) {
-            boolean isPrimitive = method.definition().isEmpty() && prelude.declares(declaration);
+            boolean isPrimitive = method.definition().isEmpty() && Prelude.declares(declaration);
             if (method.kind() == Kind.DEF && !isPrimitive) {
                 check(method);
             }

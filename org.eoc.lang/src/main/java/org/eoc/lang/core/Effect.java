@@ -4,6 +4,7 @@ import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Sets;
 import java.util.Collection;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
@@ -43,11 +44,17 @@ public record Effect(boolean isAny, Set<CallEffect> calls) {
 
     /** The union of what each call-effect becomes. {@code any} stays. */
     public Effect flatMap(Function<CallEffect, Effect> replacement) {
-        Effect result = isAny ? ANY : PURE;
-        for (CallEffect call : calls) {
-            result = result.union(replacement.apply(call));
+        if (calls.size() <= 1) {
+            return calls.isEmpty() ? this : replacement.apply(calls.iterator().next());
         }
-        return result;
+        Set<CallEffect> all = new LinkedHashSet<>();
+        boolean meetsAny = false;
+        for (CallEffect call : calls) {
+            Effect part = replacement.apply(call);
+            meetsAny |= part.isAny;
+            all.addAll(part.calls);
+        }
+        return new Effect(meetsAny, all);
     }
 
     /** The smallest effects that this one is the union of. */

@@ -23,6 +23,7 @@ import java.util.stream.Stream;
  * @param complete false where an error has cost a parent
  */
 public record Lineage(List<Parent> parents, boolean complete) {
+    public static final Lineage NONE = new Lineage(List.of(), true);
     public static final Lineage BROKEN = new Lineage(List.of(), false);
 
     /** A declaration, with its type argument for each index. */

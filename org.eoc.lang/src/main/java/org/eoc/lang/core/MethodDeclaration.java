@@ -1,7 +1,9 @@
 package org.eoc.lang.core;
 
+import com.google.common.base.Suppliers;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.eoc.lang.source.Span;
 
@@ -32,6 +34,24 @@ public final class MethodDeclaration {
         this.definition = definition;
     }
 
+    /** A method that elaboration adds to the type. Its definition is made from its type. */
+    public static MethodDeclaration madeUp(
+            TypeDeclaration owner,
+            String name,
+            Kind kind,
+            Supplier<MethodType> type,
+            Function<MethodType, Optional<MethodDefinition>> definition) {
+        Supplier<MethodType> once = Suppliers.memoize(type::get);
+        return new MethodDeclaration(
+                owner,
+                name,
+                owner.span(),
+                kind,
+                List.of(),
+                once,
+                Suppliers.memoize(() -> definition.apply(once.get())));
+    }
+
     public TypeDeclaration owner() {
         return owner;
     }
@@ -49,7 +69,7 @@ public final class MethodDeclaration {
         return kind;
     }
 
-    /** Those of {@link #type()}, but known earlier: the method's own annotations may need them. */
+    /** Those that are written, known before {@link #type()}: the method's own annotations may need them. */
     public List<TypeVariable> typeParameters() {
         return typeParameters;
     }

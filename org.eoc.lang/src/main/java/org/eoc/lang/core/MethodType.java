@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.eoc.lang.source.Span;
 
 /** {@code [X <: U…] T… -> T ! E}, equal up to the names of its type parameters and parameters. */
@@ -16,6 +17,11 @@ public final class MethodType {
     private final Effect effect;
     private final Extent extent;
     private final Places places;
+
+    /** The type of a method with no parameters. */
+    public static MethodType of(Type result, Effect effect) {
+        return new MethodType(List.of(), List.of(), List.of(), result, effect);
+    }
 
     /** Where the name and the effect are written; null where they are not. */
     private record Places(Span name, Span effect) {
@@ -74,6 +80,17 @@ public final class MethodType {
 
     Extent extent() {
         return extent;
+    }
+
+    /** The type with further type parameters and one further parameter, before its own. */
+    public MethodType after(List<TypeVariable> firstTypes, String name, Type first) {
+        return new MethodType(
+                Stream.concat(firstTypes.stream(), typeParameters.stream()).toList(),
+                Stream.concat(Stream.of(name), parameterNames.stream()).toList(),
+                Stream.concat(Stream.of(first), parameters.stream()).toList(),
+                result,
+                effect,
+                places);
     }
 
     public MethodType withOutcome(Type newResult, Effect newEffect) {
@@ -145,12 +162,23 @@ public final class MethodType {
         return typeParameters.size() == other.typeParameters.size() && parameters.size() == other.parameters.size();
     }
 
+    /** Whether the same type parameters are written {@code data T}. The two have one shape. */
+    public boolean hasMarksOf(MethodType other) {
+        for (int i = 0; i < typeParameters.size(); i++) {
+            if (typeParameters.get(i).isComparable()
+                    != other.typeParameters.get(i).isComparable()) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     @Override
     public boolean equals(Object other) {
         if (this == other) {
             return true;
         }
-        if (!(other instanceof MethodType that) || !hasShapeOf(that)) {
+        if (!(other instanceof MethodType that) || !hasShapeOf(that) || !hasMarksOf(that)) {
             return false;
         }
         // Aligning the binders would capture a variable that is bound here and free there.

@@ -65,6 +65,21 @@ public final class ObjectType implements Type {
         return parents.size() == 1 && methods.isEmpty() ? Optional.of(parents.get(0)) : Optional.empty();
     }
 
+    /** The type of {@code apply}, if this is a function type as the arrow writes it. */
+    public Optional<MethodType> asFunction() {
+        return Optional.ofNullable(parents.isEmpty() && methods.size() == 1 ? methods.get(APPLY) : null)
+                .filter(apply -> apply.kind() == Kind.ABS
+                        && apply.type().typeParameters().isEmpty())
+                .map(MethodSignature::type);
+    }
+
+    /** The effect that the type carries as a type argument, if it is {@code () -> Unit ! E}. */
+    public static Optional<Effect> carriedBy(Type type) {
+        return (type instanceof ObjectType object ? object.asFunction() : Optional.<MethodType>empty())
+                .filter(apply -> apply.parameters().isEmpty() && Prelude.is(apply.result(), "Unit"))
+                .map(MethodType::effect);
+    }
+
     public boolean isTop() {
         return parents.isEmpty() && methods.isEmpty();
     }

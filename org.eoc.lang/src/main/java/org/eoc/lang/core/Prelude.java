@@ -2,16 +2,18 @@ package org.eoc.lang.core;
 
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import org.eoc.lang.source.SourceFile;
 import org.eoc.lang.source.Span;
 
 /** The types of the prelude that the language itself refers to. A file's own {@code Bool} does not hide these. */
 public final class Prelude {
     private static final Set<String> PRIMITIVE = Set.of("Int", "String", "Ref");
+    private static final Map<Integer, String> TUPLES = Map.of(0, "Unit", 2, "Pair", 3, "Triple");
+    private static final Set<String> CLOSED = Set.of("Rational", "Map", "Set");
     private static final Set<String> WIDENING = Set.of("True", "False", "Zero", "Succ", "Nil", "None");
 
     private final Function<String, TypeDeclaration> declarations;
@@ -22,7 +24,7 @@ public final class Prelude {
     }
 
     public static boolean contains(Span span) {
-        return span.file().name().equals(SourceFile.PRELUDE);
+        return span.file().isPrelude();
     }
 
     public TypeDeclaration declaration(String name) {
@@ -33,8 +35,21 @@ public final class Prelude {
         return Optional.ofNullable(declarations.apply(name));
     }
 
-    public boolean declares(TypeDeclaration declaration) {
-        return declarations.apply(declaration.name()) == declaration;
+    public static boolean declares(TypeDeclaration declaration) {
+        return contains(declaration.span());
+    }
+
+    /** Whether the type's one parent is the prelude's type of that name. This loads no library. */
+    public static boolean is(Type type, String name) {
+        List<NominalType> parents = type.parents();
+        return parents.size() == 1
+                && parents.get(0).declaration().name().equals(name)
+                && declares(parents.get(0).declaration());
+    }
+
+    /** Whether only the prelude may make the type's objects, since they have an invariant. */
+    public static boolean isClosed(TypeDeclaration declaration) {
+        return CLOSED.contains(declaration.name()) && declares(declaration);
     }
 
     /** Whether the type's values are built in, so that it can be neither a parent nor an object. */
@@ -49,6 +64,16 @@ public final class Prelude {
 
     public ObjectType type(String name, Type... arguments) {
         return declaration(name).at(arguments).asType();
+    }
+
+    /** {@code () -> Unit ! E}: an effect as a type argument. */
+    public ObjectType carrier(Effect effect) {
+        return ObjectType.function(MethodType.of(type("Unit"), effect));
+    }
+
+    /** {@code Unit}, {@code Pair} or {@code Triple}, by the number of parts. */
+    public Optional<TypeDeclaration> tuple(int parts) {
+        return Optional.ofNullable(TUPLES.get(parts)).map(this::declaration);
     }
 
     public ObjectType intType() {
@@ -98,8 +123,9 @@ public final class Prelude {
         return numeral;
     }
 
-    private static MethodDefinition getter(String name, Type result, Value value, Span span) {
-        MethodType type = new MethodType(List.of(), List.of(), List.of(), result, Effect.PURE);
-        return new MethodDefinition(name, type, Variable.wildcard(), List.of(), new Return(value, span));
+    /** A method that only gives the value. */
+    public static MethodDefinition getter(String name, Type result, Value value, Span span) {
+        return new MethodDefinition(
+                name, MethodType.of(result, Effect.PURE), Variable.wildcard(), List.of(), new Return(value, span));
     }
 }

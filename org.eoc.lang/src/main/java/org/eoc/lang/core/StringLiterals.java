@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 
 /** Strings as the source writes them. */
 public final class StringLiterals {
-    private static final Pattern ESCAPE = Pattern.compile("\\\\(?:([nt\"\\\\])|u(\\p{XDigit}{4})|.?)", Pattern.DOTALL);
+    private static final Pattern ESCAPE = Pattern.compile("\\\\(?:([nrt\"\\\\])|u(\\p{XDigit}{4})|.?)", Pattern.DOTALL);
 
     private StringLiterals() {}
 

@@ -164,11 +164,14 @@ public final class TermPrinter {
     }
 
     private void object(ObjectValue object) {
-        if (object.methods().isEmpty()) {
+        List<MethodDefinition> shown = object.methods().stream()
+                .filter(method -> !types.hides(method.name(), method.type()))
+                .toList();
+        if (shown.isEmpty()) {
             out.append(types.parents(object.parents()));
         } else {
             out.append(object.parents().isEmpty() ? "" : types.parents(object.parents()) + " ");
-            braces(object.methods().stream()
+            braces(shown.stream()
                     .<Runnable>map(method -> () -> method(method, 0))
                     .toList());
         }

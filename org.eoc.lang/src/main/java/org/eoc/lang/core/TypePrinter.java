@@ -1,8 +1,11 @@
 package org.eoc.lang.core;
 
+import com.google.common.collect.Maps;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -21,30 +24,42 @@ public final class TypePrinter {
             new TypePrinter(TypeDeclaration::name, TypeVariable::name, UnaryOperator.identity());
 
     /** For messages, hovers and derivations. */
-    public static final TypePrinter ABRIDGED =
-            new TypePrinter(TypeDeclaration::name, TypeVariable::name, UnaryOperator.identity(), Abridgement::readable);
+    public static final TypePrinter ABRIDGED = new TypePrinter(
+            TypeDeclaration::name, TypeVariable::name, UnaryOperator.identity(), Abridgement::readable, true);
 
     private final Function<TypeDeclaration, String> typeNames;
     private final Function<TypeVariable, String> variableNames;
     private final UnaryOperator<Effect> simplify;
     private final UnaryOperator<Type> abridge;
+    private final boolean sugared;
 
     public TypePrinter(
             Function<TypeDeclaration, String> typeNames,
             Function<TypeVariable, String> variableNames,
             UnaryOperator<Effect> simplify) {
-        this(typeNames, variableNames, simplify, Abridgement::printable);
+        this(typeNames, variableNames, simplify, Abridgement::printable, true);
     }
 
     private TypePrinter(
             Function<TypeDeclaration, String> typeNames,
             Function<TypeVariable, String> variableNames,
             UnaryOperator<Effect> simplify,
-            UnaryOperator<Type> abridge) {
+            UnaryOperator<Type> abridge,
+            boolean sugared) {
+        this.sugared = sugared;
         this.abridge = abridge;
         this.simplify = simplify;
         this.typeNames = typeNames;
         this.variableNames = variableNames;
+    }
+
+    /** The same, but it writes effect parameters as the core has them, and hides no method. */
+    public TypePrinter inCore() {
+        return new TypePrinter(typeNames, variableNames, simplify, abridge, false);
+    }
+
+    boolean hides(String name, MethodType method) {
+        return sugared && MadeUp.isHidden(name, method);
     }
 
     public static String print(Type type) {
@@ -82,10 +97,13 @@ public final class TypePrinter {
             MethodType apply = function.get();
             return "(" + join(apply.parameters(), this::type) + ") -> " + outcome(apply.result(), apply.effect());
         }
-        if (object.methods().isEmpty()) {
+        Map<String, MethodSignature> shown = Maps.filterEntries(
+                object.methods(),
+                method -> !hides(method.getKey(), method.getValue().type()));
+        if (shown.isEmpty()) {
             return parents(object.parents());
         }
-        String methods = object.methods().entrySet().stream()
+        String methods = shown.entrySet().stream()
                 .map(method -> method(method.getKey(), method.getValue()))
                 .collect(Collectors.joining("  ", "{ ", " }"));
         return object.parents().isEmpty() ? methods : parents(object.parents()) + " " + methods;
@@ -106,10 +124,18 @@ public final class TypePrinter {
         out.append(typeNames.apply(type.declaration()));
 
         String separator = "[";
+        Iterator<TypeVariable> parameters = type.declaration().typeParameters().iterator();
         for (Type argument : type.arguments()) {
             out.append(separator);
             separator = ", ";
-            if (argument instanceof ObjectType object && object.asNominal().isPresent()) {
+            Optional<Effect> carried =
+                    sugared && parameters.hasNext() && parameters.next().isEffect()
+                            ? ObjectType.carriedBy(argument)
+                            : Optional.empty();
+            if (carried.isPresent()) {
+                out.append("! ").append(effect(carried.get()));
+            } else if (argument instanceof ObjectType object
+                    && object.asNominal().isPresent()) {
                 appendNominal(object.asNominal().get(), out);
             } else {
                 out.append(type(argument));
@@ -123,17 +149,28 @@ public final class TypePrinter {
     }
 
     public String effect(Effect written) {
-        Effect effect = simplify.apply(written);
+        Effect effect = simplify.apply(sugared ? unwrapped(written) : written);
         if (effect.calls().isEmpty()) {
             return effect.isAny() ? "any" : "pure";
         }
         return sorted(effect.calls().stream().map(this::callEffect), " | ");
     }
 
+    /** An effect argument that has taken the place of its parameter stands for what it carries. */
+    private static Effect unwrapped(Effect effect) {
+        return effect.flatMap(call -> ObjectType.carriedBy(call.receiver())
+                .map(TypePrinter::unwrapped)
+                .orElseGet(() -> Effect.of(call)));
+    }
+
     private String callEffect(CallEffect call) {
         if (call.isInvalid()) {
             return "?";
         }
+        if (sugared && call.receiver() instanceof TypeVariable variable && variable.isEffect()) {
+            return type(variable);
+        }
+
         boolean isName = !(call.receiver() instanceof ObjectType object)
                 || object.asNominal().isPresent();
         String receiver = type(call.receiver());
@@ -171,19 +208,16 @@ public final class TypePrinter {
     }
 
     private String typeParameter(TypeVariable parameter) {
-        return type(parameter) + (ObjectType.OBJECT.equals(parameter.bound()) ? "" : " <: " + type(parameter.bound()));
+        if (sugared && parameter.isEffect()) {
+            return "effect " + type(parameter);
+        }
+        return (parameter.isComparable() ? "data " : "")
+                + type(parameter)
+                + (ObjectType.OBJECT.equals(parameter.bound()) ? "" : " <: " + type(parameter.bound()));
     }
 
     private static Optional<MethodType> functionOf(Type type) {
-        if (type instanceof ObjectType object
-                && object.parents().isEmpty()
-                && object.methods().size() == 1) {
-            return Optional.ofNullable(object.methods().get(ObjectType.APPLY))
-                    .filter(apply -> apply.kind() == Kind.ABS
-                            && apply.type().typeParameters().isEmpty())
-                    .map(MethodSignature::type);
-        }
-        return Optional.empty();
+        return type instanceof ObjectType object ? object.asFunction() : Optional.empty();
     }
 
     private static String sorted(Stream<String> texts, String separator) {

@@ -61,8 +61,9 @@ public final class TypeSubstitution {
         }
         TypeSubstitution inner = new TypeSubstitution(new HashMap<>(images), this, binders);
         for (TypeVariable binder : binders) {
-            inner.images.put(binder, new TypeVariable(binder.name(), Suppliers.memoize(() -> binder.bound()
-                    .substitute(inner))));
+            inner.images.put(
+                    binder, new TypeVariable(binder.name(), binder.sort(), Suppliers.memoize(() -> binder.bound()
+                            .substitute(inner))));
         }
         return inner;
     }

@@ -7,4 +7,8 @@ import org.eoc.lang.elaboration.facts.FileContext;
 
 /** One version of a file in the core, with all that was learnt of it on the way. It has not been validated. */
 public record Elaboration(
-        FileContext file, List<TypeDeclaration> types, List<Definition> vals, List<Definition> mains) {}
+        FileContext file,
+        List<TypeDeclaration> types,
+        List<Definition> vals,
+        List<Definition> mains,
+        List<Definition> tests) {}

@@ -6,19 +6,23 @@ import com.google.inject.Singleton;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.eoc.lang.core.Mapping;
 import org.eoc.lang.core.Prelude;
 import org.eoc.lang.core.Type;
 import org.eoc.lang.core.TypeDeclaration;
 import org.eoc.lang.elaboration.facts.Definition;
+import org.eoc.lang.elaboration.facts.Dialect;
 import org.eoc.lang.elaboration.facts.FileContext;
 import org.eoc.lang.elaboration.facts.TypeTable;
 import org.eoc.lang.eoc.Declaration;
+import org.eoc.lang.eoc.Named;
 import org.eoc.lang.eoc.TypeDecl;
 import org.eoc.lang.eoc.ValDecl;
 import org.eoc.lang.scoping.FileScopes;
 import org.eoc.lang.scoping.PreludeSource;
 import org.eoc.lang.source.Cancellation;
 import org.eoc.lang.source.DeepStack;
+import org.eoc.lang.source.SourceFile;
 import org.eoc.lang.syntax.EocResource;
 
 /** Elaborates each version of a file once. The validator, the editor's services and runs all read that one result. */
@@ -27,7 +31,7 @@ public class ElaborationCache {
     private final FileScopes scopes;
     private final PreludeSource preludeSource;
     private final Prelude prelude;
-    private final Supplier<Elaboration> preludeElaboration;
+    private final Supplier<List<Elaboration>> preludeElaboration;
     private volatile boolean isShared = true;
 
     @Inject
@@ -35,8 +39,8 @@ public class ElaborationCache {
         this.scopes = scopes;
         this.preludeSource = preludeSource;
         this.prelude = new Prelude(this::preludeType);
-        this.preludeElaboration =
-                Suppliers.memoize(() -> Cancellation.never(() -> elaborate(preludeSource.resource())));
+        this.preludeElaboration = Suppliers.memoize(
+                () -> Cancellation.never(() -> Mapping.of(preludeSource.resources(), this::elaborate)));
     }
 
     public Elaboration of(EocResource resource) {
@@ -44,7 +48,18 @@ public class ElaborationCache {
         if (isShared) {
             ofPrelude();
         }
-        return PreludeSource.isPrelude(resource) ? ofPrelude() : elaborate(resource);
+        return elaborate(resource);
+    }
+
+    /** Has the file elaborated in that dialect, anew if it has been. No other file may have used it but those begun with it. */
+    public void begin(EocResource resource, Dialect dialect) {
+        resource.forget(Elaboration.class);
+        resource.forget(FileElaborator.class);
+        elaboratorOf(resource, () -> dialect);
+    }
+
+    public Prelude prelude() {
+        return prelude;
     }
 
     /**
@@ -66,10 +81,10 @@ public class ElaborationCache {
                 .table();
     }
 
-    /** The core declaration of a type. Its parts are elaborated when they are asked for. */
-    public TypeDeclaration declarationOf(TypeDecl node) {
+    /** The core declaration of a type or a case. Its parts are elaborated when they are asked for. */
+    public TypeDeclaration declarationOf(Named node) {
         ofPrelude();
-        return elaboratorOf(EocResource.of(node)).declarations().of(node);
+        return elaboratorOf(EocResource.of(node)).declarations().nominal(node);
     }
 
     public Optional<Type> typeOf(ValDecl node) {
@@ -77,7 +92,7 @@ public class ElaborationCache {
         return elaboratorOf(EocResource.of(node)).definitions().val(node).map(Definition::type);
     }
 
-    public Elaboration ofPrelude() {
+    public List<Elaboration> ofPrelude() {
         return preludeElaboration.get();
     }
 
@@ -90,14 +105,22 @@ public class ElaborationCache {
                 }));
     }
 
+    /** The prelude's first file is that of version 1. */
     private FileElaborator elaboratorOf(EocResource resource) {
+        return elaboratorOf(
+                resource, () -> new Dialect(!resource.source().name().equals(SourceFile.PRELUDE)));
+    }
+
+    private FileElaborator elaboratorOf(EocResource resource, Supplier<Dialect> dialect) {
         return resource.derived(
-                FileElaborator.class, file -> new FileElaborator(FileContext.of(file, prelude), this::elaboratorOf));
+                FileElaborator.class,
+                file -> new FileElaborator(
+                        new FileContext(file, scopes.of(file), prelude, dialect.get()), this::elaboratorOf));
     }
 
     private TypeDeclaration preludeType(String name) {
-        return scopes.prelude().declared().get(name) instanceof TypeDecl node
-                ? elaboratorOf(preludeSource.resource()).declarations().of(node)
+        return scopes.inPrelude(name).orElse(null) instanceof TypeDecl node
+                ? elaboratorOf(EocResource.of(node)).declarations().of(node)
                 : null;
     }
 }

@@ -3,15 +3,21 @@ package org.eoc.lang.elaboration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import org.eclipse.emf.ecore.EObject;
 import org.eoc.lang.elaboration.declarations.Declarations;
 import org.eoc.lang.elaboration.expressions.Definitions;
 import org.eoc.lang.elaboration.facts.FileContext;
 import org.eoc.lang.eoc.AliasDecl;
 import org.eoc.lang.eoc.Declaration;
+import org.eoc.lang.eoc.EffectDecl;
 import org.eoc.lang.eoc.EocPackage;
+import org.eoc.lang.eoc.ExtendDecl;
+import org.eoc.lang.eoc.FunctionDecl;
 import org.eoc.lang.eoc.MainDecl;
+import org.eoc.lang.eoc.TestDecl;
 import org.eoc.lang.eoc.TypeDecl;
 import org.eoc.lang.eoc.ValDecl;
+import org.eoc.lang.source.SourceFile;
 import org.eoc.lang.syntax.EocResource;
 import org.eoc.lang.syntax.Nodes;
 
@@ -23,8 +29,13 @@ final class FileElaborator {
 
     /** {@code others} gives the elaborator of any file. */
     FileElaborator(FileContext file, Function<EocResource, FileElaborator> others) {
-        Function<Declaration, FileElaborator> owners =
-                node -> node.eContainer() == file.resource().program() ? this : others.apply(EocResource.of(node));
+        Function<EObject, FileElaborator> owners = node -> {
+            EocResource home = EocResource.of(node);
+            if (home != file.resource() && home.source().name().startsWith(SourceFile.LIBRARY)) {
+                file.dialect().noteAddition();
+            }
+            return home == file.resource() ? this : others.apply(home);
+        };
         this.file = file;
         this.declarations = new Declarations(
                 file,
@@ -43,10 +54,18 @@ final class FileElaborator {
 
     /** The declarations, and of the rest of the file only what they need. */
     Elaboration elaborate(List<Declaration> nodes) {
-        Elaboration result = new Elaboration(file, new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+        Elaboration result =
+                new Elaboration(file, new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
         for (Declaration node : nodes) {
             switch (node.eClass().getClassifierID()) {
-                case EocPackage.TYPE_DECL -> result.types().add(declarations.complete((TypeDecl) node));
+                case EocPackage.TYPE_DECL, EocPackage.DATA_DECL ->
+                    result.types().addAll(declarations.complete((TypeDecl) node));
+                case EocPackage.FUNCTION_DECL ->
+                    result.types().add(declarations.functions().complete((FunctionDecl) node));
+                case EocPackage.EXTEND_DECL ->
+                    result.types().addAll(declarations.functions().complete((ExtendDecl) node));
+                case EocPackage.EFFECT_DECL -> declarations.complete((EffectDecl) node);
+                case EocPackage.TEST_DECL -> result.tests().add(definitions.test((TestDecl) node));
                 case EocPackage.ALIAS_DECL -> declarations.alias((AliasDecl) node);
                 case EocPackage.VAL_DECL -> definitions.val((ValDecl) node).ifPresent(result.vals()::add);
                 case EocPackage.MAIN_DECL -> result.mains().add(definitions.main((MainDecl) node));

@@ -45,7 +45,7 @@ public record CheckedProgram(List<CheckedFile> files) {
                 for (TypeDeclaration type : file.types()) {
                     kernel.declaration(type);
                 }
-                for (Definition named : Iterables.concat(file.vals(), file.mains())) {
+                for (Definition named : Iterables.concat(file.vals(), file.mains(), file.tests())) {
                     kernel.definition(named.span(), named.body(), named.type(), named.effect());
                 }
             }

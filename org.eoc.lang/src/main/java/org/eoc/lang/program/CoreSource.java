@@ -1,6 +1,7 @@
 package org.eoc.lang.program;
 
 import com.google.common.collect.Lists;
+import com.google.common.collect.Sets;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -9,7 +10,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eoc.lang.core.Abridgement;
 import org.eoc.lang.core.MethodDeclaration;
 import org.eoc.lang.core.Prelude;
@@ -25,13 +28,22 @@ import org.eoc.lang.rules.Rules;
 import org.eoc.lang.source.LimitReached;
 import org.eoc.lang.source.Limits;
 import org.eoc.lang.source.Span;
+import org.eoc.lang.syntax.Identifiers;
 import org.eoc.lang.validation.CheckedFile;
 
 /** A program and all that it imports, elaborated, as the text of one file. */
 public final class CoreSource {
+    private static final Set<String> NO_NAMES =
+            Sets.union(Identifiers.KEYWORDS, Set.of(Variable.THIS, Variable.WILDCARD));
+
     private final CheckedProgram program;
     private final Rules rules = Rules.strict();
-    private final Map<Span, String> names = new HashMap<>();
+    private final Map<Span, String> valNames = new HashMap<>();
+    private final Map<TypeDeclaration, String> typeNames = new HashMap<>();
+
+    /** The library's functions that the program reaches. The source cannot name them as types, so they are written out. */
+    private final List<TypeDeclaration> borrowed = new ArrayList<>();
+
     private final Set<String> preludeNames = new HashSet<>(Set.of("Object"));
     private final Set<String> taken = new HashSet<>();
     private final SortedMap<String, String> renamed = new TreeMap<>();
@@ -41,19 +53,24 @@ public final class CoreSource {
         // A first pass finds the prelude's names that are written out. A declaration must not hide those.
         text();
         taken.addAll(preludeNames);
+        Consumer<TypeDeclaration> nameType = type -> typeNames.put(type, name(type.name(), type.isNamed()));
         for (CheckedFile file : program.files()) {
-            file.types().forEach(type -> name(type.span(), type.name()));
-            file.vals().forEach(val -> name(val.span(), val.name()));
+            file.types().stream().filter(TypeDeclaration::isNamed).forEach(nameType);
+            file.vals().forEach(val -> valNames.put(val.span(), name(val.name(), true)));
         }
+        Stream.concat(program.files().stream().flatMap(file -> file.types().stream()), borrowed.stream())
+                .filter(type -> !type.isNamed())
+                .forEach(nameType);
     }
 
-    private void name(Span declaration, String written) {
-        String name = VariableNames.unused(written, taken);
+    /** The name of a type shows in what a run prints. That of a function, which may be a keyword, does not. */
+    private String name(String written, boolean shows) {
+        String name = VariableNames.unused(written, shows ? taken : Sets.union(taken, NO_NAMES));
         taken.add(name);
-        names.put(declaration, name);
-        if (!name.equals(written)) {
+        if (shows && !name.equals(written)) {
             renamed.put(name, written);
         }
+        return name;
     }
 
     /**
@@ -75,6 +92,9 @@ public final class CoreSource {
                 .mains()
                 .forEach(main -> declarations.add(
                         new Declarations(main.span()).definition(("main " + main.name()).strip(), main)));
+        for (int i = 0; i < borrowed.size(); i++) {
+            declarations.add(new Declarations(borrowed.get(i).span()).type(borrowed.get(i)));
+        }
         return declarations.stream().map(declaration -> declaration + "\n").collect(Collectors.joining("\n"));
     }
 
@@ -82,7 +102,16 @@ public final class CoreSource {
         if (Prelude.contains(declaration)) {
             preludeNames.add(declaration.text());
         }
-        return names.getOrDefault(declaration, declaration.text());
+        return valNames.getOrDefault(declaration, declaration.text());
+    }
+
+    private String nameOf(TypeDeclaration type) {
+        if (Prelude.declares(type) && type.isNamed()) {
+            preludeNames.add(type.name());
+        } else if (Prelude.declares(type) && !borrowed.contains(type)) {
+            borrowed.add(type);
+        }
+        return typeNames.getOrDefault(type, type.name());
     }
 
     /**
@@ -93,7 +122,7 @@ public final class CoreSource {
         private final Map<TypeVariable, String> variables = new HashMap<>();
         private final Set<String> reserved = new HashSet<>(taken);
         private final TypePrinter types =
-                new TypePrinter(type -> nameAt(type.span()), this::nameOf, rules.simplification()::above);
+                new TypePrinter(CoreSource.this::nameOf, this::nameOf, rules.simplification()::above).inCore();
         private final VariableNames locals = new VariableNames(reserved);
         private final TermPrinter terms = new TermPrinter(TermStyle.SOURCE, types, locals, CoreSource.this::nameAt);
 
@@ -118,7 +147,7 @@ public final class CoreSource {
         }
 
         String type(TypeDeclaration type) {
-            String head = "type " + nameAt(type.span()) + types.typeParameters(type.typeParameters())
+            String head = "type " + CoreSource.this.nameOf(type) + types.typeParameters(type.typeParameters())
                     + (type.parents().isEmpty() ? "" : " <: " + types.parents(type.parents()));
             Set<String> ofType = Set.copyOf(reserved);
             List<String> methods = new ArrayList<>();

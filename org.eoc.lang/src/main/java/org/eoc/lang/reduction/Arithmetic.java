@@ -1,8 +1,11 @@
 package org.eoc.lang.reduction;
 
+import com.google.common.base.Splitter;
 import com.google.common.math.BigIntegerMath;
 import java.math.BigInteger;
 import java.math.RoundingMode;
+import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
@@ -41,5 +44,46 @@ public final class Arithmetic {
         int end = to.max(BigInteger.valueOf(start)).min(length).intValue();
         int offset = text.offsetByCodePoints(0, start);
         return text.substring(offset, text.offsetByCodePoints(offset, end - start));
+    }
+
+    /** Rounds down, and gives 0 for the divisor 0. */
+    public static BigInteger quotient(BigInteger dividend, BigInteger divisor) {
+        return divisor.signum() == 0 ? divisor : div(dividend, divisor);
+    }
+
+    /** With the empty separator, the code points. */
+    public static List<String> split(String text, String separator) {
+        return separator.isEmpty()
+                ? text.codePoints().mapToObj(Character::toString).toList()
+                : Splitter.on(separator).splitToList(text);
+    }
+
+    /** In code points, or -1. */
+    public static int indexOf(String text, String part) {
+        int index = text.indexOf(part);
+        return index < 0 ? index : text.codePointCount(0, index);
+    }
+
+    /** The primitives from one string to another. */
+    public static String changed(String method, String text) {
+        return switch (method) {
+            case "trim" -> text.strip();
+            case "toUpper" -> text.toUpperCase(Locale.ROOT);
+            case "toLower" -> text.toLowerCase(Locale.ROOT);
+            default -> throw new IllegalStateException("the prelude has a primitive with no meaning: " + method);
+        };
+    }
+
+    /** By code point. UTF-16 puts a pair of surrogates below some code points that are less. */
+    public static int compare(String left, String right) {
+        int at = 0;
+        while (at < left.length() && at < right.length()) {
+            int own = left.codePointAt(at);
+            if (own != right.codePointAt(at)) {
+                return Integer.compare(own, right.codePointAt(at));
+            }
+            at += Character.charCount(own);
+        }
+        return Integer.compare(left.length(), right.length());
     }
 }

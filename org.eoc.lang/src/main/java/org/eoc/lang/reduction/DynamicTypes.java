@@ -2,6 +2,8 @@ package org.eoc.lang.reduction;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
+import org.eoc.lang.core.DataType;
 import org.eoc.lang.core.Effect;
 import org.eoc.lang.core.IntValue;
 import org.eoc.lang.core.Kind;
@@ -11,6 +13,7 @@ import org.eoc.lang.core.ObjectType;
 import org.eoc.lang.core.ObjectValue;
 import org.eoc.lang.core.Prelude;
 import org.eoc.lang.core.RefValue;
+import org.eoc.lang.core.Type;
 import org.eoc.lang.core.Value;
 import org.eoc.lang.rules.Rules;
 import org.eoc.lang.rules.Subtyping;
@@ -52,14 +55,43 @@ public final class DynamicTypes {
 
     /** Whether an object of the type prints by its own {@code show(): String ! pure}. */
     public boolean hasShow(ObjectType type) {
+        return gives(type, "show", prelude::stringType);
+    }
+
+    /** Whether the type defines a pure method with no parameters, and with that result. */
+    private boolean gives(ObjectType type, String name, Supplier<Type> result) {
         return rules.signatures()
-                .method(type, "show")
+                .method(type, name)
                 .filter(method -> method.kind() == Kind.DEF)
                 .map(MethodSignature::type)
-                .filter(show ->
-                        show.parameters().isEmpty() && show.typeParameters().isEmpty())
-                .filter(show -> rules.subtyping().isSubtype(show.result(), prelude.stringType()))
-                .filter(show -> rules.subtyping().isSubeffect(show.effect(), Effect.PURE))
+                .filter(method ->
+                        method.parameters().isEmpty() && method.typeParameters().isEmpty())
+                .filter(method -> rules.subtyping().isSubtype(method.result(), result.get()))
+                .filter(method -> rules.subtyping().isSubeffect(method.effect(), Effect.PURE))
                 .isPresent();
+    }
+
+    public Structure structureOf(ObjectType type) {
+        if (gives(type, DataType.PARTS, () -> prelude.type("List", ObjectType.OBJECT))) {
+            return Structure.CASE;
+        }
+        return Structure.COMPARED.stream()
+                .filter(kind -> kind.instanceIn(type).isPresent())
+                .findFirst()
+                .orElse(Structure.OTHER);
+    }
+
+    /** The kind by whose parts an object of the type prints. With a {@code show} of the user's it has none. */
+    public Structure writtenAs(ObjectType type) {
+        Structure kind = structureOf(type);
+        boolean isStandard = hasShow(type)
+                ? rules.signatures()
+                                .method(type, "show")
+                                .flatMap(show -> show.type().origin())
+                                .filter(Prelude::contains)
+                                .isPresent()
+                        && kind != Structure.CASE
+                : kind == Structure.CASE;
+        return isStandard && Structure.WRITTEN.contains(kind) ? kind : Structure.OTHER;
     }
 }

@@ -1,18 +1,23 @@
 package org.eoc.lang.reduction;
 
+import com.google.common.collect.Lists;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.eoc.lang.core.Call;
 import org.eoc.lang.core.Computation;
 import org.eoc.lang.core.IntValue;
 import org.eoc.lang.core.LiteralDivision;
+import org.eoc.lang.core.MethodDeclaration;
+import org.eoc.lang.core.ObjectType;
 import org.eoc.lang.core.ObjectValue;
 import org.eoc.lang.core.Prelude;
+import org.eoc.lang.core.RefValue;
 import org.eoc.lang.core.Return;
 import org.eoc.lang.core.StringValue;
 import org.eoc.lang.core.TermPrinter;
-import org.eoc.lang.core.TypePrinter;
+import org.eoc.lang.core.Type;
 import org.eoc.lang.core.Value;
 import org.eoc.lang.source.Span;
 
@@ -44,14 +49,78 @@ public final class Primitives {
         };
     }
 
-    Computation reduce(Call call) {
+    Computation reduce(MethodDeclaration method, Call call) {
         Value receiver = call.receiver().unfolded();
-        if (receiver instanceof IntValue number) {
-            return ofInt(number.value(), call);
+        return switch (method.owner().name()) {
+            case "Int" -> ofInt(((IntValue) receiver).value(), call);
+            case "String" -> ofString(((StringValue) receiver).value(), call);
+            case "Text" -> textOf(call.arguments().get(0).unfolded(), call.span());
+            case "_Ints" ->
+                new Return(
+                        new IntValue(
+                                call.method().equals("gcd")
+                                        ? integer(call, 0).gcd(integer(call, 1))
+                                        : Arithmetic.quotient(integer(call, 0), integer(call, 1))),
+                        call.span());
+            case "_Strings" -> new Return(ofStrings(call), call.span());
+            default -> ofStructure(call);
+        };
+    }
+
+    private Value ofStrings(Call call) {
+        if (call.method().equals("split")) {
+            Value list = prelude.object("Nil", prelude.stringType());
+            for (String part : Lists.reverse(Arithmetic.split(string(call, 0), string(call, 1)))) {
+                list = prelude.cons(prelude.stringType(), new StringValue(part), list, call.span());
+            }
+            return list;
         }
-        return receiver instanceof StringValue string
-                ? ofString(string.value(), call)
-                : textOf(call.arguments().get(0).unfolded(), call.span());
+        return call.method().equals("indexOf")
+                ? IntValue.of(Arithmetic.indexOf(string(call, 0), string(call, 1)))
+                : new StringValue(Arithmetic.changed(call.method(), string(call, 0)));
+    }
+
+    private Computation ofStructure(Call call) {
+        Value first = call.arguments().get(0).unfolded();
+        if (call.method().equals("name")) {
+            return new Return(first instanceof StringValue ? first : new StringValue(""), call.span());
+        }
+        if (call.method().equals("write")) {
+            return forKind(
+                    first instanceof ObjectValue object ? types.writtenAs(object.type()) : Structure.OTHER,
+                    call,
+                    List.of(first));
+        }
+        Value second = call.arguments().get(1).unfolded();
+        if (first instanceof ObjectValue one && second instanceof ObjectValue other) {
+            Structure kind = types.structureOf(one.type());
+            if (kind != Structure.OTHER && kind == types.structureOf(other.type())) {
+                return forKind(kind, call, List.of(one, other));
+            }
+        }
+        return new Return(IntValue.of(order(first, second)), call.span());
+    }
+
+    /** Of values that have no parts in common. Cells have no order, so two different ones give 1. */
+    private static int order(Value first, Value second) {
+        if (first instanceof IntValue one && second instanceof IntValue other) {
+            return one.value().compareTo(other.value());
+        }
+        if (first instanceof StringValue one && second instanceof StringValue other) {
+            return Arithmetic.compare(one.value(), other.value());
+        }
+        return first instanceof RefValue one && second instanceof RefValue other && one.address() != other.address()
+                ? 1
+                : 0;
+    }
+
+    /** The same call of the method for the kind, at the type arguments that those values have. */
+    private Call forKind(Structure kind, Call call, List<Value> inspected) {
+        List<Type> arguments = inspected.stream()
+                .flatMap(value -> kind.instanceIn(ObjectType.of(types.parentsOf(value), Map.of())).stream())
+                .flatMap(type -> type.arguments().stream())
+                .toList();
+        return new Call(call.receiver(), kind.method(call.method()), arguments, call.arguments(), call.span());
     }
 
     Computation reduce(LiteralDivision division) {
@@ -87,14 +156,13 @@ public final class Primitives {
     private Computation ofString(String self, Call call) {
         Span span = call.span();
         return switch (call.method()) {
-            case "plus" -> new Return(new StringValue(self + string(call)), span);
+            case "plus" -> new Return(new StringValue(self + string(call, 0)), span);
             case "length" -> new Return(IntValue.of(Arithmetic.length(self)), span);
             case "slice" ->
                 new Return(new StringValue(Arithmetic.slice(self, integer(call, 0), integer(call, 1))), span);
             case "toInt" -> orFailure(Arithmetic.parseInt(self).map(IntValue::new), call);
             case "toNat" -> orFailure(Arithmetic.parseNat(self).map(number -> prelude.nat(number, span)), call);
-            default ->
-                new Return(comparison(call.method(), TypePrinter.BY_CODE_POINT.compare(self, string(call))), span);
+            default -> new Return(comparison(call.method(), Arithmetic.compare(self, string(call, 0))), span);
         };
     }
 
@@ -121,6 +189,9 @@ public final class Primitives {
         if (value instanceof ObjectValue object && types.hasShow(object.type())) {
             return new Call(object, "show", List.of(), List.of(), span);
         }
+        if (value instanceof ObjectValue object && types.structureOf(object.type()) == Structure.CASE) {
+            return Structure.text(object, prelude, span);
+        }
         return new Return(new StringValue(TermPrinter.print(value)), span);
     }
 
@@ -128,7 +199,7 @@ public final class Primitives {
         return ((IntValue) call.arguments().get(index).unfolded()).value();
     }
 
-    private static String string(Call call) {
-        return ((StringValue) call.arguments().get(0).unfolded()).value();
+    private static String string(Call call, int index) {
+        return ((StringValue) call.arguments().get(index).unfolded()).value();
     }
 }

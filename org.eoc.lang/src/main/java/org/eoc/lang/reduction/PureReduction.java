@@ -61,7 +61,7 @@ public final class PureReduction {
                 .definition()
                 .map(definition ->
                         new Step(Rule.INVK, definition.bodyFor(found.owner().instantiation(), call)))
-                .orElseGet(() -> new Step(Rule.PRIM, primitives.reduce(call))));
+                .orElseGet(() -> new Step(Rule.PRIM, primitives.reduce(found.method(), call))));
     }
 
     private Optional<MethodLookup.Inherited> inherited(Call call) {

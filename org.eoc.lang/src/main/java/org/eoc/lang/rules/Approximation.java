@@ -11,8 +11,4 @@ public record Approximation(Effect lower, Effect upper) {
     public boolean isExact() {
         return lower.equals(upper);
     }
-
-    Approximation union(Approximation other) {
-        return new Approximation(lower.union(other.lower), upper.union(other.upper));
-    }
 }

@@ -71,11 +71,9 @@ public final class Simplification {
 
     /** A cycle through unions adds nothing, and one through a type is left folded for subtyping to unfold. */
     public Approximation approximate(Effect effect) {
-        Approximation result = Approximation.exactly(effect.isAny() ? Effect.ANY : Effect.PURE);
-        for (CallEffect call : effect.calls()) {
-            result = result.union(approximate(call));
-        }
-        return result;
+        return new Approximation(
+                effect.flatMap(call -> approximate(call).lower()),
+                effect.flatMap(call -> approximate(call).upper()));
     }
 
     private Approximation approximate(CallEffect call) {

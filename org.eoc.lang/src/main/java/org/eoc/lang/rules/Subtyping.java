@@ -142,17 +142,18 @@ public final class Subtyping {
                 && isSubeffect(own.effect(), required.effect());
     }
 
-    /** Whether the bounds and the parameter types are equal. */
+    /** Whether the bounds and the parameter types are equal. Elaboration also asks that the {@code data} marks agree. */
     public boolean haveSameInputs(MethodType left, MethodType right) {
         List<TypeVariable> variables = left.typeParameters();
         return left.hasShapeOf(right)
+                && (strict || left.hasMarksOf(right))
                 && areEqual(left.boundsAt(variables), right.boundsAt(variables))
                 && areEqual(left.parameters(), right.instantiate(variables).parameters());
     }
 
     /** (sub-empty), (sub-top) and (sub-union-left). */
     public boolean isSubeffect(Effect sub, Effect sup) {
-        if (sub.isPure() || sup.isAny()) {
+        if (sub.isPure() || sup.isAny() || !sub.isAny() && sup.calls().containsAll(sub.calls())) {
             return true;
         }
         Approximation allowed = simplification.approximate(sup);

@@ -1,18 +1,29 @@
 package org.eoc.lang.scoping;
 
 import com.google.common.base.Suppliers;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.ListMultimap;
+import com.google.common.collect.Maps;
+import com.google.common.collect.MultimapBuilder;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eoc.lang.core.MadeUp;
 import org.eoc.lang.core.Variable;
-import org.eoc.lang.eoc.Declaration;
+import org.eoc.lang.eoc.CaseDecl;
+import org.eoc.lang.eoc.ExtendDecl;
+import org.eoc.lang.eoc.FunctionDecl;
+import org.eoc.lang.eoc.Method;
 import org.eoc.lang.eoc.Named;
 import org.eoc.lang.eoc.TypeDecl;
 import org.eoc.lang.syntax.EocResource;
@@ -23,16 +34,21 @@ public final class FileScope {
     private final EocResource resource;
     private final FileScopes scopes;
     private final Map<String, Named> own = new LinkedHashMap<>();
+    private final ListMultimap<String, Method> extensions =
+            MultimapBuilder.linkedHashKeys().arrayListValues().build();
     private volatile Supplier<List<ImportedFile>> imports;
 
     FileScope(EocResource resource, FileScopes scopes, SourceFiles files) {
         this.resource = resource;
         this.scopes = scopes;
-        for (Declaration declaration : resource.program().getDeclarations()) {
-            String name = Nodes.nameOf(declaration);
-            if (declaration instanceof Named named && name != null && !Variable.WILDCARD.equals(name)) {
+        for (Named named : Nodes.declaredIn(resource.program())) {
+            String name = Nodes.nameOf(named);
+            if (name != null && !Variable.WILDCARD.equals(name)) {
                 own.putIfAbsent(name, named);
             }
+        }
+        for (ExtendDecl extension : Iterables.filter(resource.program().getDeclarations(), ExtendDecl.class)) {
+            Nodes.byName(extension.getMethods()).forEach(extensions::put);
         }
         imports = Suppliers.memoize(() -> resource.program().getImports().stream()
                 .map(node -> ImportedFile.resolve(node, resource, files))
@@ -75,7 +91,9 @@ public final class FileScope {
     private static boolean wouldBeACycle(Named declaration, EObject use) {
         return declaration instanceof TypeDecl type
                 ? type.getParents().contains(use)
-                : declaration != null && EcoreUtil.isAncestor(declaration, use);
+                : declaration != null
+                        && !(declaration instanceof FunctionDecl || declaration instanceof CaseDecl)
+                        && EcoreUtil.isAncestor(declaration, use);
     }
 
     private List<Named> findBeyond(String name) {
@@ -83,13 +101,42 @@ public final class FileScope {
                 .map(scope -> scope.own.get(name))
                 .filter(Objects::nonNull)
                 .toList();
-        return imported.isEmpty() ? outer().map(scope -> scope.find(name)).orElse(List.of()) : imported;
+        if (!imported.isEmpty()) {
+            return imported;
+        }
+        return host().map(scope -> scope.find(name))
+                .orElseGet(() -> scopes.inPrelude(name).map(List::of).orElse(List.of()));
+    }
+
+    /** The extension methods of that name, in ranks: the file's, its imports', and last the prelude's. */
+    public List<List<Method>> extensions(String method) {
+        return ranks(scope -> scope.extensions.get(method), () -> scopes.preludeExtending(method));
+    }
+
+    /** All of them, in ranks. */
+    public List<List<Method>> extensions() {
+        return ranks(scope -> scope.extensions.values(), scopes::prelude);
+    }
+
+    private List<List<Method>> ranks(
+            Function<FileScope, Collection<Method>> methods, Supplier<List<FileScope>> prelude) {
+        List<List<Method>> ranks = new ArrayList<>();
+        Function<Stream<FileScope>, List<Method>> rank =
+                files -> files.flatMap(scope -> methods.apply(scope).stream()).toList();
+        for (FileScope scope = this; scope != null; scope = scope.host().orElse(null)) {
+            ranks.add(List.copyOf(methods.apply(scope)));
+            ranks.add(rank.apply(scope.importedScopes()));
+        }
+        ranks.add(rank.apply(prelude.get().stream()));
+        return ranks;
     }
 
     public Map<String, Named> visible() {
         Map<String, Named> visible = new LinkedHashMap<>(own);
         importedScopes().forEach(scope -> scope.own.forEach(visible::putIfAbsent));
-        outer().ifPresent(scope -> scope.visible().forEach(visible::putIfAbsent));
+        host().ifPresentOrElse(scope -> scope.visible().forEach(visible::putIfAbsent), () -> scopes.prelude()
+                .forEach(part -> Maps.filterKeys(part.own, name -> !MadeUp.isInternal(name))
+                        .forEach(visible::putIfAbsent)));
         return visible;
     }
 
@@ -109,9 +156,7 @@ public final class FileScope {
                 .map(scopes::of);
     }
 
-    private Optional<FileScope> outer() {
-        return PreludeSource.isPrelude(resource)
-                ? Optional.empty()
-                : Optional.of(resource.host().map(scopes::of).orElseGet(scopes::prelude));
+    private Optional<FileScope> host() {
+        return resource.host().map(scopes::of);
     }
 }

@@ -6,9 +6,11 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.eoc.lang.core.Mapping;
 import org.eoc.lang.eoc.Named;
 import org.eoc.lang.syntax.EocResource;
 
@@ -28,8 +30,19 @@ public class FileScopes {
         return resource.derived(FileScope.class, file -> new FileScope(file, this, files));
     }
 
-    public FileScope prelude() {
-        return of(prelude.resource());
+    /** What the prelude declares with that name. */
+    public Optional<Named> inPrelude(String name) {
+        return Optional.ofNullable(of(prelude.resource()).declared().get(name)).or(() -> prelude.declarerOf(name)
+                .map(part -> of(part).declared().get(name)));
+    }
+
+    /** The scopes of all the prelude's files. */
+    List<FileScope> prelude() {
+        return Mapping.of(prelude.resources(), this::of);
+    }
+
+    List<FileScope> preludeExtending(String method) {
+        return Mapping.of(prelude.extendersWith(method), this::of);
     }
 
     /** The file and all that it imports, directly or not, each once. */

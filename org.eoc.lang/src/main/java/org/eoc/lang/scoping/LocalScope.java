@@ -9,10 +9,15 @@ import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eoc.lang.core.Variable;
+import org.eoc.lang.eoc.Arm;
 import org.eoc.lang.eoc.Binder;
+import org.eoc.lang.eoc.DoExpr;
 import org.eoc.lang.eoc.EocPackage;
+import org.eoc.lang.eoc.LocalFunction;
 import org.eoc.lang.eoc.Method;
+import org.eoc.lang.eoc.NamePattern;
 import org.eoc.lang.eoc.Named;
+import org.eoc.lang.eoc.TupleBinder;
 import org.eoc.lang.syntax.Nodes;
 
 /** The binders that enclose a node. */
@@ -23,6 +28,10 @@ public final class LocalScope {
             EocPackage.Literals.TRY_EXPR__FINAL_EXPR,
             EocPackage.Literals.FUN_EXPR__BODY,
             EocPackage.Literals.METHOD__BODY,
+            EocPackage.Literals.FUNCTION_DECL__BODY,
+            EocPackage.Literals.LOCAL_FUNCTION__BODY,
+            EocPackage.Literals.ARM__GUARD,
+            EocPackage.Literals.ARM__BODY,
             EocPackage.Literals.CATCH_CLAUSE__BODY);
 
     private LocalScope() {}
@@ -71,16 +80,34 @@ public final class LocalScope {
 
     /** All that the construct binds in its body: parameters, any other variables, and type parameters. */
     public static List<Named> bindersOf(EObject owner) {
-        List<Named> binders = new ArrayList<>(Nodes.paramsOf(owner));
+        List<Named> binders = new ArrayList<>();
+        Nodes.paramsOf(owner).forEach(parameter -> addVariables(parameter, binders));
         for (EReference part : owner.eClass().getEAllContainments()) {
             if (part.getEType() == EocPackage.Literals.BINDER && !part.isMany() && owner.eIsSet(part)) {
-                binders.add((Binder) owner.eGet(part));
+                addVariables((Binder) owner.eGet(part), binders);
             }
         }
         if (owner instanceof Method method && method.getSelf() == null) {
             binders.add(method);
+        } else if (owner instanceof LocalFunction function) {
+            binders.add(function);
+        } else if (owner instanceof DoExpr sequence && sequence.getFunction() != null) {
+            binders.add(sequence.getFunction());
+        } else if (owner instanceof Arm arm && arm.getPattern() != null) {
+            addVariables(arm.getPattern(), binders);
         }
         binders.addAll(Nodes.typeParamsOf(owner));
         return binders;
+    }
+
+    /** Those of a binder or a pattern, from the left. */
+    private static void addVariables(EObject node, List<Named> variables) {
+        if (node instanceof TupleBinder tuple) {
+            tuple.getParts().forEach(part -> addVariables(part, variables));
+        } else if (node instanceof Binder || node instanceof NamePattern name && Nodes.mayBind(name)) {
+            variables.add((Named) node);
+        } else {
+            node.eContents().forEach(part -> addVariables(part, variables));
+        }
     }
 }

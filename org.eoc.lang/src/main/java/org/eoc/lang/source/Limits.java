@@ -11,6 +11,9 @@ public final class Limits {
     /** A larger type is printed with its depths left out. */
     public static final int TYPE_PARTS = 1_000_000;
 
+    /** How many tests and branches one {@code match} may come to. */
+    public static final int MATCH_BRANCHES = 100_000;
+
     private Limits() {}
 
     public static String grouped(int limit) {

@@ -6,6 +6,10 @@ import java.util.stream.IntStream;
 /** One version of a file's text. Offsets count UTF-16 units; lines and columns start at 1. */
 public final class SourceFile {
     public static final String PRELUDE = "<prelude>";
+
+    /** Starts the name of each further file of the prelude, as in {@code <library lists>}. */
+    public static final String LIBRARY = "<library ";
+
     /** Holds the expression of {@code -e}, after a first line that makes it a {@code main} and is not counted. */
     public static final String EXPRESSION = "<expression>";
 
@@ -30,6 +34,11 @@ public final class SourceFile {
 
     public String name() {
         return name;
+    }
+
+    /** Whether it is one of the prelude's files. */
+    public boolean isPrelude() {
+        return name.equals(PRELUDE) || name.startsWith(LIBRARY);
     }
 
     public String text() {

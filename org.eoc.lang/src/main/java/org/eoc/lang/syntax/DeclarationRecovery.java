@@ -21,6 +21,11 @@ public final class DeclarationRecovery extends InternalEocParser {
     private final List<SyntaxError> errors;
     private int ruleDepth;
 
+    /** The column in which the latest declaration starts, and how many errors came before it. */
+    private int declarationColumn;
+
+    private int errorsBefore;
+
     DeclarationRecovery(XtextTokenStream stream, EocGrammarAccess grammar, List<SyntaxError> errors) {
         super(stream, grammar);
         this.errors = errors;
@@ -48,11 +53,16 @@ public final class DeclarationRecovery extends InternalEocParser {
 
     /** Left alone, the rule for a program would give up at the first token that starts no declaration. */
     private void skipBetweenDeclarations() {
-        if (ruleDepth == 1 && !isAtBoundary()) {
-            record("a declaration: `type`, `alias`, `val` or `main`");
+        if (ruleDepth != 1) {
+            return;
+        }
+        if (!isAtBoundary()) {
+            record("a declaration, such as `def`, `data`, `type`, `val` or `main`");
             consumeUntil(input, new BitSet());
             appendSkippedTokens();
         }
+        declarationColumn = input.LT(1).getCharPositionInLine();
+        errorsBefore = errors.size();
     }
 
     private boolean isAtBoundary() {
@@ -60,8 +70,32 @@ public final class DeclarationRecovery extends InternalEocParser {
             return true;
         }
         Token previous = input.LT(-1);
+        if (previous != null && Identifiers.BEFORE_METHOD_NAME.contains(previous.getText())) {
+            return false;
+        }
         return Identifiers.DECLARATION_KEYWORDS.contains(input.LT(1).getText())
-                && (previous == null || !Identifiers.BEFORE_METHOD_NAME.contains(previous.getText()));
+                || opensDeclaration() && isAtTop(previous);
+    }
+
+    /** The other words that start a declaration also start a method, or are names. What follows them tells. */
+    private boolean opensDeclaration() {
+        String next = textOf(input.LT(2));
+        boolean isName = Identifiers.isWord(next) && !Identifiers.KEYWORDS.contains(next);
+        return switch (input.LT(1).getText()) {
+            case "def" -> true;
+            case "data", "effect" -> isName;
+            case "extend" -> isName || next.equals("[");
+            case "test" -> next.startsWith("\"");
+            default -> false;
+        };
+    }
+
+    /** After an error, only the layout tells a function from a method of the broken declaration. */
+    private boolean isAtTop(Token previous) {
+        Token next = input.LT(1);
+        return previous == null
+                || ruleDepth == 1 && errors.size() == errorsBefore
+                || next.getLine() > previous.getLine() && next.getCharPositionInLine() <= declarationColumn;
     }
 
     @Override

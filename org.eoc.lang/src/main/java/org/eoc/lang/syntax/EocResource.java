@@ -100,6 +100,16 @@ public class EocResource extends LazyLinkingResource {
         return kind.cast(derived.get(kind));
     }
 
+    /** The instance, if it has been derived. */
+    public <T> Optional<T> ifDerived(Class<T> kind) {
+        return Optional.ofNullable(kind.cast(derived.get(kind)));
+    }
+
+    /** Has the instance derived anew. Nothing may have kept it. */
+    public void forget(Class<?> kind) {
+        derived.remove(kind);
+    }
+
     public void loadText(String text) {
         try {
             load(new LazyStringInputStream(text, StandardCharsets.UTF_8.name()), null);

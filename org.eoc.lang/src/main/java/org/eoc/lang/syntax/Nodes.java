@@ -1,5 +1,6 @@
 package org.eoc.lang.syntax;
 
+import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -8,15 +9,23 @@ import java.util.Map;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eoc.lang.core.Variable;
 import org.eoc.lang.eoc.Binder;
+import org.eoc.lang.eoc.CaseDecl;
 import org.eoc.lang.eoc.ClauseMode;
 import org.eoc.lang.eoc.Expr;
 import org.eoc.lang.eoc.FunExpr;
+import org.eoc.lang.eoc.FunctionDecl;
+import org.eoc.lang.eoc.LocalFunction;
 import org.eoc.lang.eoc.Method;
+import org.eoc.lang.eoc.NamePattern;
 import org.eoc.lang.eoc.Named;
 import org.eoc.lang.eoc.Nominal;
 import org.eoc.lang.eoc.ObjectExpr;
+import org.eoc.lang.eoc.ObjectTypeExpr;
+import org.eoc.lang.eoc.Program;
 import org.eoc.lang.eoc.TryExpr;
+import org.eoc.lang.eoc.TypeExpr;
 import org.eoc.lang.eoc.TypeParam;
 import org.eoc.lang.eoc.ValDecl;
 
@@ -37,7 +46,15 @@ public final class Nodes {
 
     /** Whether a name that refers to the target is a value, and not a type. The target may be null. */
     public static boolean isValue(Named target) {
-        return target instanceof ValDecl || target instanceof Binder || target instanceof Method;
+        return target instanceof ValDecl
+                || target instanceof Binder
+                || target instanceof Method
+                || target instanceof NamePattern
+                || isFunction(target);
+    }
+
+    public static boolean isFunction(EObject node) {
+        return node instanceof FunctionDecl || node instanceof LocalFunction;
     }
 
     /** The reference, if the expression is a name and no more. */
@@ -64,6 +81,42 @@ public final class Nodes {
 
     public static List<Binder> paramsOf(EObject node) {
         return children(node, "params", Binder.class);
+    }
+
+    /** Those of a case, or of a data type that is its one case. */
+    public static List<Binder> fieldsOf(EObject node) {
+        return children(node, "fields", Binder.class);
+    }
+
+    public static List<CaseDecl> casesOf(EObject node) {
+        return children(node, "cases", CaseDecl.class);
+    }
+
+    /** What the file declares for names to refer to, cases too, in the order of the source. */
+    public static List<Named> declaredIn(Program program) {
+        List<Named> declared = new ArrayList<>();
+        for (Named named : Iterables.filter(program.getDeclarations(), Named.class)) {
+            declared.add(named);
+            declared.addAll(casesOf(named));
+        }
+        return declared;
+    }
+
+    /** Whether a name in a pattern is a variable unless a case has it. */
+    public static boolean mayBind(NamePattern pattern) {
+        return pattern.getName() != null
+                && !pattern.isApplied()
+                && !Character.isUpperCase(pattern.getName().codePointAt(0));
+    }
+
+    /** Whether the type is {@code _}. */
+    public static boolean isWildcard(TypeExpr node) {
+        return node instanceof ObjectTypeExpr object
+                && !object.isBraced()
+                && object.getParents().size() == 1
+                && object.getParents().get(0).getTypeArgs().isEmpty()
+                && targetOf(object.getParents().get(0)).isEmpty()
+                && Variable.WILDCARD.equals(nameUsedBy(object.getParents().get(0)));
     }
 
     private static <T> List<T> children(EObject node, String feature, Class<T> kind) {

@@ -9,6 +9,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.xtext.Assignment;
 import org.eclipse.xtext.GrammarUtil;
+import org.eclipse.xtext.Keyword;
 import org.eclipse.xtext.nodemodel.BidiIterator;
 import org.eclipse.xtext.nodemodel.ICompositeNode;
 import org.eclipse.xtext.nodemodel.ILeafNode;
@@ -25,7 +26,7 @@ import org.eoc.lang.source.Span;
 /** The spans of a file's nodes, without the comments and space around them. */
 public final class Ranges {
     private static final int NO_TOKEN = -1;
-    private static final Set<String> NAME_FEATURES = Set.of("name", "method", "target", "op");
+    private static final Set<String> NAME_FEATURES = Set.of("name", "method", "target", "op", "title");
 
     /** A search that goes deeper keeps what it finds, so that a long chain of calls is not quadratic. */
     private static final int SHALLOW = 24;
@@ -74,12 +75,29 @@ public final class Ranges {
         for (INode child = syntax == null ? null : outermostChild(syntax, true);
                 child != null;
                 child = child.getNextSibling()) {
-            Assignment assignment = GrammarUtil.containingAssignment(child.getGrammarElement());
-            if (assignment != null && NAME_FEATURES.contains(assignment.getFeature())) {
-                return child;
+            if (isName(child)) { return child; } }
+// Xtext folds a name that is all of its node into that node.
+for (INode child = syntax == null ? null : syntax.getFirstChild(); child instanceof SyntheticCompositeNode folded; child = folded.getFirstChild()) {
+ if (isName(child)) { return child; }
+}
+return null; }
+
+private static boolean isName(INode node) {
+Assignment assignment = GrammarUtil.containingAssignment(node.getGrammarElement());
+return assignment != null && NAME_FEATURES.contains(assignment.getFeature());
+}
+
+    /** The span of one of the node's own keywords. */
+    public Span ofKeyword(EObject node, String keyword) {
+        for (INode child = outermostChild(NodeModelUtils.getNode(node), true);
+                child != null;
+                child = child.getNextSibling()) {
+            if (child.getGrammarElement() instanceof Keyword word
+                    && word.getValue().equals(keyword)) {
+                return of(child);
             }
         }
-        return null;
+        return of(node);
     }
 
     public Span firstToken(EObject node) {

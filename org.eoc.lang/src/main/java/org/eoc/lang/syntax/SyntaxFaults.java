@@ -4,22 +4,27 @@ import com.google.common.collect.Range;
 import com.google.common.collect.RangeSet;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.eclipse.emf.ecore.EObject;
+import org.eoc.lang.eoc.DataDecl;
 import org.eoc.lang.eoc.Declaration;
 import org.eoc.lang.eoc.EocPackage;
+import org.eoc.lang.eoc.ExtendDecl;
+import org.eoc.lang.eoc.FunctionDecl;
 import org.eoc.lang.eoc.Import;
 import org.eoc.lang.eoc.Method;
 import org.eoc.lang.eoc.MethodKind;
 import org.eoc.lang.eoc.ObjectTypeExpr;
 import org.eoc.lang.eoc.ParenTypeExpr;
 import org.eoc.lang.eoc.Program;
+import org.eoc.lang.eoc.TupleBinder;
 import org.eoc.lang.eoc.TypeDecl;
+import org.eoc.lang.eoc.TypeParam;
 import org.eoc.lang.source.Code;
 import org.eoc.lang.source.Diagnostic;
-import org.eoc.lang.source.SourceFile;
 import org.eoc.lang.source.Span;
 
 /**
@@ -37,7 +42,7 @@ public final class SyntaxFaults {
 
     private SyntaxFaults(EocResource resource) {
         this.resource = resource;
-        this.hasPrimitives = resource.getURI().equals(EocResource.uriOfLabel(SourceFile.PRELUDE));
+        this.hasPrimitives = resource.source().isPrelude();
         Program program = resource.program();
         topLevel.put(-1, program);
         program.eContents()
@@ -60,6 +65,16 @@ public final class SyntaxFaults {
 
     public static boolean spoil(EObject declaration) {
         return of(EocResource.of(declaration)).spoilt.containsKey(declaration);
+    }
+
+    /** Whether an error may have cost the function a part of its header. */
+    public static boolean spoilsHeader(FunctionDecl function) {
+        EocResource file = EocResource.of(function);
+        Diagnostic error = of(file).spoilt.get(function);
+        return error != null
+                && (function.getBody() == null
+                        || error.span().start()
+                                < file.ranges().of(function.getBody()).start());
     }
 
     /** A stray keyword cuts a declaration in two. What then goes wrong within the same brackets is the same mistake. */
@@ -91,19 +106,54 @@ public final class SyntaxFaults {
     private void checkShape(EObject node) {
         switch (node.eClass().getClassifierID()) {
             case EocPackage.METHOD -> checkBody((Method) node);
-            case EocPackage.PAREN_TYPE_EXPR -> checkArrow((ParenTypeExpr) node);
+            case EocPackage.PAREN_TYPE_EXPR ->
+                checkTuple(
+                        node,
+                        ((ParenTypeExpr) node).getResult() == null ? ((ParenTypeExpr) node).getTypes() : List.of());
+            case EocPackage.TUPLE_EXPR, EocPackage.TUPLE_PATTERN -> checkTuple(node, node.eContents());
+            case EocPackage.TUPLE_BINDER -> checkTuple(node, ((TupleBinder) node).getParts());
+            case EocPackage.DATA_DECL -> checkCases((DataDecl) node);
+            case EocPackage.TYPE_PARAM -> checkBound((TypeParam) node);
+            case EocPackage.DECIMAL_LITERAL -> checkDigits(node);
             case EocPackage.IMPORT -> checkPlace((Import) node);
             default -> { // The grammar is exact for the rest.
             }
         }
     }
 
-    private void checkArrow(ParenTypeExpr parens) {
-        if (parens.getResult() == null && parens.getTypes().size() != 1) {
+    private void checkTuple(EObject tuple, List<? extends EObject> parts) {
+        if (parts.size() > 3) {
             report(
-                    parens,
-                    resource.ranges().of(parens),
-                    "these parameters need an arrow and a result, as in `(A, B) -> C`");
+                    tuple,
+                    resource.ranges().of(tuple),
+                    "a tuple has at most three parts; for more, declare a `data` type with a field for each");
+        }
+    }
+
+    private void checkCases(DataDecl data) {
+        if (!data.getFields().isEmpty() && !data.getCases().isEmpty()) {
+            report(
+                    data,
+                    resource.ranges().ofName(data.getCases().get(0)),
+                    "`" + data.getName()
+                            + "` has fields of its own, so it is its one case; give the fields to each `case` instead");
+        }
+    }
+
+    private void checkBound(TypeParam parameter) {
+        if (parameter.isEffect() && parameter.getBound() != null) {
+            report(
+                    parameter,
+                    resource.ranges().of(parameter.getBound()),
+                    "an effect parameter has no bound; write what is always allowed beside it, as in `! Console | "
+                            + parameter.getName() + "`");
+        }
+    }
+
+    private void checkDigits(EObject decimal) {
+        Span span = resource.ranges().of(decimal);
+        if (!span.text().matches("[0-9.]+")) {
+            report(decimal, span, "a number is written with nothing around its point, as in `0.25`");
         }
     }
 
@@ -118,7 +168,9 @@ public final class SyntaxFaults {
         boolean inObjectType = method.eContainer() instanceof ObjectTypeExpr;
         boolean needsBody = method.getKind() == MethodKind.DEF && !inObjectType;
         Span name = resource.ranges().ofName(method);
-        if (needsBody && method.getBody() == null && !hasPrimitives) {
+        if (method.eContainer() instanceof ExtendDecl && method.getKind() != MethodKind.DEF) {
+            report(method, name, "an extension has only `def` methods, each with a body");
+        } else if (needsBody && method.getBody() == null && !hasPrimitives) {
             String otherwise = method.eContainer() instanceof TypeDecl ? ", or make it `abs`" : "";
             report(method, name, "`def " + method.getName() + "` has no body; add `= …`" + otherwise);
         } else if (!needsBody && method.getBody() != null) {

@@ -27,7 +27,9 @@ final class SyntaxMessages {
         AbstractRule rule =
                 grammarElement instanceof RuleCall call ? call.getRule() : GrammarUtil.containingRule(grammarElement);
         return switch (rule.getName()) {
-            case "TypeExpr" -> "a type";
+            case "Name", "Binder", "Param", "ParamOrTuple", "TypeParam", "Nominal" -> NAME;
+            case "Pattern", "NamePattern" -> "a pattern";
+            case "TypeExpr", "TypeArg" -> "a type";
             case "EffectAtom", "EffectExpr" -> "an effect";
             case "MethodName", "Method" -> "a method name";
             case "CatchClause" -> "a clause such as `stop Exception.throw() => …`";

@@ -40,6 +40,10 @@ public record CheckedFile(Elaboration elaboration, List<EocIssue> issues) {
         return elaboration.mains();
     }
 
+    public List<Definition> tests() {
+        return elaboration.tests();
+    }
+
     public TypeTable table() {
         return elaboration.file().table();
     }

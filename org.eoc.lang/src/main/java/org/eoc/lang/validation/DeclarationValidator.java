@@ -13,12 +13,17 @@ import org.eclipse.xtext.validation.Check;
 import org.eoc.lang.core.Variable;
 import org.eoc.lang.elaboration.facts.Finding;
 import org.eoc.lang.elaboration.facts.Place;
+import org.eoc.lang.eoc.Arm;
 import org.eoc.lang.eoc.Binder;
+import org.eoc.lang.eoc.DoExpr;
+import org.eoc.lang.eoc.ExtendDecl;
 import org.eoc.lang.eoc.MainDecl;
 import org.eoc.lang.eoc.Method;
 import org.eoc.lang.eoc.MethodKind;
 import org.eoc.lang.eoc.Named;
 import org.eoc.lang.eoc.Program;
+import org.eoc.lang.eoc.TestDecl;
+import org.eoc.lang.eoc.TupleBinder;
 import org.eoc.lang.eoc.TypeDecl;
 import org.eoc.lang.eoc.ValDecl;
 import org.eoc.lang.scoping.LocalScope;
@@ -31,7 +36,11 @@ import org.eoc.lang.syntax.Nodes;
 public class DeclarationValidator extends AbstractEocValidator {
     @Check
     public void checkTopLevelNames(Program program) {
-        distinct(Iterables.filter(program.getDeclarations(), Named.class), Nodes::nameOf, "");
+        distinct(Nodes.declaredIn(program), Nodes::nameOf, "");
+        distinct(
+                Iterables.filter(program.getDeclarations(), TestDecl.class),
+                test -> "test \"" + ((TestDecl) test).getTitle() + "\"",
+                "; give each test a name of its own");
         distinct(
                 Iterables.filter(program.getDeclarations(), MainDecl.class),
                 main -> ("main " + Objects.requireNonNullElse(Nodes.nameOf(main), "")).strip(),
@@ -52,13 +61,31 @@ public class DeclarationValidator extends AbstractEocValidator {
     public void checkBinderNames(Named binder) {
         EObject owner = binder.eContainer();
         if (binder == Iterables.getFirst(Iterables.concat(Nodes.paramsOf(owner), Nodes.typeParamsOf(owner)), null)) {
-            distinct(
-                    Iterables.filter(
-                            LocalScope.bindersOf(owner),
-                            bound -> bound != owner && !Variable.WILDCARD.equals(Nodes.nameOf(bound))),
-                    Nodes::nameOf,
-                    "");
+            checkBinders(owner);
         }
+    }
+
+    @Check
+    public void checkPatternNames(Arm arm) {
+        checkBinders(arm);
+    }
+
+    @Check
+    public void checkTupleNames(DoExpr sequence) {
+        if (sequence.getBinder() instanceof TupleBinder) {
+            checkBinders(sequence);
+        }
+    }
+
+    private void checkBinders(EObject owner) {
+        distinct(
+                Iterables.filter(
+                        LocalScope.bindersOf(owner),
+                        bound -> bound != owner
+                                && !Variable.WILDCARD.equals(Nodes.nameOf(bound))
+                                && file().table().target(bound).isEmpty()),
+                Nodes::nameOf,
+                "");
     }
 
     private void distinct(Iterable<? extends EObject> nodes, Function<EObject, String> nameOf, String advice) {
@@ -89,7 +116,7 @@ public class DeclarationValidator extends AbstractEocValidator {
                     : "` is defined in terms of itself";
             String through =
                     names.size() == 1 ? "" : ", through " + Wording.list(names.subList(1, names.size()), "and");
-            String advice = declaration instanceof ValDecl ? "; for recursion, use a method" : "";
+            String advice = declaration instanceof ValDecl ? "; for recursion, use a function" : "";
             report(cycle.code(), file().namePlace(declaration), "`" + names.get(0) + relation + through + advice);
         }
         if (file().found(declaration, Finding.Gap.OWN_BOUND)) {
@@ -103,22 +130,33 @@ public class DeclarationValidator extends AbstractEocValidator {
     @Check
     public void checkHasType(Binder parameter) {
         if (file().found(parameter, Finding.Gap.NO_PARAMETER_TYPE)) {
-            String name = parameter.getName();
+            String name =
+                    parameter instanceof TupleBinder ? file().span(parameter).text() : parameter.getName();
             report(
                     Code.CANNOT_INFER,
                     file().place(parameter),
-                    "cannot infer the type of `" + name + "`; write it, as in `" + name + ": T`");
+                    parameter.eContainingFeature().getName().equals("fields")
+                            ? "a field has a name and a type, as in `"
+                                    + (name != null && Character.isUpperCase(name.codePointAt(0))
+                                            ? "value: " + name
+                                            : name + ": Int")
+                                    + "`"
+                            : "cannot infer the type of `" + name + "`; write it, as in `" + name + ": T`");
         }
     }
 
     @Check
-    public void checkHasResult(Method method) {
-        if (file().found(method, Finding.Gap.NO_RESULT_TYPE)) {
-            String name = method.getName();
+    public void checkHasResult(Named owner) {
+        if (file().found(owner, Finding.Gap.NO_RESULT_TYPE)) {
+            String name = Nodes.nameOf(owner);
             report(
                     Code.CANNOT_INFER,
-                    file().namePlace(method),
-                    "`" + name + "` overrides nothing, so it needs a result type, as in `" + name + "(…): T`");
+                    file().namePlace(owner),
+                    "`" + name
+                            + (owner.eContainer() instanceof Program || owner.eContainer() instanceof ExtendDecl
+                                    ? "`"
+                                    : "` overrides nothing, so it")
+                            + " needs a result type, as in `" + name + "(…): T`");
         }
     }
 

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.validation.Check;
 import org.eoc.lang.core.CallEffect;
@@ -17,6 +18,7 @@ import org.eoc.lang.elaboration.facts.Finding;
 import org.eoc.lang.eoc.CallAtom;
 import org.eoc.lang.eoc.Declaration;
 import org.eoc.lang.eoc.FunExpr;
+import org.eoc.lang.eoc.LocalFunction;
 import org.eoc.lang.eoc.MainDecl;
 import org.eoc.lang.eoc.Method;
 import org.eoc.lang.eoc.Program;
@@ -92,6 +94,11 @@ public class EffectValidator extends AbstractEocValidator {
         checkBody(function);
     }
 
+    @Check
+    public void checkLocalFunction(LocalFunction function) {
+        checkBody(function);
+    }
+
     /** The effect of (t-meth). The issue is on the call, and its datum is the URI fragment of what must declare it. */
     private void checkBody(EObject owner) {
         for (Finding.Body body : found(owner, Finding.Body.class)) {
@@ -102,8 +109,12 @@ public class EffectValidator extends AbstractEocValidator {
                                 Code.EFFECT_NOT_DECLARED,
                                 call,
                                 excess,
-                                advice(owner, body.declared(), excess),
-                                List.of(forbidder(owner, body.annotation())));
+                                advice(owner, body.declared(), excess)
+                                        + new EffectHints(file()).unhandled(call, excess),
+                                Stream.concat(
+                                                Stream.of(forbidder(owner, body.annotation())),
+                                                new EffectHints(file()).sourceOfAny(call, excess).stream())
+                                        .toList());
                         report(issue.withData(List.of(file().resource().getURIFragment(owner))));
                     });
         }
@@ -112,7 +123,7 @@ public class EffectValidator extends AbstractEocValidator {
     private String advice(EObject owner, Effect declared, Effect excess) {
         if (owner instanceof ValDecl val) {
             return ", but `val " + val.getName() + "` must be pure; handle it with a `try`, "
-                    + "or declare it on a method in place of the `val`";
+                    + "or declare it on a function in place of the `val`";
         }
         Subtyping subtyping = rules().subtyping();
         Effect wider =

@@ -2,6 +2,7 @@ package org.eoc.lang.validation;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
@@ -53,6 +54,12 @@ public final class EocIssue extends Issue.IssueImpl {
     public EocIssue withData(List<String> data) {
         setData(data.toArray(String[]::new));
         return this;
+    }
+
+    EocIssue withNote(Diagnostic.Related note) {
+        List<Diagnostic.Related> all =
+                Stream.concat(diagnostic.related().stream(), Stream.of(note)).toList();
+        return new EocIssue(diagnostic.code(), place, getMessage(), all).withData(List.of(getData()));
     }
 
     public EObject element() {

@@ -16,7 +16,10 @@ import org.eoc.lang.syntax.SyntaxFaults;
             TypeValidator.class,
             CallValidator.class,
             EffectValidator.class,
-            HandlerValidator.class
+            HandlerValidator.class,
+            DataValidator.class,
+            MatchValidator.class,
+            HoleValidator.class
         })
 public class EocValidator extends AbstractEocValidator {
     @Check

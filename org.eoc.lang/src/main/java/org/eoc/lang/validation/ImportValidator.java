@@ -1,20 +1,25 @@
 package org.eoc.lang.validation;
 
 import com.google.common.base.Suppliers;
-import com.google.common.collect.Iterables;
-import com.google.common.collect.Streams;
 import com.google.inject.Inject;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.xtext.validation.Check;
+import org.eoc.lang.elaboration.facts.Finding;
 import org.eoc.lang.elaboration.facts.Place;
+import org.eoc.lang.eoc.CallExpr;
+import org.eoc.lang.eoc.CaseDecl;
 import org.eoc.lang.eoc.Declaration;
 import org.eoc.lang.eoc.EocPackage;
+import org.eoc.lang.eoc.Method;
+import org.eoc.lang.eoc.Named;
 import org.eoc.lang.eoc.Nominal;
 import org.eoc.lang.eoc.Program;
 import org.eoc.lang.scoping.FileScope;
@@ -52,11 +57,29 @@ public class ImportValidator extends AbstractEocValidator {
 
     /** An ambiguous name uses every file that declares it. */
     private Set<Resource> filesUsed(FileScope scope) {
-        return Streams.stream(Iterables.filter(file().resource().nodes(), Nominal.class))
-                .flatMap(name ->
-                        Nodes.targetOf(name).map(List::of).orElseGet(() -> scope.find(Nodes.nameUsedBy(name))).stream())
-                .filter(Declaration.class::isInstance)
+        return file().resource().nodes().stream()
+                .flatMap(node -> declarationsUsedBy(node, scope))
                 .map(EObject::eResource)
                 .collect(Collectors.toSet());
+    }
+
+    private Stream<? extends Named> declarationsUsedBy(EObject node, FileScope scope) {
+        if (node instanceof Nominal name) {
+            return Nodes.targetOf(name).map(List::of).orElseGet(() -> scope.find(Nodes.nameUsedBy(name))).stream()
+                    .filter(target -> target instanceof Declaration || target instanceof CaseDecl);
+        }
+        Stream<Method> ambiguous =
+                found(node, Finding.AmbiguousExtension.class).stream().flatMap(found -> found.methods().stream());
+        boolean isUnknown = node instanceof CallExpr call
+                && call.getMethod() != null
+                && file().table().invocation(call).isEmpty();
+        return Stream.of(
+                        file().table().target(node).stream(),
+                        ambiguous,
+                        isUnknown
+                                ? scope.extensions(((CallExpr) node).getMethod()).stream()
+                                        .flatMap(List::stream)
+                                : Stream.<Method>empty())
+                .flatMap(Function.identity());
     }
 }

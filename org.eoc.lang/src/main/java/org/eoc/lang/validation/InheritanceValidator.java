@@ -2,6 +2,7 @@ package org.eoc.lang.validation;
 
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Maps;
+import com.google.common.collect.Streams;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -10,15 +11,22 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.validation.Check;
+import org.eoc.lang.core.DataType;
 import org.eoc.lang.core.Kind;
+import org.eoc.lang.core.MadeUp;
+import org.eoc.lang.core.Mapping;
 import org.eoc.lang.core.MethodSignature;
 import org.eoc.lang.core.MethodType;
 import org.eoc.lang.core.NominalType;
 import org.eoc.lang.core.ObjectType;
+import org.eoc.lang.core.Type;
+import org.eoc.lang.core.TypeDeclaration;
 import org.eoc.lang.core.TypePrinter;
 import org.eoc.lang.elaboration.facts.Finding;
 import org.eoc.lang.elaboration.facts.Place;
-import org.eoc.lang.eoc.Method;
+import org.eoc.lang.eoc.CaseDecl;
+import org.eoc.lang.eoc.DataDecl;
+import org.eoc.lang.eoc.Named;
 import org.eoc.lang.eoc.Nominal;
 import org.eoc.lang.eoc.ObjectExpr;
 import org.eoc.lang.eoc.ObjectTypeExpr;
@@ -39,7 +47,7 @@ public class InheritanceValidator extends AbstractEocValidator {
             String reason = !(bad.type() instanceof ObjectType object)
                     ? "it is a type variable"
                     : object.methods().isEmpty()
-                            ? "its values are built in"
+                            ? whyClosed(object)
                             : "it is a structural type; declare it with `type`";
             report(
                     Code.INVALID_PARENT,
@@ -48,9 +56,63 @@ public class InheritanceValidator extends AbstractEocValidator {
         }
     }
 
+    private static String whyClosed(ObjectType type) {
+        return type.parents().stream()
+                .filter(parent -> parent.declaration().role() != TypeDeclaration.Role.TYPE)
+                .findFirst()
+                .flatMap(parent -> parent.declaration().data())
+                .map(data -> "the values of a data type are its cases, such as `"
+                        + data.cases().get(0).name() + "`")
+                .orElse("its values are built in");
+    }
+
     @Check
     public void checkType(TypeDecl type) {
-        found(type, Finding.Members.class).forEach(members -> checkSums(type, members.parents(), members.methods()));
+        for (Finding.Members members : found(type, Finding.Members.class)) {
+            if (checkSums(type, members.parents(), members.methods()) && type instanceof DataDecl data) {
+                (data.getCases().isEmpty() ? List.of(data) : data.getCases()).forEach(this::checkCase);
+            }
+        }
+    }
+
+    /** An object of a case defines its fields and nothing else. */
+    private void checkCase(Named node) {
+        Set<String> written = Nodes.byName(Nodes.methodsOf(node.eContainer())).keySet();
+        for (Finding.Members members : found(node, Finding.Members.class)) {
+            Type type = file().table().type(node).orElseThrow();
+            Set<String> fields = Set.copyOf(Mapping.of(Nodes.fieldsOf(node), field -> String.valueOf(field.getName())));
+            // A field that has the name of a method which the data type defines has its own error.
+            boolean isSound = !(node instanceof CaseDecl)
+                    || checkSums(
+                            node,
+                            members.parents(),
+                            Maps.filterKeys(
+                                    members.methods(),
+                                    name -> fields.contains(name)
+                                            && !name.equals(DataType.MATCH)
+                                            && !(written.contains(name) && Ancestors.define(members.parents(), name))));
+            List<String> missing = abstractIn(type).stream()
+                    .filter(name -> !fields.contains(name))
+                    .toList();
+            if (isSound && !missing.isEmpty() && !Ancestors.isDamaged(type)) {
+                report(
+                        Code.ABSTRACT_OBJECT,
+                        file().namePlace(node),
+                        "`" + Nodes.nameOf(node) + "` lacks " + Wording.list(missing, "and")
+                                + "; define that in the data type, or make it a field");
+            }
+        }
+    }
+
+    private List<String> abstractIn(Type type) {
+        Signatures signatures = rules().signatures();
+        return signatures.names(type).stream()
+                .filter(name -> signatures
+                                .method(type, name)
+                                .filter(method -> method.kind() == Kind.ABS && !MadeUp.isHidden(name, method.type()))
+                                .isPresent()
+                        && !isConflicted(type, name))
+                .toList();
     }
 
     @Check
@@ -78,7 +140,13 @@ public class InheritanceValidator extends AbstractEocValidator {
             report(Code.CONFLICTING_METHODS, parentsOf(owner), word(conflict));
         }
         for (Violation.BadOverride override : Iterables.filter(violations, Violation.BadOverride.class)) {
-            reportOverride(Nodes.byName(Nodes.methodsOf(owner)).get(override.method()), override);
+            reportOverride(
+                    Streams.<Named>concat(Nodes.fieldsOf(owner).stream(), Nodes.methodsOf(owner).stream())
+                            .filter(member -> override.method().equals(Nodes.nameOf(member)))
+                            .<EObject>map(member -> member)
+                            .findFirst()
+                            .orElse(owner),
+                    override);
         }
         return violations.isEmpty();
     }
@@ -92,7 +160,7 @@ public class InheritanceValidator extends AbstractEocValidator {
         return new Place(owner, Optional.of(parents.get(0).eContainingFeature()), all);
     }
 
-    private void reportOverride(Method node, Violation.BadOverride override) {
+    private void reportOverride(EObject node, Violation.BadOverride override) {
         MethodType inherited = override.inherited().type();
         if (override.fault() != Violation.OverrideFault.EFFECT) {
             report(Code.INVALID_OVERRIDE, file().namePlace(node), word(override));
@@ -112,11 +180,7 @@ public class InheritanceValidator extends AbstractEocValidator {
 
     /** The data are the methods that are missing. */
     private void checkImplemented(ObjectExpr node, ObjectType type) {
-        Signatures signatures = rules().signatures();
-        List<String> missing = signatures.names(type).stream()
-                .filter(name ->
-                        signatures.method(type, name).orElseThrow().kind() == Kind.ABS && !isConflicted(type, name))
-                .toList();
+        List<String> missing = abstractIn(type);
         if (missing.isEmpty() || Ancestors.isDamaged(type)) {
             return;
         }
@@ -177,7 +241,7 @@ public class InheritanceValidator extends AbstractEocValidator {
     }
 
     /** A conflict further up has its own error. */
-    private boolean isConflicted(ObjectType type, String name) {
+    private boolean isConflicted(Type type, String name) {
         return Ancestors.of(type.parents()).stream()
                 .anyMatch(ancestor ->
                         rules().sums().conflict(ancestor.parents(), name).isPresent());

@@ -41,7 +41,18 @@ public class NameValidator extends AbstractEocValidator {
             report(
                     code,
                     file().namePlace(reference),
-                    "`" + Nodes.nameUsedBy(reference) + "` is a value here, not a type");
+                    "`" + Nodes.nameUsedBy(reference)
+                            + (Nodes.isFunction(reference.getTarget()) ? "` is a function" : "` is a value")
+                            + " here, not a type");
+        } else if (file().found(reference, Finding.Gap.EFFECT_AS_TYPE)) {
+            Code code = reference.eContainer() instanceof CatchClause
+                    ? Code.NOT_MAGIC
+                    : reference.eContainer() instanceof TypeDecl ? Code.INVALID_PARENT : Code.UNRESOLVED_NAME;
+            report(
+                    code,
+                    file().namePlace(reference),
+                    "`" + Nodes.nameUsedBy(reference)
+                            + "` is an effect, not a type or a value; it stands alone after a `!`");
         } else if (file().found(reference, Finding.Gap.APPLIED_VALUE)) {
             String name = Nodes.nameUsedBy(reference);
             report(
@@ -102,12 +113,16 @@ public class NameValidator extends AbstractEocValidator {
                 && call.getReceiver() == operand
                 && call.getMethod() == null;
         return Optional.ofNullable(EcoreUtil2.getContainerOfType(reference, Method.class))
-                .filter(method -> isCalled)
+                .filter(method -> isCalled || isField(method, name))
                 .filter(method ->
-                        Nodes.byName(Nodes.methodsOf(method.eContainer())).containsKey(name))
+                        Nodes.byName(Nodes.methodsOf(method.eContainer())).containsKey(name) || isField(method, name))
                 .map(method -> method.getSelf() == null
                         ? Variable.THIS
                         : method.getSelf().getName());
+    }
+
+    private static boolean isField(Method method, String name) {
+        return Nodes.fieldsOf(method.eContainer()).stream().anyMatch(field -> name.equals(field.getName()));
     }
 
     private String pathTo(EocResource other) {

@@ -1,35 +1,49 @@
 package org.eoc.lang.validation;
 
+import com.google.common.collect.Sets;
+import com.google.common.collect.Streams;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eoc.lang.core.Effect;
+import org.eoc.lang.core.MadeUp;
 import org.eoc.lang.core.MethodSignature;
 import org.eoc.lang.core.MethodType;
 import org.eoc.lang.core.NominalType;
 import org.eoc.lang.core.ObjectType;
+import org.eoc.lang.core.Prelude;
 import org.eoc.lang.core.Type;
 import org.eoc.lang.core.TypeVariable;
 import org.eoc.lang.elaboration.facts.FileContext;
 import org.eoc.lang.elaboration.facts.Place;
+import org.eoc.lang.elaboration.inference.Sorts;
 import org.eoc.lang.eoc.DoExpr;
 import org.eoc.lang.eoc.EocPackage;
 import org.eoc.lang.eoc.Expr;
+import org.eoc.lang.eoc.ExtendDecl;
 import org.eoc.lang.eoc.IfExpr;
 import org.eoc.lang.eoc.ListLiteral;
+import org.eoc.lang.eoc.MatchExpr;
 import org.eoc.lang.eoc.ReturnExpr;
 import org.eoc.lang.eoc.TryExpr;
+import org.eoc.lang.eoc.TupleExpr;
 import org.eoc.lang.eoc.TypeExpr;
 import org.eoc.lang.rules.Ancestors;
+import org.eoc.lang.rules.Signatures;
 import org.eoc.lang.rules.Violation;
 import org.eoc.lang.source.Code;
 import org.eoc.lang.source.Diagnostic;
 import org.eoc.lang.source.Spelling;
 import org.eoc.lang.source.Wording;
+import org.eoc.lang.syntax.EocResource;
 import org.eoc.lang.syntax.Nodes;
 import org.eoc.lang.syntax.WrittenMethod;
 
@@ -50,9 +64,56 @@ record TypeBlame(FileContext file) {
         return inside(Code.TYPE_MISMATCH, node, true, actual, required).orElseGet(() -> {
             Reason reason = reason(actual, required);
             String message = "expected " + Wording.code(required) + ", but this is " + Wording.code(actual);
-            return List.of(
-                    new EocIssue(Code.TYPE_MISMATCH, file.place(node), message + reason.text(), reason.related()));
+            String advice = node instanceof IfExpr conditional && conditional.getElseExpr() == null
+                    ? "; an `if` with no `else` gives `Unit` where its condition fails"
+                    : reason.text();
+            return List.of(withGuess(
+                    new EocIssue(Code.TYPE_MISMATCH, file.place(node), message + advice, reason.related()),
+                    actual,
+                    required));
         });
+    }
+
+    /** Where one of the types has an {@code Object} that inference guessed, the issue also points there. */
+    EocIssue withGuess(EocIssue issue, Type... types) {
+        return Stream.of(types)
+                .flatMap(type -> file.guesses().in(type).stream())
+                .findFirst()
+                .map(guess -> issue.withNote(new Diagnostic.Related(
+                        guess.place().span(),
+                        guess.name().isEmpty()
+                                ? "nothing here tells a type argument, so it is `Object`; write the type, as in `do items: List[Int] = []`"
+                                : "nothing here tells a type argument, so it is `Object`; write it, as in `"
+                                        + guess.name() + guess.parameters() + "` with types for "
+                                        + Wording.list(guess.parameters(), "and"))))
+                .orElse(issue);
+    }
+
+    /** The end of a message. */
+    String whyNotComparable(Type type) {
+        Type obstacle = new Sorts(file).obstacle(type).orElse(type);
+        String within = obstacle.equals(type) ? "" : ", which holds " + Wording.code(obstacle);
+        return within
+                + (obstacle instanceof TypeVariable
+                        ? "; declare the type parameter as `data " + obstacle + "`"
+                        : "; only numbers, strings, and data made of them compare by structure");
+    }
+
+    EocIssue wrongSort(Place place, TypeVariable parameter, Type argument) {
+        return parameter.isEffect()
+                ? new EocIssue(
+                        Code.BOUND_VIOLATED,
+                        place,
+                        "`" + parameter + "` is an effect parameter, but here it is the type " + Wording.code(argument)
+                                + "; an effect is written after `!`, as in `! "
+                                + (argument.parents().size() == 1 ? argument : "Console") + "`")
+                : withGuess(
+                        new EocIssue(
+                                Code.NOT_COMPARABLE,
+                                place,
+                                "`" + parameter + "` must be comparable, but here it is " + Wording.code(argument)
+                                        + whyNotComparable(argument)),
+                        argument);
     }
 
     /** For an argument from which a type argument was inferred that is outside its bound. */
@@ -63,12 +124,15 @@ record TypeBlame(FileContext file) {
 
     EocIssue outOfBound(Place place, Violation.OutOfBound out) {
         Reason reason = reason(out.argument(), out.bound());
-        return new EocIssue(
-                Code.BOUND_VIOLATED,
-                place,
-                "`" + out.parameter() + "` must be a subtype of " + Wording.code(out.bound()) + ", but here it is "
-                        + Wording.code(out.argument()) + reason.text(),
-                reason.related());
+        return withGuess(
+                new EocIssue(
+                        Code.BOUND_VIOLATED,
+                        place,
+                        "`" + out.parameter() + "` must be a subtype of " + Wording.code(out.bound())
+                                + ", but here it is " + Wording.code(out.argument()) + reason.text(),
+                        reason.related()),
+                out.argument(),
+                out.bound());
     }
 
     /** (WF-ntype) and (WF-call), for type arguments that are written in the node or left out of it. */
@@ -76,6 +140,11 @@ record TypeBlame(FileContext file) {
             EObject node, String owner, List<TypeExpr> written, List<TypeVariable> parameters, List<Type> arguments) {
         if (parameters.size() != arguments.size()) {
             return Optional.of(typeArity(file.place(node), owner, parameters, arguments.size()));
+        }
+        OptionalInt missorted = new Sorts(file).violation(parameters, arguments);
+        if (missorted.isPresent() && !written.isEmpty()) {
+            int index = missorted.getAsInt();
+            return Optional.of(wrongSort(file.place(written.get(index)), parameters.get(index), arguments.get(index)));
         }
         return file.rules()
                 .wellFormedness()
@@ -97,10 +166,42 @@ record TypeBlame(FileContext file) {
         if (Ancestors.isDamaged(receiver)) {
             return Optional.empty();
         }
-        List<String> meant = Spelling.nearest(
-                method, sugar.isEmpty() ? file.rules().signatures().names(receiver) : Set.of());
-        return Optional.of(EocIssue.misspelt(
-                Code.UNKNOWN_METHOD, place, Wording.code(receiver) + " has no method `" + method + "`" + sugar, meant));
+        List<String> meant = Spelling.nearest(method, sugar.isEmpty() ? methodsOf(receiver) : Set.of());
+        List<String> extended = file.scope().extensions(method).stream()
+                .flatMap(List::stream)
+                .map(found -> ((ExtendDecl) found.eContainer()).getReceiver())
+                .filter(Objects::nonNull)
+                .map(written -> EocResource.of(written).ranges().of(written).text())
+                .distinct()
+                .toList();
+        String advice = extended.isEmpty() || !meant.isEmpty() || !sugar.isEmpty()
+                ? ""
+                : "; the extension of that name is for " + Wording.list(extended, "or");
+        return Optional.of(withGuess(
+                EocIssue.misspelt(
+                        Code.UNKNOWN_METHOD,
+                        place,
+                        Wording.code(receiver) + " has no method `" + method + "`" + sugar + advice,
+                        meant),
+                receiver));
+    }
+
+    /** Its own, and those of the extensions that are written for one of its ancestors. */
+    private Set<String> methodsOf(Type receiver) {
+        Signatures signatures = file.rules().signatures();
+        Set<String> names = Sets.newLinkedHashSet(Sets.filter(
+                signatures.names(receiver),
+                name -> !MadeUp.isHidden(
+                        name, signatures.method(receiver, name).orElseThrow().type())));
+        Set<String> ancestors = Ancestors.of(receiver.parents()).stream()
+                .map(type -> type.declaration().name())
+                .collect(Collectors.toSet());
+        file.scope().extensions().stream()
+                .flatMap(List::stream)
+                .filter(found -> ((ExtendDecl) found.eContainer()).getReceiver() != null
+                        && ancestors.contains(Nodes.nameUsedBy(((ExtendDecl) found.eContainer()).getReceiver())))
+                .forEach(found -> names.add(found.getName()));
+        return names;
     }
 
     /** The parts that give the expression its wrong type, such as the arm of an {@code if}; or else the calls. */
@@ -109,7 +210,8 @@ record TypeBlame(FileContext file) {
         if (withParts) {
             requirements(node, required).forEach((part, wanted) -> file.table()
                     .type(part)
-                    .filter(type -> !file.isSubtype(type, wanted))
+                    .filter(type -> !file.isSubtype(type, wanted)
+                            && !(Prelude.is(type, "Int") && Prelude.is(wanted, "Rational")))
                     .ifPresent(type -> issues.addAll(mismatch(part, type, wanted))));
         }
         if (issues.isEmpty()) {
@@ -128,6 +230,13 @@ record TypeBlame(FileContext file) {
                 parts.put(((IfExpr) node).getThenExpr(), required);
                 parts.put(((IfExpr) node).getElseExpr(), required);
             }
+            case EocPackage.MATCH_EXPR ->
+                ((MatchExpr) node).getArms().forEach(arm -> parts.put(arm.getBody(), required));
+            case EocPackage.TUPLE_EXPR ->
+                file.prelude().tuple(((TupleExpr) node).getItems().size()).stream()
+                        .flatMap(tuple -> Ancestors.instancesOf(tuple, required.parents()).stream())
+                        .forEach(tuple -> Streams.forEachPair(
+                                ((TupleExpr) node).getItems().stream(), tuple.arguments().stream(), parts::put));
             case EocPackage.TRY_EXPR -> Nodes.armsOf((TryExpr) node).forEach(arm -> parts.put(arm, required));
             case EocPackage.LIST_LITERAL ->
                 Ancestors.elementOf(required, file.prelude())
@@ -140,6 +249,8 @@ record TypeBlame(FileContext file) {
                     EocPackage.BINARY_EXPR,
                     EocPackage.UNARY_EXPR,
                     EocPackage.INT_LITERAL,
+                    EocPackage.DECIMAL_LITERAL,
+                    EocPackage.HOLE,
                     EocPackage.STRING_LITERAL -> { // No part has the type of the whole.
             }
             default -> throw Nodes.unknownKind(node);
@@ -190,15 +301,20 @@ record TypeBlame(FileContext file) {
 
     private Reason reasonForMethod(Type actual, String name, MethodType wanted) {
         Optional<MethodSignature> offered = file.rules().signatures().method(actual, name);
+        boolean isApply = name.equals(ObjectType.APPLY);
+        String its = isApply ? "it" : "its `" + name + "`";
         if (offered.isEmpty()) {
-            return new Reason(", which has no method `" + name + "`");
+            return new Reason(isApply ? ", which is no function" : ", which has no method `" + name + "`");
         }
         MethodType own = offered.get().type();
         if (offered.get().isMagic()) {
             return new Reason("; its `" + name + "` is magic");
         }
         if (!file.rules().subtyping().haveSameInputs(own, wanted)) {
-            return new Reason("; the parameter types of `" + name + "` must be equal");
+            return new Reason(
+                    own.hasShapeOf(wanted) && !own.hasMarksOf(wanted)
+                            ? "; the same type parameters must be marked `data`"
+                            : "; the parameter types " + (isApply ? "" : "of `" + name + "` ") + "must be equal");
         }
         Effect excess = file.rules()
                 .subtyping()
@@ -207,7 +323,7 @@ record TypeBlame(FileContext file) {
         return excess.isPure()
                 ? Reason.NONE
                 : new Reason(
-                        "; its `" + name + "` may raise " + Wording.code(excess) + ", which is not allowed here",
+                        "; " + its + " may raise " + Wording.code(excess) + ", which is not allowed here",
                         EffectBlame.allowance(wanted));
     }
 }

@@ -32,6 +32,12 @@ public class TypeValidator extends AbstractEocValidator {
         for (Finding.ArgumentOutOfBound out : found(node, Finding.ArgumentOutOfBound.class)) {
             blame().outOfBound(node, out.violation()).forEach(this::report);
         }
+        if (file().found(node, Finding.Gap.ROUNDED)) {
+            report(
+                    Code.INTEGER_DIVISION,
+                    file().place(node),
+                    "this divides two `Int`s, so it rounds down before it becomes a `Rational`; write one of them with a point, as in `1.0 / 3`");
+        }
         checkInstantiation(node);
     }
 
@@ -39,6 +45,17 @@ public class TypeValidator extends AbstractEocValidator {
     private void checkInstantiation(Expr node) {
         for (Finding.OutOfBound out : found(node, Finding.OutOfBound.class)) {
             report(blame().outOfBound(out.place(), out.violation()));
+        }
+        for (Finding.WrongSort wrong : found(node, Finding.WrongSort.class)) {
+            report(blame().wrongSort(wrong.place(), wrong.parameter(), wrong.argument()));
+        }
+        for (Finding.SeveralInstances several : found(node, Finding.SeveralInstances.class)) {
+            report(
+                    Code.CANNOT_INFER,
+                    several.place(),
+                    "cannot infer `" + several.variable() + "`, since the effect has it at "
+                            + Wording.list(several.candidates(), "and")
+                            + "; write the one to handle as a type argument of `" + several.owner() + "`");
         }
         for (Finding.Undetermined open : found(node, Finding.Undetermined.class)) {
             report(

@@ -2,6 +2,7 @@ package org.eoc.lang.validation;
 
 import com.google.inject.Inject;
 import com.google.inject.Singleton;
+import java.util.List;
 import org.eclipse.xtext.util.CancelIndicator;
 import org.eclipse.xtext.validation.CheckMode;
 import org.eclipse.xtext.validation.IResourceValidator;
@@ -23,17 +24,17 @@ public class Validation {
     }
 
     public CheckedFile of(EocResource resource) {
-        return resource.derived(
-                CheckedFile.class,
-                file -> new CheckedFile(
-                        elaborations.of(file),
-                        Mapping.of(
-                                validator.validate(file, CheckMode.ALL, CancelIndicator.NullImpl),
-                                EocIssue.class::cast)));
+        return resource.derived(CheckedFile.class, file -> {
+            // Validation comes first, since it settles the dialect.
+            List<EocIssue> issues =
+                    Mapping.of(validator.validate(file, CheckMode.ALL, CancelIndicator.NullImpl), EocIssue.class::cast);
+            return new CheckedFile(elaborations.of(file), issues);
+        });
     }
 
     /** All threads share the prelude, so they take turns. */
-    public synchronized CheckedFile ofPrelude() {
-        return Cancellation.never(() -> of(elaborations.ofPrelude().file().resource()));
+    public synchronized List<CheckedFile> ofPrelude() {
+        return Cancellation.never(() ->
+                Mapping.of(elaborations.ofPrelude(), part -> of(part.file().resource())));
     }
 }

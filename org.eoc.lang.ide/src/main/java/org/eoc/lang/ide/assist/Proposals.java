@@ -57,7 +57,7 @@ final class Proposals {
         this.hasArguments = hasArguments;
         this.scopes = workspace.service(FileScopes.class);
         this.elaborations = workspace.service(ElaborationCache.class);
-        this.prelude = elaborations.ofPrelude().file().prelude();
+        this.prelude = elaborations.prelude();
         this.workspace = workspace;
         this.names = new NameProposals(elaborations, table);
         this.descriptions = new Descriptions(table);
@@ -110,7 +110,8 @@ final class Proposals {
     private Proposal method(String name, MethodSignature method, String template, int rank) {
         Optional<EocResource> home = method.type().origin().flatMap(origin -> Stream.concat(
                         scopes.withImports(EocResource.of(probe.node())).stream(),
-                        Stream.of(elaborations.ofPrelude().file().resource()))
+                        elaborations.ofPrelude().stream()
+                                .map(part -> part.file().resource()))
                 .filter(file -> file.source() == origin.file())
                 .findFirst());
         return Proposal.of(name, descriptions.header(method), SymbolKind.of(method.kind()), template, rank)

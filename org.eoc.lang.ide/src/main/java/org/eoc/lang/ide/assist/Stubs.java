@@ -44,8 +44,7 @@ final class Stubs {
 
     /** The code will see the names that the node does. */
     Stubs(Workspace workspace, TypeTable table, EObject place) {
-        this.prelude =
-                workspace.service(ElaborationCache.class).ofPrelude().file().prelude();
+        this.prelude = workspace.service(ElaborationCache.class).prelude();
         this.table = table;
         this.writer = new SourceWriter(workspace, table, place);
     }
@@ -56,7 +55,7 @@ final class Stubs {
                 ? Optional.of("Unit")
                 : (type instanceof ObjectType object ? object.asNominal() : Optional.<NominalType>empty())
                         .map(NominalType::declaration)
-                        .filter(prelude::declares)
+                        .filter(Prelude::declares)
                         .map(declaration -> PLAIN_VALUES.get(declaration.name()));
         return value.filter(text -> !Character.isLetter(text.charAt(0)) || writer.meansThePreludes(text))
                 .orElse("result");

@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.util.CancelIndicator;
+import org.eoc.lang.core.MadeUp;
 import org.eoc.lang.eoc.MainDecl;
 import org.eoc.lang.eoc.ValDecl;
 import org.eoc.lang.ide.workspace.Analysis;
@@ -45,7 +46,9 @@ public final class Outline {
                             workspace.files().stream()
                                     .filter(file -> !workspace.isPrelude(file))
                                     .flatMap(file -> parsed(workspace, file).stream()),
-                            entries(workspace.service(PreludeSource.class).resource(), node -> "").stream())
+                            workspace.service(PreludeSource.class).resources().stream()
+                                    .flatMap(part -> entries(part, node -> "").stream())
+                                    .filter(entry -> !MadeUp.isInternal(entry.name())))
                     .toList();
         });
     }

@@ -74,9 +74,7 @@ public record Analysis(Workspace workspace, CheckedProgram program, HashCode fin
 
     /** The file of this program, or the prelude, that holds the span. */
     public Optional<CheckedFile> fileOf(Span span) {
-        return Stream.concat(
-                        program.files().stream(),
-                        Stream.of(workspace.service(Validation.class).ofPrelude()))
+        return Stream.concat(program.files().stream(), workspace.service(Validation.class).ofPrelude().stream())
                 .filter(file -> file.resource().source() == span.file())
                 .findFirst();
     }

@@ -66,9 +66,9 @@ public final class Snapshot {
     /** Checks whatever has not been checked of the file and its imports. A file that cannot be read counts as empty. */
     public Analysis analyze(Path file) {
         Path path = FilePaths.canonical(file);
-        EocResource resource = workspace.isPrelude(path)
-                ? workspace.service(Validation.class).ofPrelude().resource()
-                : DeepStack.call(() -> checkOf(path).resourceOf(path));
+        EocResource resource = workspace
+                .preludeAt(path)
+                .orElseGet(() -> DeepStack.call(() -> checkOf(path).resourceOf(path)));
         return workspace.analysisOf(resource, fingerprint(path));
     }
 

@@ -20,6 +20,8 @@ import org.eoc.lang.source.FilePaths;
 import org.eoc.lang.source.SourceFile;
 import org.eoc.lang.syntax.EocResource;
 import org.eoc.lang.syntax.Identifiers;
+import org.eoc.lang.validation.CheckedFile;
+import org.eoc.lang.validation.Validation;
 
 /** The files that an editor works on. Its views may see other texts, and share the checks of those that agree. */
 public final class Workspace {
@@ -138,11 +140,21 @@ public final class Workspace {
 
     /** The file to open for a source, the prelude too. */
     public Path pathOf(SourceFile source) {
-        return FilePaths.of(source).orElseGet(shared.prelude()::path);
+        return FilePaths.of(source).orElseGet(() -> shared.prelude().pathOf(source));
     }
 
     public boolean isPrelude(Path file) {
         return shared.prelude().is(file);
+    }
+
+    /** The part of the prelude that the canonical path is the copy of. */
+    Optional<EocResource> preludeAt(Path file) {
+        return !isPrelude(file)
+                ? Optional.empty()
+                : service(Validation.class).ofPrelude().stream()
+                        .map(CheckedFile::resource)
+                        .filter(part -> shared.prelude().isCopyOf(file, part.source()))
+                        .findFirst();
     }
 
     public <T> T service(Class<T> kind) {

@@ -66,7 +66,7 @@ class NavigationTest {
                         .orElseThrow()
                         .to()
                         .file());
-        assertEquals(PreludeSource.text(), Files.readString(prelude));
+        assertEquals(PreludeSource.text("prelude"), Files.readString(prelude));
         assertFalse(Files.getPosixFilePermissions(prelude).contains(PosixFilePermission.OWNER_WRITE));
         assertEquals(List.of(), editor.workspace().read(prelude, CancelIndicator.NullImpl, Analysis::diagnostics));
     }

@@ -3,35 +3,48 @@ package org.eoc.lang.elaboration.declarations;
 import com.google.common.base.Suppliers;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Maps;
+import com.google.common.collect.Streams;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.eclipse.emf.ecore.EObject;
 import org.eoc.lang.core.Effect;
+import org.eoc.lang.core.Kind;
 import org.eoc.lang.core.Lineage;
+import org.eoc.lang.core.MadeUp;
+import org.eoc.lang.core.Mapping;
 import org.eoc.lang.core.MethodDeclaration;
 import org.eoc.lang.core.MethodDefinition;
-import org.eoc.lang.core.MethodSignature;
 import org.eoc.lang.core.MethodType;
+import org.eoc.lang.core.NominalType;
+import org.eoc.lang.core.ObjectType;
 import org.eoc.lang.core.Type;
 import org.eoc.lang.core.TypeDeclaration;
 import org.eoc.lang.core.TypeVariable;
 import org.eoc.lang.elaboration.facts.FileContext;
 import org.eoc.lang.elaboration.facts.Finding;
 import org.eoc.lang.eoc.AliasDecl;
-import org.eoc.lang.eoc.Declaration;
-import org.eoc.lang.eoc.Method;
+import org.eoc.lang.eoc.CaseDecl;
+import org.eoc.lang.eoc.DataDecl;
+import org.eoc.lang.eoc.EffectDecl;
+import org.eoc.lang.eoc.Named;
 import org.eoc.lang.eoc.TypeDecl;
 import org.eoc.lang.eoc.TypeExpr;
 import org.eoc.lang.source.Code;
 import org.eoc.lang.syntax.Nodes;
 import org.eoc.lang.syntax.SyntaxFaults;
+import org.eoc.lang.syntax.WrittenMethod;
 
-/** The types and aliases of one file. Parents, signatures, bodies and expansions are read when first needed. */
+/** The types, aliases and named effects of one file. Parents, signatures, bodies and expansions are read when first needed. */
 public final class Declarations {
     private final FileContext file;
     private final Bodies bodies;
@@ -42,27 +55,39 @@ public final class Declarations {
     /** Importers read it from their own threads. */
     private final Map<AliasDecl, OnDemand<Annotations.Generic>> aliases = new ConcurrentHashMap<>();
 
+    private final Map<EffectDecl, OnDemand<NamedEffect>> effects = new ConcurrentHashMap<>();
+    private final DataTypes dataTypes;
+    private final Functions functions;
     private final Map<TypeDecl, TypeDeclaration> declarations = new HashMap<>();
     private final Map<TypeDecl, TypeDeclaration.Ancestry> ancestries = new HashMap<>();
     private final Map<TypeDecl, OnDemand<Boolean>> wellFounded = new HashMap<>();
 
-    /** Elaborates the body of a type's method. */
+    /** Elaborates the body of a type's method, or of a function. */
     public interface Bodies {
-        MethodDefinition define(Method node, Type self, MethodType type);
+        MethodDefinition define(WrittenMethod written, TypeDeclaration owner, MethodType type);
     }
 
+    /** What the name of an effect stands for, before any type arguments. */
+    record NamedEffect(List<TypeVariable> parameters, Effect effect) {}
+
     /** {@code owners} gives the declarations of the file that holds a declaration. */
-    public Declarations(FileContext file, Bodies bodies, Function<Declaration, Declarations> owners) {
+    public Declarations(FileContext file, Bodies bodies, Function<EObject, Declarations> owners) {
         this.file = file;
         this.bodies = bodies;
         Function<TypeExpr, Type> reader = node -> annotations().type(node);
         this.variables = new TypeParameters(file, reader);
         this.lineages = new Lineages(file, variables, reader, owners);
         this.annotations = new Annotations(file, variables, lineages, owners);
+        this.dataTypes = new DataTypes(file, annotations);
+        this.functions = new Functions(file, annotations, bodies);
     }
 
     public Annotations annotations() {
         return annotations;
+    }
+
+    public Functions functions() {
+        return functions;
     }
 
     Lineages lineages() {
@@ -86,6 +111,27 @@ public final class Declarations {
                 .get();
     }
 
+    NamedEffect namedEffect(EffectDecl node) {
+        Supplier<NamedEffect> invalid = () -> new NamedEffect(variables.of(node.getTypeParams()), Effect.INVALID);
+        return effects.computeIfAbsent(
+                        node,
+                        key -> new OnDemand<>(
+                                file,
+                                node,
+                                Code.CYCLIC_DEFINITION,
+                                () -> SyntaxFaults.spoil(node)
+                                        ? invalid.get()
+                                        : new NamedEffect(
+                                                variables.of(node.getTypeParams()),
+                                                annotations.effect(node.getEffect())),
+                                invalid))
+                .get();
+    }
+
+    public void complete(EffectDecl node) {
+        file.table().put(node, ObjectType.OBJECT, namedEffect(node).effect());
+    }
+
     /** The alias's expansion, if it has been made. */
     Optional<Annotations.Generic> expanded(AliasDecl node) {
         return Optional.ofNullable(aliases.get(node)).flatMap(OnDemand::known);
@@ -99,33 +145,97 @@ public final class Declarations {
         return SyntaxFaults.spoil(node) ? Annotations.Generic.INVALID : new Annotations.Generic(parameters, body);
     }
 
+    /** That of a {@code type}, a data type or a case. */
+    public TypeDeclaration nominal(Named node) {
+        if (node instanceof CaseDecl) {
+            return of((TypeDecl) node.eContainer())
+                    .data()
+                    .orElseThrow()
+                    .cases()
+                    .get(Nodes.casesOf(node.eContainer()).indexOf(node))
+                    .declaration();
+        }
+        return of((TypeDecl) node);
+    }
+
     public TypeDeclaration of(TypeDecl node) {
         TypeDeclaration known = declarations.get(node);
         if (known == null) {
             known = new TypeDeclaration(
                     Objects.requireNonNullElse(node.getName(), "?"),
                     file.nameSpan(node),
+                    dataTypes.formOf(node, () -> of(node)),
                     variables.of(node.getTypeParams()),
                     () -> ancestry(node),
                     () -> lineage(node),
-                    owner -> Nodes.byName(node.getMethods()).values().stream()
-                            .map(method -> method(owner, node, method))
-                            .toList());
+                    owner -> methods(owner, node));
             declarations.put(node, known);
         }
         return known;
     }
 
-    /** Reads all of the declaration. */
-    public TypeDeclaration complete(TypeDecl node) {
+    /** Of two of one name, the first counts. */
+    private List<MethodDeclaration> methods(TypeDeclaration owner, TypeDecl node) {
+        Map<String, MethodDeclaration> methods = new LinkedHashMap<>();
+        Consumer<MethodDeclaration> add = method -> methods.putIfAbsent(method.name(), method);
+        if (node instanceof DataDecl data) {
+            dataTypes.members(owner, data).forEach(add);
+        }
+        Nodes.byName(node.getMethods())
+                .values()
+                .forEach(method -> add.accept(method(owner, node, WrittenMethod.of(method))));
+        if (owner.typeParameters().stream().anyMatch(TypeVariable::isEffect)) {
+            add.accept(view(owner));
+        }
+        return List.copyOf(methods.values());
+    }
+
+    /** Within the type, {@code E} as a type argument means {@code ! E}, and the receiver has the bare variable there. */
+    private MethodDeclaration view(TypeDeclaration owner) {
+        return MethodDeclaration.madeUp(
+                owner,
+                MadeUp.viewOf(owner.name()),
+                Kind.ABS,
+                () -> {
+                    List<Type> seen = Mapping.of(
+                            owner.typeParameters(),
+                            parameter ->
+                                    parameter.isEffect() ? file.prelude().carrier(parameter.asEffect()) : parameter);
+                    return MethodType.of(new NominalType(owner, seen).asType(), Effect.PURE);
+                },
+                type -> Optional.empty());
+    }
+
+    /** Reads all of the declaration, and gives it with what it brings along: its cases and their visitor. */
+    public List<TypeDeclaration> complete(TypeDecl node) {
         TypeDeclaration declaration = of(node);
-        file.table().put(node, declaration.selfType().asType(), Effect.PURE);
+        Set<TypeDeclaration> all = new LinkedHashSet<>(List.of(declaration));
         declaration.typeParameters().forEach(TypeVariable::bound);
-        Map<String, MethodSignature> methods =
-                ImmutableMap.copyOf(Maps.transformValues(declaration.methods(), MethodDeclaration::signature));
-        file.note(node, new Finding.Members(declaration.parents(), methods));
-        declaration.methods().values().forEach(MethodDeclaration::definition);
-        return declaration;
+        note(node, declaration);
+        declaration.data().filter(data -> node instanceof DataDecl).ifPresent(data -> {
+            data.visitor().ifPresent(all::add);
+            data.cases().forEach(each -> all.add(each.declaration()));
+            Streams.forEachPair(
+                    Nodes.casesOf(node).stream(),
+                    data.cases().stream(),
+                    (written, each) -> note(written, each.declaration()));
+            annotations.headers().rejectMagic(node.getMethods());
+        });
+        all.forEach(each -> each.methods().values().forEach(method -> {
+            method.type();
+            method.definition();
+        }));
+        return List.copyOf(all);
+    }
+
+    private void note(Named node, TypeDeclaration declaration) {
+        file.table().put(node, declaration.selfType().asType(), Effect.PURE);
+        file.note(
+                node,
+                new Finding.Members(
+                        declaration.parents(),
+                        ImmutableMap.copyOf(
+                                Maps.transformValues(declaration.methods(), MethodDeclaration::signature))));
     }
 
     private TypeDeclaration.Ancestry ancestry(TypeDecl node) {
@@ -165,8 +275,8 @@ public final class Declarations {
                 .get();
     }
 
-    private MethodDeclaration method(TypeDeclaration owner, TypeDecl ownerNode, Method node) {
-        List<TypeVariable> typeParameters = variables.of(node.getTypeParams());
+    private MethodDeclaration method(TypeDeclaration owner, TypeDecl ownerNode, WrittenMethod node) {
+        List<TypeVariable> typeParameters = variables.of(node.typeParams());
         Type self = owner.selfType().asType();
         // A syntax error costs a type methods, but what its other methods leave out is still as usual.
         Supplier<Lineage> lineage = () -> {
@@ -175,19 +285,18 @@ public final class Declarations {
         };
         Supplier<MethodType> type = new OnDemand<>(
                 file,
-                node,
+                node.node(),
                 Code.CYCLIC_DEFINITION,
                 () -> annotations.headers().declared(node, lineage.get(), self).type(),
-                () -> MethodHeaders.unknown(typeParameters, node.getParams()));
+                () -> MethodHeaders.unknown(typeParameters, node.params()));
         return new MethodDeclaration(
                 owner,
-                node.getName(),
-                file.nameSpan(node),
-                MethodHeaders.kindOf(node),
+                node.name(),
+                file.nameSpan(node.node()),
+                node.kind(),
                 typeParameters,
                 type,
-                Suppliers.memoize(() -> node.getBody() == null
-                        ? Optional.empty()
-                        : Optional.of(bodies.define(node, self, type.get()))));
+                Suppliers.memoize(() ->
+                        node.body() == null ? Optional.empty() : Optional.of(bodies.define(node, owner, type.get()))));
     }
 }

@@ -14,11 +14,13 @@ import org.eoc.lang.elaboration.facts.FileContext;
 import org.eoc.lang.elaboration.facts.Finding;
 import org.eoc.lang.eoc.CallAtom;
 import org.eoc.lang.eoc.EffectAtom;
+import org.eoc.lang.eoc.EffectDecl;
 import org.eoc.lang.eoc.EffectExpr;
 import org.eoc.lang.eoc.EocPackage;
+import org.eoc.lang.eoc.Nominal;
 import org.eoc.lang.syntax.Nodes;
 
-/** Reads written effects, and spells out {@code ! T.m} and {@code ! N}. */
+/** Reads written effects, and spells out {@code ! T.m}, {@code ! N} and named effects. */
 record EffectAnnotations(FileContext file, Annotations annotations, Lineages lineages) {
 
     Effect effect(EffectExpr node) {
@@ -37,19 +39,34 @@ record EffectAnnotations(FileContext file, Annotations annotations, Lineages lin
     }
 
     private Effect callAtom(CallAtom node) {
+        if (node.getMethod() == null
+                && Nodes.targetOf(node.getReceiver()).orElse(null) instanceof EffectDecl declared) {
+            return named(node.getReceiver(), declared);
+        }
         Type receiver = annotations.named(node.getReceiver());
         List<Type> arguments = annotations.types(node.getTypeArgs());
         if (receiver == InvalidType.INSTANCE) {
             return Effect.INVALID;
         }
         if (node.getMethod() == null) {
-            return everyMagicMethod(node, receiver);
+            return receiver instanceof TypeVariable variable && variable.isEffect()
+                    ? variable.asEffect()
+                    : everyMagicMethod(node, receiver);
         }
         Lineage.Parent declarer =
                 arguments.isEmpty() ? lineages.of(receiver).magicMethods().get(node.getMethod()) : null;
         return declarer == null
                 ? noted(node, new CallEffect(receiver, node.getMethod(), arguments))
                 : everyInstance(node, receiver, declarer, node.getMethod());
+    }
+
+    private Effect named(Nominal name, EffectDecl declaration) {
+        Declarations.NamedEffect named = annotations.namedEffect(declaration);
+        Type carrier = annotations.applied(
+                name, new Annotations.Generic(named.parameters(), file.prelude().carrier(named.effect())));
+        Effect effect = ObjectType.carriedBy(carrier).orElse(Effect.INVALID);
+        file.table().put(name, carrier, effect);
+        return effect;
     }
 
     /** {@code ! N}. */

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
 import org.eoc.lang.core.InvalidType;
 import org.eoc.lang.core.Lineage;
@@ -18,7 +19,7 @@ import org.eoc.lang.core.TypeDeclaration;
 import org.eoc.lang.core.TypeVariable;
 import org.eoc.lang.elaboration.facts.FileContext;
 import org.eoc.lang.eoc.AliasDecl;
-import org.eoc.lang.eoc.Declaration;
+import org.eoc.lang.eoc.CaseDecl;
 import org.eoc.lang.eoc.Named;
 import org.eoc.lang.eoc.Nominal;
 import org.eoc.lang.eoc.ObjectTypeExpr;
@@ -36,7 +37,7 @@ final class Lineages {
     private final FileContext file;
     private final TypeParameters typeParameters;
     private final Function<TypeExpr, Type> reader;
-    private final Function<Declaration, Declarations> owners;
+    private final Function<EObject, Declarations> owners;
     private final Map<AliasDecl, Heads> aliases = new HashMap<>();
     private final Map<TypeExpr, OnDemand<Type>> arguments = new HashMap<>();
 
@@ -63,7 +64,7 @@ final class Lineages {
             FileContext file,
             TypeParameters typeParameters,
             Function<TypeExpr, Type> reader,
-            Function<Declaration, Declarations> owners) {
+            Function<EObject, Declarations> owners) {
         this.file = file;
         this.typeParameters = typeParameters;
         this.reader = reader;
@@ -74,7 +75,7 @@ final class Lineages {
         Heads heads = heads(nodes);
         boolean fit = heads.variables().isEmpty()
                 && heads.lineage().parents().stream()
-                        .noneMatch(parent -> file.prelude().isPrimitive(parent.declaration()));
+                        .allMatch(parent -> Annotations.isOpen(parent.declaration(), file));
         return fit ? heads.lineage() : heads.lineage().and(Lineage.BROKEN);
     }
 
@@ -109,12 +110,13 @@ final class Lineages {
 
     private Heads heads(Nominal node) {
         Named target = Nodes.targetOf(node).orElse(null);
-        if (target instanceof TypeDecl type) {
-            Lineage.Parent parent = new Lineage.Parent(owners.apply(type).of(type), i -> argument(node, i));
+        if (target instanceof TypeDecl || target instanceof CaseDecl) {
+            TypeDeclaration type = owners.apply(target).nominal(target);
+            Lineage.Parent parent = new Lineage.Parent(type, i -> argument(node, i));
             return new Heads(
                     new Lineage(
                             List.of(parent),
-                            node.getTypeArgs().size() == type.getTypeParams().size()),
+                            node.getTypeArgs().size() == type.typeParameters().size()),
                     Set.of());
         }
         if (target instanceof AliasDecl alias) {

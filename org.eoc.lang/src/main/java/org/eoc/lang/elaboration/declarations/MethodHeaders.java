@@ -15,6 +15,7 @@ import org.eoc.lang.core.InvalidType;
 import org.eoc.lang.core.Kind;
 import org.eoc.lang.core.Lineage;
 import org.eoc.lang.core.Mapping;
+import org.eoc.lang.core.MethodDeclaration;
 import org.eoc.lang.core.MethodSignature;
 import org.eoc.lang.core.MethodType;
 import org.eoc.lang.core.Type;
@@ -27,8 +28,9 @@ import org.eoc.lang.eoc.Binder;
 import org.eoc.lang.eoc.Method;
 import org.eoc.lang.eoc.MethodKind;
 import org.eoc.lang.source.Span;
+import org.eoc.lang.syntax.WrittenMethod;
 
-/** The signatures of the methods of types and object types, with what they leave out filled in. */
+/** The signatures of the methods of types and object types, and of functions, with what they leave out filled in. */
 public record MethodHeaders(FileContext file, Annotations annotations, TypeParameters variables) {
 
     /** An inherited method's type as it is declared. Each part reads only the type arguments that it mentions. */
@@ -50,14 +52,6 @@ public record MethodHeaders(FileContext file, Annotations annotations, TypeParam
         }
     }
 
-    static Kind kindOf(Method method) {
-        return switch (method.getKind()) {
-            case ABS -> Kind.ABS;
-            case DEF -> Kind.DEF;
-            case MGC -> Kind.MGC;
-        };
-    }
-
     public static List<String> namesOf(List<Binder> parameters) {
         return Mapping.of(parameters, parameter -> Objects.requireNonNullElse(parameter.getName(), Variable.WILDCARD));
     }
@@ -76,11 +70,12 @@ public record MethodHeaders(FileContext file, Annotations annotations, TypeParam
     }
 
     /** The owner is the receiver of a magic method's canonical effect. */
-    MethodSignature declared(Method node, Lineage lineage, Type owner) {
-        List<TypeVariable> typeParameters = variables.of(node.getTypeParams());
+    MethodSignature declared(WrittenMethod node, Lineage lineage, Type owner) {
+        List<TypeVariable> typeParameters =
+                node.typeParams().isEmpty() ? inheritedTypeParameters(node, lineage) : variables.of(node.typeParams());
         Supplier<Optional<Overridden>> overridden = Suppliers.memoize(() -> overridden(node, typeParameters, lineage));
         List<Type> parameters = new ArrayList<>();
-        for (Binder parameter : node.getParams()) {
+        for (Binder parameter : node.params()) {
             parameters.add(
                     parameter.getType() != null
                             ? annotations.type(parameter.getType())
@@ -89,50 +84,67 @@ public record MethodHeaders(FileContext file, Annotations annotations, TypeParam
                                     .map(method -> method.parameter(parameters.size()))
                                     .orElseGet(() -> parameterNeedsType(parameter)));
         }
-        Type result = node.getResult() != null
-                ? annotations.type(node.getResult())
+        Type result = node.result() != null
+                ? annotations.type(node.result())
                 : overridden.get().map(Overridden::result).orElseGet(() -> needsResult(node));
         MethodType type = new MethodType(
-                typeParameters, namesOf(node.getParams()), parameters, result, effect(node, owner, overridden));
+                typeParameters, namesOf(node.params()), parameters, result, effect(node, owner, overridden));
         MethodSignature signature = new MethodSignature(
-                kindOf(node), type.declaredAt(file.nameSpan(node)).annotatedAt(annotation(node, overridden)));
-        file.table().putSignature(node, signature);
+                node.kind(), type.declaredAt(file.nameSpan(node.node())).annotatedAt(annotation(node, overridden)));
+        file.table().putSignature(node.node(), signature);
         return signature;
     }
 
-    private static Optional<Overridden> overridden(Method node, List<TypeVariable> typeParameters, Lineage lineage) {
-        Optional<Lineage.Parent> declarer = lineage.declarerOf(node.getName());
+    /** A header that leaves nothing out does not need the overridden one, which may in turn need it. */
+    private static List<TypeVariable> inheritedTypeParameters(WrittenMethod node, Lineage lineage) {
+        boolean isWhole = node.result() != null
+                && node.effect() != null
+                && node.params().stream().allMatch(parameter -> parameter.getType() != null);
+        return lineage.declarerOf(node.name())
+                .filter(declarer -> node.kind() != Kind.MGC)
+                .flatMap(declarer -> {
+                    MethodDeclaration above = declarer.declaration().methods().get(node.name());
+                    return Optional.of(above)
+                            .filter(method ->
+                                    !isWhole || !method.typeParameters().isEmpty())
+                            .map(MethodDeclaration::type)
+                            .filter(type -> !type.typeParameters().isEmpty())
+                            .map(type -> type.renamed(declarer.instantiation(type.freeVariables()))
+                                    .typeParameters());
+                })
+                .orElse(List.of());
+    }
+
+    private static Optional<Overridden> overridden(
+            WrittenMethod node, List<TypeVariable> typeParameters, Lineage lineage) {
+        Optional<Lineage.Parent> declarer = lineage.declarerOf(node.name());
         if (declarer.isEmpty()) {
             return lineage.complete()
                     ? Optional.empty()
-                    : Optional.of(new Overridden(unknown(List.of(), node.getParams()), any -> TypeSubstitution.EMPTY));
+                    : Optional.of(new Overridden(unknown(List.of(), node.params()), any -> TypeSubstitution.EMPTY));
         }
         MethodType type =
-                declarer.get().declaration().methods().get(node.getName()).type();
-        return Optional.of(
-                new Overridden(aligned(type, typeParameters, node.getParams()), declarer.get()::instantiation));
+                declarer.get().declaration().methods().get(node.name()).type();
+        return Optional.of(new Overridden(aligned(type, typeParameters, node.params()), declarer.get()::instantiation));
     }
 
-    private Optional<Span> annotation(Method node, Supplier<Optional<Overridden>> overridden) {
-        if (node.getKind() == MethodKind.MGC) {
+    private Optional<Span> annotation(WrittenMethod node, Supplier<Optional<Overridden>> overridden) {
+        if (node.kind() == Kind.MGC) {
             return Optional.empty();
         }
-        return Optional.ofNullable(node.getEffect())
+        return Optional.ofNullable(node.effect())
                 .map(file::span)
                 .or(() -> overridden.get().flatMap(method -> method.type().annotation()));
     }
 
-    private Effect effect(Method node, Type owner, Supplier<Optional<Overridden>> overridden) {
-        if (node.getKind() == MethodKind.MGC) {
-            return Effect.of(new CallEffect(owner, node.getName(), List.copyOf(variables.of(node.getTypeParams()))));
+    private Effect effect(WrittenMethod node, Type owner, Supplier<Optional<Overridden>> overridden) {
+        if (node.kind() == Kind.MGC) {
+            return Effect.of(new CallEffect(owner, node.name(), List.copyOf(variables.of(node.typeParams()))));
         }
-        if (node.getEffect() != null) {
-            return annotations.effect(node.getEffect());
+        if (node.effect() != null) {
+            return annotations.effect(node.effect());
         }
-        return overridden
-                .get()
-                .map(Overridden::effect)
-                .orElse(node.getKind() == MethodKind.ABS ? Effect.ANY : Effect.PURE);
+        return overridden.get().map(Overridden::effect).orElse(node.kind() == Kind.ABS ? Effect.ANY : Effect.PURE);
     }
 
     public Type parameterNeedsType(Binder parameter) {
@@ -140,8 +152,8 @@ public record MethodHeaders(FileContext file, Annotations annotations, TypeParam
         return InvalidType.INSTANCE;
     }
 
-    private Type needsResult(Method node) {
-        file.note(node, Finding.Gap.NO_RESULT_TYPE);
+    private Type needsResult(WrittenMethod node) {
+        file.note(node.node(), Finding.Gap.NO_RESULT_TYPE);
         return InvalidType.INSTANCE;
     }
 

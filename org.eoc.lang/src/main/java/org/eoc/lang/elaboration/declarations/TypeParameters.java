@@ -1,5 +1,6 @@
 package org.eoc.lang.elaboration.declarations;
 
+import com.google.common.base.Suppliers;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -9,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.eoc.lang.core.Effect;
 import org.eoc.lang.core.InvalidType;
 import org.eoc.lang.core.Mapping;
@@ -44,10 +46,14 @@ public final class TypeParameters {
     public TypeVariable of(TypeParam node) {
         TypeVariable variable = variables.get(node);
         if (variable == null) {
-            variable = new TypeVariable(
-                    Objects.requireNonNullElse(node.getName(), Variable.WILDCARD), () -> boundOf(node));
+            TypeVariable.Sort sort = node.isEffect()
+                    ? TypeVariable.Sort.EFFECT
+                    : node.isComparable() ? TypeVariable.Sort.COMPARABLE : TypeVariable.Sort.TYPE;
+            Supplier<Type> bound =
+                    node.isEffect() ? Suppliers.memoize(() -> file.prelude().carrier(Effect.ANY)) : () -> boundOf(node);
+            variable = new TypeVariable(Objects.requireNonNullElse(node.getName(), Variable.WILDCARD), sort, bound);
             bind(node, variable);
-            if (node.getBound() != null) {
+            if (node.getBound() != null && !node.isEffect()) {
                 unread.put(variable, node);
             }
         }
@@ -58,6 +64,12 @@ public final class TypeParameters {
     public void bind(TypeParam node, TypeVariable variable) {
         variables.put(node, variable);
         file.table().put(node, variable, Effect.PURE);
+    }
+
+    /** For a parameter within an expression that is to be elaborated again: its bound may mention what is made anew. */
+    public void forget(TypeParam node) {
+        unread.remove(variables.remove(node));
+        bounds.remove(node);
     }
 
     /** Reads the bounds that nothing has asked for. A bound may bring further type parameters. */

@@ -57,6 +57,7 @@ final class ClauseDraft {
         this.typeParameters = bindTypeParameters(annotations);
         MethodType type = method.map(found -> found.instantiate(typeParameters))
                 .orElseGet(() -> MethodHeaders.unknown(List.of(), node.getParams()));
+        file.trial().ifPresent(blanks -> blanks.bind(typeParameters));
         this.self = locals.bind(node.getSelf(), written);
         this.parameters = locals.bind(node.getParams(), type.parameters());
         this.body = node.getMode() == ClauseMode.CONTINUE
@@ -88,6 +89,7 @@ final class ClauseDraft {
             int index = variables.size();
             variables.add(new TypeVariable(
                     Objects.requireNonNullElse(parameter.getName(), Variable.WILDCARD),
+                    method.map(type -> type.typeParameters().get(index).sort()).orElse(TypeVariable.Sort.TYPE),
                     () -> bounds.get().get(index)));
             annotations.typeParameters().bind(parameter, variables.get(index));
         }

@@ -45,7 +45,7 @@ record Handlers(FileContext file, Annotations annotations, Locals locals, Expres
         List<Draft> drafts = Stream.concat(Stream.of(last), clauses.stream().flatMap(clause -> clause.arm().stream()))
                 .toList();
         Arms arms = new Arms(new Joins(file), drafts, expected, UnaryOperator.identity());
-        return Draft.of(arms.isOpen(), late -> {
+        return Draft.of(arms.isOpen(), arms::outline, late -> {
             Type type = arms.close(late);
             Place place = file.place(node);
             Typed ofFinal = hasFinal ? last.close() : Typed.of(variable, type, place);

@@ -1,10 +1,13 @@
 package org.eoc.lang.elaboration.expressions;
 
+import com.google.common.collect.Streams;
 import java.util.List;
 import org.eoc.lang.core.InvalidType;
 import org.eoc.lang.core.ObjectType;
 import org.eoc.lang.core.Type;
 import org.eoc.lang.elaboration.facts.FileContext;
+import org.eoc.lang.elaboration.facts.Guesses;
+import org.eoc.lang.elaboration.facts.Place;
 import org.eoc.lang.elaboration.inference.Arms;
 import org.eoc.lang.elaboration.inference.Draft;
 import org.eoc.lang.elaboration.inference.Expected;
@@ -23,16 +26,30 @@ record ListLiterals(FileContext file, Expressions expressions, CoreBuilder core)
                 .toList();
         Joins joins = new Joins(file);
         Arms arms = new Arms(joins, items, ofItems, joins::widened);
-        return Draft.of(arms.isOpen() && !Expected.isKnown(ofItems.type()), late -> {
-            Expected lateItems = ofItems(late);
-            Type common = arms.close(lateItems);
-            // Lists are invariant, so here even Object is worth following.
-            boolean ofObjects = ObjectType.OBJECT.equals(ofItems.type()) || ObjectType.OBJECT.equals(lateItems.type());
-            return core.list(
-                    items.stream().map(Draft::close).toList(),
-                    ofObjects ? ObjectType.OBJECT : common,
-                    file.place(node));
-        });
+        return Draft.of(
+                arms.isOpen() && !Expected.isKnown(ofItems.type()),
+                () -> file.prelude().type("List", arms.outline()),
+                late -> {
+                    Expected lateItems = ofItems(late);
+                    Type common = arms.close(lateItems);
+                    // Lists are invariant, so here even Object is worth following.
+                    boolean ofObjects =
+                            ObjectType.OBJECT.equals(ofItems.type()) || ObjectType.OBJECT.equals(lateItems.type());
+                    Place place = file.place(node);
+                    Type element = ofObjects
+                            ? ObjectType.OBJECT
+                            : items.isEmpty() && ObjectType.OBJECT.equals(common)
+                                    ? file.guesses().objectFor(new Guesses.Guess(place, "", List.of()))
+                                    : expressions.numeric(common, items);
+                    return core.list(
+                            Streams.zip(
+                                            node.getItems().stream(),
+                                            items.stream(),
+                                            (written, item) -> expressions.converted(written, item.close(), element))
+                                    .toList(),
+                            element,
+                            place);
+                });
     }
 
     private Expected ofItems(Expected ofList) {

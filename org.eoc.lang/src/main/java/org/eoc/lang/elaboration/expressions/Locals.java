@@ -1,26 +1,52 @@
 package org.eoc.lang.elaboration.expressions;
 
+import com.google.common.collect.Lists;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import org.eclipse.emf.ecore.EObject;
+import org.eoc.lang.core.DataType;
 import org.eoc.lang.core.Effect;
+import org.eoc.lang.core.InvalidType;
 import org.eoc.lang.core.Mapping;
+import org.eoc.lang.core.NominalType;
 import org.eoc.lang.core.Type;
+import org.eoc.lang.core.TypeDeclaration;
 import org.eoc.lang.core.Variable;
+import org.eoc.lang.elaboration.facts.FileContext;
+import org.eoc.lang.elaboration.facts.Finding;
 import org.eoc.lang.elaboration.facts.Place;
-import org.eoc.lang.elaboration.facts.TypeTable;
 import org.eoc.lang.elaboration.facts.Typed;
+import org.eoc.lang.elaboration.sugar.CoreBuilder;
 import org.eoc.lang.eoc.Binder;
+import org.eoc.lang.eoc.LocalFunction;
 import org.eoc.lang.eoc.Method;
+import org.eoc.lang.eoc.NamePattern;
 import org.eoc.lang.eoc.Named;
+import org.eoc.lang.eoc.TupleBinder;
+import org.eoc.lang.eoc.TypeExpr;
+import org.eoc.lang.rules.Ancestors;
+import org.eoc.lang.syntax.Nodes;
 
 /** The core variable and the type of each binder that elaboration has passed. Scoping has already told them apart. */
 final class Locals {
-    private final TypeTable table;
+    private final FileContext file;
+    private final Function<TypeExpr, Type> reader;
+
+    /** For the variable of a tuple that is taken apart: each part's, with the call that gives it. */
+    private final Map<Variable, Map<Variable, Typed>> parts = new HashMap<>();
+
+    /** A name in a pattern is in scope as a variable even where it turns out to be a case. */
+    private final Map<Named, Named> cases = new HashMap<>();
+
     private final Map<Named, Local> locals = new HashMap<>();
 
     /** For each object as its own receiver sees it, the methods that it cannot call, since their result is unknown. */
@@ -29,16 +55,83 @@ final class Locals {
     /** The type of an object's receiver is settled only when the receiver is first used. */
     private record Local(Variable variable, Supplier<Type> type) {}
 
-    Locals(TypeTable table) {
-        this.table = table;
+    Locals(FileContext file, Function<TypeExpr, Type> reader) {
+        this.file = file;
+        this.reader = reader;
     }
 
     /** The binder may be absent. */
-    Variable bind(Binder binder, Type type) {
-        if (binder != null) {
-            table.put(binder, type, Effect.PURE);
+    Variable bind(Named binder, Type type) {
+        if (binder == null) {
+            return Variable.wildcard();
         }
-        return binder == null ? Variable.wildcard() : bind(binder, binder.getName(), () -> type);
+        file.table().put(binder, type, Effect.PURE);
+        return binder instanceof TupleBinder tuple
+                ? takeApart(tuple, type)
+                : bind(binder, Nodes.nameOf(binder), () -> type);
+    }
+
+    private Variable takeApart(TupleBinder binder, Type type) {
+        Variable whole = Variable.temporary();
+        Optional<TypeDeclaration> tuple = file.prelude().tuple(binder.getParts().size());
+        Optional<List<Type>> types = tuple.flatMap(declaration -> instance(binder, declaration, type));
+        Place place = file.place(binder);
+        Map<Variable, Typed> reads = new LinkedHashMap<>();
+        for (int i = 0; i < binder.getParts().size(); i++) {
+            Binder part = binder.getParts().get(i);
+            Type held = types.isPresent() ? types.get().get(i) : InvalidType.INSTANCE;
+            Type seen = part.getType() == null ? held : reader.apply(part.getType());
+            if (!file.isSubtype(held, seen)) {
+                file.note(part, new Finding.ForeignPattern(seen, held));
+            }
+            String field = tuple.flatMap(DataType::caseOf)
+                    .map(DataType.Case::fields)
+                    .orElse(Collections.nCopies(binder.getParts().size(), ""))
+                    .get(i);
+            reads.put(
+                    bind(part, seen),
+                    new CoreBuilder(file).pureCall(List.of(Typed.of(whole, type, place)), field, seen, place));
+        }
+        parts.put(whole, reads);
+        return whole;
+    }
+
+    /** The body, after the parts of those variables that are tuples have been bound. */
+    Typed opened(List<Variable> variables, Typed body) {
+        Typed whole = body;
+        for (Variable variable : parts.isEmpty() ? List.<Variable>of() : Lists.reverse(variables)) {
+            for (Map.Entry<Variable, Typed> part : Lists.reverse(
+                    List.copyOf(parts.getOrDefault(variable, Map.of()).entrySet()))) {
+                whole = new CoreBuilder(file)
+                        .sequence(part.getKey(), part.getValue(), opened(List.of(part.getKey()), whole), body.place());
+            }
+        }
+        return whole;
+    }
+
+    /** The type arguments at which a value that is taken apart is of the declaration. If it is not, that is noted. */
+    Optional<List<Type>> instance(EObject pattern, TypeDeclaration declaration, Type type) {
+        if (file.trial().filter(blanks -> blanks.isBlank(type)).isPresent()) {
+            List<Type> arguments = Mapping.of(
+                    declaration.typeParameters(),
+                    parameter -> file.trial().get().fresh());
+            file.trial().get().relate(type, new NominalType(declaration, arguments).asType());
+            return Optional.of(arguments);
+        }
+        List<NominalType> found = Ancestors.instancesOf(declaration, type.parents());
+        if (found.isEmpty() && !Ancestors.isDamaged(type)) {
+            file.note(pattern, new Finding.ForeignPattern(declaration.selfType().asType(), type));
+        }
+        return found.stream().findFirst().map(NominalType::arguments);
+    }
+
+    void standFor(NamePattern name, Named named) {
+        cases.put(name, named);
+    }
+
+    /** What a name that links to the target means. */
+    Named meaning(Named target) {
+        return cases.getOrDefault(target, target);
     }
 
     List<Variable> bind(List<Binder> binders, List<Type> types) {
@@ -46,7 +139,13 @@ final class Locals {
         return Mapping.of(binders, binder -> bind(binder, next.next()));
     }
 
-    Variable bindReceiver(Method method, Supplier<Type> type) {
+    /** That of a method, or of a local function, which is its own receiver. */
+    Variable bindReceiver(EObject owner, Supplier<Type> type) {
+        if (!(owner instanceof Method method)) {
+            return owner instanceof LocalFunction function
+                    ? bind(function, function.getName(), type)
+                    : Variable.wildcard();
+        }
         return method.getSelf() == null
                 ? bind(method, Variable.THIS, type)
                 : bind(method.getSelf(), method.getSelf().getName(), type);

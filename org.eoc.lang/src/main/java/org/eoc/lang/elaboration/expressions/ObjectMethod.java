@@ -1,7 +1,9 @@
 package org.eoc.lang.elaboration.expressions;
 
 import com.google.common.collect.Streams;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -67,10 +69,14 @@ final class ObjectMethod {
         this.annotations = annotations;
         this.written = written;
         this.inference = inference;
-        this.typeParameters = annotations.typeParameters().of(written.typeParams());
         this.firm = ofObject.firm();
         Signatures signatures = file.rules().signatures();
-        this.inherited = signatures.inherited(parents, written.name()).map(this::aligned);
+        Optional<MethodSignature> above = signatures.inherited(parents, written.name());
+        this.typeParameters = written.typeParams().isEmpty()
+                ? above.map(method -> inheritedFrom(method.type())).orElse(List.of())
+                : annotations.typeParameters().of(written.typeParams());
+        file.trial().ifPresent(blanks -> blanks.bind(typeParameters));
+        this.inherited = above.map(this::aligned);
         this.wanted = ofObject.type() == InvalidType.INSTANCE
                 ? Optional.of(MethodHeaders.unknown(List.of(), written.params()))
                 : signatures.method(ofObject.type(), written.name()).flatMap(model -> wantedOf(model.type()));
@@ -85,6 +91,20 @@ final class ObjectMethod {
                     (declared, pattern) -> declared.ifPresent(type -> inference.equal(type, pattern)));
             result.ifPresent(type -> inference.below(type, overridden.result()));
         }));
+    }
+
+    /** Their bounds may mention the type arguments of the parents, which must then be known. */
+    private List<TypeVariable> inheritedFrom(MethodType overridden) {
+        Map<TypeVariable, Type> known = new HashMap<>();
+        overridden.typeParameters().stream()
+                .flatMap(parameter -> parameter.bound().freeVariables().stream())
+                .filter(variable -> !overridden.typeParameters().contains(variable))
+                .forEach(variable ->
+                        known.put(variable, inference.settle(variable).orElseGet(() -> {
+                            inference.equal(variable.bound(), variable);
+                            return variable.bound();
+                        })));
+        return TypeSubstitution.of(known).under(overridden.typeParameters()).renamed(overridden.typeParameters());
     }
 
     private MethodType aligned(MethodSignature model) {
@@ -119,6 +139,16 @@ final class ObjectMethod {
         return written.name();
     }
 
+    boolean declaresEffect() {
+        return declaredEffect.isPresent();
+    }
+
+    Effect assumedEffect(Map<String, MethodType> assumed) {
+        return Optional.ofNullable(assumed.get(name()))
+                .map(type -> type.effectAt(typeParameters))
+                .orElse(Effect.PURE);
+    }
+
     boolean isAbstract() {
         return written.node() instanceof Method method && method.getKind() == MethodKind.ABS;
     }
@@ -149,9 +179,11 @@ final class ObjectMethod {
 
     void elaborateBody(Expressions expressions, Locals locals, Supplier<Type> self) {
         variables = locals.bind(written.params(), parameters());
-        if (written.node() instanceof Method method) {
-            receiver = locals.bindReceiver(method, self);
-        }
+        receiver = locals.bindReceiver(written.node(), self);
+        declaredEffect
+                .or(() -> inherited.map(overridden -> inference.outline(overridden.effect())))
+                .or(() -> wanted.map(MethodType::effect))
+                .ifPresent(effect -> file.table().putAllowed(written.node(), effect));
         boolean tellsParents = result.isEmpty() && inherited.isPresent();
         body = expressions.draft(written.body(), expectation()).map(typed -> {
             if (tellsParents) {
@@ -159,7 +191,9 @@ final class ObjectMethod {
                         typeParameters,
                         () -> inference.below(typed.type(), inherited.get().result()));
             }
-            return typed;
+            inherited.ifPresent(overridden -> inference.outside(
+                    typeParameters, () -> inference.below(declaredEffect.orElse(typed.effect()), overridden.effect())));
+            return locals.opened(variables, typed);
         });
     }
 
@@ -185,9 +219,10 @@ final class ObjectMethod {
     }
 
     /** The type as the object's own receiver sees it; empty if the result is to be the body's. */
-    Optional<MethodType> typeMeanwhile(TypeSubstitution solution) {
+    Optional<MethodType> typeMeanwhile(TypeSubstitution solution, Optional<Map<String, MethodType>> assumed) {
         result = result.or(() -> inheritedResult(solution)).or(this::wantedResult);
         Effect effect = declaredEffect
+                .or(() -> assumed.map(this::assumedEffect))
                 .or(() -> inherited.map(overridden -> overridden.effect().substitute(solution)))
                 .orElse(Effect.ANY);
         return result.map(known -> typeWith(known, effect));

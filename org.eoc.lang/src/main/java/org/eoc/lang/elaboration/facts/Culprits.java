@@ -1,5 +1,6 @@
 package org.eoc.lang.elaboration.facts;
 
+import com.google.common.collect.Iterables;
 import com.google.common.collect.Sets;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -8,10 +9,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.eoc.lang.core.CallEffect;
 import org.eoc.lang.core.Effect;
 import org.eoc.lang.core.MethodType;
 import org.eoc.lang.core.ObjectType;
+import org.eoc.lang.core.Type;
 import org.eoc.lang.core.TypeSubstitution;
 import org.eoc.lang.core.TypeVariable;
 import org.eoc.lang.rules.Rules;
@@ -25,6 +28,9 @@ public final class Culprits {
     private final Rules rules;
     private final Map<Place, CallEffect> calls = new IdentityHashMap<>();
 
+    /** For a call with an effect argument: the types of its arguments, from which that effect came. */
+    private final Map<Place, List<Type>> operands = new IdentityHashMap<>();
+
     /** By where the name starts. */
     private final Map<Integer, Body> bodies = new HashMap<>();
 
@@ -35,8 +41,12 @@ public final class Culprits {
         this.rules = rules;
     }
 
-    public void noteCall(Place place, CallEffect call) {
+    public void noteCall(Place place, CallEffect call, List<Type> arguments) {
         calls.putIfAbsent(place, call);
+        if (Iterables.any(
+                call.typeArguments(), type -> ObjectType.carriedBy(type).isPresent())) {
+            operands.putIfAbsent(place, arguments);
+        }
     }
 
     public void noteMethod(Span name, Body body) {
@@ -57,15 +67,18 @@ public final class Culprits {
         Set<Place> seen = Sets.newIdentityHashSet();
         Place inner = place;
         while (calls.containsKey(inner) && seen.add(inner)) {
-            inner =
-                    rules
-                            .simplification()
-                            .passedThrough(calls.get(inner), call -> source(call, atom, within)
-                                    .isPresent())
-                            .stream()
-                            .flatMap(call -> source(call, atom, within).stream())
-                            .min(Comparator.comparing(Place::span, Span.IN_SOURCE_ORDER))
-                            .orElse(inner);
+            Stream<CallEffect> given = operands.getOrDefault(inner, List.of()).stream()
+                    .map(type -> new CallEffect(type, ObjectType.APPLY, List.of()));
+            inner = Stream.concat(
+                            rules
+                                    .simplification()
+                                    .passedThrough(calls.get(inner), call -> source(call, atom, within)
+                                            .isPresent())
+                                    .stream(),
+                            given)
+                    .flatMap(call -> source(call, atom, within).stream())
+                    .min(Comparator.comparing(Place::span, Span.IN_SOURCE_ORDER))
+                    .orElse(inner);
         }
         return inner;
     }

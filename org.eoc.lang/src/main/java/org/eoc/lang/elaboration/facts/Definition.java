@@ -6,7 +6,7 @@ import org.eoc.lang.core.Type;
 import org.eoc.lang.source.Span;
 
 /**
- * A {@code val} or a {@code main} in the core.
+ * A {@code val}, a {@code main} or a test in the core.
  *
  * @param name empty for the unnamed {@code main}
  * @param type the declared type, or else the body's

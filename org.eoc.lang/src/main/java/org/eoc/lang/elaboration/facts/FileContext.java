@@ -15,21 +15,81 @@ import org.eoc.lang.core.Type;
 import org.eoc.lang.eoc.Expr;
 import org.eoc.lang.rules.CyclicEffectException;
 import org.eoc.lang.rules.Rules;
+import org.eoc.lang.scoping.FileScope;
 import org.eoc.lang.source.Span;
 import org.eoc.lang.syntax.EocResource;
 import org.eoc.lang.syntax.Ranges;
 
 /** The file that is being elaborated, the rules that it is held to, and what has been learnt of it so far. */
-public record FileContext(
-        EocResource resource,
-        Prelude prelude,
-        Rules rules,
-        TypeTable table,
-        Culprits culprits,
-        Map<EObject, List<Finding>> findings) {
-    public static FileContext of(EocResource resource, Prelude prelude) {
-        Rules rules = new Rules();
-        return new FileContext(resource, prelude, rules, new TypeTable(), new Culprits(rules), new LinkedHashMap<>());
+public final class FileContext {
+    private final EocResource resource;
+    private final FileScope scope;
+    private final Prelude prelude;
+    private final Dialect dialect;
+    private final Rules rules = new Rules();
+    private final TypeTable table = new TypeTable();
+    private final Culprits culprits = new Culprits(rules);
+    private final Guesses guesses = new Guesses();
+    private final Map<EObject, List<Finding>> findings = new LinkedHashMap<>();
+    private Optional<Blanks> trial = Optional.empty();
+
+    public FileContext(EocResource resource, FileScope scope, Prelude prelude, Dialect dialect) {
+        this.resource = resource;
+        this.scope = scope;
+        this.prelude = prelude;
+        this.dialect = dialect;
+    }
+
+    public EocResource resource() {
+        return resource;
+    }
+
+    public FileScope scope() {
+        return scope;
+    }
+
+    public Prelude prelude() {
+        return prelude;
+    }
+
+    public Dialect dialect() {
+        return dialect;
+    }
+
+    public Rules rules() {
+        return rules;
+    }
+
+    public TypeTable table() {
+        return table;
+    }
+
+    public Culprits culprits() {
+        return culprits;
+    }
+
+    public Guesses guesses() {
+        return guesses;
+    }
+
+    public Map<EObject, List<Finding>> findings() {
+        return findings;
+    }
+
+    /** The blanks of the trial that is under way. */
+    public Optional<Blanks> trial() {
+        return trial;
+    }
+
+    /** Runs the work within that trial, or within none. */
+    public <T> T within(Optional<Blanks> blanks, Supplier<T> work) {
+        Optional<Blanks> outer = trial;
+        trial = blanks;
+        try {
+            return work.get();
+        } finally {
+            trial = outer;
+        }
     }
 
     public Span span(EObject node) {
@@ -70,8 +130,12 @@ public record FileContext(
         return findings.getOrDefault(node, List.of()).contains(gap);
     }
 
-    /** Whether the expression's type is below the required one. If not, that is noted. */
+    /** Whether the expression's type is below the required one. If not, that is noted. In a trial all fits. */
     public boolean conforms(Expr node, Type actual, Type required) {
+        if (trial.isPresent()) {
+            trial.get().relate(actual, required);
+            return true;
+        }
         boolean conforms = isSubtype(actual, required);
         if (!conforms && node != null) {
             note(node, new Finding.Mismatch(actual, required));

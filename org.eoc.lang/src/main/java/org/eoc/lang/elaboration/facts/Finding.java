@@ -4,11 +4,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.eoc.lang.core.CallEffect;
+import org.eoc.lang.core.DataType;
 import org.eoc.lang.core.Effect;
 import org.eoc.lang.core.MethodSignature;
+import org.eoc.lang.core.MethodType;
 import org.eoc.lang.core.NominalType;
 import org.eoc.lang.core.Type;
+import org.eoc.lang.core.TypeDeclaration;
 import org.eoc.lang.core.TypeVariable;
+import org.eoc.lang.eoc.Method;
 import org.eoc.lang.rules.CyclicEffectException;
 import org.eoc.lang.rules.Violation;
 import org.eoc.lang.source.Code;
@@ -35,8 +39,17 @@ public sealed interface Finding {
         OWN_BOUND,
         /** A magic method outside a {@code type}. */
         MISPLACED_MAGIC,
-        /** A call such as {@code Some(1)}. */
-        CONSTRUCTOR,
+
+        /** The name of an effect, where a type must stand. */
+        EFFECT_AS_TYPE,
+        /** In a pattern, a name that cannot be a variable and is no case. */
+        NOT_A_CASE,
+        /** An arm of a {@code match} that no value reaches. */
+        UNREACHABLE,
+        /** A {@code match} that comes to too many branches. */
+        TOO_MANY_BRANCHES,
+        /** A division of {@code Int}s whose result is converted to a {@code Rational}. */
+        ROUNDED,
         /** A {@code continue} clause that answers with a type of its own, where the caller chooses the type. */
         FIXED_ANSWER
     }
@@ -79,7 +92,7 @@ public sealed interface Finding {
     record Mismatch(Type actual, Type required) implements Finding {}
 
     /** A call of a method that the receiver lacks, or with the wrong number of arguments. */
-    record BadCall(CallSite site, Type receiver) implements Finding {}
+    record BadCall(CallSite site, Type receiver, Optional<MethodType> method) implements Finding {}
 
     /** A type argument of a call or an object, outside its bound. */
     record OutOfBound(Place place, Violation.OutOfBound violation) implements Finding {}
@@ -96,4 +109,32 @@ public sealed interface Finding {
 
     /** An object that uses its receiver before its parents' type arguments are known. */
     record ReceiverNeeded(Type parents) implements Finding {}
+
+    /** A type argument for an effect parameter that is no effect, or for a {@code data T} that is not comparable. */
+    record WrongSort(Place place, TypeVariable parameter, Type argument) implements Finding {}
+
+    /** An operand of a comparison by structure, whose type is not comparable. */
+    record NotComparable(Type type) implements Finding {}
+
+    /** A type argument that is to come from an effect, which has it at several types. */
+    record SeveralInstances(Place place, TypeVariable variable, String owner, List<Type> candidates)
+            implements Finding {}
+
+    /** A call that several extensions fit, none for a lower type than the others. */
+    record AmbiguousExtension(CallSite site, List<Type> receivers, List<Method> methods) implements Finding {}
+
+    /** A call of a type that is no case. */
+    record NoConstructor(TypeDeclaration type) implements Finding {}
+
+    /** A {@code ???}, with the type that is expected there, if any is. */
+    record Unfilled(Optional<Type> expected) implements Finding {}
+
+    /** A pattern for values of one type, where the subject has another. */
+    record ForeignPattern(Type ofPattern, Type subject) implements Finding {}
+
+    /** A case that is given, in a pattern or a call, more or fewer parts than it has fields. */
+    record FieldCount(DataType.Case named, int given) implements Finding {}
+
+    /** A {@code match} that can fail: a value that it misses, and patterns that cover the first of what it misses. */
+    record Incomplete(String example, List<String> patterns) implements Finding {}
 }

@@ -4,6 +4,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eoc.lang.core.Effect;
 import org.eoc.lang.core.MethodSignature;
@@ -13,7 +14,9 @@ import org.eoc.lang.core.ObjectType;
 import org.eoc.lang.core.Type;
 import org.eoc.lang.eoc.CatchClause;
 import org.eoc.lang.eoc.Expr;
+import org.eoc.lang.eoc.ExtendDecl;
 import org.eoc.lang.eoc.Method;
+import org.eoc.lang.eoc.Named;
 import org.eoc.lang.eoc.TryExpr;
 import org.eoc.lang.eoc.TypeDecl;
 import org.eoc.lang.rules.ClauseFilter;
@@ -27,7 +30,9 @@ public final class TypeTable {
     private final Map<EObject, Typing> typings = new IdentityHashMap<>();
     private final Map<EObject, MethodSignature> signatures = new IdentityHashMap<>();
     private final Map<Expr, Type> expected = new IdentityHashMap<>();
-    private final Map<Expr, ObjectType> objects = new IdentityHashMap<>();
+    private final Map<EObject, Effect> allowed = new IdentityHashMap<>();
+    private final Map<EObject, Named> targets = new IdentityHashMap<>();
+    private final Map<EObject, ObjectType> objects = new IdentityHashMap<>();
     private final Map<Expr, Type> receivers = new IdentityHashMap<>();
     private final Map<Expr, Invocation> invocations = new IdentityHashMap<>();
     private final Map<TryExpr, Handling> handlings = new IdentityHashMap<>();
@@ -72,7 +77,7 @@ public final class TypeTable {
 
     /** The most that a method could declare: the effect of what it overrides, or else {@code any}. */
     public Effect allowedByParents(EObject node, Signatures rules) {
-        if (!(node instanceof Method method)) {
+        if (!(node instanceof Method method) || method.eContainer() instanceof ExtendDecl) {
             return Effect.ANY;
         }
         List<NominalType> parents =
@@ -105,6 +110,34 @@ public final class TypeTable {
         return Optional.ofNullable(handlings.get(attempt));
     }
 
+    /** The effect that is declared, inherited or expected for the node's body. It may have holes. */
+    public Optional<Effect> allowed(EObject owner) {
+        return Optional.ofNullable(allowed.get(owner));
+    }
+
+    /** What only elaboration can link: the case that a pattern names, or the extension method that a call runs. */
+    public Optional<Named> target(EObject node) {
+        return Optional.ofNullable(targets.get(node));
+    }
+
+    public void putAllowed(EObject owner, Effect effect) {
+        allowed.put(owner, effect);
+    }
+
+    public void putTarget(EObject node, Named target) {
+        targets.put(node, target);
+    }
+
+    /** For a node that is to be elaborated again. */
+    public void forget(EObject node) {
+        Stream.of(typings, signatures, expected, allowed, objects, handlings).forEach(entries -> entries.remove(node));
+        forgetCall(node);
+    }
+
+    public void forgetCall(EObject node) {
+        Stream.of(receivers, invocations, targets).forEach(entries -> entries.remove(node));
+    }
+
     public void put(EObject node, Type type, Effect effect) {
         typings.put(node, new Typing(type, effect));
     }
@@ -113,7 +146,7 @@ public final class TypeTable {
         expected.put(node, type);
     }
 
-    public void putObject(Expr node, ObjectType type) {
+    public void putObject(EObject node, ObjectType type) {
         objects.put(node, type);
     }
 

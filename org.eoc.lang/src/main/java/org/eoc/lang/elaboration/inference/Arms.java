@@ -7,7 +7,7 @@ import org.eoc.lang.core.Mapping;
 import org.eoc.lang.core.ObjectType;
 import org.eoc.lang.core.Type;
 
-/** The arms of an {@code if}, a {@code try} or a list. They have the expected type, or else their join. */
+/** The arms of an {@code if}, a {@code match}, a {@code try} or a list. They have the expected type, or else their join. */
 public final class Arms {
     private final Joins joins;
     private final List<Draft> drafts;
@@ -25,6 +25,11 @@ public final class Arms {
     /** Whether no arm has a type of its own yet. */
     public boolean isOpen() {
         return expected.informative().isEmpty() && Iterables.all(drafts, Draft::isOpen);
+    }
+
+    /** That of the first arm. */
+    public Type outline() {
+        return drafts.isEmpty() ? Expected.HOLE : joins.widened(drafts.get(0).outline());
     }
 
     /** Closes every arm, an open one at the type of the others, and gives the type of the whole. */

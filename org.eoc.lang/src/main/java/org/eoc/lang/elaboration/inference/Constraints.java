@@ -15,9 +15,11 @@ import org.eoc.lang.core.InvalidType;
 import org.eoc.lang.core.MethodType;
 import org.eoc.lang.core.NominalType;
 import org.eoc.lang.core.ObjectType;
+import org.eoc.lang.core.Prelude;
 import org.eoc.lang.core.Type;
 import org.eoc.lang.core.TypeDeclaration;
 import org.eoc.lang.core.TypeVariable;
+import org.eoc.lang.elaboration.facts.FileContext;
 import org.eoc.lang.rules.Ancestors;
 import org.eoc.lang.rules.Rules;
 
@@ -27,9 +29,11 @@ final class Constraints {
     private static final int MOST_BOUNDS_FOLLOWED = 16;
 
     private final Rules rules;
+    private final Prelude prelude;
     private final Map<TypeVariable, InferenceVariable> unknowns;
     private final List<TypeVariable> outOfScope = new ArrayList<>();
     private final Set<Match> largeMatches = new HashSet<>();
+    private final List<Demand> demands = new ArrayList<>();
     private int boundsFollowed;
 
     /** What a type that an unknown is matched with says of it. */
@@ -43,8 +47,12 @@ final class Constraints {
 
     private record Match(Type actual, Type pattern, Relation relation) {}
 
-    Constraints(Rules rules, Map<TypeVariable, InferenceVariable> unknowns) {
-        this.rules = rules;
+    /** An effect that must be below a pattern which has an unknown effect. */
+    record Demand(Effect raised, Effect pattern) {}
+
+    Constraints(FileContext file, Map<TypeVariable, InferenceVariable> unknowns) {
+        this.rules = file.rules();
+        this.prelude = file.prelude();
         this.unknowns = unknowns;
     }
 
@@ -56,6 +64,10 @@ final class Constraints {
             }
         }
         return found;
+    }
+
+    List<Demand> demands() {
+        return demands;
     }
 
     void outside(List<TypeVariable> variables, Runnable work) {
@@ -78,7 +90,8 @@ final class Constraints {
         }
         wanted.methods().forEach((name, method) -> rules.signatures()
                 .method(actual, name)
-                .ifPresent(offered -> methods(offered.type(), method.type(), this::equal, this::below)));
+                .ifPresent(offered ->
+                        methods(offered.type(), method.type(), this::equal, this::below, Relation.AT_LEAST)));
     }
 
     /** The actual type must equal the pattern. */
@@ -104,7 +117,8 @@ final class Constraints {
                         method.type(),
                         own.type(),
                         (type, part) -> same(type, part, relation),
-                        (type, part) -> guess(part, expected.part(type)))));
+                        (type, part) -> guess(part, expected.part(type)),
+                        Relation.IN_EFFECT)));
     }
 
     private void same(Type actual, Type pattern, Relation relation) {
@@ -118,7 +132,7 @@ final class Constraints {
         }
         ((ObjectType) pattern).methods().forEach((name, method) -> rules.signatures()
                 .method(actual, name)
-                .ifPresent(offered -> methods(offered.type(), method.type(), inner, inner)));
+                .ifPresent(offered -> methods(offered.type(), method.type(), inner, inner, relation)));
     }
 
     /** Deals with a pattern that has no unknown or is one, and with an invalid type, which spreads to every unknown. */
@@ -154,7 +168,11 @@ final class Constraints {
     }
 
     private void methods(
-            MethodType actual, MethodType pattern, BiConsumer<Type, Type> parameter, BiConsumer<Type, Type> result) {
+            MethodType actual,
+            MethodType pattern,
+            BiConsumer<Type, Type> parameter,
+            BiConsumer<Type, Type> result,
+            Relation ofEffects) {
         if (actual.hasShapeOf(pattern)) {
             List<TypeVariable> variables = Inference.fresh(actual.typeParameters());
             MethodType own = actual.instantiate(variables);
@@ -163,20 +181,29 @@ final class Constraints {
                 pairs(actual.boundsAt(variables), pattern.boundsAt(variables), parameter);
                 pairs(own.parameters(), wanted.parameters(), parameter);
                 result.accept(own.result(), wanted.result());
-                effects(own.effect(), wanted.effect());
+                effects(own.effect(), wanted.effect(), ofEffects);
             });
         }
     }
 
     /** Effects count last, and only for an unknown that no type constrains, such as X in {@code ! Failure[X].fail}. */
-    private void effects(Effect actual, Effect pattern) {
+    private void effects(Effect actual, Effect pattern, Relation relation) {
         if (Collections.disjoint(pattern.freeVariables(), unknowns.keySet())
                 || actual.freeVariables().contains(Expected.HOLE)) {
             return;
         }
-        for (CallEffect raised : rules.simplification().above(actual).calls()) {
+        Effect simplified = rules.simplification().above(actual);
+        List<InferenceVariable> rests = restsIn(pattern);
+        if (!rests.isEmpty() && relation != Relation.IN_EFFECT) {
+            constrainRest(simplified, pattern, rests, relation);
+        }
+        for (CallEffect raised : simplified.calls()) {
             for (CallEffect wanted : pattern.calls()) {
-                if (wanted.method().equals(raised.method())) {
+                if (wanted.method().equals(raised.method())
+                        && !(wanted.receiver() instanceof TypeVariable rest && rest.isEffect())) {
+                    if (!rests.isEmpty()) {
+                        unknownsIn(wanted.receiver()).forEach(InferenceVariable::namesInstance);
+                    }
                     same(raised.receiver(), wanted.receiver(), Relation.IN_EFFECT);
                     pairs(
                             raised.typeArguments(),
@@ -184,6 +211,32 @@ final class Constraints {
                             (type, part) -> same(type, part, Relation.IN_EFFECT));
                 }
             }
+        }
+    }
+
+    /** The effect must be below the pattern. It tells only where that has an unknown effect. */
+    void below(Effect actual, Effect pattern) {
+        if (!restsIn(pattern).isEmpty()) {
+            effects(actual, pattern, Relation.AT_LEAST);
+        }
+    }
+
+    /** The unknown effects that the pattern is a union with. */
+    List<InferenceVariable> restsIn(Effect pattern) {
+        return pattern.calls().stream()
+                .map(call -> unknowns.get(call.receiver()))
+                .filter(unknown -> unknown != null && unknown.variable().isEffect())
+                .toList();
+    }
+
+    /** As a type's argument an effect is invariant, so there it fixes an unknown that stands alone. */
+    private void constrainRest(Effect actual, Effect pattern, List<InferenceVariable> rests, Relation relation) {
+        Effect inScope = actual.flatMap(call -> call.mentions(outOfScope) ? Effect.ANY : Effect.of(call));
+        if (relation != Relation.AT_LEAST && pattern.calls().size() == 1) {
+            note(rests.get(0), prelude.carrier(inScope), relation);
+        } else if (relation != Relation.HINTED) {
+            demands.add(new Demand(inScope, pattern));
+            rests.forEach(InferenceVariable::demand);
         }
     }
 

@@ -1,6 +1,9 @@
 package org.eoc.lang.elaboration.inference;
 
 import com.google.common.collect.Iterables;
+import com.google.common.collect.Maps;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -8,19 +11,23 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.eoc.lang.core.CallEffect;
+import org.eoc.lang.core.Effect;
 import org.eoc.lang.core.InvalidType;
+import org.eoc.lang.core.MethodType;
 import org.eoc.lang.core.ObjectType;
 import org.eoc.lang.core.Type;
 import org.eoc.lang.core.TypeSubstitution;
 import org.eoc.lang.core.TypeVariable;
 import org.eoc.lang.elaboration.facts.FileContext;
 import org.eoc.lang.elaboration.facts.Finding;
+import org.eoc.lang.elaboration.facts.Guesses;
 import org.eoc.lang.elaboration.facts.Place;
 
 /**
  * Local type inference, for the type arguments of one call or of one object's parents. A <em>pattern</em> is a type
  * over those unknowns. Each unknown takes the first type that it must equal; or else a guess from the expected type, if
- * the arguments fit that; or else the join of its lower bounds; or else its bound. Nothing backtracks, and no unknown
+ * the arguments fit that; or else the join of its lower bounds; or else its bound. An unknown effect is the least that the arguments need. Nothing backtracks, and no unknown
  * escapes: {@link #expectation} puts a hole in its place. A solution is only a candidate, which the caller checks as if
  * it had been written, so a poor one gives an error and never an unsound program.
  */
@@ -32,11 +39,36 @@ public final class Inference {
     public Inference(FileContext file, List<TypeVariable> variables) {
         this.file = file;
         variables.forEach(variable -> unknowns.put(variable, new InferenceVariable(variable, file)));
-        this.constraints = new Constraints(file.rules(), unknowns);
+        this.constraints = new Constraints(file, unknowns);
     }
 
     public static List<TypeVariable> fresh(List<TypeVariable> variables) {
         return TypeSubstitution.EMPTY.under(variables).renamed(variables);
+    }
+
+    /** The outline, with those of its holes filled that the wanted type can tell. */
+    public static Type refined(FileContext file, Type outline, Type wanted) {
+        List<TypeVariable> holes = new ArrayList<>();
+        Type pattern = Expected.filled(outline, () -> {
+            holes.add(new TypeVariable("?", () -> ObjectType.OBJECT));
+            return Iterables.getLast(holes);
+        });
+        Inference inference = new Inference(file, holes);
+        inference.guess(pattern, Expected.hint(wanted));
+        return inference.outline(pattern);
+    }
+
+    /** The variables with no solution that are type arguments of a magic receiver in the effect of a function type. */
+    public List<TypeVariable> openInstancesIn(Type pattern) {
+        return (pattern instanceof ObjectType object ? object.asFunction() : Optional.<MethodType>empty())
+                .stream()
+                        .flatMap(apply -> apply.effect().calls().stream())
+                        .map(CallEffect::receiver)
+                        .filter(ObjectType.class::isInstance)
+                        .flatMap(receiver -> constraints.unknownsIn(receiver).stream())
+                        .filter(unknown -> !unknown.variable().isEffect() && unknown.isOpen())
+                        .map(InferenceVariable::variable)
+                        .toList();
     }
 
     /** Takes a first guess from the expected type of something whose type is the pattern. */
@@ -55,6 +87,29 @@ public final class Inference {
 
     public void below(Type actual, Type pattern) {
         constraints.below(actual, pattern);
+    }
+
+    public void below(Effect actual, Effect pattern) {
+        constraints.below(actual, pattern);
+    }
+
+    /** A type for the variable to take if nothing constrains it. */
+    public void suggest(TypeVariable variable, Type type) {
+        unknowns.get(variable).suggest(type);
+    }
+
+    /** The pattern with a hole for each variable that has no solution yet. */
+    public Type outline(Type pattern) {
+        return pattern.substitute(known());
+    }
+
+    public Effect outline(Effect pattern) {
+        return pattern.substitute(known());
+    }
+
+    private TypeSubstitution known() {
+        return TypeSubstitution.of(
+                Maps.transformValues(unknowns, unknown -> unknown.solution().orElse(Expected.HOLE)));
     }
 
     public void equal(Type actual, Type pattern) {
@@ -85,20 +140,20 @@ public final class Inference {
 
     /** Whether nothing constrains some variable of the pattern. */
     public boolean leavesOpen(Type pattern) {
-        return Iterables.any(
-                constraints.unknownsIn(pattern), unknown -> unknown.solution().isEmpty());
+        return Iterables.any(constraints.unknownsIn(pattern), InferenceVariable::isOpen);
     }
 
     /** Commits to the present solution of the pattern's variables. Empty if one has none. */
     public Optional<Type> settle(Type pattern) {
-        if (leavesOpen(pattern)) {
+        if (Iterables.any(
+                constraints.unknownsIn(pattern), unknown -> unknown.solution().isEmpty())) {
             return Optional.empty();
         }
         constraints.unknownsIn(pattern).forEach(InferenceVariable::settle);
         return Optional.of(expectation(pattern).type());
     }
 
-    /** The type argument for each variable, which is then settled. What nothing constrains takes its bound. */
+    /** The type argument for each variable, which is then settled. What nothing constrains takes its bound, or {@code Unit} if it is compared. */
     public List<Type> solve(Place place, String owner) {
         if (unknowns.isEmpty()) {
             return List.of();
@@ -108,12 +163,63 @@ public final class Inference {
                     .ifPresent(solution ->
                             constraints.below(solution, unknown.variable().bound()));
         }
-        Map<TypeVariable, Type> solved = new HashMap<>();
+        for (InferenceVariable unknown : unknowns.values()) {
+            List<Type> rivals = unknown.rivals();
+            if (rivals.size() > 1 && file.trial().isEmpty()) {
+                file.note(place.element(), new Finding.SeveralInstances(place, unknown.variable(), owner, rivals));
+                unknown.settleAt(InvalidType.INSTANCE);
+            }
+        }
+        Map<TypeVariable, Type> solved = new HashMap<>(leastEffects());
         List<Type> solutions = unknowns.keySet().stream()
                 .map(variable -> solve(variable, solved, new HashSet<>(), place, owner))
                 .toList();
         solved.forEach((variable, solution) -> unknowns.get(variable).settleAt(solution));
         return solutions;
+    }
+
+    /** The same, where nothing is an error. Empty if a variable is left whose bound mentions any of them. */
+    public Optional<List<Type>> solveQuietly() {
+        Map<TypeVariable, Type> effects = leastEffects();
+        List<Type> solutions = new ArrayList<>();
+        unknowns.forEach((variable, unknown) ->
+                solutions.add(effects.getOrDefault(variable, unknown.solution().orElseGet(variable::bound))));
+        return Optional.of(List.copyOf(solutions))
+                .filter(all -> all.stream().noneMatch(type -> type.mentions(unknowns.keySet())));
+    }
+
+    /** Each unknown effect takes what its arguments raise, less what the rest of the written effect covers. */
+    private Map<TypeVariable, Type> leastEffects() {
+        Map<TypeVariable, Type> effects = new HashMap<>();
+        unknowns.forEach((variable, unknown) -> {
+            if (variable.isEffect()) {
+                effects.put(variable, unknown.solution().orElseGet(() -> file.prelude()
+                        .carrier(Effect.PURE)));
+            }
+        });
+        List<Constraints.Demand> demands = new ArrayList<>(constraints.demands());
+        demands.sort(Comparator.comparingInt(
+                demand -> constraints.restsIn(demand.pattern()).size()));
+        for (Constraints.Demand demand : demands) {
+            Effect covered = demand.pattern()
+                    .substitute(TypeSubstitution.of(Maps.transformEntries(
+                            unknowns,
+                            (variable, unknown) -> variable.isEffect()
+                                    ? effects.get(variable)
+                                    : unknown.solution().orElse(ObjectType.OBJECT))));
+            Effect rest = demand.raised().isInvalid()
+                    ? demand.raised()
+                    : file.rules().subtyping().uncovered(demand.raised(), covered);
+            constraints.restsIn(demand.pattern()).stream()
+                    .filter(unknown -> !unknown.isFixed())
+                    .findFirst()
+                    .ifPresent(unknown ->
+                            effects.compute(unknown.variable(), (variable, least) -> ObjectType.carriedBy(least)
+                                    .<Type>map(earlier -> file.prelude()
+                                            .carrier(file.rules().subtyping().minimal(earlier.union(rest))))
+                                    .orElse(least)));
+        }
+        return effects;
     }
 
     private Type solve(
@@ -132,7 +238,13 @@ public final class Inference {
             constraints
                     .unknownsIn(variable.bound())
                     .forEach(other -> solve(other.variable(), solved, waiting, place, owner));
-            return variable.bound().substitute(TypeSubstitution.of(solved));
+            if (!ObjectType.OBJECT.equals(variable.bound())) {
+                return variable.bound().substitute(TypeSubstitution.of(solved));
+            }
+            Guesses.Guess guess = new Guesses.Guess(place, owner, List.copyOf(unknowns.keySet()));
+            return variable.isComparable()
+                    ? file.prelude().type("Unit")
+                    : file.guesses().objectFor(guess);
         });
         solved.putIfAbsent(variable, type);
         return solved.get(variable);

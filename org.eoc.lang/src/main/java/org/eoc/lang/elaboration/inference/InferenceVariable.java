@@ -20,6 +20,11 @@ final class InferenceVariable {
     private Expected guess = Expected.NOTHING;
     private Type exact;
     private boolean prefersExact;
+    private boolean isDemanded;
+    private boolean namesInstance;
+
+    /** What a trial found, for want of any constraint. */
+    private Type suggestion;
 
     InferenceVariable(TypeVariable variable, FileContext file) {
         this.variable = variable;
@@ -57,6 +62,41 @@ final class InferenceVariable {
         fromEffects.add(type);
     }
 
+    /** For an effect: an argument bounds it from below. */
+    void demand() {
+        isDemanded = true;
+    }
+
+    /** It is the type argument of an effect that a handler takes away, so a join of instances would catch neither. */
+    void namesInstance() {
+        namesInstance = true;
+    }
+
+    void suggest(Type type) {
+        suggestion = type;
+    }
+
+    /** The different types that effects alone offer for it, where it must be one of them. */
+    List<Type> rivals() {
+        List<Type> rivals = new ArrayList<>();
+        if (namesInstance && exact == null && !keepsGuess() && lowerBounds.isEmpty()) {
+            fromEffects.stream()
+                    .filter(type -> rivals.stream()
+                            .noneMatch(other -> file.rules().subtyping().areEqual(type, other)))
+                    .forEach(rivals::add);
+        }
+        return rivals;
+    }
+
+    boolean isOpen() {
+        return !isDemanded && solution().isEmpty();
+    }
+
+    /** For an effect: whether it may not grow to what the arguments raise. */
+    boolean isFixed() {
+        return exact != null || guess.firm() && Expected.isKnown(guess.type());
+    }
+
     void settle() {
         exact = solution().orElseThrow();
     }
@@ -74,7 +114,10 @@ final class InferenceVariable {
         }
         List<Type> below = lowerBounds.isEmpty() ? fromEffects : lowerBounds;
         if (below.isEmpty()) {
-            return Optional.empty();
+            return Optional.ofNullable(suggestion);
+        }
+        if (namesInstance && lowerBounds.isEmpty()) {
+            return Optional.of(below.get(0));
         }
         Type join = joins.join(below);
         Type widened = joins.widened(join);

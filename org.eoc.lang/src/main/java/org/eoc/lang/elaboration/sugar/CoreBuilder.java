@@ -2,16 +2,23 @@ package org.eoc.lang.elaboration.sugar;
 
 import com.google.common.collect.Lists;
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.eoc.lang.core.Call;
 import org.eoc.lang.core.CallEffect;
+import org.eoc.lang.core.DataType;
 import org.eoc.lang.core.Do;
 import org.eoc.lang.core.Effect;
+import org.eoc.lang.core.IntValue;
 import org.eoc.lang.core.InvalidType;
 import org.eoc.lang.core.LiteralDivision;
 import org.eoc.lang.core.Mapping;
 import org.eoc.lang.core.MethodDefinition;
 import org.eoc.lang.core.MethodType;
+import org.eoc.lang.core.NominalType;
+import org.eoc.lang.core.ObjectType;
 import org.eoc.lang.core.ObjectValue;
 import org.eoc.lang.core.Prelude;
 import org.eoc.lang.core.Return;
@@ -24,6 +31,7 @@ import org.eoc.lang.elaboration.facts.FileContext;
 import org.eoc.lang.elaboration.facts.Place;
 import org.eoc.lang.elaboration.facts.Raised;
 import org.eoc.lang.elaboration.facts.Typed;
+import org.eoc.lang.rules.Ancestors;
 import org.eoc.lang.rules.Simplification;
 import org.eoc.lang.source.Span;
 
@@ -68,8 +76,8 @@ public record CoreBuilder(FileContext file) {
 
     /** A method with no parameters, whose effect is its body's. */
     private static MethodDefinition thunk(String name, Typed body, Type result) {
-        MethodType type = new MethodType(List.of(), List.of(), List.of(), result, body.effect());
-        return new MethodDefinition(name, type, Variable.wildcard(), List.of(), body.computation());
+        return new MethodDefinition(
+                name, MethodType.of(result, body.effect()), Variable.wildcard(), List.of(), body.computation());
     }
 
     /** {@code if}: a call of {@code Bool.if} on a {@code ThenElse} object. */
@@ -94,6 +102,88 @@ public record CoreBuilder(FileContext file) {
             return ofArms.as(simplification.above(Effect.of(call.withReceiver(receiver.promoted()))), place);
         }
         return effect.equals(ofArms.effect()) ? ofArms : ofArms.as(effect, place);
+    }
+
+    /** A call of a pure method of one of the prelude's objects. */
+    public Typed helper(String owner, String method, List<Typed> arguments, Type result, Place place) {
+        ObjectValue receiver = file.prelude().object(owner);
+        List<Typed> operands =
+                Lists.asList(Typed.of(receiver, receiver.type(), place), arguments.toArray(Typed[]::new));
+        return call(operands, method, List.of(), result, Raised.NOTHING, place.span(), place);
+    }
+
+    /** A call of a pure method with no type parameters. */
+    public Typed pureCall(List<Typed> operands, String method, Type result, Place place) {
+        return call(operands, method, List.of(), result, Raised.NOTHING, place.span(), place);
+    }
+
+    public Typed integer(BigInteger number, Place place) {
+        return Typed.of(new IntValue(number), file.prelude().intType(), place);
+    }
+
+    /** The parts are in lowest terms. */
+    public Typed rational(Typed numerator, BigInteger denominator, Place place) {
+        return helper(
+                "_Rationals",
+                "lowest",
+                List.of(numerator, integer(denominator, place)),
+                file.prelude().type("Rational"),
+                place);
+    }
+
+    /** An {@code Int} as a {@code Rational}, where that is the type. Anything else stays. */
+    public Typed converted(Typed operand, Type type) {
+        return type instanceof ObjectType && Prelude.is(type, "Rational") && Prelude.is(operand.type(), "Int")
+                ? rational(operand, BigInteger.ONE, operand.place())
+                : operand;
+    }
+
+    /** The object, with the methods that its ancestors with effect parameters ask for: each gives the object itself. */
+    public ObjectValue object(List<NominalType> parents, List<MethodDefinition> methods, Span span) {
+        List<MethodDefinition> all = new ArrayList<>(methods);
+        Set<String> views = new HashSet<>();
+        for (NominalType ancestor : file.dialect().isSharp() ? Ancestors.of(parents) : Set.<NominalType>of()) {
+            ancestor.declaration().view().filter(view -> views.add(view.name())).ifPresent(view -> {
+                Variable self = Variable.named(Variable.THIS);
+                all.add(new MethodDefinition(
+                        view.name(),
+                        view.type().substitute(ancestor.instantiation()),
+                        self,
+                        List.of(),
+                        new Return(self, span)));
+            });
+        }
+        return new ObjectValue(parents, all);
+    }
+
+    /** An object of the case, which has the case's type and no more. It is a value if its fields are. */
+    public Typed construction(DataType.Case made, List<Type> typeArguments, List<Typed> fields, Place place) {
+        Operands bound = new Operands();
+        List<Type> types = made.fieldTypes(typeArguments);
+        List<MethodDefinition> getters = new ArrayList<>();
+        for (int i = 0; i < fields.size(); i++) {
+            getters.add(Prelude.getter(
+                    made.fields().get(i),
+                    types.get(i),
+                    bound.add(fields.get(i)),
+                    fields.get(i).place().span()));
+        }
+        NominalType type = new NominalType(made.declaration(), typeArguments);
+        return bound.around(
+                object(List.of(type), getters, place.span()),
+                file.rules().simplification().within(type.asType()),
+                place);
+    }
+
+    /** {@code fun(a…) => body}, where the body has the variables. */
+    public Typed function(List<Variable> parameters, List<Type> types, Typed body, Type result, Place place) {
+        MethodType type =
+                new MethodType(List.of(), Mapping.of(parameters, Variable::name), types, result, body.effect());
+        ObjectValue object = new ObjectValue(
+                List.of(),
+                List.of(new MethodDefinition(
+                        ObjectType.APPLY, type, Variable.wildcard(), parameters, body.computation())));
+        return Typed.of(object, object.type(), place);
     }
 
     /** A division by a literal above zero, which cannot fail. */

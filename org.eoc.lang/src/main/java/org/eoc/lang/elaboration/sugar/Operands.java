@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.eoc.lang.core.Computation;
 import org.eoc.lang.core.Do;
+import org.eoc.lang.core.Return;
 import org.eoc.lang.core.Sequel;
 import org.eoc.lang.core.Type;
 import org.eoc.lang.core.Value;
@@ -40,5 +41,12 @@ final class Operands {
                     place.span());
         }
         return new Typed(whole, type, raised.then(ofUse), place);
+    }
+
+    /** The value that uses the operands, or else a computation that returns it. */
+    Typed around(Value use, Type type, Place place) {
+        return bindings.isEmpty()
+                ? new Typed(use, type, raised, place)
+                : around(new Return(use, place.span()), type, Raised.NOTHING, place);
     }
 }

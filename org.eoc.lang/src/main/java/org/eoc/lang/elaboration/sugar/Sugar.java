@@ -1,6 +1,7 @@
 package org.eoc.lang.elaboration.sugar;
 
 import java.util.Map;
+import java.util.Set;
 import org.eoc.lang.core.ObjectType;
 
 /** The methods that operators and other sugar call. */
@@ -18,6 +19,8 @@ public final class Sugar {
             Map.entry(">", "greaterThan"),
             Map.entry(">=", "atLeast"));
     public static final Map<String, String> UNARY = Map.of("-", "negate", "!", "not");
+
+    public static final Set<String> COMPARISONS = Set.of("==", "!=", "<", "<=", ">", ">=");
 
     private Sugar() {}
 

@@ -8,6 +8,7 @@ import org.eoc.lang.fast.runtime.Evidence;
 import org.eoc.lang.fast.runtime.Ints;
 import org.eoc.lang.fast.runtime.Memo;
 import org.eoc.lang.fast.runtime.MonadCalls;
+import org.eoc.lang.fast.runtime.Structures;
 import org.eoc.lang.fast.runtime.Texts;
 import org.eoc.lang.fast.runtime.Tuple;
 import org.eoc.lang.fast.runtime.TypeValue;
@@ -26,6 +27,8 @@ public enum Primitive {
     ABS(Ints.class, "abs"),
     MIN(Ints.class, "min"),
     MAX(Ints.class, "max"),
+    QUOTIENT(Ints.class, "quotient"),
+    GCD(Ints.class, "gcd"),
     INT_EQUAL(Ints.class, "isEqual"),
     INT_LESS(Ints.class, "isLess"),
     IS_INT(Ints.class, "isInt"),
@@ -41,6 +44,13 @@ public enum Primitive {
     SPELLS_INT(Texts.class, "spellsInt"),
     SPELLS_NAT(Texts.class, "spellsNat"),
     PARSE(Texts.class, "parse"),
+    SPLIT(Texts.class, "split"),
+    INDEX_OF(Texts.class, "indexOf"),
+    CHANGED(Texts.class, "changed"),
+    SHARED_KIND(Structures.class, "sharedKind"),
+    WRITTEN_KIND(Structures.class, "writtenKind"),
+    ORDER(Structures.class, "order"),
+    NAME(Structures.class, "name"),
     HAS_SHOW(Texts.class, "hasShow"),
     SOURCE(Texts.class, "source"),
 

@@ -9,7 +9,6 @@ import java.util.Optional;
 import org.eoc.lang.core.Call;
 import org.eoc.lang.core.MethodDeclaration;
 import org.eoc.lang.core.MethodType;
-import org.eoc.lang.core.ObjectValue;
 import org.eoc.lang.core.Type;
 import org.eoc.lang.core.Variable;
 import org.eoc.lang.fast.ir.Atom;
@@ -42,6 +41,10 @@ final class CallLowering {
     Op lower(Block block) {
         if (call.receiver() instanceof Variable variable && scope.inlined().containsKey(variable)) {
             return scope.inlined().get(variable).call(call, scope, wanted, block);
+        }
+        Optional<Op> jump = program.joinPoints().call(call, scope, block);
+        if (jump.isPresent()) {
+            return jump.get();
         }
         Type receiver = program.types().of(call.receiver());
         if (program.types().method(receiver, call.method()).isMagic()) {
@@ -76,8 +79,8 @@ final class CallLowering {
     }
 
     private Map<Callee, List<Shape>> candidates(Type receiver) {
-        if (call.receiver().unfolded() instanceof ObjectValue literal) {
-            Shape shape = program.shapes().of(literal).shape();
+        Shape shape = program.reachability().shapeOf(call.receiver()).orElse(null);
+        if (shape != null) {
             return Map.of(program.reachability().calleeOf(shape, call.method()).orElseThrow(), List.of(shape));
         }
         return ImmutableMap.copyOf(Maps.filterKeys(
@@ -87,7 +90,7 @@ final class CallLowering {
     private List<MethodDeclaration> builtInCandidates(Type receiver) {
         return BUILT_IN.keySet().stream()
                 .map(program.prelude()::declaration)
-                .filter(type -> !(call.receiver().unfolded() instanceof ObjectValue)
+                .filter(type -> program.reachability().shapeOf(call.receiver()).isEmpty()
                         && receiver.parents().stream().allMatch(parent -> parent.declaration() == type))
                 .map(type -> type.methods().get(call.method()))
                 .filter(method -> method != null && fits(method.type()))

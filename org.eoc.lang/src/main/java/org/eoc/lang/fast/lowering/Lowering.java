@@ -31,6 +31,7 @@ import org.eoc.lang.fast.ir.Unit;
 import org.eoc.lang.fast.runtime.Memo;
 import org.eoc.lang.monad.MonadStack;
 import org.eoc.lang.reduction.Primitives;
+import org.eoc.lang.reduction.Structure;
 import org.eoc.lang.source.Span;
 
 /** The second pass: from the core to the intermediate language, for what a run can reach. */
@@ -42,6 +43,7 @@ public final class Lowering {
     private final Shapes shapes;
     private final Reachability reachability;
     private final Members members = new Members(this);
+    private final JoinPoints joinPoints = new JoinPoints(this);
     private final MagicLowering magic;
     private final Map<ObjectValue, Atom> closedObjects = new IdentityHashMap<>();
     private final Map<Shape, Atom> onlyInstances = new HashMap<>();
@@ -52,7 +54,7 @@ public final class Lowering {
         this.prelude = prelude;
         this.types = new StaticTypes(prelude);
         this.shapes = new Shapes(unit, types, freeNames);
-        this.reachability = new Reachability(types, shapes);
+        this.reachability = new Reachability(prelude, types, shapes);
         this.magic = new MagicLowering(this, monad);
     }
 
@@ -82,6 +84,9 @@ public final class Lowering {
                 .forEach(reachability::include);
         prelude.declaration("Ref").methods().values().forEach(reachability::include);
         reachability.includeCallsOf("show");
+        if (reachability.makesCases()) {
+            reachability.include(Structure.text(shown, prelude, span));
+        }
 
         Routine start = routine(List.of(Repr.REF), Repr.REF, (parameters, block) -> new Scope(this, parameters.get(0))
                 .computation(main, Repr.REF, block));
@@ -169,6 +174,10 @@ public final class Lowering {
 
     Members members() {
         return members;
+    }
+
+    JoinPoints joinPoints() {
+        return joinPoints;
     }
 
     MagicLowering magic() {

@@ -35,6 +35,7 @@ final class Members {
     private final Map<Callee, Routine> routines = new HashMap<>();
     private final Map<Key, Selector> selectors = new HashMap<>();
     private final Map<Map.Entry<MethodDeclaration, Integer>, Selector> ownerArguments = new HashMap<>();
+    private final Map<List<List<Shape>>, Selector> indices = new HashMap<>();
     private final Set<Shape> built = new HashSet<>();
     /** For a shape that is not built yet, the selectors that it will have to answer once it is. */
     private final ListMultimap<Shape, Runnable> duties = ArrayListMultimap.create();
@@ -128,6 +129,23 @@ final class Members {
                     return selector;
                 }),
                 List.of(receiver));
+    }
+
+    /** Gives the index of the group that has the receiver's shape. */
+    Selector index(List<List<Shape>> groups) {
+        return indices.computeIfAbsent(groups, key -> {
+            Selector selector = program.unit().selector(List.of(Repr.REF), Repr.INT, true);
+            for (int i = 0; i < groups.size(); i++) {
+                Op index = new Op.Move(new Atom.Number(i));
+                groups.get(i)
+                        .forEach(shape -> onceBuilt(
+                                shape,
+                                () -> selector.answer(
+                                        shape,
+                                        program.routine(List.of(Repr.REF), Repr.INT, (parameters, block) -> index))));
+            }
+            return selector;
+        });
     }
 
     Selector selector(Call call) {

@@ -1,17 +1,29 @@
 package org.eoc.lang.fast.lowering;
 
+import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import java.math.BigInteger;
+import java.util.Collections;
 import java.util.List;
+import java.util.function.Function;
 import org.eoc.lang.core.Call;
+import org.eoc.lang.core.Mapping;
 import org.eoc.lang.core.MethodDeclaration;
+import org.eoc.lang.core.ObjectType;
+import org.eoc.lang.core.Prelude;
+import org.eoc.lang.core.StringValue;
+import org.eoc.lang.core.Term;
+import org.eoc.lang.core.Value;
 import org.eoc.lang.core.Variable;
 import org.eoc.lang.fast.ir.Atom;
 import org.eoc.lang.fast.ir.Block;
 import org.eoc.lang.fast.ir.Op;
 import org.eoc.lang.fast.ir.Primitive;
 import org.eoc.lang.fast.ir.Repr;
+import org.eoc.lang.fast.ir.Shape;
 import org.eoc.lang.reduction.Primitives;
+import org.eoc.lang.reduction.Structure;
+import org.eoc.lang.source.Span;
 
 /** The prelude's methods that have no body. */
 final class PrimitiveLowering {
@@ -33,8 +45,91 @@ final class PrimitiveLowering {
         return switch (method.owner().name()) {
             case "Int" -> ofInt(block);
             case "String" -> ofString();
-            default -> textOf(arguments.get(0));
+            case "Text" -> textOf(arguments.get(0));
+            case "_Ints" -> new Op.Apply(method.name().equals("gcd") ? Primitive.GCD : Primitive.QUOTIENT, arguments);
+            case "_Strings" -> ofStrings();
+            default -> ofStructure(block);
         };
+    }
+
+    /** What a run of the primitive may make or call, which stands in no term. */
+    static List<Term> needsOf(MethodDeclaration method, Prelude prelude) {
+        List<Structure> kinds = method.owner().name().equals(Structure.OWNER) ? kindsFor(method) : List.of();
+        return method.name().equals("split")
+                ? List.of(oneString(prelude, method.span()))
+                : Mapping.of(kinds, kind -> forKind(kind, method, List.of(), prelude));
+    }
+
+    private static List<Structure> kindsFor(MethodDeclaration method) {
+        return method.name().equals("compare")
+                ? Structure.COMPARED
+                : method.name().equals("write") ? Structure.WRITTEN : List.of();
+    }
+
+    private static Value oneString(Prelude prelude, Span span) {
+        return prelude.cons(
+                prelude.stringType(), new StringValue(""), prelude.object("Nil", prelude.stringType()), span);
+    }
+
+    /** Those methods are pure and make no object at their type arguments, so any will do. */
+    private static Call forKind(Structure kind, MethodDeclaration method, List<Value> values, Prelude prelude) {
+        String name = kind.method(method.name());
+        int generic = method.owner().methods().get(name).typeParameters().size();
+        return new Call(
+                prelude.object(Structure.OWNER),
+                name,
+                Collections.nCopies(generic, ObjectType.OBJECT),
+                values,
+                method.span());
+    }
+
+    private Op ofStrings() {
+        if (method.name().equals("split")) {
+            Shape cons = ((Atom.ClosedObject) program.constant(oneString(program.prelude(), method.span()))).shape();
+            Atom nil = program.constant(
+                    program.prelude().object("Nil", program.prelude().stringType()));
+            return new Op.Apply(
+                    Primitive.SPLIT, arguments.get(0), arguments.get(1), nil, new Atom.Datum(cons.layout()));
+        }
+        return method.name().equals("indexOf")
+                ? new Op.Apply(Primitive.INDEX_OF, arguments)
+                : new Op.Apply(Primitive.CHANGED, new Atom.Datum(method.name()), arguments.get(0));
+    }
+
+    private Op ofStructure(Block block) {
+        if (method.name().equals("name")) {
+            return new Op.Apply(Primitive.NAME, arguments);
+        }
+        boolean compares = method.name().equals("compare");
+        Atom kind = block.let(
+                Repr.INT,
+                compares
+                        ? new Op.Apply(Primitive.SHARED_KIND, arguments)
+                        : new Op.Apply(Primitive.WRITTEN_KIND, arguments.get(0)));
+        List<Value> values = Mapping.of(arguments, argument -> named(argument, block));
+        Function<Structure, Op> step = each ->
+                Block.of(inner -> scope.computation(forKind(each, method, values, program.prelude()), Repr.REF, inner));
+        Op rest = step.apply(Structure.CASE);
+        for (Structure each :
+                Iterables.filter(kindsFor(method), found -> found != Structure.CASE && found != Structure.OTHER)) {
+            rest = new Op.Branch(is(kind, each), step.apply(each), rest);
+        }
+        return new Op.Branch(
+                is(kind, Structure.OTHER),
+                compares ? new Op.Apply(Primitive.ORDER, arguments) : step.apply(Structure.OTHER),
+                rest);
+    }
+
+    private static Op is(Atom kind, Structure wanted) {
+        return new Op.Apply(Primitive.INT_EQUAL, kind, new Atom.Number(wanted.ordinal()));
+    }
+
+    /** A variable for the atom, so that a term can use it. */
+    private Variable named(Atom atom, Block block) {
+        Variable variable = Variable.temporary();
+        program.types().declare(variable, ObjectType.OBJECT);
+        scope.bind(variable, atom, block);
+        return variable;
     }
 
     private Op ofInt(Block block) {
@@ -103,7 +198,19 @@ final class PrimitiveLowering {
         return new Op.Branch(
                 new Op.Apply(Primitive.HAS_SHOW, value),
                 new Op.Send(program.members().selector(show), List.of(value, scope.evidence())),
-                new Op.Apply(Primitive.SOURCE, value));
+                withoutShow(value));
+    }
+
+    private Op withoutShow(Atom value) {
+        Op source = new Op.Apply(Primitive.SOURCE, value);
+        if (!program.reachability().makesCases()) {
+            return source;
+        }
+        return Block.of(block -> new Op.Branch(
+                is(block.let(Repr.INT, new Op.Apply(Primitive.WRITTEN_KIND, value)), Structure.CASE),
+                Block.of(inner -> scope.computation(
+                        Structure.text(named(value, inner), program.prelude(), method.span()), Repr.REF, inner)),
+                source));
     }
 
     private Op failure() {

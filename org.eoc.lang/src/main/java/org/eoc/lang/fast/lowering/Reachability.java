@@ -16,6 +16,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.eoc.lang.core.Call;
 import org.eoc.lang.core.Clause;
+import org.eoc.lang.core.DataType;
 import org.eoc.lang.core.Do;
 import org.eoc.lang.core.IntValue;
 import org.eoc.lang.core.LiteralDivision;
@@ -24,6 +25,7 @@ import org.eoc.lang.core.NamedComputation;
 import org.eoc.lang.core.NamedValue;
 import org.eoc.lang.core.NominalType;
 import org.eoc.lang.core.ObjectValue;
+import org.eoc.lang.core.Prelude;
 import org.eoc.lang.core.Return;
 import org.eoc.lang.core.Sequel;
 import org.eoc.lang.core.StringValue;
@@ -31,6 +33,7 @@ import org.eoc.lang.core.Term;
 import org.eoc.lang.core.Try;
 import org.eoc.lang.core.Type;
 import org.eoc.lang.core.TypeDeclaration;
+import org.eoc.lang.core.Value;
 import org.eoc.lang.core.Variable;
 import org.eoc.lang.fast.ir.Shape;
 import org.eoc.lang.reduction.MethodLookup;
@@ -42,6 +45,7 @@ import org.eoc.lang.rules.Rules;
  * by names alone. A method is visited once both its name has been called and a shape that has it has been made.
  */
 final class Reachability {
+    private final Prelude prelude;
     private final StaticTypes types;
     private final Shapes shapes;
     private final MethodLookup lookup = new MethodLookup();
@@ -51,11 +55,13 @@ final class Reachability {
     private final Map<Shape, Set<TypeDeclaration>> ancestors = new HashMap<>();
     private final Map<Map.Entry<String, List<TypeDeclaration>>, Map<Callee, List<Shape>>> candidates = new HashMap<>();
     private final Map<MethodDeclaration, Integer> handled = new LinkedHashMap<>();
+    private final Map<Variable, Shape> exact = new HashMap<>();
     private final Set<Callee> reached = new HashSet<>();
     private final Set<Term> visited = Sets.newIdentityHashSet();
     private final Deque<Runnable> waiting = new ArrayDeque<>();
 
-    Reachability(StaticTypes types, Shapes shapes) {
+    Reachability(Prelude prelude, StaticTypes types, Shapes shapes) {
+        this.prelude = prelude;
         this.types = types;
         this.shapes = shapes;
     }
@@ -98,6 +104,9 @@ final class Reachability {
             call.arguments().forEach(this::visit);
         } else if (term instanceof Do sequence) {
             visit(sequence.first());
+            if (sequence.first() instanceof Return result && result.value() instanceof ObjectValue literal) {
+                exact.put(sequence.sequel().variable(), shapes.of(literal).shape());
+            }
             visit(sequence.sequel());
         } else if (term instanceof Try attempt) {
             visit(attempt.body());
@@ -160,6 +169,14 @@ final class Reachability {
 
     private void reach(Callee callee) {
         if (reached.add(callee)) {
+            if (callee instanceof Callee.Declared declared
+                    && callee.definition().isEmpty()) {
+                waiting.add(() ->
+                        PrimitiveLowering.needsOf(declared.method(), prelude).forEach(this::visit));
+            }
+            if (callee instanceof Callee.Own own) {
+                exact.put(own.definition().orElseThrow().self(), own.shape());
+            }
             callee.definition()
                     .ifPresent(method -> waiting.add(() -> {
                         types.declare(
@@ -175,6 +192,18 @@ final class Reachability {
                         visit(method.body());
                     }));
         }
+    }
+
+    /** Whether a run may make a value that prints by its parts. */
+    boolean makesCases() {
+        return byMethod.containsKey(DataType.PARTS);
+    }
+
+    /** The one shape that the value has: it is a literal, or a variable that stands for one. */
+    Optional<Shape> shapeOf(Value value) {
+        return value.unfolded() instanceof ObjectValue literal
+                ? Optional.of(shapes.of(literal).shape())
+                : Optional.ofNullable(exact.get(value));
     }
 
     /** Empty for a magic method. */

@@ -11,6 +11,7 @@ import org.eoc.lang.core.Computation;
 import org.eoc.lang.core.Do;
 import org.eoc.lang.core.IntValue;
 import org.eoc.lang.core.LiteralDivision;
+import org.eoc.lang.core.MethodDefinition;
 import org.eoc.lang.core.Name;
 import org.eoc.lang.core.NamedComputation;
 import org.eoc.lang.core.ObjectValue;
@@ -38,6 +39,7 @@ final class Scope {
     private final Atom evidence;
     private final Map<Name, Atom> atoms = new HashMap<>();
     private final Map<Variable, Visitors.Inlined> inlined = new HashMap<>();
+    private final Map<Variable, MethodDefinition> joinPoints = new HashMap<>();
     private Span site;
 
     Scope(Lowering program, Atom evidence) {
@@ -93,6 +95,10 @@ final class Scope {
 
     Map<Variable, Visitors.Inlined> inlined() {
         return inlined;
+    }
+
+    Map<Variable, MethodDefinition> joinPoints() {
+        return joinPoints;
     }
 
     Atom value(Value abbreviated, Block block) {
@@ -151,6 +157,7 @@ final class Scope {
             Variable variable = sequence.sequel().variable();
             Repr repr = program.types().reprOf(sequence.sequel().type());
             bind(variable, block.let(repr, computation(sequence.first(), repr, block)), block);
+            program.joinPoints().note(sequence, this);
             return computation(sequence.sequel().body(), wanted, block);
         }
         if (term instanceof Call call) {

@@ -11,12 +11,14 @@ import java.util.Set;
 import org.eoc.lang.core.Call;
 import org.eoc.lang.core.Computation;
 import org.eoc.lang.core.Do;
+import org.eoc.lang.core.Mapping;
 import org.eoc.lang.core.MethodDefinition;
 import org.eoc.lang.core.ObjectValue;
 import org.eoc.lang.core.Variable;
 import org.eoc.lang.fast.ir.Atom;
 import org.eoc.lang.fast.ir.Block;
 import org.eoc.lang.fast.ir.Op;
+import org.eoc.lang.fast.ir.Primitive;
 import org.eoc.lang.fast.ir.Repr;
 import org.eoc.lang.fast.ir.Shape;
 
@@ -25,6 +27,7 @@ import org.eoc.lang.fast.ir.Shape;
  * method that the call may run only reads its receiver and then hands over to one method of the literal.
  */
 final class Visitors {
+    /** With more shapes than this to tell apart, it asks the receiver for a number, and searches on that. */
     private static final int MOST_TESTS = 16;
 
     private final Scope scope;
@@ -63,6 +66,17 @@ final class Visitors {
         }
         Atom receiver = scope.value(call.receiver(), block);
         List<Callee> callees = new ArrayList<>(candidates.keySet());
+        List<Integer> sizes =
+                Mapping.of(callees, callee -> candidates.get(callee).size());
+        if (sizes.stream().mapToInt(Integer::intValue).sum() - Collections.max(sizes) > MOST_TESTS) {
+            Atom index = block.let(
+                    Repr.INT,
+                    new Op.Send(program.members().index(Mapping.of(callees, candidates::get)), List.of(receiver)));
+            return Optional.of(search(
+                    index,
+                    Mapping.of(callees, callee -> Block.of(inner -> arm(callee, receiver, literal, wanted, inner))),
+                    0));
+        }
         // The callee with the most shapes needs no test.
         callees.sort(Comparator.comparingInt(callee -> -candidates.get(callee).size()));
         Op result = null;
@@ -71,6 +85,16 @@ final class Visitors {
             result = result == null ? arm : new Op.Branch(new Op.IsA(receiver, candidates.get(callee)), arm, result);
         }
         return Optional.of(result);
+    }
+
+    private static Op search(Atom index, List<Op> arms, int first) {
+        int half = arms.size() / 2;
+        return half == 0
+                ? arms.get(0)
+                : new Op.Branch(
+                        new Op.Apply(Primitive.INT_LESS, index, new Atom.Number(first + half)),
+                        search(index, arms.subList(0, half), first),
+                        search(index, arms.subList(half, arms.size()), first + half));
     }
 
     private Op arm(Callee callee, Atom receiver, ObjectValue literal, Repr wanted, Block block) {
@@ -87,14 +111,12 @@ final class Visitors {
     /** No method of the literal may be needed twice, or code would double at each level of nesting. */
     private boolean isWorthIt(ObjectValue literal) {
         Set<String> used = new HashSet<>();
-        List<Integer> sizes = candidates.values().stream().map(List::size).toList();
-        return sizes.stream().mapToInt(Integer::intValue).sum() - Collections.max(sizes) <= MOST_TESTS
-                && candidates.keySet().stream().allMatch(callee -> callee.definition()
-                        .flatMap(method -> handOver(method.body(), method))
-                        .flatMap(last -> literal.method(last.method()).filter(target -> takes(target, last)))
-                        .filter(target -> !program.freeNames().of(target.body()).contains(target.self())
-                                && used.add(target.name()))
-                        .isPresent());
+        return candidates.keySet().stream().allMatch(callee -> callee.definition()
+                .flatMap(method -> handOver(method.body(), method))
+                .flatMap(last -> literal.method(last.method()).filter(target -> takes(target, last)))
+                .filter(target ->
+                        !program.freeNames().of(target.body()).contains(target.self()) && used.add(target.name()))
+                .isPresent());
     }
 
     /** Candidates are found whatever their type arguments, so one may be meant for another kind of visitor. */

@@ -33,7 +33,10 @@ public final class Cell {
         return boxed == IN_HEAP;
     }
 
-    void shareAt(int place) {
+    /** Identity, as a program sees it. A shared cell that has been moved has several objects. */
+boolean isSameAs(Cell other) { return this == other || isShared() && other.isShared() && address == other.address; }
+
+void shareAt(int place) {
         address = place;
         boxed = IN_HEAP;
     }

@@ -1,5 +1,6 @@
 package org.eoc.lang.fast.runtime;
 
+import com.google.common.math.LongMath;
 import java.math.BigInteger;
 import org.eoc.lang.reduction.Arithmetic;
 
@@ -78,6 +79,16 @@ public final class Ints {
         return bigA == null && bigB == null
                 ? Math.floorMod(a, b)
                 : result(cpu, Arithmetic.mod(whole(a, bigA), whole(b, bigB)));
+    }
+
+    public static long quotient(Registers cpu, long a, BigInteger bigA, long b, BigInteger bigB) {
+        return b == 0 ? 0 : div(cpu, a, bigA, b, bigB);
+    }
+
+    public static long gcd(Registers cpu, long a, BigInteger bigA, long b, BigInteger bigB) {
+        return bigA == null && bigB == null
+                ? LongMath.gcd(Math.abs(a), Math.abs(b))
+                : result(cpu, whole(a, bigA).gcd(whole(b, bigB)));
     }
 
     public static long negate(Registers cpu, long a, BigInteger bigA) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.eoc.lang.core.Data;
 import org.eoc.lang.core.IntValue;
 import org.eoc.lang.core.Name;
 import org.eoc.lang.core.NominalType;
@@ -20,6 +21,7 @@ import org.eoc.lang.core.TypeVariable;
 import org.eoc.lang.core.Value;
 import org.eoc.lang.core.Variable;
 import org.eoc.lang.reduction.DynamicTypes;
+import org.eoc.lang.reduction.Structure;
 import org.eoc.lang.rules.Rules;
 import org.eoc.lang.source.Span;
 
@@ -31,6 +33,8 @@ public final class Layout {
     private final Supplier<Skeleton> skeleton;
     private Function<Object[], Instance> constructor;
     private Boolean hasShow;
+    private Structure structure;
+    private Structure writtenAs;
 
     /**
      * The template's free names are the captured ones. A handler's template is the empty object. Only a run that merges
@@ -48,6 +52,34 @@ public final class Layout {
 
     public Instance instantiate(Object... parts) {
         return constructor.apply(parts);
+    }
+
+    /** An instance of a template whose methods only give what it holds: the values are in the order of the methods. */
+    Instance holding(Object... values) {
+        Object[] parts = new Object[values.length];
+        for (int i = 0; i < values.length; i++) {
+            parts[
+                    captured.indexOf(
+                            (Variable) Data.heldBy(template.methods().get(i)).orElseThrow())] = values[i];
+        }
+        return instantiate(parts);
+    }
+
+    Structure structure(DynamicTypes types) {
+        if (structure == null) {
+            structure = types.structureOf(template.type());
+        }
+        return structure;
+    }
+
+    Structure writtenAs(Instance instance, DynamicTypes types) {
+        if (writtenAs != null) {
+            return writtenAs;
+        }
+        Structure answer = types.writtenAs(template.type().substitute(typesOf(instance)));
+        hasShow(instance, types);
+        writtenAs = hasShow == null ? null : answer;
+        return answer;
     }
 
     Skeleton skeleton() {

@@ -1,8 +1,8 @@
 package org.eoc.lang.fast.runtime;
 
+import com.google.common.collect.Lists;
 import java.math.BigInteger;
 import org.eoc.lang.core.TermPrinter;
-import org.eoc.lang.core.TypePrinter;
 import org.eoc.lang.reduction.Arithmetic;
 
 /** The primitives of {@code String} and {@code Text}. */
@@ -22,7 +22,7 @@ public final class Texts {
     }
 
     public static boolean isLess(String left, String right) {
-        return TypePrinter.BY_CODE_POINT.compare(left, right) < 0;
+        return Arithmetic.compare(left, right) < 0;
     }
 
     public static long length(String text) {
@@ -43,6 +43,22 @@ public final class Texts {
 
     public static long parse(Registers cpu, String text) {
         return Ints.result(cpu, new BigInteger(text));
+    }
+
+    public static Object split(String text, String separator, Object nil, Layout cons) {
+        Object list = nil;
+        for (String part : Lists.reverse(Arithmetic.split(text, separator))) {
+            list = cons.holding(part, list);
+        }
+        return list;
+    }
+
+    public static long indexOf(String text, String part) {
+        return Arithmetic.indexOf(text, part);
+    }
+
+    public static String changed(String method, String text) {
+        return Arithmetic.changed(method, text);
     }
 
     public static boolean hasShow(Registers cpu, Object value) {

@@ -1,0 +1,40 @@
+package org.eoc.lang.core;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A type whose values are built from cases, in the paper's encoding of {@code Nat}. A case has the type parameters of
+ * its data type.
+ *
+ * @param visitor has the type parameters of the data type, then the result; a type that is its one case has none
+ * @param dispatch the method that takes the visitor
+ */
+public record DataType(
+        TypeDeclaration declaration, List<Case> cases, Optional<TypeDeclaration> visitor, String dispatch) {
+    public static final String MATCH = "match";
+
+    /** Gives what comparing and printing need: a list of the case's index, its name, and its fields. */
+    public static final String PARTS = MadeUp.PREFIX + "parts";
+
+    /** A case, with the visitor's method for it and the pure methods that give its fields. */
+    public record Case(TypeDeclaration declaration, String visit, List<String> fields) {
+        public List<Type> fieldTypes(List<? extends Type> arguments) {
+            TypeSubstitution instantiation = TypeSubstitution.of(declaration.typeParameters(), arguments);
+            return Mapping.of(
+                    fields,
+                    field -> declaration.methods().get(field).type().result().substitute(instantiation));
+        }
+
+        public String name() {
+            return declaration.name();
+        }
+    }
+
+    /** The case that the declaration is, if it is one. */
+    public static Optional<Case> caseOf(TypeDeclaration declaration) {
+        return declaration.data().flatMap(data -> data.cases().stream()
+                .filter(found -> found.declaration() == declaration)
+                .findFirst());
+    }
+}
