@@ -51,7 +51,10 @@ public class ElaborationCache {
         return elaborate(resource);
     }
 
-    /** Has the file elaborated in that dialect, anew if it has been. No other file may have used it but those begun with it. */
+    /**
+     * Has the file elaborated in that dialect, anew if it has been. No other file may have used it but those begun with
+     * it.
+     */
     public void begin(EocResource resource, Dialect dialect) {
         resource.forget(Elaboration.class);
         resource.forget(FileElaborator.class);

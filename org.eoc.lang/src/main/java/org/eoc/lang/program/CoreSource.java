@@ -41,7 +41,9 @@ public final class CoreSource {
     private final Map<Span, String> valNames = new HashMap<>();
     private final Map<TypeDeclaration, String> typeNames = new HashMap<>();
 
-    /** The library's functions that the program reaches. The source cannot name them as types, so they are written out. */
+    /**
+     * The library's functions that the program reaches. The source cannot name them as types, so they are written out.
+     */
     private final List<TypeDeclaration> borrowed = new ArrayList<>();
 
     private final Set<String> preludeNames = new HashSet<>(Set.of("Object"));

@@ -142,7 +142,9 @@ public final class Subtyping {
                 && isSubeffect(own.effect(), required.effect());
     }
 
-    /** Whether the bounds and the parameter types are equal. Elaboration also asks that the {@code data} marks agree. */
+    /**
+     * Whether the bounds and the parameter types are equal. Elaboration also asks that the {@code data} marks agree.
+     */
     public boolean haveSameInputs(MethodType left, MethodType right) {
         List<TypeVariable> variables = left.typeParameters();
         return left.hasShapeOf(right)

@@ -43,13 +43,13 @@ final class LexicalChecks implements TokenSource {
             checkName(start, ((CommonToken) token).getStopIndex() + 1);
         } else if (token.getType() == InternalEocLexer.RULE_STRING) {
             StringLiterals.firstUnknownEscape(token.getText())
-                    .ifPresent(
-                            escape -> errors.add(
-                                    new SyntaxError(
-                                            start + escape.start(),
-                                            start + escape.end(),
-                                            "`" + escape.group()
-                                                    + "` is no escape; strings know `\\n`, `\\r`, `\\t`, `\\\"`, `\\\\` and `\\uXXXX`")));
+                    .ifPresent(escape -> errors.add(new SyntaxError(
+                            start + escape.start(),
+                            start + escape.end(),
+                            "`" + escape.group()
+                                    + "` is no escape; strings know `\\n"
+                                    + "`, `\\r"
+                                    + "`, `\\t`, `\\\"`, `\\\\` and `\\uXXXX`")));
         }
         return token;
     }

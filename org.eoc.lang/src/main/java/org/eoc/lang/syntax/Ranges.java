@@ -75,17 +75,25 @@ public final class Ranges {
         for (INode child = syntax == null ? null : outermostChild(syntax, true);
                 child != null;
                 child = child.getNextSibling()) {
-            if (isName(child)) { return child; } }
-// Xtext folds a name that is all of its node into that node.
-for (INode child = syntax == null ? null : syntax.getFirstChild(); child instanceof SyntheticCompositeNode folded; child = folded.getFirstChild()) {
- if (isName(child)) { return child; }
-}
-return null; }
+            if (isName(child)) {
+                return child;
+            }
+        }
+        // Xtext folds a name that is all of its node into that node.
+        for (INode child = syntax == null ? null : syntax.getFirstChild();
+                child instanceof SyntheticCompositeNode folded;
+                child = folded.getFirstChild()) {
+            if (isName(child)) {
+                return child;
+            }
+        }
+        return null;
+    }
 
-private static boolean isName(INode node) {
-Assignment assignment = GrammarUtil.containingAssignment(node.getGrammarElement());
-return assignment != null && NAME_FEATURES.contains(assignment.getFeature());
-}
+    private static boolean isName(INode node) {
+        Assignment assignment = GrammarUtil.containingAssignment(node.getGrammarElement());
+        return assignment != null && NAME_FEATURES.contains(assignment.getFeature());
+    }
 
     /** The span of one of the node's own keywords. */
     public Span ofKeyword(EObject node, String keyword) {

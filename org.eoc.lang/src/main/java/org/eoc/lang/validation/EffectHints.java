@@ -45,7 +45,9 @@ record EffectHints(FileContext file) {
         return node instanceof Expr call ? file.table().invocation(call) : Optional.empty();
     }
 
-    /** The end of a message, where a {@code try} was meant to take the effect away from an {@code F.apply}, and cannot. */
+    /**
+     * The end of a message, where a {@code try} was meant to take the effect away from an {@code F.apply}, and cannot.
+     */
     String unhandled(Place call, Effect excess) {
         for (EObject part = call.element(); part.eContainer() != null; part = part.eContainer()) {
             Optional<TryExpr> attempt = part.eContainmentFeature() == EocPackage.Literals.TRY_EXPR__BODY
@@ -60,7 +62,8 @@ record EffectHints(FileContext file) {
                     .flatMap(clause -> file.table().caught(clause).stream())
                     .findFirst();
             if (caught.isPresent()) {
-                return ". A `try` takes nothing away from the effect of a type variable; to handle it, write `[effect E](body: () -> R ! "
+                return ". A `try` takes nothing away from the effect of a type variable; to handle it, write `[effect"
+                        + " E](body: () -> R ! "
                         + caught.get() + " | E): R ! E`";
             }
         }
@@ -74,7 +77,10 @@ record EffectHints(FileContext file) {
                         && call.method().equals(ObjectType.APPLY));
     }
 
-    /** A {@code try} in the method, if this file has it, with a clause for the excess and a type variable's effect in its body. */
+    /**
+     * A {@code try} in the method, if this file has it, with a clause for the excess and a type variable's effect in
+     * its body.
+     */
     private Optional<TryExpr> handlerIn(MethodType method, Effect excess) {
         if (!hasVariable(method.effect())) {
             return Optional.empty();

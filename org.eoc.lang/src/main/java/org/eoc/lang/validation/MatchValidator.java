@@ -22,7 +22,9 @@ import org.eoc.lang.source.Limits;
 import org.eoc.lang.source.Spelling;
 import org.eoc.lang.source.Wording;
 
-/** Patterns name cases of their subject's type, a {@code match} misses no value, and each of its cases can be reached. */
+/**
+ * Patterns name cases of their subject's type, a {@code match} misses no value, and each of its cases can be reached.
+ */
 public class MatchValidator extends AbstractEocValidator {
     private static final int MOST_LISTED = 8;
 

@@ -82,7 +82,8 @@ record TypeBlame(FileContext file) {
                 .map(guess -> issue.withNote(new Diagnostic.Related(
                         guess.place().span(),
                         guess.name().isEmpty()
-                                ? "nothing here tells a type argument, so it is `Object`; write the type, as in `do items: List[Int] = []`"
+                                ? "nothing here tells a type argument, so it is `Object`; write the type, as in `do"
+                                        + " items: List[Int] = []`"
                                 : "nothing here tells a type argument, so it is `Object`; write it, as in `"
                                         + guess.name() + guess.parameters() + "` with types for "
                                         + Wording.list(guess.parameters(), "and"))))

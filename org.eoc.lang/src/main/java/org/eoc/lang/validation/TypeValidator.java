@@ -36,7 +36,8 @@ public class TypeValidator extends AbstractEocValidator {
             report(
                     Code.INTEGER_DIVISION,
                     file().place(node),
-                    "this divides two `Int`s, so it rounds down before it becomes a `Rational`; write one of them with a point, as in `1.0 / 3`");
+                    "this divides two `Int`s, so it rounds down before it becomes a `Rational`; write one of them with"
+                            + " a point, as in `1.0 / 3`");
         }
         checkInstantiation(node);
     }

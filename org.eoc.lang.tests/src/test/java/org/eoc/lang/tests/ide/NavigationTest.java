@@ -153,9 +153,8 @@ class NavigationTest {
     @Test
     void aCancelledAnalysisLeavesNothingBehind() throws IOException {
         Editor editor = editor("main = nowhere");
-        assertThrows(
-                CancellationException.class,
-                () -> editor.workspace().read(editor.file(), () -> true, Analysis::diagnostics));
+        assertThrows(CancellationException.class, () -> editor.workspace()
+                .read(editor.file(), () -> true, Analysis::diagnostics));
         assertEquals(List.of("unresolved-name"), editor.errors());
     }
 }

@@ -44,7 +44,10 @@ import org.eoc.lang.syntax.Nodes;
 import org.eoc.lang.syntax.SyntaxFaults;
 import org.eoc.lang.syntax.WrittenMethod;
 
-/** The types, aliases and named effects of one file. Parents, signatures, bodies and expansions are read when first needed. */
+/**
+ * The types, aliases and named effects of one file. Parents, signatures, bodies and expansions are read when first
+ * needed.
+ */
 public final class Declarations {
     private final FileContext file;
     private final Bodies bodies;
@@ -190,7 +193,9 @@ public final class Declarations {
         return List.copyOf(methods.values());
     }
 
-    /** Within the type, {@code E} as a type argument means {@code ! E}, and the receiver has the bare variable there. */
+    /**
+     * Within the type, {@code E} as a type argument means {@code ! E}, and the receiver has the bare variable there.
+     */
     private MethodDeclaration view(TypeDeclaration owner) {
         return MethodDeclaration.madeUp(
                 owner,

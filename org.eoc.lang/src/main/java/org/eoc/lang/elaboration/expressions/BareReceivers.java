@@ -25,7 +25,10 @@ import org.eoc.lang.eoc.CatchClause;
 import org.eoc.lang.eoc.EocPackage;
 import org.eoc.lang.eoc.TryExpr;
 
-/** Finds the type arguments of a generic type that is a receiver and is written without them, as in {@code Yield.yield(1)}. */
+/**
+ * Finds the type arguments of a generic type that is a receiver and is written without them, as in {@code
+ * Yield.yield(1)}.
+ */
 record BareReceivers(FileContext file, Annotations annotations, Retries retries) {
     /** In {@code Failure.fail()}, the expected result tells. The type has holes where it does not. */
     static Type byResult(FileContext file, TypeDeclaration declaration, String method, Expected expected) {

@@ -66,7 +66,10 @@ record FunctionValues(FileContext file, Annotations annotations, Calls calls, Co
         return core.function(variables, types, call, outcome, place);
     }
 
-    /** Those that are expected, where the function takes them; or else its own, at the type arguments that its use suggests. */
+    /**
+     * Those that are expected, where the function takes them; or else its own, at the type arguments that its use
+     * suggests.
+     */
     private List<Type> parameterTypes(MethodType own, Nominal name, Optional<MethodType> wanted, Expected result) {
         Annotations.Partial<List<Type>> written =
                 annotations.partial(() -> annotations.arguments(name.getTypeArgs(), own.typeParameters()));

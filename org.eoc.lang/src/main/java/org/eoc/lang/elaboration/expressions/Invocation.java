@@ -45,7 +45,9 @@ import org.eoc.lang.rules.Simplification;
 import org.eoc.lang.rules.Violation;
 import org.eoc.lang.source.Span;
 
-/** Elaborates one call of a known method or case: (t-invk), with the type arguments inferred where they are left out. */
+/**
+ * Elaborates one call of a known method or case: (t-invk), with the type arguments inferred where they are left out.
+ */
 final class Invocation {
     private final FileContext file;
     private final Retries retries;
@@ -207,7 +209,10 @@ final class Invocation {
                 });
     }
 
-    /** A function of a type {@code F} fits by its bound's effect. Passed as {@code fun(a…) => f(a…)}, it has {@code F.apply}. */
+    /**
+     * A function of a type {@code F} fits by its bound's effect. Passed as {@code fun(a…) => f(a…)}, it has {@code
+     * F.apply}.
+     */
     private Typed withOwnEffect(Typed argument, Type parameter) {
         Optional<MethodType> apply = file.rules()
                 .signatures()

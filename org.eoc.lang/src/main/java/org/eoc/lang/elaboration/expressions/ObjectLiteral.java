@@ -39,8 +39,8 @@ import org.eoc.lang.syntax.Nodes;
 import org.eoc.lang.syntax.WrittenMethod;
 
 /**
- * Elaborates one object, {@code fun} or local function: (t-obj), with what is left out taken from its parents, its context or its
- * bodies.
+ * Elaborates one object, {@code fun} or local function: (t-obj), with what is left out taken from its parents, its
+ * context or its bodies.
  */
 final class ObjectLiteral {
     /** An effect that has not settled after so many rounds, and one more for each method, is taken to grow for ever. */

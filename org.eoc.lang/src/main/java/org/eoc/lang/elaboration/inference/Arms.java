@@ -7,7 +7,9 @@ import org.eoc.lang.core.Mapping;
 import org.eoc.lang.core.ObjectType;
 import org.eoc.lang.core.Type;
 
-/** The arms of an {@code if}, a {@code match}, a {@code try} or a list. They have the expected type, or else their join. */
+/**
+ * The arms of an {@code if}, a {@code match}, a {@code try} or a list. They have the expected type, or else their join.
+ */
 public final class Arms {
     private final Joins joins;
     private final List<Draft> drafts;

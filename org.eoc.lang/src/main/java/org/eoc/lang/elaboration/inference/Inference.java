@@ -27,9 +27,10 @@ import org.eoc.lang.elaboration.facts.Place;
 /**
  * Local type inference, for the type arguments of one call or of one object's parents. A <em>pattern</em> is a type
  * over those unknowns. Each unknown takes the first type that it must equal; or else a guess from the expected type, if
- * the arguments fit that; or else the join of its lower bounds; or else its bound. An unknown effect is the least that the arguments need. Nothing backtracks, and no unknown
- * escapes: {@link #expectation} puts a hole in its place. A solution is only a candidate, which the caller checks as if
- * it had been written, so a poor one gives an error and never an unsound program.
+ * the arguments fit that; or else the join of its lower bounds; or else its bound. An unknown effect is the least that
+ * the arguments need. Nothing backtracks, and no unknown escapes: {@link #expectation} puts a hole in its place. A
+ * solution is only a candidate, which the caller checks as if it had been written, so a poor one gives an error and
+ * never an unsound program.
  */
 public final class Inference {
     private final FileContext file;
@@ -153,7 +154,10 @@ public final class Inference {
         return Optional.of(expectation(pattern).type());
     }
 
-    /** The type argument for each variable, which is then settled. What nothing constrains takes its bound, or {@code Unit} if it is compared. */
+    /**
+     * The type argument for each variable, which is then settled. What nothing constrains takes its bound, or {@code
+     * Unit} if it is compared.
+     */
     public List<Type> solve(Place place, String owner) {
         if (unknowns.isEmpty()) {
             return List.of();

@@ -33,7 +33,9 @@ public record Joins(FileContext file) {
     /** A method of a nominal type can give that type again, so joining results need not end. */
     private static final int DEEPEST_BY_STRUCTURE = 4;
 
-    /** The one that is above all the others; or else their least common nominal supertypes, with their common methods. */
+    /**
+     * The one that is above all the others; or else their least common nominal supertypes, with their common methods.
+     */
     public Type join(List<Type> all) {
         return join(all, 0);
     }

@@ -140,7 +140,9 @@ public final class Sorts {
         return Optional.empty();
     }
 
-    /** Whether inferred type arguments are of their sorts and within their bounds. If not, that is noted at the place. */
+    /**
+     * Whether inferred type arguments are of their sorts and within their bounds. If not, that is noted at the place.
+     */
     public boolean admit(List<TypeVariable> parameters, List<Type> arguments, Place place) {
         OptionalInt missorted = violation(parameters, arguments);
         Optional<Finding> failure = missorted.isPresent()

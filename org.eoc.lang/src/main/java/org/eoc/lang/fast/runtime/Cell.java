@@ -34,9 +34,11 @@ public final class Cell {
     }
 
     /** Identity, as a program sees it. A shared cell that has been moved has several objects. */
-boolean isSameAs(Cell other) { return this == other || isShared() && other.isShared() && address == other.address; }
+    boolean isSameAs(Cell other) {
+        return this == other || isShared() && other.isShared() && address == other.address;
+    }
 
-void shareAt(int place) {
+    void shareAt(int place) {
         address = place;
         boxed = IN_HEAP;
     }
