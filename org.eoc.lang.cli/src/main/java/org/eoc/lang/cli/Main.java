@@ -13,7 +13,7 @@ import org.eoc.lang.source.WindowsArguments;
 
 /** The process: real streams in, an exit status out. */
 public final class Main {
-    private static final Set<String> READ_A_PROGRAM = Set.of("check", "type", "run", "trace", "derive", "core");
+    private static final Set<String> READ_A_PROGRAM = Set.of("check", "type", "run", "test", "trace", "derive", "core");
 
     private Main() {}
 

@@ -76,6 +76,20 @@ public final class Coverage {
                                 + stack.clash().get());
     }
 
+    /** That of {@code auto}, with {@code output} for {@code io}: a test has no streams. */
+    public MonadStack forTest() throws UsageException {
+        MonadStack least = least();
+        if (effect.calls().stream().anyMatch(call -> operationOf(call).equals(Optional.of(Operation.READ_LINE)))) {
+            throw new UsageException("a test has no input; answer `Input.readLine` with a `try`");
+        }
+        return resolve(new MonadStack(
+                        least.monad(),
+                        least.layers().stream()
+                                .map(layer -> layer == Layer.IO ? Layer.OUTPUT : layer)
+                                .collect(Collectors.toSet()))
+                .toString());
+    }
+
     private boolean coversAll(MonadStack stack) {
         return effect.calls().stream().allMatch(call -> covers(stack, call));
     }

@@ -7,12 +7,14 @@ import java.nio.file.Path;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.resource.ResourceSet;
 import org.eclipse.xtext.resource.XtextResourceSet;
 import org.eoc.lang.EocStandaloneSetup;
 import org.eoc.lang.core.StringLiterals;
 import org.eoc.lang.elaboration.ElaborationCache;
+import org.eoc.lang.elaboration.facts.Explaining;
 import org.eoc.lang.scoping.FileScopes;
 import org.eoc.lang.scoping.ImportOrder;
 import org.eoc.lang.scoping.SourceFiles;
@@ -20,6 +22,7 @@ import org.eoc.lang.source.DeepStack;
 import org.eoc.lang.source.SourceFile;
 import org.eoc.lang.source.UsageException;
 import org.eoc.lang.syntax.EocResource;
+import org.eoc.lang.validation.CheckedFile;
 import org.eoc.lang.validation.Validation;
 
 /** Reads and checks programs. It reads each file once, so it is a snapshot: make a new one to see later changes. */
@@ -109,6 +112,20 @@ public final class Loader {
             throw new UsageException("-e takes one expression, and no declarations");
         }
         return program;
+    }
+
+    /** The same texts checked anew, for {@link Explaining}. They must have no errors. */
+    public CheckedProgram explaining(CheckedProgram program) {
+        for (CheckedFile file : program.files()) {
+            Explaining.mark(files.parse(
+                    resources,
+                    file.resource().getURI(),
+                    file.resource().source().text()));
+        }
+        UnaryOperator<EocResource> copyOf = file -> (EocResource) resources.getResource(file.getURI(), false);
+        program.files().stream().map(CheckedFile::resource).forEach(file -> file.host()
+                .ifPresent(host -> copyOf.apply(file).setHost(copyOf.apply(host))));
+        return check(copyOf.apply(program.root().resource()));
     }
 
     /** Checks what has not been checked of the file and its imports. No other thread may be using those parts. */

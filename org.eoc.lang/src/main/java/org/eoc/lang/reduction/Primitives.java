@@ -63,8 +63,15 @@ public final class Primitives {
                                         : Arithmetic.quotient(integer(call, 0), integer(call, 1))),
                         call.span());
             case "_Strings" -> new Return(ofStrings(call), call.span());
+            case Refutation.OWNER -> reasonFor(call);
             default -> ofStructure(call);
         };
+    }
+
+    private Call reasonFor(Call call) {
+        boolean isRefuted = types.isInstance(
+                types.parentsOf(call.arguments().get(0).unfolded()), Refutation.type(prelude), call.span());
+        return Refutation.reason(isRefuted, call.arguments(), prelude, call.span());
     }
 
     private Value ofStrings(Call call) {

@@ -32,7 +32,7 @@ import picocli.CommandLine.ScopeType;
             " 0:done",
             " 1:the program has errors",
             " 2:a wrong call, a failed read or write, or a monad that does not cover the effect",
-            " 3:a branch went wrong, or the run's one outcome is an exception",
+            " 3:a branch went wrong, the run's one outcome is an exception, or a test failed",
             " 4:out of time or memory, past a limit, or interrupted",
             "70:a fault of ours"
         })
@@ -41,6 +41,7 @@ public final class Eoc {
             CheckCommand.class,
             TypeCommand.class,
             RunCommand.class,
+            TestCommand.class,
             TraceCommand.class,
             DeriveCommand.class,
             CoreCommand.class,

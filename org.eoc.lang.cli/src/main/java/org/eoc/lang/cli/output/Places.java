@@ -16,7 +16,7 @@ public final class Places {
         given.putIfAbsent(FilePaths.canonical(asGiven).toString(), asGiven.toString());
     }
 
-    String pathOf(SourceFile file) {
+    public String pathOf(SourceFile file) {
         return given.computeIfAbsent(file.name(), name -> FilePaths.of(file)
                 .map(path -> FilePaths.seenFrom(workingDirectory, path).toString())
                 .orElse(name));

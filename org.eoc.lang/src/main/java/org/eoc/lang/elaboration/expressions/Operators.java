@@ -1,14 +1,21 @@
 package org.eoc.lang.elaboration.expressions;
 
 import com.google.common.base.CharMatcher;
+import com.google.common.collect.Lists;
 import java.math.BigInteger;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.eoc.lang.core.IntValue;
 import org.eoc.lang.core.InvalidType;
 import org.eoc.lang.core.Prelude;
+import org.eoc.lang.core.StringValue;
 import org.eoc.lang.core.Type;
+import org.eoc.lang.core.Variable;
 import org.eoc.lang.elaboration.facts.CallSite;
+import org.eoc.lang.elaboration.facts.Explaining;
 import org.eoc.lang.elaboration.facts.FileContext;
 import org.eoc.lang.elaboration.facts.Finding;
 import org.eoc.lang.elaboration.facts.Place;
@@ -20,6 +27,7 @@ import org.eoc.lang.elaboration.sugar.CoreBuilder;
 import org.eoc.lang.elaboration.sugar.Sugar;
 import org.eoc.lang.eoc.BinaryExpr;
 import org.eoc.lang.eoc.DecimalLiteral;
+import org.eoc.lang.eoc.EocPackage;
 import org.eoc.lang.eoc.Expr;
 import org.eoc.lang.eoc.IntLiteral;
 import org.eoc.lang.eoc.UnaryExpr;
@@ -38,9 +46,50 @@ record Operators(FileContext file, Expressions expressions, Calls calls, Retries
             return Draft.done(shortCircuit(node, operator.equals("&&")));
         }
         Operand right = calls.operand(node.getRight());
-        Function<Typed, Draft> rest = left -> applied(node, left, right, expected);
+        Function<Typed, Draft> rest = left ->
+                isExplained(node) ? explained(node, left, right, expected) : applied(node, left, right, expected);
         return rest.apply(retries.awaiting(
                 expressions.draft(node.getLeft(), Expected.NOTHING), node, List.of(right), expected, rest));
+    }
+
+    /** A condition decides a branch, and is no result. */
+    private boolean isExplained(BinaryExpr node) {
+        return Explaining.marks(file.resource())
+                && file.trial().isEmpty()
+                && Sugar.COMPARISONS.contains(node.getOp())
+                && node.eContainmentFeature() != EocPackage.Literals.IF_EXPR__CONDITION
+                && node.eContainmentFeature() != EocPackage.Literals.ARM__GUARD;
+    }
+
+    /** The comparison at the same type and effect, but its operands are kept for {@code _Tests.compared}. */
+    private Draft explained(BinaryExpr node, Typed left, Operand right, Expected expected) {
+        Map<Variable, Typed> sides = new LinkedHashMap<>();
+        UnaryOperator<Typed> keep = side -> {
+            Variable variable = Variable.temporary();
+            sides.put(variable, side);
+            return Typed.of(variable, side.type(), side.place());
+        };
+        Typed first = keep.apply(left);
+        Operand second = new Operand(right.node(), right.isLate(), wanted -> right.draft()
+                .apply(wanted)
+                .map(keep));
+        return applied(node, first, second, expected).map(result -> {
+            Place place = result.place();
+            List<Typed> parts = Lists.newArrayList(
+                    result,
+                    Typed.of(
+                            new StringValue(Explaining.keyOf(file.span(node))),
+                            file.prelude().stringType(),
+                            place));
+            sides.forEach((variable, side) -> parts.add(Typed.of(variable, side.type(), place)));
+            Typed whole = file.prelude().boolType().equals(result.type())
+                    ? core.helper("_Tests", "compared", parts, result.type(), place)
+                    : result;
+            for (Variable side : Lists.reverse(List.copyOf(sides.keySet()))) {
+                whole = core.sequence(side, sides.get(side), whole, place);
+            }
+            return whole;
+        });
     }
 
     private Draft applied(BinaryExpr node, Typed left, Operand right, Expected expected) {
@@ -141,6 +190,12 @@ record Operators(FileContext file, Expressions expressions, Calls calls, Retries
         Typed left = expressions.check(node.getLeft(), bool);
         Typed right = expressions.check(node.getRight(), bool);
         Typed constant = Typed.of(file.prelude().bool(!isAnd), bool, file.namePlace(node));
+        if (isAnd && Explaining.marks(file.resource())) {
+            Variable kept = Variable.temporary();
+            Typed same = Typed.of(kept, bool, left.place());
+            return core.sequence(
+                    kept, left, core.conditional(same, right, same, bool, file.place(node)), file.place(node));
+        }
         return core.conditional(left, isAnd ? right : constant, isAnd ? constant : right, bool, file.place(node));
     }
 

@@ -22,6 +22,7 @@ import org.eoc.lang.fast.ir.Primitive;
 import org.eoc.lang.fast.ir.Repr;
 import org.eoc.lang.fast.ir.Shape;
 import org.eoc.lang.reduction.Primitives;
+import org.eoc.lang.reduction.Refutation;
 import org.eoc.lang.reduction.Structure;
 import org.eoc.lang.source.Span;
 
@@ -48,12 +49,17 @@ final class PrimitiveLowering {
             case "Text" -> textOf(arguments.get(0));
             case "_Ints" -> new Op.Apply(method.name().equals("gcd") ? Primitive.GCD : Primitive.QUOTIENT, arguments);
             case "_Strings" -> ofStrings();
+            case Refutation.OWNER -> reasonFor(block);
             default -> ofStructure(block);
         };
     }
 
     /** What a run of the primitive may make or call, which stands in no term. */
     static List<Term> needsOf(MethodDeclaration method, Prelude prelude) {
+        if (method.owner().name().equals(Refutation.OWNER)) {
+            return Mapping.of(
+                    List.of(true, false), isRefuted -> Refutation.reason(isRefuted, List.of(), prelude, method.span()));
+        }
         List<Structure> kinds = method.owner().name().equals(Structure.OWNER) ? kindsFor(method) : List.of();
         return method.name().equals("split")
                 ? List.of(oneString(prelude, method.span()))
@@ -81,6 +87,17 @@ final class PrimitiveLowering {
                 Collections.nCopies(generic, ObjectType.OBJECT),
                 values,
                 method.span());
+    }
+
+    private Op reasonFor(Block block) {
+        List<Value> values = List.of(named(arguments.get(0), block));
+        Function<Boolean, Op> step = isRefuted -> Block.of(inner -> scope.computation(
+                Refutation.reason(isRefuted, values, program.prelude(), method.span()), Repr.REF, inner));
+        Atom type = scope.type(Refutation.type(program.prelude()).asType(), block);
+        return new Op.Branch(
+                new Op.Apply(Primitive.CATCHES, arguments.get(0), type, new Atom.Datum(method.span())),
+                step.apply(true),
+                step.apply(false));
     }
 
     private Op ofStrings() {
