@@ -77,4 +77,10 @@ public record Effect(boolean isAny, Set<CallEffect> calls) {
     public String toString() {
         return TypePrinter.print(this);
     }
+
+    /** An effect argument that has taken the place of its parameter stands for what it carries. */
+    public Effect unwrapped() {
+        return flatMap(call ->
+                ObjectType.carriedBy(call.receiver()).map(Effect::unwrapped).orElseGet(() -> Effect.of(call)));
+    }
 }

@@ -149,18 +149,11 @@ public final class TypePrinter {
     }
 
     public String effect(Effect written) {
-        Effect effect = simplify.apply(sugared ? unwrapped(written) : written);
+        Effect effect = simplify.apply(sugared ? written.unwrapped() : written);
         if (effect.calls().isEmpty()) {
             return effect.isAny() ? "any" : "pure";
         }
         return sorted(effect.calls().stream().map(this::callEffect), " | ");
-    }
-
-    /** An effect argument that has taken the place of its parameter stands for what it carries. */
-    private static Effect unwrapped(Effect effect) {
-        return effect.flatMap(call -> ObjectType.carriedBy(call.receiver())
-                .map(TypePrinter::unwrapped)
-                .orElseGet(() -> Effect.of(call)));
     }
 
     private String callEffect(CallEffect call) {

@@ -1,9 +1,9 @@
 package org.eoc.lang.reduction;
 
-import com.google.common.base.Splitter;
 import com.google.common.math.BigIntegerMath;
 import java.math.BigInteger;
 import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -53,14 +53,35 @@ public final class Arithmetic {
 
     /** With the empty separator, the code points. */
     public static List<String> split(String text, String separator) {
-        return separator.isEmpty()
-                ? text.codePoints().mapToObj(Character::toString).toList()
-                : Splitter.on(separator).splitToList(text);
+        if (separator.isEmpty()) {
+            return text.codePoints().mapToObj(Character::toString).toList();
+        }
+        List<String> parts = new ArrayList<>();
+        int from = 0;
+        for (int at = find(text, separator, 0); at >= 0; at = find(text, separator, from)) {
+            parts.add(text.substring(from, at));
+            from = at + separator.length();
+        }
+        parts.add(text.substring(from));
+        return parts;
+    }
+
+    /** The next offset of the part at which it does not cut a code point in two, or -1. */
+    private static int find(String text, String part, int from) {
+        int at = text.indexOf(part, from);
+        while (at >= 0 && (isInsidePair(text, at) || isInsidePair(text, at + part.length()))) {
+            at = text.indexOf(part, at + 1);
+        }
+        return at;
+    }
+
+    private static boolean isInsidePair(String text, int offset) {
+        return offset > 0 && Character.isSupplementaryCodePoint(text.codePointAt(offset - 1));
     }
 
     /** In code points, or -1. */
     public static int indexOf(String text, String part) {
-        int index = text.indexOf(part);
+        int index = find(text, part, 0);
         return index < 0 ? index : text.codePointCount(0, index);
     }
 

@@ -42,7 +42,7 @@ public class PreludeSource {
     private final Supplier<Contents> contents = Suppliers.memoize(PreludeSource::scan);
 
     /** The part of the library that declares each name, and those that have an extension method of each name. */
-    private record Contents(Map<String, String> declarers, SetMultimap<String, String> extenders) {}
+    public record Contents(Map<String, String> declarers, SetMultimap<String, String> extenders) {}
 
     @Inject
     PreludeSource(Provider<EocResource> empty, Provider<XtextResourceSet> resourceSets) {
@@ -74,7 +74,7 @@ public class PreludeSource {
     }
 
     /** The library is formatted, so the starts of its lines tell what it declares, in far less time than parsing. */
-    private static Contents scan() {
+    public static Contents scan() {
         Contents found = new Contents(new HashMap<>(), LinkedHashMultimap.create());
         for (String part : PARTS.subList(1, PARTS.size())) {
             boolean inExtension = false;

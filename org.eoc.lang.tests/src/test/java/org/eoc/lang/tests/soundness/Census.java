@@ -69,6 +69,6 @@ final class Census {
     }
 
     private static String line(String what, int count, int all) {
-        return String.format(Locale.ROOT, "  %-24s %,9d %5.1f%%%n", what, count, 100.0 * count / all);
+        return String.format(Locale.ROOT, "  %-27s %,9d %5.1f%%%n", what, count, 100.0 * count / all);
     }
 }

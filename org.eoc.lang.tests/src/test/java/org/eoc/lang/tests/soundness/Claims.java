@@ -1,6 +1,5 @@
 package org.eoc.lang.tests.soundness;
 
-import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -11,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.eoc.lang.core.Mapping;
 import org.eoc.lang.core.TermPrinter;
@@ -20,18 +18,13 @@ import org.eoc.lang.monad.Layer;
 import org.eoc.lang.monad.MonadStack;
 import org.eoc.lang.program.CheckedProgram;
 import org.eoc.lang.program.CoreSource;
-import org.eoc.lang.program.Engines;
-import org.eoc.lang.program.RunPlan;
 import org.eoc.lang.reduction.Configuration;
 import org.eoc.lang.reduction.PureReduction;
-import org.eoc.lang.run.Collected;
-import org.eoc.lang.run.Run;
-import org.eoc.lang.run.RunOptions;
-import org.eoc.lang.run.RunRequest;
 import org.eoc.lang.run.outcome.Fractions;
-import org.eoc.lang.run.outcome.RunResult;
+import org.eoc.lang.source.Code;
 import org.eoc.lang.source.Diagnostic;
 import org.eoc.lang.tests.support.Programs;
+import org.eoc.lang.tests.support.Runs;
 import org.eoc.lang.trace.Node;
 import org.eoc.lang.trace.SubjectReduction;
 import org.eoc.lang.trace.Trace;
@@ -57,7 +50,7 @@ final class Claims {
     /** Progress, subject reduction at every step, and every raised effect within the static one. */
     static void isSound(CheckedProgram program) {
         Definition main = program.root().mains().get(0);
-        Trace trace = new Trace(request(program, LIST, Map.of()), MOST_ROUNDS, () -> {});
+        Trace trace = new Trace(Runs.request(program, LIST, Map.of()), MOST_ROUNDS, () -> {});
         SubjectReduction checks = new SubjectReduction(program.prelude(), main.effect());
         PureReduction reduction = new PureReduction(program.prelude());
         for (Node node : Iterables.concat(trace.rounds())) {
@@ -78,7 +71,7 @@ final class Claims {
         Map<String, BigFraction> weighed = Map.of();
         for (int steps : List.of(0, 5, 12, 30, 80)) {
             Map<String, String> options = Map.of("steps", Integer.toString(steps));
-            List<String> longer = lines(program, LIST, options).stream()
+            List<String> longer = Runs.lines(program, LIST, options).stream()
                     .filter(line -> !"(unfinished)".equals(line))
                     .toList();
             Iterator<String> rest = longer.iterator();
@@ -87,7 +80,7 @@ final class Claims {
                     "the list lost an outcome, or its order");
             listed = longer;
 
-            Map<String, BigFraction> heavier = lines(program, DISTRIBUTION, options).stream()
+            Map<String, BigFraction> heavier = Runs.lines(program, DISTRIBUTION, options).stream()
                     .map(line -> line.split(": ", 2))
                     .filter(parts -> !"(unfinished)".equals(parts[1]))
                     .collect(Collectors.toMap(parts -> parts[1], parts -> Fractions.parse(parts[0])
@@ -103,38 +96,24 @@ final class Claims {
         String core = new CoreSource(program).text();
         CheckedProgram again = Programs.valid(core);
         assertEquals(unnumbered(core), unnumbered(new CoreSource(again).text()));
-        assertEquals(
-                unnumbered(program.root().mains().get(0).effect().toString()),
-                unnumbered(again.root().mains().get(0).effect().toString()));
+        // An arm that no value reaches has its effect, but no place in the core.
+        if (program.diagnostics().stream().noneMatch(found -> found.code() == Code.UNREACHABLE_CASE)) {
+            assertEquals(
+                    unnumbered(program.root().mains().get(0).effect().toString()),
+                    unnumbered(again.root().mains().get(0).effect().toString()));
+        }
         assertEquals(outcomesWithoutEffects(program), outcomesWithoutEffects(again));
     }
 
     /** The core has its effects simplified, and a run prints those in a value's type arguments as they stand. */
     private static List<String> outcomesWithoutEffects(CheckedProgram program) {
         return Mapping.of(
-                lines(program, LIST, Map.of("engine", "reference")),
+                Runs.lines(program, LIST, Map.of("engine", "reference")),
                 line -> line.replaceAll(" [!|] [\\w.]+(\\[\\w+])?", ""));
     }
 
     /** Inference copies a generic method's type with its binder. Read again, those are two, and one gets a number. */
     private static String unnumbered(String text) {
         return text.replaceAll("(\\b\\p{Lu}\\p{Alnum}*)(_\\d+)+", "$1");
-    }
-
-    /** The monad need not cover the effect: a call that it cannot interpret ends its branch in {@code (wrong)}. */
-    private static List<String> lines(CheckedProgram program, MonadStack monad, Map<String, String> options) {
-        RunRequest request = request(program, monad, options);
-        Collected collected = (Collected) request.terminal();
-        RunResult result = new Run(Engines.choose(request), request, collected).execute();
-        List<String> outcomes = assertDoesNotThrow(() -> collected.lines(result, false));
-        return monad.has(Layer.IO)
-                ? Stream.concat(outcomes.stream(), Stream.of(collected.printed()))
-                        .toList()
-                : outcomes;
-    }
-
-    static RunRequest request(CheckedProgram program, MonadStack monad, Map<String, String> options) {
-        RunOptions parsed = assertDoesNotThrow(() -> RunOptions.parse(options));
-        return new RunPlan(program, program.root().mains().get(0), monad, parsed).request(1, new Collected(monad));
     }
 }

@@ -32,10 +32,10 @@ import org.eoc.lang.run.outcome.Fractions;
 import org.eoc.lang.run.outcome.Outcome;
 import org.eoc.lang.run.outcome.RunResult;
 import org.eoc.lang.tests.support.Programs;
+import org.eoc.lang.tests.support.Runs;
 
 /** What must hold of the two engines, on every well-typed program. */
 final class EngineClaims {
-    private static final List<String> ENGINES = List.of("reference", "fast");
     private static final List<MonadStack> MONADS = List.of(
             Claims.LIST,
             Claims.DISTRIBUTION,
@@ -70,7 +70,7 @@ final class EngineClaims {
                 mergingChangesNothing(program, reference.distribution());
                 if (reference.distribution().rejected().signum() > 0
                         && !reference.distribution().entries().isEmpty()) {
-                    ENGINES.forEach(engine -> approximate(program, engine, branches -> {}));
+                    Runs.ENGINES.forEach(engine -> approximate(program, engine, branches -> {}));
                 }
             }
         }
@@ -84,7 +84,7 @@ final class EngineClaims {
         Distribution expected =
                 approximate(plain, "reference", branches -> widest.accumulateAndGet(branches, Math::max));
         for (CheckedProgram program : List.of(plain, withLostCells)) {
-            for (String engine : program == plain ? List.of("fast") : ENGINES) {
+            for (String engine : program == plain ? List.of("fast") : Runs.ENGINES) {
                 String excess = "the " + engine + " engine keeps too many branches apart"
                         + (program == plain ? "" : ", with lost cells");
                 Distribution found = approximate(
@@ -97,7 +97,7 @@ final class EngineClaims {
 
     /** The sum over all paths, each followed alone. */
     private static void mergingChangesNothing(CheckedProgram program, Distribution merged) {
-        Machine machine = new Machine(Claims.request(program, Claims.DISTRIBUTION, Map.of()), () -> {});
+        Machine machine = new Machine(Runs.request(program, Claims.DISTRIBUTION, Map.of()), () -> {});
         Map<String, BigFraction> sums = new HashMap<>();
         Deque<Line<Branch>> paths = new ArrayDeque<>(List.of(Line.of(machine.start(), BigFraction.ONE)));
         for (int steps = 0; !paths.isEmpty() && steps < MOST_UNMERGED_STEPS; steps++) {
@@ -154,7 +154,7 @@ final class EngineClaims {
             LongConsumer onRound) {
         Map<String, String> all = new HashMap<>(options);
         all.put("engine", engine);
-        RunRequest request = Claims.request(program, monad, all);
+        RunRequest request = Runs.request(program, monad, all);
         Engine chosen = Engines.choose(request);
         assertEquals(engine.equals("fast"), chosen instanceof FastEngine, "the run has the other engine");
         Collected collected = (Collected) request.terminal();

@@ -34,22 +34,38 @@ final class Generator implements Grammar {
 
     /** The function gives a number below its argument. */
     Generator(IntUnaryOperator choices) {
+        this(choices, true);
+    }
+
+    /** Without functions, data and the library, a fault in the rules shows sooner. */
+    Generator(IntUnaryOperator choices, boolean wholeLanguage) {
         this.choices = choices;
-        this.tickets = Stream.of(
-                        basic,
-                        new BoundProductions(this),
-                        new ShapeProductions(this),
-                        new CycleProductions(this),
-                        new EngineProductions(this))
+        this.tickets = Stream.concat(
+                        Stream.of(
+                                basic,
+                                new BoundProductions(this),
+                                new ShapeProductions(this),
+                                new CycleProductions(this),
+                                new EngineProductions(this)),
+                        wholeLanguage
+                                ? Stream.of(
+                                        new FunctionProductions(this),
+                                        new DataProductions(this),
+                                        new LibraryProductions(this))
+                                : Stream.empty())
                 .flatMap(family -> family.all().stream())
                 .flatMap(production -> Collections.nCopies(production.weight(), production).stream())
                 .toList();
     }
 
+    String declarations() {
+        return String.join("\n", declarations);
+    }
+
     Generated program() {
         basic.declareTypes();
         String main = number(new Scope(List.of(), DEPTH));
-        return new Generated(String.join("\n", declarations) + "\nmain = " + main + "\n", features, risks);
+        return new Generated(declarations() + "\nmain = " + main + "\n", features, risks);
     }
 
     @Override

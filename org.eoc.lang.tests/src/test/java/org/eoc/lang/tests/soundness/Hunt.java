@@ -12,7 +12,7 @@ public final class Hunt {
 
     public static void main(String[] arguments) {
         for (int seed = 0; seed < PROGRAMS; seed++) {
-            Generator.Generated text = new Generator(new Random(seed)::nextInt).program();
+            Generator.Generated text = new Generator(new Random(seed)::nextInt, false).program();
             try {
                 DeepStack.run(() -> Claims.accepted(text).ifPresent(Claims::isSound));
             } catch (AssertionError failure) {

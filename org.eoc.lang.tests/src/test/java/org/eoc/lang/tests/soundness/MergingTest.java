@@ -23,6 +23,7 @@ import org.eoc.lang.core.Variable;
 import org.eoc.lang.program.CheckedProgram;
 import org.eoc.lang.source.Span;
 import org.eoc.lang.tests.support.Programs;
+import org.eoc.lang.tests.support.Runs;
 import org.eoc.lang.trace.Trace;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -55,7 +56,7 @@ class MergingTest {
     @Test
     void aTraceMergesBranchesThatDifferInLostCells() {
         CheckedProgram program = Programs.valid("main = " + "do State.new(Chooser.choose()); ".repeat(20) + "0");
-        Trace trace = new Trace(Claims.request(program, Claims.DISTRIBUTION, Map.of()), 200, () -> {});
+        Trace trace = new Trace(Runs.request(program, Claims.DISTRIBUTION, Map.of()), 200, () -> {});
         assertEquals(Trace.End.FINISHED, trace.end());
         assertEquals(2, trace.rounds().stream().mapToInt(List::size).max().orElseThrow());
     }
@@ -67,7 +68,7 @@ class MergingTest {
         Map<String, String> options = Map.of("precision", "0.01", "normalize", "true");
         assertEquals(
                 Trace.End.FINISHED,
-                new Trace(Claims.request(program, Claims.DISTRIBUTION, options), 200, () -> {}).end());
+                new Trace(Runs.request(program, Claims.DISTRIBUTION, options), 200, () -> {}).end());
     }
 
     /** Substitution renames the type binders that it passes, so no program builds the first of these terms. */

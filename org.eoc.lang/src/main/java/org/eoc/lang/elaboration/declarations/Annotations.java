@@ -185,14 +185,19 @@ public final class Annotations {
     }
 
     private Type parenthesized(ParenTypeExpr parens) {
+        Optional<TypeDeclaration> tuple =
+                parens.getResult() == null && parens.getTypes().size() != 1
+                        ? file.prelude().tuple(parens.getTypes().size())
+                        : Optional.empty();
+        if (tuple.isPresent()) {
+            return new NominalType(
+                            tuple.get(),
+                            arguments(parens.getTypes(), tuple.get().typeParameters()))
+                    .asType();
+        }
         List<Type> parameters = types(parens.getTypes());
         if (parens.getResult() == null) {
-            return parameters.size() == 1
-                    ? parameters.get(0)
-                    : file.prelude()
-                            .tuple(parameters.size())
-                            .<Type>map(tuple -> new NominalType(tuple, parameters).asType())
-                            .orElse(InvalidType.INSTANCE);
+            return parameters.size() == 1 ? parameters.get(0) : InvalidType.INSTANCE;
         }
         Effect effect = parens.getEffect() == null ? Effect.ANY : effect(parens.getEffect());
         List<String> names = IntStream.range(0, parameters.size())

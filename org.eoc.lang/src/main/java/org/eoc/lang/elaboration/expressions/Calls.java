@@ -165,7 +165,8 @@ record Calls(FileContext file, Annotations annotations, Locals locals, Retries r
                 || !new Extensions(file, annotations).fitting(receiver, method).isEmpty();
     }
 
-    Draft on(Typed receiver, CallSite site, List<Operand> arguments, Expected expected) {
+    Draft on(Typed written, CallSite site, List<Operand> arguments, Expected expected) {
+        Typed receiver = retries.learnt(written);
         Type type = receiver.type();
         file.table().putReceiver(site.node(), type);
         Optional<MethodSignature> method = file.rules().signatures().method(type, site.method());

@@ -41,6 +41,8 @@ import org.eoc.lang.elaboration.inference.Inference;
 import org.eoc.lang.elaboration.inference.Joins;
 import org.eoc.lang.elaboration.inference.Sorts;
 import org.eoc.lang.elaboration.sugar.CoreBuilder;
+import org.eoc.lang.eoc.Expr;
+import org.eoc.lang.eoc.FunExpr;
 import org.eoc.lang.rules.Simplification;
 import org.eoc.lang.rules.Violation;
 import org.eoc.lang.source.Span;
@@ -96,6 +98,9 @@ final class Invocation {
                 && pattern.effect().calls().stream().anyMatch(call -> call.receiver() == result)) {
             inference.preferExact(result);
         }
+        for (int i = 0; i < arguments.length; i++) {
+            readAhead(operands.get(i).node(), pattern.parameters().get(i));
+        }
         List<Integer> late = new ArrayList<>();
         for (int i = 0; i < arguments.length; i++) {
             if (operands.get(i).isLate()) {
@@ -119,6 +124,25 @@ final class Invocation {
             closeArguments();
             return finish();
         });
+    }
+
+    /**
+     * What a {@code fun} says of its parameters holds for the earlier arguments too, as for the {@code 0} of a fold.
+     */
+    private void readAhead(Expr argument, Type parameter) {
+        if (argument instanceof FunExpr function
+                && parameter.mentions(typeArguments.unknowns())
+                && Iterables.any(function.getParams(), written -> written.getType() != null)
+                && file.dialect().sharpens()) {
+            file.rules()
+                    .signatures()
+                    .method(parameter, ObjectType.APPLY)
+                    .ifPresent(apply -> Streams.forEachPair(
+                            retries.parametersOf(function).stream(),
+                            apply.type().parameters().stream(),
+                            (written, wanted) -> written.filter(type -> type != InvalidType.INSTANCE)
+                                    .ifPresent(type -> inference.equal(type, wanted))));
+        }
     }
 
     private Type outline() {

@@ -19,6 +19,7 @@ import org.eoc.lang.elaboration.inference.Draft;
 import org.eoc.lang.elaboration.inference.Expected;
 import org.eoc.lang.elaboration.inference.Joins;
 import org.eoc.lang.eoc.Expr;
+import org.eoc.lang.eoc.FunExpr;
 import org.eoc.lang.eoc.TypeParam;
 
 /**
@@ -77,7 +78,7 @@ final class Retries {
                     outlines, outline -> Expected.filled(outline, file.trial().get()::fresh));
         }
         List<Type> known = outlines;
-        Joins joins = new Joins(file);
+
         for (int round = 1; isAffordable(); round++) {
             Blanks blanks = new Blanks(file.rules());
             List<Type> tried = Mapping.of(known, outline -> Expected.filled(outline, blanks::fresh));
@@ -87,8 +88,7 @@ final class Retries {
             operands.forEach(operand -> forget(operand.node()));
             file.findings().remove(call);
             file.table().forgetCall(call);
-            List<Type> found =
-                    Mapping.of(tried, type -> blanks.resolved(type, lower -> joins.widened(joins.join(lower))));
+            List<Type> found = Mapping.of(tried, type -> resolved(type, blanks));
             if (round == MOST_ROUNDS || found.equals(tried) || found.stream().noneMatch(blanks::occurIn)) {
                 return Mapping.of(
                         found,
@@ -102,6 +102,28 @@ final class Retries {
             known = Mapping.of(found, type -> withoutBlanks(type, blanks, blank -> Expected.HOLE));
         }
         return known;
+    }
+
+    private Type resolved(Type type, Blanks blanks) {
+        Joins joins = new Joins(file);
+        return blanks.resolved(type, lower -> joins.widened(joins.join(lower)));
+    }
+
+    /** In a trial, the receiver at what its blanks have met so far: a blank has no methods, and fits no extension. */
+    Typed learnt(Typed receiver) {
+        return file.trial()
+                .map(blanks -> receiver.withType(resolved(receiver.type(), blanks)))
+                .orElse(receiver);
+    }
+
+    /** The written types of the parameters of a {@code fun}, ahead of its turn. */
+    List<Optional<Type>> parametersOf(FunExpr function) {
+        return Mapping.of(function.getParams(), parameter -> Optional.ofNullable(parameter.getType())
+                .map(written -> {
+                    Type type = annotations.type(written);
+                    forget(written);
+                    return type;
+                }));
     }
 
     /** A type variable that was bound inside the trial means nothing outside it either. */

@@ -187,7 +187,8 @@ final class Constraints {
     }
 
     /** Effects count last, and only for an unknown that no type constrains, such as X in {@code ! Failure[X].fail}. */
-    private void effects(Effect actual, Effect pattern, Relation relation) {
+    private void effects(Effect actual, Effect written, Relation relation) {
+        Effect pattern = unwrapped(written);
         if (Collections.disjoint(pattern.freeVariables(), unknowns.keySet())
                 || actual.freeVariables().contains(Expected.HOLE)) {
             return;
@@ -216,9 +217,14 @@ final class Constraints {
 
     /** The effect must be below the pattern. It tells only where that has an unknown effect. */
     void below(Effect actual, Effect pattern) {
-        if (!restsIn(pattern).isEmpty()) {
+        if (!restsIn(unwrapped(pattern)).isEmpty()) {
             effects(actual, pattern, Relation.AT_LEAST);
         }
+    }
+
+    /** An effect that has been a type argument, as of an alias, is a call on its carrier, which hides an unknown. */
+    private Effect unwrapped(Effect pattern) {
+        return restsIn(pattern.unwrapped()).isEmpty() ? pattern : pattern.unwrapped();
     }
 
     /** The unknown effects that the pattern is a union with. */
