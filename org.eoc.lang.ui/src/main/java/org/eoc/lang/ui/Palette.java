@@ -52,11 +52,11 @@ public enum Palette {
     public static Optional<Palette> of(SemanticColours.Meaning meaning) {
         return Optional.ofNullable(
                 switch (meaning) {
-                    case TYPE, TYPE_PARAMETER -> TYPE;
+                    case TYPE, CASE, TYPE_PARAMETER -> TYPE;
                     case VAL -> VAL;
                     case MAGIC -> MAGIC;
                     case EFFECT -> EFFECT;
-                    case METHOD, VARIABLE -> null;
+                    case FUNCTION, METHOD, VARIABLE -> null;
                 });
     }
 

@@ -71,12 +71,21 @@ public final class Ranges {
 
     /** Null if the node has no name. */
     private static INode nameIn(EObject node) {
-        ICompositeNode syntax = NodeModelUtils.getNode(node);
+        return nameAmong(NodeModelUtils.getNode(node));
+    }
+
+    private static INode nameAmong(ICompositeNode syntax) {
         for (INode child = syntax == null ? null : outermostChild(syntax, true);
                 child != null;
                 child = child.getNextSibling()) {
-            if (isName(child)) {
-                return child;
+            INode name = isName(child)
+                    ? child
+                    : GrammarUtil.isEObjectFragmentRuleCall(child.getGrammarElement())
+                                    && child instanceof ICompositeNode fragment
+                            ? nameAmong(fragment)
+                            : null;
+            if (name != null) {
+                return name;
             }
         }
         // Xtext folds a name that is all of its node into that node.

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EnumLiteralDeclaration;
 import org.eclipse.xtext.GrammarUtil;
@@ -24,6 +25,9 @@ import org.eoc.lang.syntax.EocResource;
  * for runs of blank lines, and for giving each declaration a line of its own.
  */
 public class EocFormatter implements IFormatter2 {
+    /** In these rules of the grammar, a keyword is a name. */
+    private static final Set<String> NAME_RULES = Set.of("Name", "MethodName");
+
     @Override
     public List<ITextReplacement> format(FormatterRequest request) {
         ITextRegionAccess regions = request.getTextRegionAccess();
@@ -68,9 +72,8 @@ public class EocFormatter implements IFormatter2 {
         for (ILeafNode leaf : resource.getParseResult().getRootNode().getLeafNodes()) {
             if (!leaf.isHidden()) {
                 boolean isSymbol = leaf.getGrammarElement() instanceof Keyword keyword
-                                && !GrammarUtil.containingRule(keyword)
-                                        .getName()
-                                        .equals("MethodName")
+                                && !NAME_RULES.contains(
+                                        GrammarUtil.containingRule(keyword).getName())
                         || leaf.getGrammarElement() instanceof EnumLiteralDeclaration;
                 words.add(new Word(
                         leaf.getTotalOffset(),

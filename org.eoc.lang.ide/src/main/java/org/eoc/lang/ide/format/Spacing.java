@@ -1,5 +1,6 @@
 package org.eoc.lang.ide.format;
 
+import org.eoc.lang.eoc.IntPattern;
 import org.eoc.lang.eoc.UnaryExpr;
 
 /** The space between two tokens on one line. */
@@ -7,10 +8,10 @@ final class Spacing {
     private Spacing() {}
 
     static String between(Word left, Word right) {
-        if (right.is(",", ";", ":", ".", ")", "]") || left.is(".", "(", "[") || left.is("{") && right.is("}")) {
+        if (right.is(",", ";", ":", ".", ")", "]") || left.is(".", "...", "(", "[") || left.is("{") && right.is("}")) {
             return "";
         }
-        if (left.is("-", "!") && left.owner() instanceof UnaryExpr) {
+        if (left.is("-", "!") && (left.owner() instanceof UnaryExpr || left.owner() instanceof IntPattern)) {
             return "";
         }
         // A bracket that starts no node holds the arguments or parameters of what precedes it.

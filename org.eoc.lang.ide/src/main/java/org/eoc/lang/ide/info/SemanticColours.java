@@ -21,7 +21,9 @@ public final class SemanticColours {
     /** What a stretch of code is coloured as. */
     public enum Meaning {
         TYPE,
+        CASE,
         TYPE_PARAMETER,
+        FUNCTION,
         METHOD,
         MAGIC,
         EFFECT,
@@ -65,11 +67,14 @@ public final class SemanticColours {
 
     private static Meaning meaningOf(SymbolKind kind) {
         return switch (kind) {
-            case TYPE, ALIAS -> Meaning.TYPE;
+            case TYPE, ALIAS, EXTENSION -> Meaning.TYPE;
+            case CASE -> Meaning.CASE;
+            case EFFECT -> Meaning.EFFECT;
+            case FUNCTION, LOCAL_FUNCTION -> Meaning.FUNCTION;
             case TYPE_PARAMETER -> Meaning.TYPE_PARAMETER;
-            case METHOD, ABSTRACT_METHOD -> Meaning.METHOD;
+            case METHOD, ABSTRACT_METHOD, FIELD -> Meaning.METHOD;
             case MAGIC_METHOD -> Meaning.MAGIC;
-            case VAL, MAIN -> Meaning.VAL;
+            case VAL, MAIN, TEST -> Meaning.VAL;
             case VARIABLE, THIS -> Meaning.VARIABLE;
         };
     }

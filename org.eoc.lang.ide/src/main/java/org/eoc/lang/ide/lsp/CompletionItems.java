@@ -55,11 +55,15 @@ final class CompletionItems {
     private CompletionItemKind kindOf(Proposal proposal) {
         return proposal.kind()
                 .map(kind -> switch (kind) {
-                    case TYPE, ALIAS -> CompletionItemKind.Class;
+                    case TYPE, ALIAS, EXTENSION -> CompletionItemKind.Class;
+                    case CASE -> known(CompletionItemKind.EnumMember, CompletionItemKind.Constructor);
+                    case EFFECT -> CompletionItemKind.Interface;
+                    case FUNCTION, LOCAL_FUNCTION -> CompletionItemKind.Function;
+                    case FIELD -> CompletionItemKind.Field;
                     case METHOD, ABSTRACT_METHOD -> CompletionItemKind.Method;
                     case MAGIC_METHOD -> known(CompletionItemKind.Event, CompletionItemKind.Method);
                     case TYPE_PARAMETER -> known(CompletionItemKind.TypeParameter, CompletionItemKind.Class);
-                    case VAL, MAIN -> known(CompletionItemKind.Constant, CompletionItemKind.Value);
+                    case VAL, MAIN, TEST -> known(CompletionItemKind.Constant, CompletionItemKind.Value);
                     case VARIABLE, THIS -> CompletionItemKind.Variable;
                 })
                 .orElse(

@@ -163,15 +163,19 @@ final class Protocol {
     private SymbolKind kindOf(Outline.Entry entry, String request) {
         return switch (entry.kind()) {
             case TYPE -> SymbolKind.Class;
-            case ALIAS -> SymbolKind.Interface;
-            case MAIN -> SymbolKind.Function;
+            case ALIAS, EFFECT -> SymbolKind.Interface;
+            case MAIN, TEST, FUNCTION, LOCAL_FUNCTION -> SymbolKind.Function;
+            case EXTENSION -> SymbolKind.Namespace;
+            case FIELD -> SymbolKind.Field;
             case METHOD, ABSTRACT_METHOD -> SymbolKind.Method;
-            case MAGIC_METHOD ->
-                client.knowsKind(request + ".symbolKind", SymbolKind.Event.getValue())
-                        ? SymbolKind.Event
-                        : SymbolKind.Method;
+            case CASE -> known(request, SymbolKind.EnumMember, SymbolKind.Constructor);
+            case MAGIC_METHOD -> known(request, SymbolKind.Event, SymbolKind.Method);
             default -> SymbolKind.Constant;
         };
+    }
+
+    private SymbolKind known(String request, SymbolKind best, SymbolKind older) {
+        return client.knowsKind(request + ".symbolKind", best.getValue()) ? best : older;
     }
 
     List<FoldingRange> folds(List<Folds.Fold> folds) {

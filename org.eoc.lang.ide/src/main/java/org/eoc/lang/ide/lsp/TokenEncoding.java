@@ -29,7 +29,9 @@ final class TokenEncoding {
             "macro",
             "decorator",
             "property",
-            "variable");
+            "variable",
+            "function",
+            "enumMember");
 
     private final List<String> types;
     private final List<String> modifiers;
@@ -88,6 +90,8 @@ final class TokenEncoding {
     private static String typeOf(SemanticColours.Meaning meaning) {
         return switch (meaning) {
             case TYPE -> "type";
+            case CASE -> "enumMember";
+            case FUNCTION -> "function";
             case TYPE_PARAMETER -> "typeParameter";
             case METHOD -> "method";
             case MAGIC -> "macro";

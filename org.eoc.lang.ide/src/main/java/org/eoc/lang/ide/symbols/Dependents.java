@@ -13,6 +13,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
 import org.eoc.lang.eoc.Declaration;
 import org.eoc.lang.eoc.Nominal;
+import org.eoc.lang.syntax.Nodes;
 import org.eoc.lang.validation.CheckedFile;
 
 /**
@@ -32,9 +33,11 @@ final class Dependents {
         SetMultimap<Declaration, Declaration> users = HashMultimap.create();
         for (CheckedFile file : files) {
             for (Occurrence occurrence : Index.of(file).occurrences()) {
-                if (occurrence.node() instanceof Nominal name && name.getTarget() instanceof Declaration used) {
-                    users.put(used, around(name));
-                }
+                EObject user = occurrence.node();
+                (user instanceof Nominal name
+                                ? Nodes.targetOf(name)
+                                : file.table().target(user))
+                        .ifPresent(used -> users.put(around(used), around(user)));
             }
         }
         return users;

@@ -1,24 +1,33 @@
 package org.eoc.lang.ide.symbols;
 
+import com.google.common.base.CharMatcher;
 import com.google.common.base.Strings;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.eoc.lang.core.MethodSignature;
 import org.eoc.lang.core.MethodType;
+import org.eoc.lang.core.NominalType;
+import org.eoc.lang.core.ObjectType;
+import org.eoc.lang.core.StringLiterals;
 import org.eoc.lang.core.Type;
-import org.eoc.lang.core.TypeDeclaration;
 import org.eoc.lang.core.TypePrinter;
 import org.eoc.lang.core.TypeVariable;
 import org.eoc.lang.elaboration.facts.TypeTable;
 import org.eoc.lang.eoc.AliasDecl;
 import org.eoc.lang.eoc.Binder;
+import org.eoc.lang.eoc.CaseDecl;
 import org.eoc.lang.eoc.Declaration;
+import org.eoc.lang.eoc.EffectDecl;
+import org.eoc.lang.eoc.ExtendDecl;
+import org.eoc.lang.eoc.LocalFunction;
 import org.eoc.lang.eoc.MainDecl;
 import org.eoc.lang.eoc.Method;
+import org.eoc.lang.eoc.TestDecl;
 import org.eoc.lang.eoc.TypeDecl;
 import org.eoc.lang.eoc.TypeParam;
 import org.eoc.lang.ide.text.Parts;
@@ -27,6 +36,7 @@ import org.eoc.lang.rules.Rules;
 import org.eoc.lang.source.Span;
 import org.eoc.lang.syntax.EocResource;
 import org.eoc.lang.syntax.Nodes;
+import org.eoc.lang.syntax.Ranges;
 
 /** Words declarations for hovers, outlines and proposals. */
 public final class Descriptions {
@@ -42,15 +52,44 @@ public final class Descriptions {
 
     /** The declaration as source, without any body. */
     public String signature(EObject node) {
+        if (node.eContainer() instanceof ExtendDecl block && node instanceof Method) {
+            return title(block) + " { " + title(node) + detail(node) + " }";
+        }
+        return title(node) + detail(node);
+    }
+
+    /** The keyword and the name, or what a test or an extension has for a name. It needs no types. */
+    static String title(EObject node) {
+        Ranges ranges = EocResource.of(node).ranges();
         String name = Strings.nullToEmpty(Nodes.nameOf(node));
         if (node instanceof Method method) {
             String owner = method.eContainer() instanceof TypeDecl type ? type.getName() + "." : "";
-            return method.getKind().getLiteral() + " " + owner + name + detail(node);
+            return method.getKind().getLiteral() + " " + owner + name;
         }
-        String keyword = node instanceof Declaration || Parts.isFunction(node)
-                ? EocResource.of(node).ranges().firstToken(node).text()
-                : "";
-        return (keyword + " " + name).strip() + detail(node);
+        if (node instanceof TestDecl test) {
+            return "test " + StringLiterals.quote(Strings.nullToEmpty(test.getTitle()));
+        }
+        if (node instanceof ExtendDecl block) {
+            return block.getReceiver() == null
+                    ? "extend"
+                    : CharMatcher.whitespace()
+                            .collapseFrom(
+                                    ranges.firstToken(block)
+                                            .through(ranges.of(block.getReceiver()))
+                                            .text(),
+                                    ' ');
+        }
+        boolean hasKeyword = isDocumented(node)
+                || Parts.isFunction(node)
+                || node instanceof TypeParam parameter && (parameter.isEffect() || parameter.isComparable());
+        return ((hasKeyword ? ranges.firstToken(node).text() : "") + " " + name).strip();
+    }
+
+    /** The type of {@code this} in the method. */
+    public Optional<Type> selfOf(Method method) {
+        return method.eContainer() instanceof ExtendDecl block
+                ? table.type(block.getReceiver())
+                : table.owner(method.eContainer()).map(Type.class::cast);
     }
 
     /** What follows the name in {@link #signature}. */
@@ -61,31 +100,46 @@ public final class Descriptions {
         Optional<TypeTable.Typing> typing = table.typing(node);
         if (typing.isEmpty()) {
             return node instanceof Binder && node.eContainer() instanceof Method method
-                    ? table.owner(method.eContainer()).map(self -> ": " + self).orElse("")
+                    ? selfOf(method).map(self -> ": " + self).orElse("")
                     : "";
         }
         Type type = typing.get().type();
+        if (node instanceof CaseDecl) {
+            return fields(node);
+        }
         if (node instanceof TypeDecl) {
-            TypeDeclaration declaration = type.parents().get(0).declaration();
-            return TypePrinter.PLAIN.typeParameters(declaration.typeParameters())
-                    + (declaration.parents().isEmpty()
-                            ? ""
-                            : " <: " + TypePrinter.PLAIN.parents(declaration.parents()));
+            List<NominalType> parents = type.parents().get(0).declaration().parents();
+            return typeParameters(node)
+                    + fields(node)
+                    + (parents.isEmpty() ? "" : " <: " + TypePrinter.PLAIN.parents(parents));
         }
-        if (node instanceof AliasDecl alias) {
-            List<TypeVariable> parameters = alias.getTypeParams().stream()
-                    .flatMap(parameter -> table.type(parameter).stream())
-                    .map(TypeVariable.class::cast)
-                    .toList();
-            return TypePrinter.PLAIN.typeParameters(parameters) + " = " + type;
+        if (node instanceof AliasDecl || node instanceof EffectDecl) {
+            return typeParameters(node) + " = "
+                    + (node instanceof AliasDecl ? type : typing.get().effect());
         }
-        if (node instanceof TypeParam) {
-            return " <: " + ((TypeVariable) type).bound();
+        if (node instanceof TypeParam parameter) {
+            Type bound = ((TypeVariable) type).bound();
+            return parameter.isEffect() || parameter.isComparable() && ObjectType.OBJECT.equals(bound)
+                    ? ""
+                    : " <: " + bound;
         }
         return ": "
-                + (node instanceof MainDecl
+                + (node instanceof MainDecl || node instanceof TestDecl
                         ? TypePrinter.print(type, typing.get().effect())
                         : type);
+    }
+
+    private String typeParameters(EObject node) {
+        return TypePrinter.PLAIN.typeParameters(Nodes.typeParamsOf(node).stream()
+                .flatMap(parameter -> table.type(parameter).stream())
+                .map(TypeVariable.class::cast)
+                .toList());
+    }
+
+    private String fields(EObject node) {
+        return Nodes.fieldsOf(node).isEmpty()
+                ? ""
+                : Nodes.fieldsOf(node).stream().map(this::signature).collect(Collectors.joining(", ", "(", ")"));
     }
 
     /** {@code [X](a: A): T ! E}. */
@@ -100,13 +154,18 @@ public final class Descriptions {
 
     /** Whether a doc comment before the node is about it. */
     public static boolean isDocumented(EObject node) {
-        return node instanceof Declaration || node instanceof Method;
+        return node instanceof Declaration
+                || node instanceof Method
+                || node instanceof CaseDecl
+                || node instanceof LocalFunction;
     }
 
     /** The text of the doc comment before the node; empty if there is none. */
     public static String documentation(EObject node) {
+        // The comment of a local function stands before its `do`.
+        EObject commented = node instanceof LocalFunction ? node.eContainer() : node;
         String comment = "";
-        for (ILeafNode leaf : NodeModelUtils.getNode(node).getLeafNodes()) {
+        for (ILeafNode leaf : NodeModelUtils.getNode(commented).getLeafNodes()) {
             if (!leaf.isHidden()) {
                 break;
             }

@@ -7,15 +7,18 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.eclipse.emf.ecore.EObject;
+import org.eoc.lang.core.MethodSignature;
 import org.eoc.lang.core.ObjectType;
 import org.eoc.lang.core.Type;
 import org.eoc.lang.core.Variable;
 import org.eoc.lang.eoc.BinaryExpr;
 import org.eoc.lang.eoc.CallExpr;
+import org.eoc.lang.eoc.CaseDecl;
 import org.eoc.lang.eoc.Declaration;
 import org.eoc.lang.eoc.Expr;
 import org.eoc.lang.eoc.FunExpr;
 import org.eoc.lang.eoc.Method;
+import org.eoc.lang.eoc.NamePattern;
 import org.eoc.lang.eoc.Named;
 import org.eoc.lang.eoc.Nominal;
 import org.eoc.lang.ide.text.Parts;
@@ -62,7 +65,12 @@ public final class Index {
     private void visit(EObject node) {
         Optional<String> method = Parts.get(node, "method", String.class);
         if (node instanceof Nominal reference) {
-            visitReference(reference);
+            Nodes.targetOf(reference)
+                    .ifPresent(
+                            target -> use(reference, file.table().target(target).orElse(target)));
+        } else if (node instanceof NamePattern pattern
+                && (!Nodes.mayBind(pattern) || file.table().target(node).isPresent())) {
+            file.table().target(node).ifPresent(target -> use(node, target));
         } else if (method.isPresent()) {
             Optional<Type> receiver = node instanceof Expr call
                     ? file.table().receiver(call)
@@ -83,18 +91,17 @@ public final class Index {
         }
     }
 
-    private void visitReference(Nominal reference) {
-        Named target = reference.getTarget();
-        if (target != null && !target.eIsProxy()) {
-            Ranges home = target instanceof Declaration ? EocResource.of(target).ranges() : ranges;
-            boolean isThis = target instanceof Method;
-            occurrences.add(new Occurrence(
-                    ranges.ofName(reference),
-                    reference,
-                    Occurrence.Role.USE,
-                    isThis ? SymbolKind.THIS : SymbolKind.of(target),
-                    isThis ? home.firstToken(target) : home.ofName(target)));
-        }
+    private void use(EObject reference, Named target) {
+        Ranges home = target instanceof Declaration || target instanceof CaseDecl
+                ? EocResource.of(target).ranges()
+                : ranges;
+        boolean isThis = target instanceof Method;
+        occurrences.add(new Occurrence(
+                ranges.ofName(reference),
+                reference,
+                Occurrence.Role.USE,
+                isThis ? SymbolKind.THIS : SymbolKind.of(target),
+                isThis ? home.firstToken(target) : home.ofName(target)));
     }
 
     private void visitOperator(Expr node) {
@@ -111,9 +118,23 @@ public final class Index {
     }
 
     private void method(EObject node, Span span, Occurrence.Role role, Optional<Type> receiver, String name) {
-        receiver.flatMap(type -> new Rules().signatures().method(type, name)).ifPresent(method -> method.type()
-                .origin()
-                .ifPresent(origin ->
-                        occurrences.add(new Occurrence(span, node, role, SymbolKind.of(method.kind()), origin))));
+        Optional<MethodSignature> own =
+                receiver.flatMap(type -> new Rules().signatures().method(type, name));
+        SymbolKind kind = own.map(method -> SymbolKind.of(method.kind())).orElse(SymbolKind.METHOD);
+        own.map(method -> method.type().origin())
+                .orElseGet(() -> extension(node, name))
+                .ifPresent(origin -> occurrences.add(new Occurrence(span, node, role, kind, origin)));
+    }
+
+    /** Behind {@code !=} there may be two: the table has the first as the invocation, and the last as the target. */
+    private Optional<Span> extension(EObject call, String name) {
+        return file.table()
+                .target(call)
+                .flatMap(target -> name.equals(Nodes.nameOf(target))
+                        ? Optional.of(EocResource.of(target).ranges().ofName(target))
+                        : file.table()
+                                .invocation((Expr) call)
+                                .filter(first -> first.method().equals(name))
+                                .flatMap(first -> first.signature().type().origin()));
     }
 }

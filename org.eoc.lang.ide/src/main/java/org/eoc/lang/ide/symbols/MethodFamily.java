@@ -1,6 +1,7 @@
 package org.eoc.lang.ide.symbols;
 
 import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Iterables;
 import com.google.common.collect.LinkedHashMultimap;
 import com.google.common.collect.SetMultimap;
 import com.google.common.collect.Sets;
@@ -17,7 +18,7 @@ import org.eoc.lang.core.MethodDeclaration;
 import org.eoc.lang.core.MethodSignature;
 import org.eoc.lang.core.ObjectType;
 import org.eoc.lang.core.Prelude;
-import org.eoc.lang.eoc.Method;
+import org.eoc.lang.eoc.Named;
 import org.eoc.lang.eoc.ObjectExpr;
 import org.eoc.lang.eoc.ObjectTypeExpr;
 import org.eoc.lang.ide.text.Parts;
@@ -25,12 +26,13 @@ import org.eoc.lang.rules.Ancestors;
 import org.eoc.lang.rules.Rules;
 import org.eoc.lang.source.SourceFile;
 import org.eoc.lang.source.Span;
+import org.eoc.lang.syntax.Identifiers;
 import org.eoc.lang.syntax.Nodes;
 import org.eoc.lang.validation.CheckedFile;
 
 /**
- * The declarations that must keep one name: a method, what it overrides, what overrides it, what meets it in a
- * common subtype, and the methods of structural types that it can stand in for where some declaration uses both.
+ * The declarations that must keep one name: a method or a field, what it overrides, what overrides it, what meets it in
+ * a common subtype, and the methods of structural types that it can stand in for where some declaration uses both.
  */
 public final class MethodFamily {
     private final String name;
@@ -57,7 +59,7 @@ public final class MethodFamily {
         List<CheckedFile> files = Usages.filesOf(programs);
         for (CheckedFile file : files) {
             file.resource().nodes().forEach(node -> {
-                if (Parts.has(node, "methods")) {
+                if (Parts.has(node, "methods") || Parts.has(node, "fields")) {
                     file.table().owner(node).ifPresent(type -> addOwner(file, node, type));
                 }
             });
@@ -70,10 +72,12 @@ public final class MethodFamily {
                 .map(ancestor -> ancestor.declaration().methods().get(name))
                 .filter(Objects::nonNull)
                 .map(MethodDeclaration::span)
+                // A method that elaboration made up has the span of its type's name.
+                .filter(span -> Identifiers.canonical(span.text()).equals(name))
                 .toList();
         inherited.forEach(other -> link(inherited.get(0), other));
-        for (Method method : Nodes.methodsOf(owner)) {
-            if (name.equals(method.getName())) {
+        for (Named method : Iterables.<Named>concat(Nodes.fieldsOf(owner), Nodes.methodsOf(owner))) {
+            if (name.equals(Nodes.nameOf(method))) {
                 Span own = file.resource().ranges().ofName(method);
                 inherited.forEach(other -> {
                     link(own, other);

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.xtext.util.CancelIndicator;
 import org.eoc.lang.core.Type;
+import org.eoc.lang.eoc.CaseDecl;
 import org.eoc.lang.eoc.EocPackage;
 import org.eoc.lang.eoc.ObjectExpr;
 import org.eoc.lang.eoc.TypeDecl;
@@ -60,13 +61,16 @@ public final class Navigation {
                 .orElse(List.of()));
     }
 
-    /** For a type, its subtypes and the objects that define methods for it. For a method, those that override it. */
+    /**
+     * For a type, its subtypes, its cases and the objects that define methods for it. For a method, those that override
+     * it.
+     */
     public static List<Span> implementations(Workspace workspace, Path file, int offset, CancelIndicator cancel) {
         return Cancellation.when(cancel::isCanceled, () -> Usages.find(
                         workspace.snapshot(),
                         file,
                         offset,
-                        symbol -> Usages.isGlobal(symbol) ? workspace.files() : List.of())
+                        symbol -> symbol.kind().isGlobal() ? workspace.files() : List.of())
                 .map(Navigation::implementations)
                 .orElse(List.of()));
     }
@@ -80,6 +84,7 @@ public final class Navigation {
         for (CheckedFile file : usages.files()) {
             file.resource().nodes().forEach(node -> {
                 boolean implementer = node instanceof TypeDecl
+                        || node instanceof CaseDecl
                         || node instanceof ObjectExpr object
                                 && !object.getMethods().isEmpty();
                 if (implementer

@@ -1,16 +1,23 @@
 package org.eoc.lang.ide.symbols;
 
-import com.google.common.base.Strings;
 import com.google.common.cache.Cache;
 import com.google.common.cache.CacheBuilder;
+import com.google.common.collect.Streams;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.eclipse.emf.common.util.TreeIterator;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.util.CancelIndicator;
 import org.eoc.lang.core.MadeUp;
+import org.eoc.lang.eoc.ExtendDecl;
+import org.eoc.lang.eoc.LocalFunction;
 import org.eoc.lang.eoc.MainDecl;
+import org.eoc.lang.eoc.Method;
+import org.eoc.lang.eoc.TestDecl;
 import org.eoc.lang.eoc.ValDecl;
 import org.eoc.lang.ide.workspace.Analysis;
 import org.eoc.lang.ide.workspace.Workspace;
@@ -48,9 +55,23 @@ public final class Outline {
                                     .flatMap(file -> parsed(workspace, file).stream()),
                             workspace.service(PreludeSource.class).resources().stream()
                                     .flatMap(part -> entries(part, node -> "").stream())
-                                    .filter(entry -> !MadeUp.isInternal(entry.name())))
+                                    .flatMap(Outline::withoutInternals))
                     .toList();
         });
+    }
+
+    private static Stream<Entry> withoutInternals(Entry entry) {
+        return MadeUp.isInternal(entry.name())
+                ? Stream.empty()
+                : Stream.of(new Entry(
+                        entry.name(),
+                        entry.detail(),
+                        entry.kind(),
+                        entry.whole(),
+                        entry.nameSpan(),
+                        entry.children().stream()
+                                .flatMap(Outline::withoutInternals)
+                                .toList()));
     }
 
     private static List<Entry> parsed(Workspace workspace, Path file) {
@@ -70,17 +91,41 @@ public final class Outline {
     }
 
     private static Stream<Entry> entry(Ranges ranges, EObject node, Function<EObject, String> details) {
-        String name = node instanceof MainDecl main
-                ? ("main " + Strings.nullToEmpty(main.getName())).strip()
+        String name = node instanceof MainDecl || node instanceof TestDecl || node instanceof ExtendDecl
+                ? Descriptions.title(node)
                 : Nodes.nameOf(node);
         if (name == null) {
             return Stream.empty();
         }
         EObject owner = node instanceof ValDecl val && val.getValue() != null ? val.getValue() : node;
-        List<Entry> children = Nodes.methodsOf(owner).stream()
-                .flatMap(method -> entry(ranges, method, details))
+        List<Entry> children = Streams.<EObject>concat(
+                        Nodes.fieldsOf(node).stream(),
+                        Nodes.casesOf(node).stream(),
+                        Nodes.methodsOf(owner).stream(),
+                        localFunctions(node, owner))
+                .flatMap(member -> entry(ranges, member, details))
+                .sorted(Comparator.comparingInt(child -> child.whole().start()))
                 .toList();
-        return Stream.of(new Entry(
-                name, details.apply(node), SymbolKind.of(node), ranges.of(node), ranges.ofName(node), children));
+        Span nameSpan = node instanceof ExtendDecl block && block.getReceiver() != null
+                ? ranges.of(block.getReceiver())
+                : ranges.ofName(node);
+        return Stream.of(
+                new Entry(name, details.apply(node), SymbolKind.of(node), ranges.of(node), nameSpan, children));
+    }
+
+    /** Those of the node's own code: one inside another, or inside a listed method, is listed there. */
+    private static Stream<LocalFunction> localFunctions(EObject node, EObject owner) {
+        List<LocalFunction> found = new ArrayList<>();
+        TreeIterator<EObject> parts = node.eAllContents();
+        while (parts.hasNext()) {
+            EObject part = parts.next();
+            if (part instanceof LocalFunction function) {
+                found.add(function);
+                parts.prune();
+            } else if (part instanceof Method && part.eContainer() == owner) {
+                parts.prune();
+            }
+        }
+        return found.stream();
     }
 }

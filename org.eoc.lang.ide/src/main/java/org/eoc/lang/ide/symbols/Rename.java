@@ -10,9 +10,11 @@ import java.util.stream.Stream;
 import org.eclipse.xtext.util.CancelIndicator;
 import org.eoc.lang.core.Prelude;
 import org.eoc.lang.core.Variable;
+import org.eoc.lang.eoc.ExtendDecl;
 import org.eoc.lang.eoc.Method;
 import org.eoc.lang.ide.text.Edit;
 import org.eoc.lang.ide.text.Lexeme;
+import org.eoc.lang.ide.workspace.PreludeFile;
 import org.eoc.lang.ide.workspace.Snapshot;
 import org.eoc.lang.ide.workspace.Workspace;
 import org.eoc.lang.source.Cancellation;
@@ -84,7 +86,7 @@ public final class Rename {
             Usages before = Usages.find(
                             snapshot, file, offset, symbol -> Usages.candidates(workspace, snapshot, symbol, name))
                     .orElseThrow();
-            boolean isGlobal = Usages.isGlobal(before.symbol());
+            boolean isGlobal = before.symbol().kind().isGlobal();
             if (name.equals(before.symbol().name())) {
                 return new Result(List.of(), List.of(), List.of());
             }
@@ -142,8 +144,10 @@ public final class Rename {
                                     + place(sugar.span()) + ", so it must keep its name.");
                 });
         boolean takesNothing = usages.occurrences().stream()
-                .anyMatch(found -> found.node() instanceof Method method
-                        && method.getParams().isEmpty());
+                .anyMatch(found -> found.kind() == SymbolKind.FIELD
+                        || found.node() instanceof Method method
+                                && method.getParams().isEmpty()
+                                && !(method.eContainer() instanceof ExtendDecl));
         if (isMethod && takesNothing && (name.equals("show") || symbol.name().equals("show"))) {
             throw new Refused("A run prints an object by its `show()`, so this would change what programs print.");
         }
@@ -152,6 +156,7 @@ public final class Rename {
     static String place(Span span) {
         return FilePaths.of(span.file())
                         .map(path -> path.getFileName().toString())
-                        .orElse("prelude.eoc") + ":" + span.line();
+                        .orElseGet(() -> PreludeFile.nameOf(span.file()))
+                + ":" + span.line();
     }
 }

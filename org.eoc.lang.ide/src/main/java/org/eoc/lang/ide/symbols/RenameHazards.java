@@ -79,7 +79,8 @@ final class RenameHazards {
     static Optional<String> unresolvedNamesakes(Usages usages) {
         Set<SourceFile> declaring =
                 usages.declarations().stream().map(Span::file).collect(Collectors.toSet());
-        Predicate<Span> inScope = Usages.isGlobal(usages.symbol()) ? span -> true : declarationAround(usages)::encloses;
+        Predicate<Span> inScope =
+                usages.symbol().kind().isGlobal() ? span -> true : declarationAround(usages)::encloses;
         List<String> places = usages.programs().stream()
                 .filter(program -> program.stream()
                         .anyMatch(file -> declaring.contains(file.resource().source())))

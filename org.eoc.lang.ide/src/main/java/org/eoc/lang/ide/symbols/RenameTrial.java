@@ -10,6 +10,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eoc.lang.elaboration.sugar.Sugar;
+import org.eoc.lang.eoc.BinaryExpr;
 import org.eoc.lang.ide.text.Edit;
 import org.eoc.lang.ide.workspace.Snapshot;
 import org.eoc.lang.ide.workspace.Workspace;
@@ -79,6 +81,12 @@ final class RenameTrial {
                 .forEach(occurrence -> meant.put(moved(occurrence.span()), moved(occurrence.declaration())));
         for (Occurrence occurrence : Index.of(renamed).occurrences()) {
             Set<Place> earlier = meant.get(place(occurrence.span()));
+            if (earlier.isEmpty()
+                    && occurrence.node() instanceof BinaryExpr binary
+                    && Sugar.COMPARISONS.contains(binary.getOp())) {
+                throw new Rename.Refused("`" + binary.getOp() + "` at " + Rename.place(occurrence.span())
+                        + " compares by structure, and would call `" + name + "` instead.");
+            }
             if (!earlier.isEmpty() && !earlier.contains(place(occurrence.declaration()))) {
                 throw new Rename.Refused("That would capture a name: `"
                         + occurrence.span().text() + "` at " + Rename.place(occurrence.span())

@@ -65,19 +65,13 @@ public record Usages(Occurrence symbol, List<List<CheckedFile>> programs, Set<Sp
         return filesOf(programs);
     }
 
-    /** Whether other files can refer to the symbol. */
-    public static boolean isGlobal(Occurrence symbol) {
-        return symbol.kind().isMethod()
-                || Set.of(SymbolKind.TYPE, SymbolKind.ALIAS, SymbolKind.VAL).contains(symbol.kind());
-    }
-
     /**
      * The files that may bear on the symbol, among the workspace's and those that they import. Any file may call a
      * method through sugar, and one that never names a method may still bring two of its declarations together.
      */
     public static Collection<Path> candidates(
             Workspace workspace, Snapshot snapshot, Occurrence symbol, String... otherNames) {
-        if (!isGlobal(symbol)) {
+        if (!symbol.kind().isGlobal()) {
             return List.of();
         }
         List<String> names = Lists.asList(symbol.name(), otherNames);

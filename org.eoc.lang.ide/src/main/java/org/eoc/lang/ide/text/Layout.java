@@ -24,19 +24,36 @@ public enum Layout {
     public static Set<Layout> of(EClass kind) {
         return switch (kind.getClassifierID()) {
             case EocPackage.TYPE_DECL,
+                    EocPackage.DATA_DECL,
+                    EocPackage.EFFECT_DECL,
+                    EocPackage.FUNCTION_DECL,
+                    EocPackage.LOCAL_FUNCTION,
+                    EocPackage.EXTEND_DECL,
+                    EocPackage.TEST_DECL,
+                    EocPackage.MATCH_EXPR,
                     EocPackage.ALIAS_DECL,
                     EocPackage.VAL_DECL,
                     EocPackage.MAIN_DECL,
                     EocPackage.OBJECT_EXPR,
                     EocPackage.LIST_LITERAL -> Set.of(FOLDS);
-            case EocPackage.METHOD -> Set.of(FOLDS, MEMBER);
-            case EocPackage.CATCH_CLAUSE -> Set.of(MEMBER);
+            case EocPackage.METHOD, EocPackage.ARM -> Set.of(FOLDS, MEMBER);
+            case EocPackage.CATCH_CLAUSE, EocPackage.CASE_DECL -> Set.of(MEMBER);
             case EocPackage.TRY_EXPR -> Set.of(FOLDS, HANGS);
             case EocPackage.DO_EXPR, EocPackage.IF_EXPR -> Set.of(HANGS, CHAINS);
             case EocPackage.PROGRAM,
                     EocPackage.IMPORT,
                     EocPackage.TYPE_PARAM,
                     EocPackage.BINDER,
+                    EocPackage.TUPLE_BINDER,
+                    EocPackage.EFFECT_ARG,
+                    EocPackage.NAME_PATTERN,
+                    EocPackage.INT_PATTERN,
+                    EocPackage.STRING_PATTERN,
+                    EocPackage.TUPLE_PATTERN,
+                    EocPackage.LIST_PATTERN,
+                    EocPackage.TUPLE_EXPR,
+                    EocPackage.HOLE,
+                    EocPackage.DECIMAL_LITERAL,
                     EocPackage.NOMINAL,
                     EocPackage.OBJECT_TYPE_EXPR,
                     EocPackage.PAREN_TYPE_EXPR,
@@ -51,6 +68,12 @@ public enum Layout {
                     EocPackage.CALL_EXPR,
                     EocPackage.INT_LITERAL,
                     EocPackage.STRING_LITERAL -> Set.of();
+            // A syntax error can leave a node of no particular kind.
+            case EocPackage.DECLARATION,
+                    EocPackage.EXPR,
+                    EocPackage.TYPE_EXPR,
+                    EocPackage.EFFECT_ATOM,
+                    EocPackage.PATTERN -> Set.of();
             default -> throw new IllegalArgumentException("ide.text.Layout.of has no case for " + kind.getName());
         };
     }

@@ -34,11 +34,28 @@ public record Lexeme(Category category, int start, String text) {
                         ? CharMatcher.anyOf("\r\n").trimTrailingFrom(token.getText())
                         : token.getText();
                 Lexeme lexeme = new Lexeme(categoryOf(token, previous), ((CommonToken) token).getStartIndex(), own);
-                lexemes.add(lexeme);
+                add(lexeme, lexemes);
                 previous = lexeme.isComment() ? previous : lexeme.category == Category.NAME ? "" : own;
             }
         }
+        SoftKeywords.mark(lexemes);
         return lexemes;
+    }
+
+    /** The parser puts a decimal together from three tokens. */
+    private static void add(Lexeme next, List<Lexeme> lexemes) {
+        List<Lexeme> last = lexemes.subList(Math.max(0, lexemes.size() - 2), lexemes.size());
+        if (next.category == Category.NUMBER
+                && last.size() == 2
+                && last.get(0).category == Category.NUMBER
+                && last.get(1).text.equals(".")
+                && last.get(0).end() + 1 == next.start) {
+            Lexeme whole = last.get(0);
+            last.clear();
+            lexemes.add(new Lexeme(Category.NUMBER, whole.start, whole.text + "." + next.text));
+        } else {
+            lexemes.add(next);
+        }
     }
 
     private static Category categoryOf(Token token, String previous) {
@@ -48,6 +65,9 @@ public record Lexeme(Category category, int start, String text) {
         }
         if (Identifiers.KEYWORDS.contains(text)) {
             return Identifiers.BEFORE_METHOD_NAME.contains(previous) ? Category.NAME : Category.KEYWORD;
+        }
+        if (SoftKeywords.WORDS.contains(text)) {
+            return Category.NAME;
         }
         return switch (token.getType()) {
             case InternalEocLexer.RULE_ID -> Category.NAME;
@@ -70,6 +90,16 @@ public record Lexeme(Category category, int start, String text) {
 
     public boolean closes() {
         return category == Category.SYMBOL && ")]}".contains(text);
+    }
+
+    /** Whether an expression, a type or an effect can end with it. */
+    public boolean endsOperand() {
+        return switch (category) {
+            case NAME, NUMBER, STRING -> true;
+            case KEYWORD -> text.equals("pure") || text.equals("any");
+            case SYMBOL -> closes() || List.of("???", "•", "⊤").contains(text);
+            case COMMENT, DOC_COMMENT -> false;
+        };
     }
 
     /** Whether this is a block comment or a string that lacks its end. */

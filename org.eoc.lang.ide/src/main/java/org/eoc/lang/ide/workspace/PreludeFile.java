@@ -1,5 +1,6 @@
 package org.eoc.lang.ide.workspace;
 
+import com.google.common.collect.Iterables;
 import com.google.common.hash.Hasher;
 import com.google.common.hash.Hashing;
 import java.io.IOException;
@@ -25,6 +26,15 @@ public final class PreludeFile {
         PreludeSource.PARTS.forEach(part -> version.putString(PreludeSource.text(part), StandardCharsets.UTF_8));
         Path own = FilePaths.canonical(folder.resolve(version.hash().toString().substring(0, 12)));
         PreludeSource.PARTS.forEach(part -> paths.put(PreludeSource.labelOf(part), own.resolve(part + ".eoc")));
+    }
+
+    /** The name of the source's copy. */
+    public static String nameOf(SourceFile source) {
+        return Iterables.find(
+                        PreludeSource.PARTS,
+                        part -> PreludeSource.labelOf(part).equals(source.name()),
+                        PreludeSource.PARTS.get(0))
+                + ".eoc";
     }
 
     public boolean is(Path file) {

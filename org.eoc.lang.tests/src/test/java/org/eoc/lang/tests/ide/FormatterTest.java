@@ -22,6 +22,7 @@ import org.eoc.lang.ide.text.Edit;
 import org.eoc.lang.ide.text.Lexeme;
 import org.eoc.lang.ide.text.Typing;
 import org.eoc.lang.program.Loader;
+import org.eoc.lang.scoping.PreludeSource;
 import org.eoc.lang.syntax.EocResource;
 import org.eoc.lang.syntax.Nodes;
 import org.eoc.lang.tests.support.Cli;
@@ -90,6 +91,16 @@ class FormatterTest {
         return Project.forEach(
                 Project.filesIn(Project.EXAMPLES, ".eoc"),
                 file -> assertEquals(Files.readString(file), format(Files.readString(file))));
+    }
+
+    @TestFactory
+    Stream<DynamicTest> theLibraryIsFormatted() {
+        List<EocResource> parts =
+                EocIdeSetup.ideInjector().getInstance(PreludeSource.class).resources();
+        return DynamicTest.stream(parts.stream(), part -> part.source().name(), part -> {
+            assertEquals(List.of(), Formatting.obstacles(part));
+            assertEquals(part.source().text(), Edit.apply(part.source().text(), formatting.edits(part)));
+        });
     }
 
     @Test

@@ -76,25 +76,29 @@ class ServiceDispatchTest {
 
     @TestFactory
     Stream<DynamicTest> everyVariableIsInScopeSomewhere() {
-        return forEach(kind -> !partsOf(kind, EocPackage.Literals.BINDER).isEmpty(), kind -> {
-            EObject node = EcoreUtil.create(kind);
-            List<EReference> variables = partsOf(kind, EocPackage.Literals.BINDER);
-            variables.forEach(part -> ((Binder) addTo(node, part)).setName(part.getName()));
-            Set<String> seen = partsOf(kind, EocPackage.Literals.EXPR).stream()
-                    .flatMap(part -> LocalScope.visible(addTo(node, part)).keySet().stream())
-                    .collect(Collectors.toSet());
-            assertEquals(
-                    variables.stream().map(EReference::getName).collect(Collectors.toSet()),
-                    seen,
-                    "add the part of " + kind.getName()
-                            + " in which its variables are in scope to scoping.LocalScope.BODIES");
-        });
+        return forEach( // Fields are no variables, and the parts of a tuple are those of whatever binds it.
+                kind -> !partsOf(kind, EocPackage.Literals.BINDER).isEmpty()
+                        && kind.getEStructuralFeature("fields") == null
+                        && kind != EocPackage.Literals.TUPLE_BINDER,
+                kind -> {
+                    EObject node = EcoreUtil.create(kind);
+                    List<EReference> variables = partsOf(kind, EocPackage.Literals.BINDER);
+                    variables.forEach(part -> ((Binder) addTo(node, part)).setName(part.getName()));
+                    Set<String> seen = partsOf(kind, EocPackage.Literals.EXPR).stream()
+                            .flatMap(part -> LocalScope.visible(addTo(node, part)).keySet().stream())
+                            .collect(Collectors.toSet());
+                    assertEquals(
+                            variables.stream().map(EReference::getName).collect(Collectors.toSet()),
+                            seen,
+                            "add the part of " + kind.getName()
+                                    + " in which its variables are in scope to scoping.LocalScope.BODIES");
+                });
     }
 
     @TestFactory
     Stream<DynamicTest> everyPartThatHoldsANameIsKnownToTheIndex() {
-        // The last two hold literals.
-        Set<String> known = Set.of("name", "method", "op", "value", "importURI");
+        // The last three hold literals.
+        Set<String> known = Set.of("name", "method", "op", "value", "importURI", "title");
         return forEach(
                 kind -> true,
                 kind -> assertEquals(

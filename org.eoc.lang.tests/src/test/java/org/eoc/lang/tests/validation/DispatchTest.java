@@ -1,6 +1,7 @@
 package org.eoc.lang.tests.validation;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Sets;
@@ -25,6 +26,7 @@ import org.eclipse.xtext.testing.util.ParseHelper;
 import org.eclipse.xtext.testing.validation.ValidationTestHelper;
 import org.eoc.lang.eoc.EocPackage;
 import org.eoc.lang.eoc.Program;
+import org.eoc.lang.ide.text.Lexeme;
 import org.eoc.lang.program.CheckedProgram;
 import org.eoc.lang.program.Loader;
 import org.eoc.lang.services.EocGrammarAccess;
@@ -52,10 +54,23 @@ class DispatchTest {
                             "1",
                             "\"a\"",
                             "[1]",
+                            "0.5",
+                            "(1, 2)",
+                            "1 match { case _ => 2 }",
                             "Unit"),
             EocPackage.Literals.TYPE_EXPR, List.of("Int", "() -> Int"),
             EocPackage.Literals.EFFECT_ATOM, List.of("pure", "any", "Console.print"),
-            EocPackage.Literals.DECLARATION, List.of("type T", "alias T = Int", "val v = 1", "main = 1"));
+            EocPackage.Literals.DECLARATION,
+                    List.of(
+                            "type T",
+                            "alias T = Int",
+                            "val v = 1",
+                            "main = 1",
+                            "data D(x: Int)",
+                            "effect E = Console",
+                            "def f(): Int = 1",
+                            "extend Int { def f(): Int = this }",
+                            "test \"t\" = True"));
 
     private static final Map<EClass, String> FRAMES = Map.of(
             EocPackage.Literals.EXPR,
@@ -85,6 +100,8 @@ class DispatchTest {
                     lacking.add(kind);
                 }
             }
+            // A hole is never well typed, and an effect is a type only as an argument.
+            lacking.removeAll(Set.of(EocPackage.Literals.HOLE, EocPackage.Literals.EFFECT_ARG));
             for (String sample : samples) {
                 CheckedProgram program = Loader.standalone()
                         .loadText("sample", FRAMES.get(family).formatted(sample));
@@ -95,6 +112,35 @@ class DispatchTest {
             }
             assertEquals(List.of(), lacking.stream().map(EClass::getName).toList(), "kinds with no sample here");
         });
+    }
+
+    @Test
+    void anEffectIsATypeArgument() {
+        CheckedProgram program = Loader.standalone().loadText("sample", "type Task[effect E]  val v = Task[! Console]");
+        assertEquals(
+                "Task[! Console.print]",
+                program.rechecked().root().vals().get(0).type().toString());
+    }
+
+    @Test
+    void aHoleIsOneError() throws Exception {
+        assertEquals(
+                List.of("unfilled-hole"),
+                validator.validate(parser.parse("main: Int = ???")).stream()
+                        .map(issue -> issue.getCode())
+                        .toList());
+    }
+
+    @Test
+    void everyOtherWordOfTheGrammarIsAName() {
+        Set<String> soft =
+                Sets.difference(words(GrammarUtil.getAllKeywords(grammar.getGrammar()).stream()), Identifiers.KEYWORDS);
+        assertFalse(soft.isEmpty());
+        for (String word : soft) {
+            assertEquals(Lexeme.Category.NAME, Lexeme.scan("val " + word).get(1).category(), "SoftKeywords.WORDS");
+            assertEquals(
+                    Lexeme.Category.KEYWORD, Lexeme.scan("1 " + word).get(1).category(), "SoftKeywords.WORDS");
+        }
     }
 
     @Test
@@ -125,7 +171,12 @@ class DispatchTest {
                 GrammarUtil.containedRuleCalls(grammar.getDeclarationRule()).stream()
                         .map(RuleCall::getRule),
                 Stream.of(grammar.getImportRule()));
-        assertEquals(openings(declarations), Identifiers.DECLARATION_KEYWORDS, "Identifiers.DECLARATION_KEYWORDS");
+        // These also start a method, or are names.
+        Set<String> shared = Set.of("def", "data", "effect", "extend", "test");
+        assertEquals(
+                openings(declarations),
+                Sets.union(Identifiers.DECLARATION_KEYWORDS, shared),
+                "Identifiers.DECLARATION_KEYWORDS");
         assertEquals(
                 openings(grammar.getExprAccess().getAlternatives().getElements().stream()),
                 Identifiers.EXPRESSION_KEYWORDS,

@@ -2,6 +2,8 @@ package org.eoc.lang.ui.search;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.jface.viewers.LabelProvider;
@@ -16,8 +18,11 @@ import org.eoc.lang.ui.EocPlugin;
 import org.eoc.lang.ui.ResourcePaths;
 import org.eoc.lang.ui.Waiting;
 
-/** Navigate > Open EOC Type: the types and aliases of the workspace and the prelude. */
+/** Navigate > Open EOC Type: the types, cases, aliases, effects and functions of the workspace and the prelude. */
 public final class OpenTypeHandler extends AbstractHandler {
+    private static final Set<SymbolKind> KINDS =
+            Set.of(SymbolKind.TYPE, SymbolKind.CASE, SymbolKind.ALIAS, SymbolKind.EFFECT, SymbolKind.FUNCTION);
+
     @Override
     public Object execute(ExecutionEvent event) {
         Waiting.forAnswer(cancel -> Outline.ofWorkspace(EocPlugin.workspace(), cancel))
@@ -36,7 +41,8 @@ public final class OpenTypeHandler extends AbstractHandler {
                     dialog.setTitle("Open EOC Type");
                     dialog.setMessage("Type the start of a name (* matches any text):");
                     dialog.setElements(entries.stream()
-                            .filter(entry -> entry.kind() == SymbolKind.TYPE || entry.kind() == SymbolKind.ALIAS)
+                            .flatMap(entry -> Stream.concat(Stream.of(entry), entry.children().stream()))
+                            .filter(entry -> KINDS.contains(entry.kind()))
                             .toArray());
                     if (dialog.open() == Window.OK && dialog.getFirstResult() instanceof Outline.Entry chosen) {
                         Editors.open(chosen.nameSpan());

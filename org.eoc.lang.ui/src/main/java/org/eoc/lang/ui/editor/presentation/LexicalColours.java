@@ -18,6 +18,8 @@ import org.eoc.lang.ui.Palette;
 
 /** Colours code as it is typed, by the language's own lexer. */
 public final class LexicalColours implements IPresentationDamager, IPresentationRepairer {
+    private static final int LOOK_AHEAD = 80;
+
     private final ITextViewer viewer;
     private IDocument document;
 
@@ -64,9 +66,13 @@ public final class LexicalColours implements IPresentationDamager, IPresentation
                                     .getOffset())
                     : partition.getOffset();
             int covered = damage.getOffset();
-            for (StyleRange style : Palette.stylesOf(document.get(start, end - start), start, viewer.getTextWidget())) {
-                int styleEnd = style.start + style.length;
-                if (styleEnd > covered) {
+            // What follows on the line tells whether a word such as `test` is a keyword.
+            IRegion line = document.getLineInformationOfOffset(end);
+            int reach = isCode ? Math.max(end, Math.min(end + LOOK_AHEAD, line.getOffset() + line.getLength())) : end;
+            for (StyleRange style :
+                    Palette.stylesOf(document.get(start, reach - start), start, viewer.getTextWidget())) {
+                int styleEnd = Math.min(end, style.start + style.length);
+                if (styleEnd > Math.max(style.start, covered)) {
                     style.start = Math.max(style.start, covered);
                     style.length = styleEnd - style.start;
                     plain(presentation, covered, style.start);
