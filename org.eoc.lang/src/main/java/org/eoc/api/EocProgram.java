@@ -24,6 +24,7 @@ import org.eoc.lang.source.Diagnostic;
 import org.eoc.lang.source.Span;
 import org.eoc.lang.source.UsageException;
 import org.eoc.lang.syntax.EocResource;
+import org.eoc.lang.testing.TestRunner;
 
 /** A checked program, for Java code that embeds EOC. It never changes, and any thread may use it. */
 public final class EocProgram {
@@ -40,6 +41,17 @@ public final class EocProgram {
      * @param cutShort whether time or memory ran out, or the thread was interrupted
      */
     public record Results(List<String> outcomes, String printed, boolean cutShort) {}
+
+    /**
+     * How one {@code test} went.
+     *
+     * @param failure the lines that {@code eoc test} prints to explain it; none if it passed
+     */
+    public record Verdict(String name, List<String> failure) {
+        public boolean passed() {
+            return failure.isEmpty();
+        }
+    }
 
     private EocProgram(CheckedProgram program) {
         this.program = program;
@@ -99,12 +111,38 @@ public final class EocProgram {
         }
     }
 
-    private Definition main(String name) throws EocException {
+    /**
+     * Runs the file's tests, in order.
+     *
+     * @param options {@code timeout} and {@code engine}, as for {@code eoc test}
+     */
+    public List<Verdict> test(Map<String, String> options, UserMonad<?>... userMonads) throws EocException {
+        requireNoErrors();
+        try {
+            TestRunner runner = new TestRunner(program, UserMonads.all(List.of(userMonads)), options, Span::toString);
+            return DeepStack.call(() -> program.root().tests().stream()
+                    .map(test -> new Verdict(
+                            test.name(),
+                            runner.run(test)
+                                    .failure()
+                                    .map(failure -> failure.lines(Span::toString))
+                                    .orElse(List.of())))
+                    .toList());
+        } catch (UsageException | MonadFault | Refusal wrong) {
+            throw new EocException(wrong.getMessage());
+        }
+    }
+
+    private void requireNoErrors() throws EocException {
         Optional<Diagnostic> error =
                 program.diagnostics().stream().filter(Diagnostic::isError).findFirst();
         if (error.isPresent()) {
             throw new EocException(error.get().span() + ": " + error.get().message());
         }
+    }
+
+    private Definition main(String name) throws EocException {
+        requireNoErrors();
         try {
             return program.main(name);
         } catch (UsageException missing) {

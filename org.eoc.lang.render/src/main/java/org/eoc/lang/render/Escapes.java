@@ -1,5 +1,6 @@
 package org.eoc.lang.render;
 
+import java.util.Arrays;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 
@@ -61,5 +62,12 @@ public final class Escapes {
 
     private static String each(String text, IntFunction<String> replacement) {
         return text.codePoints().mapToObj(replacement).collect(Collectors.joining());
+    }
+
+    /** Source text for math mode, where a line may break only between its words. */
+    public static String texWords(String text) {
+        return Arrays.stream(text.split(" "))
+                .map(word -> "\\texttt{" + tex(word) + "}")
+                .collect(Collectors.joining("\\allowbreak\\ "));
     }
 }

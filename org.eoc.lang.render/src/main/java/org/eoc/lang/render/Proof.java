@@ -81,7 +81,7 @@ public record Proof(
             return Optional.of(of.clause().span());
         }
         return subject instanceof Derivation.OfTerm of && of.term() instanceof Computation computation
-                ? Optional.of(computation.span())
+                ? Optional.of(computation.span()).filter(Span::isWritten)
                 : Optional.empty();
     }
 

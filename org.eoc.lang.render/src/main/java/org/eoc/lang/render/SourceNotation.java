@@ -12,13 +12,14 @@ import org.eoc.lang.core.TypePrinter;
 import org.eoc.lang.core.TypeVariable;
 import org.eoc.lang.core.Variable;
 import org.eoc.lang.core.VariableNames;
+import org.eoc.lang.source.Span;
 
 /** Judgments in the syntax of programs. */
 public final class SourceNotation implements Notation {
-    private static final TypePrinter TYPES = TypePrinter.ABRIDGED;
+    private static final TypePrinter TYPES = TypePrinter.ABRIDGED.inCore();
 
     private final VariableNames names = new VariableNames(Set.of());
-    private final TermPrinter terms = new TermPrinter(TermStyle.OUTLINE, names);
+    private final TermPrinter terms = new TermPrinter(TermStyle.OUTLINE, TypePrinter.PLAIN.inCore(), names, Span::text);
 
     @Override
     public String subject(Derivation.Subject subject) {
@@ -61,10 +62,11 @@ public final class SourceNotation implements Notation {
         }
         SideCondition.Filter filter = (SideCondition.Filter) condition;
         String clauses = filter.clauses().stream()
-                .map(clause -> clause.receiver() + "." + clause.method()
-                        + TypePrinter.PLAIN.arguments(clause.typeParameters()) + " ↦ " + clause.effect())
+                .map(clause -> TYPES.nominal(clause.receiver()) + "." + clause.method()
+                        + TypePrinter.PLAIN.arguments(clause.typeParameters()) + " ↦ " + TYPES.effect(clause.effect()))
                 .collect(Collectors.joining(", "));
-        return "filter {" + clauses + "; " + filter.last() + "} (" + filter.from() + ") = " + filter.to();
+        return "filter {" + clauses + "; " + TYPES.effect(filter.last()) + "} (" + TYPES.effect(filter.from()) + ") = "
+                + TYPES.effect(filter.to());
     }
 
     @Override
@@ -74,6 +76,6 @@ public final class SourceNotation implements Notation {
 
     @Override
     public String bound(TypeVariable variable) {
-        return variable.name() + " <: " + variable.bound();
+        return variable.name() + " <: " + TYPES.type(variable.bound());
     }
 }

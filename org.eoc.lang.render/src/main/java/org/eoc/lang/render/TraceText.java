@@ -3,11 +3,9 @@ package org.eoc.lang.render;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import org.eoc.lang.core.TermPrinter;
-import org.eoc.lang.core.TermStyle;
-import org.eoc.lang.core.VariableNames;
+import org.eoc.lang.core.TermText;
 import org.eoc.lang.trace.Node;
 import org.eoc.lang.trace.SubjectReduction;
 import org.eoc.lang.trace.Trace;
@@ -16,11 +14,12 @@ import org.eoc.lang.trace.Trace;
 public final class TraceText {
     private final Trace trace;
     private final Optional<SubjectReduction> verifier;
-    private final TermPrinter terms = new TermPrinter(TermStyle.BRIEF, new VariableNames(Set.of()));
+    private final TermText terms;
 
     public TraceText(Trace trace, Optional<SubjectReduction> verifier) {
         this.trace = trace;
         this.verifier = verifier;
+        this.terms = trace.root().writer();
     }
 
     public void write(Consumer<String> out) {

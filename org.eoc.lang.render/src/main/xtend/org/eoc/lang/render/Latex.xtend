@@ -51,7 +51,7 @@ final class Latex {
                         \eocnote{by \textsc{«Node.describe(node.derivation).replace('×', '$\\times$')»}}
                     «ENDIF»
                     «FOR typing : verifier.flatMap[of(node).typing].stream.toList»
-                        \eocnote{$: «notation.typing(typing)»$}
+                        \eocnote{$: «IF trace.root.showsSugar»«verifier.get.describe(typing).texWords»«ELSE»«notation.typing(typing)»«ENDIF»$}
                     «ENDFOR»
                 «ENDFOR»
             «ENDFOR»
@@ -60,6 +60,9 @@ final class Latex {
     }
 
     def private static String configuration(Node node, PaperNotation notation) {
+        if (node.segment.showsSugar) {
+            return node.briefText.text.texWords
+        }
         val write = [Term term|notation.term(term, TRACE_DEPTH)]
         switch it : node.branch.configuration {
             Configuration.Running: write.apply(term)

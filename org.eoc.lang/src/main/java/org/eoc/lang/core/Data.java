@@ -4,8 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Function;
 
-/** Recognises the prelude's numerals and lists, which are long as objects and short as what they mean. */
+/** Recognises numerals, lists, cases, fractions and maps, which are long as objects and short as what they mean. */
 public final class Data {
     private Data() {}
 
@@ -52,5 +53,66 @@ public final class Data {
                 && object.parents().size() == 1
                 && object.parents().get(0).declaration().name().equals(type)
                 && Prelude.contains(object.parents().get(0).declaration().span());
+    }
+
+    /** A value that a case has built, with its fields in order. */
+    public record Construction(DataType.Case made, List<Value> fields) {
+        /** Whether the case is the prelude's of that name. */
+        public boolean is(String name) {
+            return made.name().equals(name) && Prelude.declares(made.declaration());
+        }
+    }
+
+    /** Empty unless the object is of one case, and holds its fields and nothing else. */
+    public static Optional<Construction> construction(Value value) {
+        if (!(value.unfolded() instanceof ObjectValue object)
+                || object.parents().size() != 1) {
+            return Optional.empty();
+        }
+        long shown = object.methods().stream()
+                .filter(method -> !MadeUp.isHidden(method.name(), method.type()))
+                .count();
+        return DataType.caseOf(object.parents().get(0).declaration())
+                .map(made -> new Construction(
+                        made,
+                        made.fields().stream()
+                                .flatMap(name -> object.method(name).flatMap(Data::heldBy).stream())
+                                .toList()))
+                .filter(found -> found.fields().size() == shown
+                        && shown == found.made().fields().size());
+    }
+
+    /** The numerator and the denominator of a {@code Rational}. */
+    public static Optional<List<Value>> fraction(Value value) {
+        return field(value, "Rational", "numerator")
+                .flatMap(above -> field(value, "Rational", "denominator").map(below -> List.of(above, below)));
+    }
+
+    /** The first entries of a {@code Map}, each a key and a value, or of a {@code Set}, each an item alone. */
+    public static Optional<List<List<Value>>> entries(Value value, int most) {
+        Optional<Value> ofSet = field(value, "Set", MadeUp.PREFIX + "map");
+        if (ofSet.isPresent()) {
+            return entries(ofSet.get(), most).map(found -> Mapping.of(found, entry -> entry.subList(0, 1)));
+        }
+        List<List<Value>> found = new ArrayList<>();
+        return field(value, "Map", MadeUp.PREFIX + "tree")
+                .filter(tree -> addEntries(tree, found, most))
+                .map(tree -> found);
+    }
+
+    /** False where a part of the tree is still a variable. */
+    private static boolean addEntries(Value tree, List<List<Value>> found, int most) {
+        if (!is(tree, "_Bin")) {
+            return is(tree, "_Tip");
+        }
+        Function<String, Value> part = name -> field(tree, "_Bin", name).orElseThrow();
+        if (!addEntries(part.apply("left"), found, most)) {
+            return false;
+        }
+        if (found.size() >= most) {
+            return true;
+        }
+        found.add(List.of(part.apply("key"), part.apply("value")));
+        return addEntries(part.apply("right"), found, most);
     }
 }

@@ -1,5 +1,7 @@
 package org.eoc.lang.core;
 
+import com.google.common.base.CharMatcher;
+
 /** The names that no user wrote. Messages, hovers and proposals leave them out. */
 public final class MadeUp {
     static final String PREFIX = "__";
@@ -20,5 +22,10 @@ public final class MadeUp {
     /** Whether the prelude keeps a declaration of that name for itself and for sugar. */
     public static boolean isInternal(String name) {
         return name.startsWith("_");
+    }
+
+    /** A name of the library's own, for a step inside the library that has to show it. */
+    public static String unmarked(String name) {
+        return CharMatcher.is('_').trimLeadingFrom(name);
     }
 }

@@ -11,7 +11,7 @@ import org.eoc.lang.source.Span;
 import org.eoc.lang.source.Wording;
 
 /** Writes core terms as source text, with every type argument and effect. */
-public final class TermPrinter {
+public final class TermPrinter implements TermText {
     private static final String ELIDED = "…";
     private static final int LONGEST_BRIEF = 32;
     private static final int MOST_ITEMS = 8;
@@ -28,7 +28,6 @@ public final class TermPrinter {
     private int markStart;
     private int markEnd;
     private int indent;
-    private int longest = Integer.MAX_VALUE;
 
     /** A text, and the stretch of it that is the marked subterm. */
     public record Marked(String text, int start, int end) {}
@@ -54,16 +53,7 @@ public final class TermPrinter {
         return new TermPrinter(TermStyle.BRIEF, new VariableNames(Set.of())).of(term);
     }
 
-    /**
-     * As source, until the text is about that long; what comes later is abbreviated. Shared values can be huge when
-     * written out.
-     */
-    public static String upTo(Term term, int length) {
-        TermPrinter printer = new TermPrinter(TermStyle.SOURCE, new VariableNames(Set.of()));
-        printer.longest = length;
-        return printer.of(term);
-    }
-
+    @Override
     public String of(Term term) {
         return written(() -> {
             if (term instanceof Value value) {
@@ -74,7 +64,7 @@ public final class TermPrinter {
         });
     }
 
-    /** The way down to the part is shown whatever the style's depth. */
+    @Override
     public Marked of(Computation whole, Computation part) {
         marked = part;
         isPastMark = false;
@@ -205,7 +195,7 @@ public final class TermPrinter {
         boolean leadsToMark = marked != null && !isPastMark;
         isPastMark |= term == marked;
         int below = leadsToMark ? 0 : depth;
-        if (depth >= style.depth() && !leadsToMark || start > longest) {
+        if (depth >= style.depth() && !leadsToMark) {
             out.append(ELIDED);
         } else if (term instanceof Call call) {
             operand(call.receiver());

@@ -56,7 +56,7 @@ public final class Session {
         this.observer = new Machine(request, checkStop);
         this.request = request;
         this.onSuspend = onSuspend;
-        this.tree = new ReductionTree(machine, request.monad(), checkStop);
+        this.tree = new ReductionTree(machine, request, checkStop);
         cursors.add(new Cursor(root().first()));
     }
 

@@ -56,9 +56,10 @@ public final class StopPoints {
                 .map(Map.Entry::getValue);
     }
 
-    /** Whether the computation is one that does something itself, and not one that holds others. */
+    /** Whether the computation is one that the source has and that does something itself. */
     static boolean isAction(Computation term) {
-        return term instanceof Call || term instanceof Return || term instanceof LiteralDivision;
+        return (term instanceof Call || term instanceof Return || term instanceof LiteralDivision)
+                && term.span().isWritten();
     }
 
     private void visit(Term term) {

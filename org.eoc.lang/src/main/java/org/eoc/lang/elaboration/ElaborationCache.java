@@ -10,6 +10,7 @@ import org.eoc.lang.core.Mapping;
 import org.eoc.lang.core.Prelude;
 import org.eoc.lang.core.Type;
 import org.eoc.lang.core.TypeDeclaration;
+import org.eoc.lang.elaboration.declarations.Annotations;
 import org.eoc.lang.elaboration.facts.Definition;
 import org.eoc.lang.elaboration.facts.Dialect;
 import org.eoc.lang.elaboration.facts.FileContext;
@@ -88,6 +89,12 @@ public class ElaborationCache {
     public TypeDeclaration declarationOf(Named node) {
         ofPrelude();
         return elaboratorOf(EocResource.of(node)).declarations().nominal(node);
+    }
+
+    /** What gives the core of the functions, types and extensions that the file declares or sees. */
+    public Annotations annotationsOf(EocResource resource) {
+        of(resource);
+        return elaboratorOf(resource).declarations().annotations();
     }
 
     public Optional<Type> typeOf(ValDecl node) {

@@ -12,6 +12,7 @@ import org.eoc.lang.source.DeepStack;
 import org.eoc.lang.source.Diagnostic;
 import org.eoc.lang.source.UsageException;
 import org.eoc.lang.source.Wording;
+import org.eoc.lang.syntax.Additions;
 import org.eoc.lang.syntax.Identifiers;
 import org.eoc.lang.validation.CheckedFile;
 
@@ -27,6 +28,13 @@ public record CheckedProgram(List<CheckedFile> files) {
 
     public List<Diagnostic> diagnostics() {
         return files.stream().flatMap(file -> file.diagnostics().stream()).toList();
+    }
+
+    /** Whether it relies on anything that version 1 lacked. */
+    public boolean usesAdditions() {
+        return files.stream()
+                .anyMatch(file ->
+                        file.elaboration().file().dialect().usesAdditions() || Additions.areWrittenIn(file.resource()));
     }
 
     public boolean hasErrors() {

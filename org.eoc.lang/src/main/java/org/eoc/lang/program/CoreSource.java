@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.eoc.lang.core.Abridgement;
 import org.eoc.lang.core.MethodDeclaration;
 import org.eoc.lang.core.Prelude;
+import org.eoc.lang.core.StringLiterals;
 import org.eoc.lang.core.TermPrinter;
 import org.eoc.lang.core.TermStyle;
 import org.eoc.lang.core.TypeDeclaration;
@@ -94,6 +95,7 @@ public final class CoreSource {
                 .mains()
                 .forEach(main -> declarations.add(
                         new Declarations(main.span()).definition(("main " + main.name()).strip(), main)));
+        program.root().tests().forEach(test -> declarations.add(new Declarations(test.span()).test(test)));
         for (int i = 0; i < borrowed.size(); i++) {
             declarations.add(new Declarations(borrowed.get(i).span()).type(borrowed.get(i)));
         }
@@ -163,8 +165,15 @@ public final class CoreSource {
         }
 
         String definition(String head, Definition definition) {
-            return head + ": " + types.type(definition.type()) + " =\n  "
-                    + terms.of(definition.body()).replace("\n", "\n  ");
+            return head + ": " + types.type(definition.type()) + body(definition);
+        }
+
+        String test(Definition test) {
+            return "test " + StringLiterals.quote(test.name()) + body(test);
+        }
+
+        private String body(Definition definition) {
+            return " =\n  " + terms.of(definition.body()).replace("\n", "\n  ");
         }
     }
 }

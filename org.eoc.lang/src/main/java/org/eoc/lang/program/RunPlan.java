@@ -49,6 +49,13 @@ public record RunPlan(CheckedProgram program, Definition main, MonadStack stack,
 
     /** There is no request for a program that the kernel refuses. */
     public RunRequest request(long seed, Terminal terminal) {
-        return new RunRequest(main.body(), program.rechecked().prelude(), stack, options, new Dice(seed), terminal);
+        return new RunRequest(
+                main.body(),
+                program.rechecked().prelude(),
+                stack,
+                options,
+                new Dice(seed),
+                terminal,
+                program.usesAdditions());
     }
 }

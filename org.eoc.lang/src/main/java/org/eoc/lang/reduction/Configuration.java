@@ -23,7 +23,7 @@ public sealed interface Configuration {
     record Running(Context context, Computation redex, Span site) implements Configuration {
         static Running at(Context context, Computation redex, Span previousSite) {
             Span place = active(redex).span();
-            return new Running(context, redex, Prelude.contains(place) ? previousSite : place);
+            return new Running(context, redex, Prelude.contains(place) || !place.isWritten() ? previousSite : place);
         }
 
         /**

@@ -9,7 +9,13 @@ import org.eoc.lang.monad.Terminal;
 
 /** All that an engine needs for one run. */
 public record RunRequest(
-        Computation term, Prelude prelude, MonadStack stack, RunOptions options, Dice dice, Terminal terminal) {
+        Computation term,
+        Prelude prelude,
+        MonadStack stack,
+        RunOptions options,
+        Dice dice,
+        Terminal terminal,
+        boolean showsSugar) {
     public Monad<?> monad() {
         return stack.monad();
     }

@@ -11,6 +11,15 @@ public record Span(SourceFile file, int start, int end) {
         return end - start;
     }
 
+    /** The place of a step that sugar adds here. It has no text, so the debugger neither marks it nor stops at it. */
+    public Span unwritten() {
+        return new Span(file, start, start);
+    }
+
+    public boolean isWritten() {
+        return end > start;
+    }
+
     /** The line as messages number it. */
     public int line() {
         return file.name().equals(SourceFile.EXPRESSION) ? Math.max(1, file.lineOf(start) - 1) : file.lineOf(start);

@@ -136,7 +136,8 @@ public final class TestRunner {
     }
 
     private Watch watch(Computation term, MonadStack stack) {
-        RunRequest request = new RunRequest(term, program.prelude(), stack, options, new Dice(0), new Collected(stack));
+        RunRequest request =
+                new RunRequest(term, program.prelude(), stack, options, new Dice(0), new Collected(stack), true);
         Watch watch = new Watch();
         current = new Run(Engines.choose(request), request, watch);
         if (isInterrupted) {

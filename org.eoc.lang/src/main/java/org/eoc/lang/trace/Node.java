@@ -4,7 +4,6 @@ import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -13,9 +12,8 @@ import org.apache.commons.numbers.fraction.BigFraction;
 import org.eoc.lang.core.Computation;
 import org.eoc.lang.core.StringLiterals;
 import org.eoc.lang.core.TermPrinter;
-import org.eoc.lang.core.TermStyle;
+import org.eoc.lang.core.TermText;
 import org.eoc.lang.core.Value;
-import org.eoc.lang.core.VariableNames;
 import org.eoc.lang.monad.Heap;
 import org.eoc.lang.reduction.Configuration;
 import org.eoc.lang.reduction.Context;
@@ -76,7 +74,7 @@ public record Node(Segment segment, int step, Branch branch, BigFraction weight,
     }
 
     /** The configuration as text. If it is still running, its redex is marked. */
-    public TermPrinter.Marked text(TermPrinter printer, boolean whole) {
+    public TermPrinter.Marked text(TermText printer, boolean whole) {
         if (running().isEmpty()) {
             return new TermPrinter.Marked(ending(printer::of), 0, 0);
         }
@@ -93,7 +91,7 @@ public record Node(Segment segment, int step, Branch branch, BigFraction weight,
     }
 
     public TermPrinter.Marked briefText() {
-        return text(new TermPrinter(TermStyle.BRIEF, new VariableNames(Set.of())), false);
+        return text(segment.writer(), false);
     }
 
     /** For a branch that has ended. */
@@ -110,7 +108,8 @@ public record Node(Segment segment, int step, Branch branch, BigFraction weight,
         String output = branch.world().output().text();
         return Stream.concat(
                         IntStream.range(0, heap.size())
-                                .mapToObj(address -> "#" + address + " = " + TermPrinter.brief(heap.get(address))),
+                                .mapToObj(address ->
+                                        "#" + address + " = " + segment.writer().of(heap.get(address))),
                         Stream.of(output)
                                 .filter(text -> !text.isEmpty())
                                 .map(text -> "output " + StringLiterals.quote(text)))

@@ -23,6 +23,7 @@ import org.eoc.lang.monad.Step;
 import org.eoc.lang.reduction.Rule;
 import org.eoc.lang.reference.Branch;
 import org.eoc.lang.reference.Machine;
+import org.eoc.lang.run.RunRequest;
 
 /**
  * The reduction tree of a run that is being watched. It grows from one {@link Frontier}: by a round of all branches for
@@ -32,7 +33,7 @@ import org.eoc.lang.reference.Machine;
 public final class ReductionTree {
     private final Machine machine;
     private final boolean weighs;
-    private final Segment root = new Segment();
+    private final Segment root;
     private final Frontier<Tip, ?> frontier;
     /** For {@link #growOne}: the task that the monad holds for each segment, from where the branch last met it. */
     private final Map<Segment, Tip> held = new HashMap<>();
@@ -69,7 +70,9 @@ public final class ReductionTree {
         }
     }
 
-    public ReductionTree(Machine machine, Monad<?> monad, Runnable checkStop) {
+    public ReductionTree(Machine machine, RunRequest request, Runnable checkStop) {
+        Monad<?> monad = request.monad();
+        this.root = new Segment(request.showsSugar());
         this.machine = machine;
         this.weighs = monad.has(Monad.Trait.WEIGHS);
         Branch start = machine.start();
@@ -181,7 +184,7 @@ public final class ReductionTree {
             first.at(first.isNew ? from.segment().add(from, sum.map(tip -> tip.branch)) : from.labelled(sum.label()));
             return sum;
         }
-        Segment segment = new Segment();
+        Segment segment = new Segment(root.showsSugar());
         group.forEach(line -> tipOf(line)
                 .node
                 .segment()

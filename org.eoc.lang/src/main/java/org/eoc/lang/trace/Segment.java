@@ -4,11 +4,15 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.eoc.lang.core.Computation;
 import org.eoc.lang.core.Return;
 import org.eoc.lang.core.TermPrinter;
+import org.eoc.lang.core.TermStyle;
+import org.eoc.lang.core.TermText;
+import org.eoc.lang.core.VariableNames;
 import org.eoc.lang.monad.Line;
 import org.eoc.lang.reduction.Configuration;
 import org.eoc.lang.reference.Branch;
@@ -18,6 +22,7 @@ import org.eoc.lang.run.outcome.Fractions;
 public final class Segment {
     private final List<Node> nodes = Collections.synchronizedList(new ArrayList<>());
     private final List<Edge> edges = new CopyOnWriteArrayList<>();
+    private final boolean showsSugar;
     private volatile boolean rejected;
 
     /**
@@ -32,6 +37,19 @@ public final class Segment {
                     + chance.map(probability -> " (" + Fractions.print(probability) + ")")
                             .orElse("");
         }
+    }
+
+    Segment(boolean showsSugar) {
+        this.showsSugar = showsSugar;
+    }
+
+    public boolean showsSugar() {
+        return showsSugar;
+    }
+
+    /** A new writer for the run's terms. A program of version 1 shows its core, as it always has. */
+    public TermText writer() {
+        return showsSugar ? WrittenTerms.BRIEF : new TermPrinter(TermStyle.BRIEF, new VariableNames(Set.of()));
     }
 
     public int size() {
@@ -77,7 +95,7 @@ public final class Segment {
                 .map(Configuration.Running::active)
                 .orElse(null);
         edges.add(new Edge(
-                isChoice && active instanceof Return answer ? TermPrinter.brief(answer.value()) : "",
+                isChoice && active instanceof Return answer ? writer().of(answer.value()) : "",
                 Optional.of(last().weight()).filter(any -> isChoice && weighs).map(to.weight()::divide),
                 target));
     }

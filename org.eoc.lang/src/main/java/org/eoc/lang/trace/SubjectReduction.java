@@ -3,10 +3,12 @@ package org.eoc.lang.trace;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.eoc.lang.checker.CoreChecker;
 import org.eoc.lang.checker.Derivation;
 import org.eoc.lang.checker.IllTypedException;
 import org.eoc.lang.core.Effect;
+import org.eoc.lang.core.ObjectType;
 import org.eoc.lang.core.Prelude;
 import org.eoc.lang.core.Type;
 import org.eoc.lang.core.TypePrinter;
@@ -24,6 +26,7 @@ public final class SubjectReduction {
     private final CoreChecker checker;
     private final CoreChecker asRecorded;
     private final Effect allowed;
+    private final boolean showsSugar;
     private final Map<Node, Verdict> verdicts = new HashMap<>();
 
     /**
@@ -37,6 +40,11 @@ public final class SubjectReduction {
 
     /** The effect is the program's static one. */
     public SubjectReduction(Prelude prelude, Effect allowed) {
+        this(prelude, allowed, false);
+    }
+
+    public SubjectReduction(Prelude prelude, Effect allowed, boolean showsSugar) {
+        this.showsSugar = showsSugar;
         this.checker = new CoreChecker(rules, prelude);
         this.asRecorded = checker.keepingToRecords();
         this.allowed = allowed;
@@ -110,7 +118,30 @@ public final class SubjectReduction {
 
     /** {@code T ! E}, without the call-effects that others cover. */
     public String describe(Derivation typing) {
-        return TypePrinter.print(simplified(typing.type()), rules.subtyping().minimal(typing.effect()));
+        return TypePrinter.print(simplified(typeOf(typing)), rules.subtyping().minimal(typing.effect()));
+    }
+
+    /** The type of the typing, as the trace shows types. */
+    public Type typeOf(Derivation typing) {
+        return showsSugar ? asWritten(typing.type()) : typing.type();
+    }
+
+    /** An object's own type lists its methods: {@code apply} for a function, and the fields for a case. */
+    private static Type asWritten(Type type) {
+        if (!(type instanceof ObjectType object)) {
+            return type;
+        }
+        if (object.parents().isEmpty() && object.methods().keySet().equals(Set.of(ObjectType.APPLY))) {
+            return ObjectType.function(object.methods().get(ObjectType.APPLY).type());
+        }
+        boolean addsNothing = object.parents().size() == 1
+                && object.parents()
+                        .get(0)
+                        .declaration()
+                        .methods()
+                        .keySet()
+                        .containsAll(object.methods().keySet());
+        return addsNothing ? object.parents().get(0).asType() : type;
     }
 
     /** A recursive type stays folded. */

@@ -41,7 +41,7 @@ public final class Trace extends Rounds {
     public Trace(RunRequest request, long mostRounds, Runnable checkStop) {
         this.machine = new Machine(request, checkStop);
         this.request = request;
-        this.tree = new ReductionTree(machine, request.monad(), checkStop);
+        this.tree = new ReductionTree(machine, request, checkStop);
         rounds.add(List.of(root().first()));
         try {
             end = reduce(mostRounds);

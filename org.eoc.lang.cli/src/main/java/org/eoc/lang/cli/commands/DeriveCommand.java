@@ -3,22 +3,17 @@ package org.eoc.lang.cli.commands;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
-import java.util.List;
-import java.util.stream.Stream;
 import org.eoc.lang.cli.output.ExitStatus;
 import org.eoc.lang.cli.output.Json;
 import org.eoc.lang.cli.output.ProgramErrors;
-import org.eoc.lang.core.MethodDeclaration;
-import org.eoc.lang.core.TypeDeclaration;
 import org.eoc.lang.program.CheckedProgram;
+import org.eoc.lang.program.Members;
 import org.eoc.lang.render.Latex;
 import org.eoc.lang.render.Notation;
 import org.eoc.lang.render.PaperNotation;
 import org.eoc.lang.render.Proof;
 import org.eoc.lang.render.SourceNotation;
 import org.eoc.lang.source.UsageException;
-import org.eoc.lang.source.Wording;
-import org.eoc.lang.syntax.Identifiers;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -34,8 +29,8 @@ final class DeriveCommand extends Subcommand {
 
     @Option(
             names = "--method",
-            paramLabel = "TYPE.METHOD",
-            description = "A method to take in place of a main. It may be the prelude's.")
+            paramLabel = "[TYPE.]NAME",
+            description = "A function or a method to take in place of a main. It may be the library's.")
     private String method;
 
     @Option(names = "--format", paramLabel = "FORMAT", description = "text, the default, json or latex.")
@@ -65,7 +60,7 @@ final class DeriveCommand extends Subcommand {
         Notation notation = latex ? new PaperNotation() : new SourceNotation();
         Proof proof = method == null
                 ? Proof.of(target.mainOf(program), program.prelude(), notation)
-                : Proof.of(methodOf(program), program.prelude(), notation);
+                : Proof.of(new Members(program).defined(method), program.prelude(), notation);
         if (latex) {
             streams().out().print(Latex.derivation(proof));
         } else if (wantsJson()) {
@@ -74,28 +69,6 @@ final class DeriveCommand extends Subcommand {
             proof.lines().forEach(streams().out()::println);
         }
         return ExitStatus.DONE;
-    }
-
-    private MethodDeclaration methodOf(CheckedProgram program) throws UsageException {
-        String[] parts = Identifiers.canonical(method).split("\\.", 2);
-        if (parts.length < 2) {
-            throw new UsageException("--method takes a type and a method, as in `Bool.not`");
-        }
-        TypeDeclaration type = Stream.concat(
-                        program.files().stream().flatMap(file -> file.types().stream()),
-                        program.prelude().find(parts[0]).stream())
-                .filter(declared -> declared.name().equals(parts[0]))
-                .findFirst()
-                .orElseThrow(() -> new UsageException("there is no type " + Wording.code(parts[0])));
-        List<String> defined = type.methods().values().stream()
-                .filter(own -> own.definition().isPresent())
-                .map(MethodDeclaration::name)
-                .toList();
-        if (!defined.contains(parts[1])) {
-            throw new UsageException(Wording.code(parts[0]) + " gives no body to a method " + Wording.code(parts[1])
-                    + (defined.isEmpty() ? "" : "; it defines " + Wording.list(defined, "and")));
-        }
-        return type.methods().get(parts[1]);
     }
 
     private JsonElement toJson(Proof proof) {

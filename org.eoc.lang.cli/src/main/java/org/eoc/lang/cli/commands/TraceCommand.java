@@ -70,7 +70,9 @@ final class TraceCommand extends Subcommand {
         }
         Trace trace = Tracing.of(plan, streams());
         Optional<SubjectReduction> verifier = Optional.of(new SubjectReduction(
-                        plan.program().prelude(), plan.main().effect()))
+                        plan.program().prelude(),
+                        plan.main().effect(),
+                        trace.root().showsSugar()))
                 .filter(any -> verify);
         List<String> failures = verifier.stream()
                 .flatMap(checks -> trace.rounds().stream()

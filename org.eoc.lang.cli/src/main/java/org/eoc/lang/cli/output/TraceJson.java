@@ -5,11 +5,8 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import org.eoc.lang.core.TermPrinter;
-import org.eoc.lang.core.TermStyle;
+import org.eoc.lang.core.TermText;
 import org.eoc.lang.core.TypePrinter;
-import org.eoc.lang.core.VariableNames;
 import org.eoc.lang.reduction.Rule;
 import org.eoc.lang.trace.Node;
 import org.eoc.lang.trace.SubjectReduction;
@@ -20,7 +17,7 @@ public final class TraceJson {
     private TraceJson() {}
 
     public static JsonObject of(Trace trace, Optional<SubjectReduction> verifier, List<String> outcomes) {
-        TermPrinter terms = new TermPrinter(TermStyle.BRIEF, new VariableNames(Set.of()));
+        TermText terms = trace.root().writer();
         JsonArray rounds = new JsonArray();
         for (List<Node> round : trace.rounds()) {
             int number = rounds.size();
@@ -39,7 +36,7 @@ public final class TraceJson {
                         .filter(world -> !world.isEmpty())
                         .ifPresent(world -> branch.addProperty("state", world));
                 trace.outcome(node).ifPresent(outcome -> branch.addProperty("outcome", outcome.text()));
-                verifier.ifPresent(checks -> addVerdict(checks.of(node), branch));
+                verifier.ifPresent(checks -> addVerdict(checks, node, branch));
                 return branch;
             }));
         }
@@ -51,9 +48,10 @@ public final class TraceJson {
         return json;
     }
 
-    private static void addVerdict(SubjectReduction.Verdict verdict, JsonObject branch) {
+    private static void addVerdict(SubjectReduction checks, Node node, JsonObject branch) {
+        SubjectReduction.Verdict verdict = checks.of(node);
         verdict.typing().ifPresent(typing -> {
-            branch.addProperty("type", TypePrinter.PLAIN.type(typing.type()));
+            branch.addProperty("type", TypePrinter.PLAIN.type(checks.typeOf(typing)));
             branch.addProperty("effect", TypePrinter.PLAIN.effect(typing.effect()));
         });
         verdict.raised().ifPresent(raised -> branch.addProperty("raised", TypePrinter.PLAIN.effect(raised)));

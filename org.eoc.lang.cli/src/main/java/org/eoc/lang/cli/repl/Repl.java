@@ -9,6 +9,7 @@ import org.eoc.lang.checker.Refusal;
 import org.eoc.lang.cli.output.Execution;
 import org.eoc.lang.cli.output.ProgramErrors;
 import org.eoc.lang.cli.output.Streams;
+import org.eoc.lang.cli.output.TestReport;
 import org.eoc.lang.cli.output.TextReport;
 import org.eoc.lang.cli.output.Tracing;
 import org.eoc.lang.core.TypePrinter;
@@ -21,13 +22,14 @@ import org.eoc.lang.program.RunPlan;
 import org.eoc.lang.render.TraceText;
 import org.eoc.lang.source.UsageException;
 import org.eoc.lang.source.Wording;
+import org.eoc.lang.testing.TestRunner;
 
 /** Carries out the entries of a REPL. No entry that fails changes what is defined. */
 public final class Repl {
     static final List<String> COMMANDS = List.of(":type", ":trace", ":monad", ":load", ":help", ":quit");
     private static final String HELP = """
         EXPR           runs an expression
-        DECLARATION    defines a type, alias or val, or imports a file
+        DECLARATION    defines what it declares, imports a file, or runs a test
         :type EXPR     shows the type and the effect
         :trace EXPR    shows the reduction, step by step
         :monad [NAME]  sets the monad, or shows it; auto takes the least that covers each effect
@@ -116,15 +118,28 @@ public final class Repl {
     }
 
     private void announce(CheckedProgram program) {
-        program.root().types().forEach(type -> streams.out().println("type " + type.name()));
-        program.root().vals().forEach(val -> streams.out().println("val " + val.name() + ": " + val.type()));
+        Announcements.of(program.root()).forEach(streams.out()::println);
     }
 
-    private void declare(String entry) throws ProgramErrors {
+    private void declare(String entry) throws UsageException, ProgramErrors {
         CheckedProgram declared = scope.declare(entry);
         announce(declared);
+        runTests(declared);
         if (!declared.root().mains().isEmpty()) {
             streams.err().println("eoc: a `main` is only checked here; to run an expression, enter it alone");
+        }
+    }
+
+    private void runTests(CheckedProgram program) throws UsageException {
+        if (program.root().tests().isEmpty()) {
+            return;
+        }
+        TestRunner runner = new TestRunner(program, scope.monads(), Map.of(), scope.places()::of);
+        streams.interrupts().notify(runner::interrupt);
+        for (Definition test : program.root().tests()) {
+            if (!runner.isInterrupted()) {
+                TestReport.print(runner.run(test), scope.places(), streams);
+            }
         }
     }
 

@@ -1,8 +1,10 @@
 package org.eoc.lang.cli.repl;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.eoc.lang.cli.output.Places;
 import org.eoc.lang.cli.output.ProgramErrors;
 import org.eoc.lang.cli.output.SourcePaths;
@@ -10,7 +12,7 @@ import org.eoc.lang.ide.text.Lexeme;
 import org.eoc.lang.monad.Monad;
 import org.eoc.lang.program.CheckedProgram;
 import org.eoc.lang.program.Loader;
-import org.eoc.lang.rules.Rules;
+import org.eoc.lang.program.Members;
 import org.eoc.lang.source.UsageException;
 import org.eoc.lang.syntax.Identifiers;
 
@@ -35,12 +37,23 @@ public final class ReplScope {
         return places;
     }
 
+    /** A soft keyword starts a declaration only before something that could not follow a name. */
     static boolean declares(String entry) {
-        return Lexeme.scan(entry).stream()
+        List<String> words = Lexeme.scan(entry).stream()
                 .filter(ReplScope::isCode)
-                .findFirst()
-                .filter(first -> Identifiers.DECLARATION_KEYWORDS.contains(first.text()))
-                .isPresent();
+                .limit(3)
+                .map(Lexeme::text)
+                .collect(Collectors.toCollection(ArrayList::new));
+        words.addAll(List.of("", "", ""));
+        boolean beforeName =
+                Identifiers.isWord(words.get(1)) && !words.subList(1, 3).equals(List.of("match", "{"));
+        return switch (words.get(0)) {
+            case "import", "type", "alias", "val", "main", "def" -> true;
+            case "data", "effect" -> beforeName;
+            case "extend" -> beforeName || words.get(1).equals("[");
+            case "test" -> words.get(1).startsWith("\"");
+            default -> false;
+        };
     }
 
     static boolean isCode(Lexeme lexeme) {
@@ -76,12 +89,13 @@ public final class ReplScope {
     }
 
     /** The methods of the receiver after a dot, and else the names in scope. */
-    Collection<String> completions(String receiver) {
+    public Collection<String> completions(String receiver) {
         if (receiver.isEmpty()) {
             return loader.namesIn(top);
         }
         try {
-            return new Rules().signatures().names(expression(receiver).main("").type());
+            CheckedProgram program = expression(receiver);
+            return new Members(program).callableOn(program.main("").type());
         } catch (UsageException | ProgramErrors unknown) {
             return List.of();
         }

@@ -124,7 +124,8 @@ class MonadLawsTest {
                     stack,
                     none,
                     new Dice(7),
-                    new Collected(stack));
+                    new Collected(stack),
+                    false);
         }
 
         private Observation observe(MonadStack stack, Function<Stacked<E>, E> make) {

@@ -86,17 +86,18 @@ public final class BranchThread extends SteppingElement implements IThread {
 
     void announceSuspension() {
         Node node = node();
-        List<Enclosure> stack = node.running().map(Enclosure::of).orElse(List.of());
+        List<Enclosure> stack = node.running().isEmpty() ? List.of() : Enclosure.of(node);
         frames = stack.isEmpty()
                 ? List.of(new EnclosureFrame(
-                        this, node, 0, "ended with " + node.briefText().text(), Optional.empty()))
+                        this, node, 0, "ended with " + node.briefText().text(), Optional.empty(), List.of()))
                 : IntStream.range(0, stack.size())
                         .mapToObj(i -> new EnclosureFrame(
                                 this,
                                 node,
                                 i,
                                 stack.get(i).label(),
-                                Optional.of(stack.get(i).span())))
+                                Optional.of(stack.get(i).span()),
+                                stack.get(i).variables()))
                         .toList();
         endAnnounced = false;
         fireSuspendEvent(Session.BREAKPOINT.equals(cursor.reason()) ? DebugEvent.BREAKPOINT : DebugEvent.STEP_END);

@@ -1,6 +1,7 @@
 package org.eoc.lang.ui.debug;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.debug.core.model.IRegisterGroup;
@@ -19,14 +20,17 @@ final class EnclosureFrame extends SteppingElement implements IStackFrame {
     private final int depth;
     private final String label;
     private final Optional<Span> span;
+    private final List<Inspection> variables;
 
-    EnclosureFrame(BranchThread branch, Node node, int depth, String label, Optional<Span> span) {
+    EnclosureFrame(
+            BranchThread branch, Node node, int depth, String label, Optional<Span> span, List<Inspection> variables) {
         super(branch.target());
         this.branch = branch;
         this.node = node;
         this.depth = depth;
         this.label = label;
         this.span = span;
+        this.variables = variables;
     }
 
     Optional<Path> file() {
@@ -52,7 +56,8 @@ final class EnclosureFrame extends SteppingElement implements IStackFrame {
 
     @Override
     public IVariable[] getVariables() {
-        List<Inspection> shown = depth == 0 ? Inspection.ofRedex(node) : List.of(Inspection.ofState(node));
+        List<Inspection> shown = new ArrayList<>(variables);
+        shown.addAll(depth == 0 ? Inspection.ofRedex(node) : List.of(Inspection.ofState(node)));
         return TermVariable.all(getDebugTarget(), shown);
     }
 

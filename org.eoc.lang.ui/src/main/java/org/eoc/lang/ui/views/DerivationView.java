@@ -110,7 +110,10 @@ public final class DerivationView extends ViewPart {
     private void show(Optional<Derivable> subject, Optional<Proof> proof, boolean hasErrors) {
         shown = subject;
         setContentDescription(subject.map(Derivable::name)
-                .orElse(hasErrors ? "The program has errors." : "Put the caret in a method, a val or a main."));
+                .orElse(
+                        hasErrors
+                                ? "The program has errors."
+                                : "Put the caret in a function, a method, a val, a main or a test."));
         copyLatex.setEnabled(subject.isPresent());
         tree.setInput(proof);
     }

@@ -180,7 +180,12 @@ record DataTypes(FileContext file, Annotations annotations) {
                                 DataType.MATCH,
                                 type,
                                 List.of(cases),
-                                fields -> new Call(cases, own.get().visit(), List.of(), fields, owner.span()));
+                                fields -> new Call(
+                                        cases,
+                                        own.get().visit(),
+                                        List.of(),
+                                        fields,
+                                        owner.span().unwritten()));
                     }));
         }
         methods.add(MethodDeclaration.madeUp(
@@ -192,9 +197,14 @@ record DataTypes(FileContext file, Annotations annotations) {
                     Value parts = file.prelude().object("Nil", ObjectType.OBJECT);
                     for (Value part : Lists.reverse(Lists.asList(
                             IntValue.of(index), new StringValue(owner.name()), fields.toArray(Value[]::new)))) {
-                        parts = file.prelude().cons(ObjectType.OBJECT, part, parts, owner.span());
+                        parts = file.prelude()
+                                .cons(
+                                        ObjectType.OBJECT,
+                                        part,
+                                        parts,
+                                        owner.span().unwritten());
                     }
-                    return new Return(parts, owner.span());
+                    return new Return(parts, owner.span().unwritten());
                 })));
         return methods;
     }
@@ -228,7 +238,7 @@ record DataTypes(FileContext file, Annotations annotations) {
         Variable self = Variable.named(Variable.THIS);
         List<Variable> fields = Mapping.of(own.fields(), Variable::named);
         List<Type> types = own.fieldTypes(own.declaration().typeParameters());
-        Span span = own.declaration().span();
+        Span span = own.declaration().span().unwritten();
         Computation body = use.apply(List.copyOf(fields));
         for (int i = fields.size() - 1; i >= 0; i--) {
             body = new Do(

@@ -60,6 +60,11 @@ public record Extensions(FileContext file, Annotations annotations) {
         return missorted.stream().limit(1).toList();
     }
 
+    /** Whether an extension gives the receiver that method, and its type arguments are of the right sorts. */
+    public boolean answers(Type receiver, String method) {
+        return fitting(receiver, method).stream().anyMatch(fit -> violation(fit).isEmpty());
+    }
+
     private OptionalInt violation(Fit fit) {
         return new Sorts(file).violation(fit.extension().parameters(), fit.arguments());
     }

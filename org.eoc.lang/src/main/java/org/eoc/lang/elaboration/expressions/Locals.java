@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.EcoreUtil2;
 import org.eoc.lang.core.DataType;
 import org.eoc.lang.core.Effect;
 import org.eoc.lang.core.InvalidType;
@@ -26,6 +27,7 @@ import org.eoc.lang.elaboration.facts.Finding;
 import org.eoc.lang.elaboration.facts.Place;
 import org.eoc.lang.elaboration.facts.Typed;
 import org.eoc.lang.elaboration.sugar.CoreBuilder;
+import org.eoc.lang.eoc.Arm;
 import org.eoc.lang.eoc.Binder;
 import org.eoc.lang.eoc.LocalFunction;
 import org.eoc.lang.eoc.Method;
@@ -72,7 +74,7 @@ final class Locals {
     }
 
     private Variable takeApart(TupleBinder binder, Type type) {
-        Variable whole = Variable.temporary();
+        Variable whole = Variable.tuple(file.place(binder).span());
         Optional<TypeDeclaration> tuple = file.prelude().tuple(binder.getParts().size());
         Optional<List<Type>> types = tuple.flatMap(declaration -> instance(binder, declaration, type));
         Place place = file.place(binder);
@@ -152,7 +154,14 @@ final class Locals {
     }
 
     private Variable bind(Named binder, String name, Supplier<Type> type) {
-        Variable variable = name == null || Variable.WILDCARD.equals(name) ? Variable.wildcard() : Variable.named(name);
+        Variable variable = name == null || Variable.WILDCARD.equals(name)
+                ? Variable.wildcard()
+                : binder instanceof NamePattern
+                        ? Variable.ofPattern(
+                                name,
+                                file.place(EcoreUtil2.getContainerOfType(binder, Arm.class))
+                                        .span())
+                        : Variable.named(name);
         locals.put(binder, new Local(variable, type));
         return variable;
     }

@@ -19,6 +19,7 @@ import org.eoc.lang.elaboration.facts.Explaining;
 import org.eoc.lang.elaboration.facts.FileContext;
 import org.eoc.lang.elaboration.facts.Finding;
 import org.eoc.lang.elaboration.facts.Place;
+import org.eoc.lang.elaboration.facts.Raised;
 import org.eoc.lang.elaboration.facts.Typed;
 import org.eoc.lang.elaboration.inference.Draft;
 import org.eoc.lang.elaboration.inference.Expected;
@@ -156,7 +157,10 @@ record Operators(FileContext file, Expressions expressions, Calls calls, Retries
             return Operand.of(right.node(), operand);
         }
         file.dialect().noteAddition();
-        return Operand.of(right.node(), core.helper("Text", "of", List.of(operand), string, operand.place()));
+        return Operand.of(
+                right.node(),
+                core.helper(
+                        "Text", "of", List.of(operand), string, operand.place().unwritten()));
     }
 
     private Draft byStructure(BinaryExpr node, Typed left, Operand right) {
@@ -175,13 +179,21 @@ record Operators(FileContext file, Expressions expressions, Calls calls, Retries
         file.conforms(right.node(), other.type(), type);
         Typed order = core.helper(
                 "_Structure", "compare", List.of(left, other), file.prelude().intType(), place);
-        Typed compared = core.pureCall(
-                List.of(order, core.integer(BigInteger.ZERO, place)),
-                Sugar.BINARY.get(node.getOp()),
+        Typed compared =
+                afterwards(List.of(order, core.integer(BigInteger.ZERO, place)), Sugar.BINARY.get(node.getOp()), place);
+        return Draft.done(node.getOp().equals("!=") ? afterwards(List.of(compared), "not", place) : compared);
+    }
+
+    /** A further call of one comparison, at which the debugger must not stop again. */
+    private Typed afterwards(List<Typed> operands, String method, Place place) {
+        return core.call(
+                operands,
+                method,
+                List.of(),
                 file.prelude().boolType(),
+                Raised.NOTHING,
+                place.span().unwritten(),
                 place);
-        return Draft.done(
-                node.getOp().equals("!=") ? core.pureCall(List.of(compared), "not", compared.type(), place) : compared);
     }
 
     /** {@code a && b} and {@code a || b}. */

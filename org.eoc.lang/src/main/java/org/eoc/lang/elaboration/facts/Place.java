@@ -15,4 +15,9 @@ public record Place(EObject element, Optional<EStructuralFeature> feature, Span 
     public Place marking(Span other) {
         return new Place(element, feature, other);
     }
+
+    /** For a step that sugar adds: see {@link Span#unwritten}. */
+    public Place unwritten() {
+        return marking(span.unwritten());
+    }
 }

@@ -77,7 +77,11 @@ public record CoreBuilder(FileContext file) {
     /** A method with no parameters, whose effect is its body's. */
     private static MethodDefinition thunk(String name, Typed body, Type result) {
         return new MethodDefinition(
-                name, MethodType.of(result, body.effect()), Variable.wildcard(), List.of(), body.computation());
+                name,
+                MethodType.of(result, body.effect()),
+                Variable.ofArm(body.place().span().unwritten()),
+                List.of(),
+                body.computation());
     }
 
     /** {@code if}: a call of {@code Bool.if} on a {@code ThenElse} object. */
@@ -166,7 +170,7 @@ public record CoreBuilder(FileContext file) {
                     made.fields().get(i),
                     types.get(i),
                     bound.add(fields.get(i)),
-                    fields.get(i).place().span()));
+                    place.span().unwritten()));
         }
         NominalType type = new NominalType(made.declaration(), typeArguments);
         return bound.around(
@@ -177,12 +181,14 @@ public record CoreBuilder(FileContext file) {
 
     /** {@code fun(a…) => body}, where the body has the variables. */
     public Typed function(List<Variable> parameters, List<Type> types, Typed body, Type result, Place place) {
+        return function(Variable.wildcard(), parameters, types, body, result, place);
+    }
+
+    Typed function(Variable self, List<Variable> parameters, List<Type> types, Typed body, Type result, Place place) {
         MethodType type =
                 new MethodType(List.of(), Mapping.of(parameters, Variable::name), types, result, body.effect());
         ObjectValue object = new ObjectValue(
-                List.of(),
-                List.of(new MethodDefinition(
-                        ObjectType.APPLY, type, Variable.wildcard(), parameters, body.computation())));
+                List.of(), List.of(new MethodDefinition(ObjectType.APPLY, type, self, parameters, body.computation())));
         return Typed.of(object, object.type(), place);
     }
 

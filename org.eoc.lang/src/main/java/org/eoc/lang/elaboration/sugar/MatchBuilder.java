@@ -14,7 +14,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.eoc.lang.core.Call;
+import org.eoc.lang.core.Computation;
 import org.eoc.lang.core.DataType;
+import org.eoc.lang.core.Do;
 import org.eoc.lang.core.IntValue;
 import org.eoc.lang.core.Mapping;
 import org.eoc.lang.core.MethodDefinition;
@@ -22,6 +25,7 @@ import org.eoc.lang.core.MethodType;
 import org.eoc.lang.core.NominalType;
 import org.eoc.lang.core.ObjectType;
 import org.eoc.lang.core.ObjectValue;
+import org.eoc.lang.core.Return;
 import org.eoc.lang.core.Type;
 import org.eoc.lang.core.TypeVariable;
 import org.eoc.lang.core.Value;
@@ -41,7 +45,11 @@ public final class MatchBuilder {
     private final DecisionTree tree;
     private final List<Arm> arms;
     private final Type type;
+    private final Place written;
+
+    /** That of the tests, so that the debugger goes from the subject straight to a guard or an arm. */
     private final Place place;
+
     private final Map<DecisionTree.Subject, Variable> variables = new HashMap<>();
     private final Set<DecisionTree.Subject> needed = new HashSet<>();
 
@@ -57,7 +65,8 @@ public final class MatchBuilder {
         this.tree = tree;
         this.arms = arms;
         this.type = type;
-        this.place = place;
+        this.written = place;
+        this.place = place.unwritten();
     }
 
     /** The subject, or the parts of a tuple that is written in place, each with its expression. */
@@ -71,6 +80,10 @@ public final class MatchBuilder {
         name(tree.top());
         subjects.forEach((subject, operand) -> {
             if (!(operand.term() instanceof Variable)) {
+                if (needed.contains(subject)) {
+                    variables.putIfAbsent(
+                            subject, Variable.temporary(operand.place().span()));
+                }
                 bindings.put(variableOf(subject), operand.withType(subject.type()));
             }
         });
@@ -84,7 +97,20 @@ public final class MatchBuilder {
             }
         }
         Typed whole = after(bindings, term(tree.top()));
-        return new Typed(whole.computation(), type, raisedBy(subjects.values(), arms), place);
+        return new Typed(placed(whole.computation()), type, raisedBy(subjects.values(), arms), written);
+    }
+
+    /** The first step stands for the whole match, unless it is the subject's own. */
+    private Computation placed(Computation term) {
+        if (term.span().isWritten()) {
+            return term;
+        }
+        if (term instanceof Do sequence) {
+            return new Do(placed(sequence.first()), sequence.sequel(), written.span());
+        }
+        return term instanceof Call call
+                ? new Call(call.receiver(), call.method(), call.typeArguments(), call.arguments(), written.span())
+                : new Return(((Return) term).value(), written.span());
     }
 
     /** In the order of the source, and with the arms that no value reaches. */
@@ -96,13 +122,14 @@ public final class MatchBuilder {
                 .reduce(Raised.NOTHING, Raised::then);
     }
 
-    /** Finds the parts that are used. One that an arm names takes that name, unless the arm is shared. */
+    /** Finds the parts that are used. One that an arm names takes that name; a shared arm binds its own anew. */
     private void name(DecisionTree.Node node) {
         if (node instanceof DecisionTree.Take take) {
             needed.addAll(take.bound().values());
-            if (tree.uses(take.arm()) == 1) {
-                take.bound().forEach((variable, subject) -> variables.putIfAbsent(subject, variable));
-            }
+            take.bound()
+                    .forEach((variable, subject) -> variables.putIfAbsent(
+                            subject,
+                            tree.uses(take.arm()) == 1 ? variable : Variable.ofPattern(variable.name(), place.span())));
             take.otherwise().ifPresent(this::name);
         } else if (node instanceof DecisionTree.Switch test) {
             needed.add(test.subject());
@@ -134,8 +161,13 @@ public final class MatchBuilder {
     }
 
     private void share(Typed code, Map<Variable, Type> parameters, Type result, Map<Variable, Typed> bindings) {
-        Typed function =
-                core.function(List.copyOf(parameters.keySet()), List.copyOf(parameters.values()), code, result, place);
+        Typed function = core.function(
+                Variable.ofArm(place.span()),
+                List.copyOf(parameters.keySet()),
+                List.copyOf(parameters.values()),
+                code,
+                result,
+                place);
         Variable name = Variable.temporary();
         bindings.put(name, function);
         shared.put(code, Typed.of(name, function.type(), place));
@@ -248,7 +280,8 @@ public final class MatchBuilder {
                     : Mapping.of(branch.fields(), this::variableOf);
             MethodType signature =
                     new MethodType(List.of(), each.fields(), each.fieldTypes(test.arguments()), type, body.effect());
-            methods.add(new MethodDefinition(each.visit(), signature, Variable.wildcard(), fields, body.computation()));
+            methods.add(new MethodDefinition(
+                    each.visit(), signature, Variable.ofArm(each.declaration().span()), fields, body.computation()));
             raised = raised.then(body.raised());
         }
         List<Type> arguments =

@@ -25,7 +25,7 @@ final class Operands {
         if (operand.term() instanceof Value value) {
             return value;
         }
-        Variable variable = Variable.temporary();
+        Variable variable = Variable.temporary(operand.place().span());
         bindings.add(new Binding(variable, operand));
         return variable;
     }
