@@ -7,6 +7,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -23,9 +24,19 @@ public final class TypePrinter {
     public static final TypePrinter PLAIN =
             new TypePrinter(TypeDeclaration::name, TypeVariable::name, UnaryOperator.identity());
 
-    /** For messages, hovers and derivations. */
+    /** For derivations. */
     public static final TypePrinter ABRIDGED = new TypePrinter(
             TypeDeclaration::name, TypeVariable::name, UnaryOperator.identity(), Abridgement::readable, true);
+
+    /**
+     * For messages and hovers. The type of a {@code fun} is written as a function type, though it is a little lower.
+     */
+    private static final TypePrinter FOR_PEOPLE = new TypePrinter(
+            TypeDeclaration::name,
+            TypeVariable::name,
+            UnaryOperator.identity(),
+            type -> asFunction(Abridgement.readable(type)),
+            true);
 
     private final Function<TypeDeclaration, String> typeNames;
     private final Function<TypeVariable, String> variableNames;
@@ -63,25 +74,25 @@ public final class TypePrinter {
     }
 
     public static String print(Type type) {
-        return ABRIDGED.type(type);
+        return FOR_PEOPLE.type(type);
     }
 
     public static String print(Effect effect) {
-        return ABRIDGED.effect(effect);
+        return FOR_PEOPLE.effect(effect);
     }
 
     public static String print(MethodType type) {
-        return ABRIDGED.header(type, type.parameterNames());
+        return FOR_PEOPLE.header(type, type.parameterNames());
     }
 
     /** {@code T ! E}. */
     public static String print(Type type, Effect effect) {
-        return ABRIDGED.outcome(type, effect);
+        return FOR_PEOPLE.outcome(type, effect);
     }
 
     public String outcome(Type type, Effect effect) {
         String text = type(type);
-        return (functionOf(type).isPresent() ? "(" + text + ")" : text) + " ! " + effect(effect);
+        return (functionOf(abridge.apply(type)).isPresent() ? "(" + text + ")" : text) + " ! " + effect(effect);
     }
 
     public String type(Type whole) {
@@ -180,7 +191,7 @@ public final class TypePrinter {
     }
 
     public static String printMethod(String name, MethodSignature method) {
-        return ABRIDGED.method(name, method);
+        return FOR_PEOPLE.method(name, method);
     }
 
     /** {@code [X <: U](a: A): T ! E}. */
@@ -207,6 +218,14 @@ public final class TypePrinter {
         return (parameter.isComparable() ? "data " : "")
                 + type(parameter)
                 + (ObjectType.OBJECT.equals(parameter.bound()) ? "" : " <: " + type(parameter.bound()));
+    }
+
+    private static Type asFunction(Type type) {
+        boolean isLiteral = type instanceof ObjectType object
+                && object.parents().isEmpty()
+                && object.methods().keySet().equals(Set.of(ObjectType.APPLY));
+        MethodSignature apply = isLiteral ? ((ObjectType) type).methods().get(ObjectType.APPLY) : null;
+        return apply != null && apply.type().typeParameters().isEmpty() ? ObjectType.function(apply.type()) : type;
     }
 
     private static Optional<MethodType> functionOf(Type type) {

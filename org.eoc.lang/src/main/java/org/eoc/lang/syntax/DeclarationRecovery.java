@@ -1,6 +1,8 @@
 package org.eoc.lang.syntax;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.antlr.runtime.BitSet;
 import org.antlr.runtime.CommonToken;
 import org.antlr.runtime.IntStream;
@@ -25,6 +27,8 @@ public final class DeclarationRecovery extends InternalEocParser {
     private int declarationColumn;
 
     private int errorsBefore;
+    private int declarationIndex;
+    private final Set<String> skipped = new HashSet<>();
 
     DeclarationRecovery(XtextTokenStream stream, EocGrammarAccess grammar, List<SyntaxError> errors) {
         super(stream, grammar);
@@ -63,6 +67,12 @@ public final class DeclarationRecovery extends InternalEocParser {
         }
         declarationColumn = input.LT(1).getCharPositionInLine();
         errorsBefore = errors.size();
+        declarationIndex = input.index();
+    }
+
+    /** The words that recovery has passed over. One of them may have been meant to declare a name. */
+    Set<String> skipped() {
+        return skipped;
     }
 
     private boolean isAtBoundary() {
@@ -73,16 +83,20 @@ public final class DeclarationRecovery extends InternalEocParser {
         if (previous != null && Identifiers.BEFORE_METHOD_NAME.contains(previous.getText())) {
             return false;
         }
-        return Identifiers.DECLARATION_KEYWORDS.contains(input.LT(1).getText())
+        String word = input.LT(1).getText();
+        return Identifiers.DECLARATION_KEYWORDS.contains(word) && !word.equals("val")
                 || opensDeclaration() && isAtTop(previous);
     }
 
-    /** The other words that start a declaration also start a method, or are names. What follows them tells. */
+    /**
+     * The other words that start a declaration also start a method, are names, or are mistaken for {@code do}. What
+     * follows them tells.
+     */
     private boolean opensDeclaration() {
         String next = textOf(input.LT(2));
         boolean isName = Identifiers.isWord(next) && !Identifiers.KEYWORDS.contains(next);
         return switch (input.LT(1).getText()) {
-            case "def" -> true;
+            case "def", "val" -> true;
             case "data", "effect" -> isName;
             case "extend" -> isName || next.equals("[");
             case "test" -> next.startsWith("\"");
@@ -101,6 +115,7 @@ public final class DeclarationRecovery extends InternalEocParser {
     @Override
     public void consumeUntil(IntStream stream, BitSet follow) {
         while (!isAtBoundary() && !follow.member(stream.LA(1))) {
+            skipped.add(Identifiers.canonical(input.LT(1).getText()));
             stream.consume();
         }
     }
@@ -132,12 +147,19 @@ public final class DeclarationRecovery extends InternalEocParser {
         Token next = input.LT(1);
         Token previous = input.LT(-1);
         boolean atEnd = previous != null
-                && (isAtBoundary() || ruleDepth > 1 && Identifiers.METHOD_KINDS.contains(next.getText()));
+                && (isAtBoundary() || ruleDepth > 1 && Identifiers.METHOD_KINDS.contains(textOf(next)));
         CommonToken place = (CommonToken) (atEnd ? previous : next);
         String message = atEnd
                 ? SyntaxMessages.missing(
                         expected, previous.getText(), next.getType() == Token.EOF ? null : next.getText())
                 : SyntaxMessages.unexpected(expected, textOf(previous), next.getText(), textOf(input.LT(2)));
+        // Only a declaration's first error is shown.
+        if (errors.size() == errorsBefore && !SyntaxMessages.isLexical(textOf(next))) {
+            message = SyntaxHints.habit(
+                            expected,
+                            Surroundings.of(input, declarationIndex, next.getCharPositionInLine() > declarationColumn))
+                    .orElse(message);
+        }
         errors.add(new SyntaxError(place.getStartIndex(), SyntaxMessages.endOf(place), message));
     }
 

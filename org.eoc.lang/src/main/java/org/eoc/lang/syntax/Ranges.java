@@ -10,6 +10,8 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.xtext.Assignment;
 import org.eclipse.xtext.GrammarUtil;
 import org.eclipse.xtext.Keyword;
+import org.eclipse.xtext.ParserRule;
+import org.eclipse.xtext.RuleCall;
 import org.eclipse.xtext.nodemodel.BidiIterator;
 import org.eclipse.xtext.nodemodel.ICompositeNode;
 import org.eclipse.xtext.nodemodel.ILeafNode;
@@ -71,25 +73,25 @@ public final class Ranges {
 
     /** Null if the node has no name. */
     private static INode nameIn(EObject node) {
-        return nameAmong(NodeModelUtils.getNode(node));
+        ICompositeNode syntax = NodeModelUtils.getNode(node);
+        return syntax == null ? null : nameAmong(syntax);
+    }
+
+    private static boolean isFragment(INode node) {
+        return node.getGrammarElement() instanceof RuleCall call
+                && call.getRule() instanceof ParserRule rule
+                && rule.isFragment();
     }
 
     private static INode nameAmong(ICompositeNode syntax) {
-        for (INode child = syntax == null ? null : outermostChild(syntax, true);
-                child != null;
-                child = child.getNextSibling()) {
-            INode name = isName(child)
-                    ? child
-                    : GrammarUtil.isEObjectFragmentRuleCall(child.getGrammarElement())
-                                    && child instanceof ICompositeNode fragment
-                            ? nameAmong(fragment)
-                            : null;
+        for (INode child = outermostChild(syntax, true); child != null; child = child.getNextSibling()) {
+            INode name = isName(child) ? child : isFragment(child) ? nameAmong((ICompositeNode) child) : null;
             if (name != null) {
                 return name;
             }
         }
         // Xtext folds a name that is all of its node into that node.
-        for (INode child = syntax == null ? null : syntax.getFirstChild();
+        for (INode child = syntax.getFirstChild();
                 child instanceof SyntheticCompositeNode folded;
                 child = folded.getFirstChild()) {
             if (isName(child)) {

@@ -7,6 +7,7 @@ import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.antlr.runtime.ANTLRStringStream;
 import org.antlr.runtime.RecognitionException;
 import org.eclipse.emf.common.util.WrappedException;
@@ -33,14 +34,16 @@ public class RecoveringParser extends EocParser {
                 return parseText(text);
             } catch (LimitExceeded exceeded) {
                 ParsedText empty = parseText("");
-                return new ParsedText(empty, text, empty.nodes(), List.of(exceeded.asError()), empty.bracketed());
+                return new ParsedText(
+                        empty, text, empty.nodes(), List.of(exceeded.asError()), empty.bracketed(), Set.of());
             }
         });
     }
 
     private ParsedText parseText(String text) {
         List<SyntaxError> errors = new ArrayList<>();
-        LexicalChecks tokens = new LexicalChecks(createLexer(new ANTLRStringStream(text)), text, errors);
+        LexicalChecks tokens =
+                new LexicalChecks(new DecimalTokens(createLexer(new ANTLRStringStream(text)), text), text, errors);
         XtextTokenStream stream = createTokenStream(tokens);
         stream.initCurrentLookAhead(0);
         setInitialHiddenTokens(stream);
@@ -53,7 +56,7 @@ public class RecoveringParser extends EocParser {
             IParseResult result = parser.parse(getDefaultRuleName());
             List<EObject> nodes = new ArrayList<>();
             collect(result.getRootASTElement(), 0, nodes);
-            return new ParsedText(result, text, nodes, errors, tokens.bracketed());
+            return new ParsedText(result, text, nodes, errors, tokens.bracketed(), parser.skipped());
         } catch (WrappedException wrapped) {
             Throwables.throwIfUnchecked(wrapped.getCause());
             throw wrapped;

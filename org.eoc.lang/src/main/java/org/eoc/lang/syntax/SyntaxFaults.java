@@ -97,6 +97,11 @@ public final class SyntaxFaults {
         return Collections.unmodifiableMap(spoilt);
     }
 
+    /** Whether the name stands in text that could not be read, which may have been meant to declare it. */
+    public boolean mayHaveCost(String name) {
+        return ((ParsedText) resource.getParseResult()).skipped().contains(name);
+    }
+
     public boolean spoils(Span span) {
         Map.Entry<Integer, Integer> method = spoiltMethods.floorEntry(span.start());
         return method != null && span.start() < method.getValue()
@@ -114,7 +119,7 @@ public final class SyntaxFaults {
             case EocPackage.TUPLE_BINDER -> checkTuple(node, ((TupleBinder) node).getParts());
             case EocPackage.DATA_DECL -> checkCases((DataDecl) node);
             case EocPackage.TYPE_PARAM -> checkBound((TypeParam) node);
-            case EocPackage.DECIMAL_LITERAL -> checkDigits(node);
+
             case EocPackage.IMPORT -> checkPlace((Import) node);
             default -> { // The grammar is exact for the rest.
             }
@@ -147,13 +152,6 @@ public final class SyntaxFaults {
                     resource.ranges().of(parameter.getBound()),
                     "an effect parameter has no bound; write what is always allowed beside it, as in `! Console | "
                             + parameter.getName() + "`");
-        }
-    }
-
-    private void checkDigits(EObject decimal) {
-        Span span = resource.ranges().of(decimal);
-        if (!span.text().matches("[0-9.]+")) {
-            report(decimal, span, "a number is written with nothing around its point, as in `0.25`");
         }
     }
 

@@ -49,6 +49,10 @@ final class SyntaxMessages {
                         + SyntaxHints.advice(expected, previous, found, next));
     }
 
+    static boolean isLexical(String found) {
+        return !found.isEmpty() && lexical(found).isPresent();
+    }
+
     /** What is wrong with a token that is wrong wherever it stands. */
     private static Optional<String> lexical(String found) {
         int first = found.codePointAt(0);

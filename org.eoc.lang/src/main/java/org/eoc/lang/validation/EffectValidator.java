@@ -109,8 +109,7 @@ public class EffectValidator extends AbstractEocValidator {
                                 Code.EFFECT_NOT_DECLARED,
                                 call,
                                 excess,
-                                advice(owner, body.declared(), excess)
-                                        + new EffectHints(file()).unhandled(call, excess),
+                                advice(owner, body.declared(), excess, new EffectHints(file()).unhandled(call, excess)),
                                 Stream.concat(
                                                 Stream.of(forbidder(owner, body.annotation())),
                                                 new EffectHints(file()).sourceOfAny(call, excess).stream())
@@ -120,7 +119,7 @@ public class EffectValidator extends AbstractEocValidator {
         }
     }
 
-    private String advice(EObject owner, Effect declared, Effect excess) {
+    private String advice(EObject owner, Effect declared, Effect excess, String unhandled) {
         if (owner instanceof ValDecl val) {
             return ", but `val " + val.getName() + "` must be pure; handle it with a `try`, "
                     + "or declare it on a function in place of the `val`";
@@ -131,10 +130,12 @@ public class EffectValidator extends AbstractEocValidator {
         boolean parentsAllow =
                 subtyping.isSubeffect(excess, file().table().allowedByParents(owner, rules().signatures()));
         return ", which " + describe(owner) + " does not declare; declare it with `! " + wider + "`"
-                + (parentsAllow ? "" : " here and on the method that it overrides") + ", or "
-                + (excess.isAny()
-                        ? "give what is called a narrower effect, so that a `try` can handle it"
-                        : "handle it with a `try`");
+                + (parentsAllow ? "" : " here and on the method that it overrides")
+                + (!unhandled.isEmpty()
+                        ? unhandled
+                        : excess.isAny()
+                                ? ", or give what is called a narrower effect, so that a `try` can handle it"
+                                : ", or handle it with a `try`");
     }
 
     private Diagnostic.Related forbidder(EObject owner, Optional<Span> annotation) {

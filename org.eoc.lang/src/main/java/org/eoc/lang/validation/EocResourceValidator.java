@@ -76,6 +76,8 @@ public class EocResourceValidator implements IResourceValidator {
     @Override
     public List<Issue> validate(Resource resource, CheckMode mode, CancelIndicator cancel) {
         EocResource root = (EocResource) resource;
+        Cancellation.check();
+        cancellation.checkCanceled(cancel);
         return DeepStack.call(() -> {
             if (verdictOf(root).isEmpty()) {
                 ImportOrder.of(

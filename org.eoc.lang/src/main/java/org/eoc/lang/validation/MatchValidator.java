@@ -21,6 +21,7 @@ import org.eoc.lang.source.Code;
 import org.eoc.lang.source.Limits;
 import org.eoc.lang.source.Spelling;
 import org.eoc.lang.source.Wording;
+import org.eoc.lang.syntax.SyntaxFaults;
 
 /**
  * Patterns name cases of their subject's type, a {@code match} misses no value, and each of its cases can be reached.
@@ -85,8 +86,9 @@ public class MatchValidator extends AbstractEocValidator {
                     file().namePlace(pattern),
                     "`" + name + "` is declared in several imports; rename one, or import only one of them");
         } else if (!found.isEmpty()
-                || file().scope().imports().stream()
-                        .allMatch(imported -> imported.resource().isPresent())) {
+                || !SyntaxFaults.of(file().resource()).mayHaveCost(name)
+                        && file().scope().imports().stream()
+                                .allMatch(imported -> imported.resource().isPresent())) {
             List<String> meant = Spelling.nearest(name, cases);
             String advice = !meant.isEmpty()
                     ? ""

@@ -23,6 +23,7 @@ import org.eoc.lang.source.Spelling;
 import org.eoc.lang.source.Wording;
 import org.eoc.lang.syntax.EocResource;
 import org.eoc.lang.syntax.Nodes;
+import org.eoc.lang.syntax.SyntaxFaults;
 
 /** Each name means one thing, of the sort that its place needs.  */
 public class NameValidator extends AbstractEocValidator {
@@ -58,8 +59,12 @@ public class NameValidator extends AbstractEocValidator {
             report(
                     Code.ARITY,
                     file().place(reference.eContainer()),
-                    "`" + name + "` is a value and takes no type arguments; a call has them after the method, as in `"
-                            + name + ".apply[T](…)`");
+                    "`" + name + "` is a value and takes no type arguments; "
+                            + (isCalled(reference)
+                                    ? "a call has them after the method, as in `" + name + ".apply[T](…)`"
+                                    : "EOC has no indexing, but `" + name
+                                            + ".at(i)` gives a list's item as an `Option`, and `" + name
+                                            + ".get(key)` a map's"));
         }
     }
 
@@ -79,8 +84,9 @@ public class NameValidator extends AbstractEocValidator {
                     file().namePlace(reference),
                     "`" + name + "` is not in scope; it is declared in `" + pathTo(indirect.get())
                             + "`, which this file must import itself");
-        } else if (scope.imports().stream()
-                .allMatch(imported -> imported.resource().isPresent())) {
+        } else if (!SyntaxFaults.of(file().resource()).mayHaveCost(name)
+                && scope.imports().stream()
+                        .allMatch(imported -> imported.resource().isPresent())) {
             // With an import missing, the name is probably in that file.
             report(unknown(reference, name));
         }
@@ -96,7 +102,9 @@ public class NameValidator extends AbstractEocValidator {
                     default ->
                         receiverOf(reference, name)
                                 .map(receiver -> "`" + name + "` is not declared; to call the method, write `"
-                                        + receiver + "." + name + "(…)`");
+                                        + receiver + "." + name + "(…)`")
+                                .or(() -> Habits.insteadOf(name)
+                                        .map(advice -> "`" + name + "` is not declared; " + advice));
                 };
         return message.map(text -> new EocIssue(Code.UNRESOLVED_NAME, file().namePlace(reference), text))
                 .orElseGet(() -> EocIssue.misspelt(
@@ -108,17 +116,21 @@ public class NameValidator extends AbstractEocValidator {
 
     /** For a name that is called: that of the nearest method's receiver, if the method has a sibling so named. */
     private static Optional<String> receiverOf(Nominal reference, String name) {
-        EObject operand = reference.eContainer();
-        boolean isCalled = operand.eContainer() instanceof CallExpr call
-                && call.getReceiver() == operand
-                && call.getMethod() == null;
+
         return Optional.ofNullable(EcoreUtil2.getContainerOfType(reference, Method.class))
-                .filter(method -> isCalled || isField(method, name))
+                .filter(method -> isCalled(reference) || isField(method, name))
                 .filter(method ->
                         Nodes.byName(Nodes.methodsOf(method.eContainer())).containsKey(name) || isField(method, name))
                 .map(method -> method.getSelf() == null
                         ? Variable.THIS
                         : method.getSelf().getName());
+    }
+
+    private static boolean isCalled(Nominal reference) {
+        EObject operand = reference.eContainer();
+        return operand.eContainer() instanceof CallExpr call
+                && call.getReceiver() == operand
+                && call.getMethod() == null;
     }
 
     private static boolean isField(Method method, String name) {

@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eoc.lang.core.Effect;
+import org.eoc.lang.core.Kind;
 import org.eoc.lang.core.MadeUp;
 import org.eoc.lang.core.MethodSignature;
 import org.eoc.lang.core.MethodType;
@@ -84,8 +85,8 @@ record TypeBlame(FileContext file) {
                         guess.name().isEmpty()
                                 ? "nothing here tells a type argument, so it is `Object`; write the type, as in `do"
                                         + " items: List[Int] = []`"
-                                : "nothing here tells a type argument, so it is `Object`; write it, as in `"
-                                        + guess.name() + guess.parameters() + "` with types for "
+                                : "nothing here tells a type argument, so it is `Object`; write `" + guess.name()
+                                        + guess.parameters() + "`, with what you mean in place of "
                                         + Wording.list(guess.parameters(), "and"))))
                 .orElse(issue);
     }
@@ -167,7 +168,11 @@ record TypeBlame(FileContext file) {
         if (Ancestors.isDamaged(receiver)) {
             return Optional.empty();
         }
-        List<String> meant = Spelling.nearest(method, sugar.isEmpty() ? methodsOf(receiver) : Set.of());
+        Set<String> known = sugar.isEmpty() ? methodsOf(receiver) : Set.of();
+        List<String> meant = Stream.concat(
+                        Habits.methodsFor(method, known).stream(), Spelling.nearest(method, known).stream())
+                .distinct()
+                .toList();
         List<String> extended = file.scope().extensions(method).stream()
                 .flatMap(List::stream)
                 .map(found -> ((ExtendDecl) found.eContainer()).getReceiver())
@@ -182,9 +187,22 @@ record TypeBlame(FileContext file) {
                 EocIssue.misspelt(
                         Code.UNKNOWN_METHOD,
                         place,
-                        Wording.code(receiver) + " has no method `" + method + "`" + sugar + advice,
+                        Wording.code(receiver) + " has no method `" + method + "`" + sugar + advice
+                                + (meant.isEmpty() ? uncalled(receiver) : ""),
                         meant),
                 receiver));
+    }
+
+    /** The end of a message, where a value was wanted and a function with no parameters is given. */
+    private String uncalled(Type type) {
+        return type.parents().isEmpty()
+                        && file.rules()
+                                .signatures()
+                                .method(type, ObjectType.APPLY)
+                                .filter(apply -> apply.type().parameters().isEmpty())
+                                .isPresent()
+                ? "; to call a function, add `()`"
+                : "";
     }
 
     /** Its own, and those of the extensions that are written for one of its ancestors. */
@@ -289,18 +307,21 @@ record TypeBlame(FileContext file) {
                                         ? "; the expected `" + parent.declaration()
                                                 + "` is another type of that name, declared at "
                                                 + parent.declaration().span()
-                                        : "");
+                                        : uncalled(actual));
             }
         }
         return wanted.methods().entrySet().stream()
                 .map(method -> reasonForMethod(
-                        actual, method.getKey(), method.getValue().type()))
+                        actual,
+                        method.getKey(),
+                        method.getValue().kind(),
+                        method.getValue().type()))
                 .filter(reason -> !reason.equals(Reason.NONE))
                 .findFirst()
                 .orElse(Reason.NONE);
     }
 
-    private Reason reasonForMethod(Type actual, String name, MethodType wanted) {
+    private Reason reasonForMethod(Type actual, String name, Kind kind, MethodType wanted) {
         Optional<MethodSignature> offered = file.rules().signatures().method(actual, name);
         boolean isApply = name.equals(ObjectType.APPLY);
         String its = isApply ? "it" : "its `" + name + "`";
@@ -310,6 +331,10 @@ record TypeBlame(FileContext file) {
         MethodType own = offered.get().type();
         if (offered.get().isMagic()) {
             return new Reason("; its `" + name + "` is magic");
+        }
+        if (offered.get().kind() == Kind.ABS && kind == Kind.DEF) {
+            return new Reason("; the expected type was inferred from "
+                    + (isApply ? "a `fun` or a function's name" : "an object") + ", so write the wider type there");
         }
         if (!file.rules().subtyping().haveSameInputs(own, wanted)) {
             return new Reason(

@@ -184,9 +184,7 @@ final class Expressions {
         if (node instanceof IntLiteral number && number.getValue() != null) {
             return core.integer(new BigInteger(number.getValue()), place);
         }
-        if (node instanceof DecimalLiteral decimal
-                && decimal.getValue() != null
-                && decimal.getValue().matches("[0-9]+\\.[0-9]+")) {
+        if (node instanceof DecimalLiteral decimal && decimal.getValue() != null) {
             BigDecimal exact = new BigDecimal(decimal.getValue());
             BigFraction fraction = BigFraction.of(exact.unscaledValue(), BigInteger.TEN.pow(exact.scale()));
             return core.rational(core.integer(fraction.getNumerator(), place), fraction.getDenominator(), place);
