@@ -16,6 +16,7 @@ import org.eoc.lang.source.Code;
 import org.eoc.lang.source.Diagnostic;
 import org.eoc.lang.source.Wording;
 import org.eoc.lang.syntax.EocResource;
+import org.eoc.lang.syntax.Nodes;
 
 /** (t-invk): the receiver has the method, and the call has its number of arguments. Operators are calls too. */
 public class CallValidator extends AbstractEocValidator {
@@ -68,14 +69,19 @@ public class CallValidator extends AbstractEocValidator {
                                     EocResource.of(method).ranges().ofName(method), "one is declared here"))));
         }
         for (Finding.ResultNeeded early : found(node, Finding.ResultNeeded.class)) {
-            String method = early.site().label();
+            Expr callee = early.site().node() instanceof CallExpr call
+                    ? call.getReceiver()
+                    : early.site().node();
+            boolean isFunction = Nodes.bareName(callee)
+                    .flatMap(Nodes::targetOf)
+                    .filter(Nodes::isFunction)
+                    .isPresent();
+            String method = isFunction ? early.site().label() : early.site().method();
             report(
                     Code.CANNOT_INFER,
                     early.site().name(),
                     "cannot infer the result of `" + method
-                            + (early.site().method().equals(method)
-                                    ? "` for a call inside its own object"
-                                    : "` for a call inside itself")
+                            + (!isFunction ? "` for a call inside its own object" : "` for a call inside itself")
                             + "; give it a result type, as in `def " + method
                             + "(…): T`");
         }
