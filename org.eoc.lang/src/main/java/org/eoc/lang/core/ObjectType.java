@@ -67,9 +67,20 @@ public final class ObjectType implements Type {
 
     /** The type of {@code apply}, if this is a function type as the arrow writes it. */
     public Optional<MethodType> asFunction() {
+        return applyOf(Kind.ABS);
+    }
+
+    /**
+     * The same for the type of a {@code fun}, which defines its {@code apply}, and so is just below a function type.
+     */
+    public Optional<MethodType> asLiteralFunction() {
+        return applyOf(Kind.DEF);
+    }
+
+    private Optional<MethodType> applyOf(Kind kind) {
         return Optional.ofNullable(parents.isEmpty() && methods.size() == 1 ? methods.get(APPLY) : null)
-                .filter(apply -> apply.kind() == Kind.ABS
-                        && apply.type().typeParameters().isEmpty())
+                .filter(apply ->
+                        apply.kind() == kind && apply.type().typeParameters().isEmpty())
                 .map(MethodSignature::type);
     }
 

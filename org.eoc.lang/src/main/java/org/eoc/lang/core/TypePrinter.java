@@ -7,7 +7,6 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -221,11 +220,9 @@ public final class TypePrinter {
     }
 
     private static Type asFunction(Type type) {
-        boolean isLiteral = type instanceof ObjectType object
-                && object.parents().isEmpty()
-                && object.methods().keySet().equals(Set.of(ObjectType.APPLY));
-        MethodSignature apply = isLiteral ? ((ObjectType) type).methods().get(ObjectType.APPLY) : null;
-        return apply != null && apply.type().typeParameters().isEmpty() ? ObjectType.function(apply.type()) : type;
+        return type instanceof ObjectType object
+                ? object.asLiteralFunction().<Type>map(ObjectType::function).orElse(type)
+                : type;
     }
 
     private static Optional<MethodType> functionOf(Type type) {

@@ -107,8 +107,18 @@ public class MatchValidator extends AbstractEocValidator {
 
     @Check
     public void checkPattern(Pattern pattern) {
-        checkFits(pattern);
+        // Where the subject has the wrong type, the first case says so for all.
+        if (!(pattern.eContainer() instanceof Arm arm
+                && arm.eContainer() instanceof MatchExpr match
+                && isForeign(match.getArms().get(0))
+                && arm != match.getArms().get(0))) {
+            checkFits(pattern);
+        }
         checkFieldCount(pattern);
+    }
+
+    private boolean isForeign(Arm arm) {
+        return !found(arm.getPattern(), Finding.ForeignPattern.class).isEmpty();
     }
 
     @Check

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
@@ -22,6 +23,7 @@ import org.eoc.lang.core.NominalType;
 import org.eoc.lang.core.ObjectType;
 import org.eoc.lang.core.Prelude;
 import org.eoc.lang.core.Type;
+import org.eoc.lang.core.TypePrinter;
 import org.eoc.lang.core.TypeVariable;
 import org.eoc.lang.elaboration.facts.FileContext;
 import org.eoc.lang.elaboration.facts.Place;
@@ -64,7 +66,11 @@ record TypeBlame(FileContext file) {
     List<EocIssue> mismatch(Expr node, Type actual, Type required) {
         return inside(Code.TYPE_MISMATCH, node, true, actual, required).orElseGet(() -> {
             Reason reason = reason(actual, required);
-            String message = "expected " + Wording.code(required) + ", but this is " + Wording.code(actual);
+            // The type of a `fun` reads like a function type, which it is not equal to.
+            Function<Type, String> print =
+                    required.toString().equals(actual.toString()) ? TypePrinter.ABRIDGED::type : Type::toString;
+            String message = "expected " + Wording.code(print.apply(required)) + ", but this is "
+                    + Wording.code(print.apply(actual));
             String advice = node instanceof IfExpr conditional && conditional.getElseExpr() == null
                     ? "; an `if` with no `else` gives `Unit` where its condition fails"
                     : reason.text();

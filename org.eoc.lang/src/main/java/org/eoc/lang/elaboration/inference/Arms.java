@@ -29,9 +29,14 @@ public final class Arms {
         return expected.informative().isEmpty() && Iterables.all(drafts, Draft::isOpen);
     }
 
-    /** That of the first arm. */
+    /** What the arms know between them, as {@code Ok(1)} and {@code Err("a")} each know one type argument. */
     public Type outline() {
-        return drafts.isEmpty() ? Expected.HOLE : joins.widened(drafts.get(0).outline());
+        return drafts.stream()
+                .map(draft -> joins.widened(draft.outline()))
+                .reduce((known, next) -> Expected.isKnown(known) || next == Expected.HOLE || next.equals(known)
+                        ? known
+                        : known == Expected.HOLE ? next : Inference.refined(joins.file(), known, next))
+                .orElse(Expected.HOLE);
     }
 
     /** Closes every arm, an open one at the type of the others, and gives the type of the whole. */
@@ -44,8 +49,20 @@ public final class Arms {
                 .filter(draft -> !draft.isOpen())
                 .map(draft -> draft.close().type())
                 .toList();
-        Expected ofOthers = settled.isEmpty() ? wanted : Expected.hint(common(settled, wanted));
+        Expected ofOthers = settled.isEmpty() ? shared(wanted) : Expected.hint(common(settled, wanted));
         return common(drafts.stream().map(draft -> draft.close(ofOthers).type()).toList(), wanted);
+    }
+
+    private Expected shared(Expected wanted) {
+        if (drafts.size() < 2 || wanted.informative().isPresent()) {
+            return wanted;
+        }
+        Type outline = outline();
+        boolean tells = outline != Expected.HOLE
+                && drafts.stream().anyMatch(draft -> !outline.equals(joins.widened(draft.outline())));
+        return tells && joins.file().dialect().sharpens()
+                ? Expected.hint(Inference.refined(joins.file(), outline, wanted.type()))
+                : wanted;
     }
 
     private Type common(List<Type> types, Expected wanted) {

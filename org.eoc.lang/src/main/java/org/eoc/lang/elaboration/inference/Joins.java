@@ -144,8 +144,16 @@ public record Joins(FileContext file) {
         return new ObjectType(kept, Map.of());
     }
 
-    /** A case to its data type, as {@code True} to {@code Bool}. Any other type stays. */
+    /**
+     * A case to its data type, as {@code True} to {@code Bool}, and a {@code fun} to its function type. Any other type
+     * stays.
+     */
     public Type widened(Type type) {
+        if (type instanceof ObjectType object
+                && file.dialect().isSharp()
+                && object.asLiteralFunction().isPresent()) {
+            return ObjectType.function(object.asLiteralFunction().get());
+        }
         if (type instanceof ObjectType object && object.parents().size() == 1) {
             NominalType only = object.parents().get(0);
             boolean addsNothing = object.methods().keySet().stream()
