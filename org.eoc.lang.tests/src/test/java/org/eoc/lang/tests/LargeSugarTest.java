@@ -91,6 +91,16 @@ class LargeSugarTest {
                         Diagnostic::code));
     }
 
+    @Test
+    void aTypeThatDoublesAtEachStepIsCompared() {
+        new Answers("main = do x0 = 1; "
+                        + IntStream.range(0, DEPTH)
+                                .mapToObj(i -> "do x" + (i + 1) + " = (x" + i + ", x" + i + ");")
+                                .collect(Collectors.joining()))
+                .add("(1, x" + DEPTH + ") < (2, x" + DEPTH + ")", "True")
+                .verify();
+    }
+
     /** Each level is the text before the next, and the text after it. */
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """

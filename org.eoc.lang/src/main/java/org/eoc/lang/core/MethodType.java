@@ -192,11 +192,17 @@ public final class MethodType {
                 && boundsAt(typeParameters).equals(that.boundsAt(typeParameters));
     }
 
+    /** Of a generic one, only what no renaming changes. Its effect tells the `match` of each case from the others. */
     @Override
     public int hashCode() {
         return typeParameters.isEmpty()
                 ? Objects.hash(parameters, result, effect)
-                : 31 * typeParameters.size() + parameters.size();
+                : Objects.hash(
+                        typeParameters.size(),
+                        parameters.size(),
+                        effect.calls().stream()
+                                .mapToInt(call -> call.method().hashCode())
+                                .sum());
     }
 
     @Override

@@ -12,7 +12,7 @@ public final class Limits {
     public static final int TYPE_PARTS = 1_000_000;
 
     /** How many tests and branches one {@code match} may come to. */
-    public static final int MATCH_BRANCHES = 100_000;
+    public static final int MATCH_BRANCHES = 25_000;
 
     private Limits() {}
 

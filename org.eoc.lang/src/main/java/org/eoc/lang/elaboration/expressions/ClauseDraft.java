@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.eoc.lang.core.Clause;
 import org.eoc.lang.core.InvalidType;
 import org.eoc.lang.core.MethodSignature;
@@ -132,8 +133,8 @@ final class ClauseDraft {
         return body.close();
     }
 
-    /** Empty if the clause has an error in its head. */
-    Optional<Clause> core() {
+    /** Empty if the clause has an error in its head. The function gives an arm the type of the {@code try}. */
+    Optional<Clause> core(UnaryOperator<Typed> asArm) {
         Clause.Mode mode = node.getMode() == ClauseMode.STOP ? Clause.Mode.STOP : Clause.Mode.CONTINUE;
         return method.map(found -> new Clause(
                 mode,
@@ -142,12 +143,12 @@ final class ClauseDraft {
                 typeParameters,
                 self,
                 parameters,
-                body().computation(),
+                (mode == Clause.Mode.STOP ? asArm.apply(body()) : body()).computation(),
                 body().effect(),
                 file.span(node)));
     }
 
     Optional<ClauseFilter> filter() {
-        return core().map(ClauseFilter::of);
+        return core(UnaryOperator.identity()).map(ClauseFilter::of);
     }
 }

@@ -46,13 +46,21 @@ record Handlers(FileContext file, Annotations annotations, Locals locals, Expres
                 .toList();
         Arms arms = new Arms(new Joins(file), drafts, expected, UnaryOperator.identity());
         return Draft.of(arms.isOpen(), arms::outline, late -> {
-            Type type = arms.close(late);
+            Type type = expressions.numeric(arms.close(late), drafts);
             Place place = file.place(node);
-            Typed ofFinal = hasFinal ? last.close() : Typed.of(variable, type, place);
+            Typed ofFinal = expressions.converted(
+                    hasFinal ? node.getFinalExpr() : node.getBody(),
+                    hasFinal ? last.close() : Typed.of(variable, body.close().type(), place),
+                    type);
             Sequel sequel = new Sequel(variable, body.close().type(), ofFinal.computation());
             Guarded guarded = file.rules().filters().guarded(body.close().effect());
             Handler handler = new Handler(
-                    clauses.stream().flatMap(clause -> clause.core().stream()).toList(), sequel, type, guarded);
+                    clauses.stream()
+                            .flatMap(clause -> clause.core(typed -> expressions.converted(null, typed, type)).stream())
+                            .toList(),
+                    sequel,
+                    type,
+                    guarded);
             Raised raised = filter(node, body.close(), guarded, clauses, ofFinal.effect())
                     .then(ofFinal.raised());
             return new Typed(new Try(body.close().computation(), handler, place.span()), type, raised, place);

@@ -38,6 +38,13 @@ public final class Sorts {
     /** A data type, and those of its parameters whose arguments are comparable. There are finitely many. */
     private record Instance(TypeDeclaration declaration, Set<TypeVariable> comparable) {}
 
+    /** Shared parts can make a type exponentially larger than its text, so each is looked at once. */
+    private record Walk(Predicate<TypeVariable> isComparable, Map<Type, Optional<Type>> found) {
+        Walk(Predicate<TypeVariable> isComparable) {
+            this(isComparable, new HashMap<>());
+        }
+    }
+
     public Sorts(FileContext file) {
         this.file = file;
     }
@@ -88,14 +95,21 @@ public final class Sorts {
             file.trial().get().mustCompare(type);
             return Optional.empty();
         }
-        return obstacle(type, TypeVariable::isComparable);
+        return obstacle(type, new Walk(TypeVariable::isComparable));
     }
 
-    private Optional<Type> obstacle(Type type, Predicate<TypeVariable> isComparable) {
+    private Optional<Type> obstacle(Type type, Walk walk) {
+        if (!walk.found().containsKey(type)) {
+            walk.found().put(type, sought(type, walk));
+        }
+        return walk.found().get(type);
+    }
+
+    private Optional<Type> sought(Type type, Walk walk) {
         if (type instanceof TypeVariable variable) {
-            return isComparable.test(variable)
+            return walk.isComparable().test(variable)
                     ? Optional.empty()
-                    : obstacle(variable.bound(), isComparable).map(inBound -> type);
+                    : obstacle(variable.bound(), walk).map(inBound -> type);
         }
         NominalType structure = structureOf(type).orElse(null);
         if (structure == null) {
@@ -107,7 +121,7 @@ public final class Sorts {
                 declaration.typeParameters().stream(),
                 structure.arguments().stream(),
                 (parameter, argument) ->
-                        obstacle(argument, isComparable).ifPresent(found -> inArguments.put(parameter, found)));
+                        obstacle(argument, walk).ifPresent(found -> inArguments.put(parameter, found)));
         if (declaration.data().isEmpty()) {
             // A `type` of the user's has the method only as the core of a data type, whose uses were checked.
             return inArguments.values().stream()
@@ -128,7 +142,7 @@ public final class Sorts {
         assumed.add(instance);
         for (DataType.Case each : instance.declaration().data().orElseThrow().cases()) {
             for (Type field : each.fieldTypes(instance.declaration().typeParameters())) {
-                Optional<Type> found = obstacle(field, instance.comparable()::contains);
+                Optional<Type> found = obstacle(field, new Walk(instance.comparable()::contains));
                 if (found.isPresent()) {
                     // What was found comparable meanwhile may have rested on this.
                     assumed.retainAll(before);
