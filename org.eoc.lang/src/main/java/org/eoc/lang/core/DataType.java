@@ -26,6 +26,17 @@ public record DataType(
                     field -> declaration.methods().get(field).type().result().substitute(instantiation));
         }
 
+        /** The case as a function of its fields. */
+        public MethodType constructor() {
+            return new MethodType(
+                            declaration.typeParameters(),
+                            fields,
+                            fieldTypes(declaration.typeParameters()),
+                            declaration.selfType().asType(),
+                            Effect.PURE)
+                    .declaredAt(declaration.span());
+        }
+
         public String name() {
             return declaration.name();
         }

@@ -14,7 +14,6 @@ import org.eoc.lang.elaboration.declarations.Annotations;
 import org.eoc.lang.elaboration.facts.Definition;
 import org.eoc.lang.elaboration.facts.Dialect;
 import org.eoc.lang.elaboration.facts.FileContext;
-import org.eoc.lang.elaboration.facts.TypeTable;
 import org.eoc.lang.eoc.Declaration;
 import org.eoc.lang.eoc.Named;
 import org.eoc.lang.eoc.TypeDecl;
@@ -77,12 +76,16 @@ public class ElaborationCache {
     /**
      * Elaborates one declaration and what it needs, and no more: completion cannot wait for the rest of a large file.
      */
-    public TypeTable tableFor(Declaration declaration) {
+    public FileContext contextFor(Declaration declaration) {
         ofPrelude();
         return elaboratorOf(EocResource.of(declaration))
                 .elaborate(List.of(declaration))
-                .file()
-                .table();
+                .file();
+    }
+
+    /** Reads the declarations that the file sees, when they are asked for. The file must be one thread's own. */
+    public Annotations annotationsOf(EocResource resource) {
+        return elaboratorOf(resource).declarations().annotations();
     }
 
     /** The core declaration of a type or a case. Its parts are elaborated when they are asked for. */

@@ -1,11 +1,16 @@
 package org.eoc.lang.ide.assist;
 
+import com.google.common.collect.Streams;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.xtext.util.CancelIndicator;
+import org.eoc.lang.eoc.Expr;
 import org.eoc.lang.ide.text.Lexeme;
+import org.eoc.lang.ide.text.Lines;
+import org.eoc.lang.ide.workspace.Enclosing;
 import org.eoc.lang.ide.workspace.Workspace;
 import org.eoc.lang.source.Cancellation;
 import org.eoc.lang.syntax.Identifiers;
@@ -25,10 +30,14 @@ public record Completions(int start, List<Proposal> proposals) {
         int start = word.map(Lexeme::start).orElse(caret);
         int end = word.map(Lexeme::end).orElse(caret);
         boolean hasArguments = text.startsWith("(", end) || text.startsWith("[", end);
-        List<Proposal> all = Cancellation.when(
-                cancel::isCanceled,
-                () -> Probe.of(workspace, file, text, lexemes, start, end)
-                        .map(probe -> new Proposals(workspace, probe, hasArguments).all())
+        List<Proposal> all =
+                Cancellation.when(cancel::isCanceled, () -> Probe.of(workspace, file, text, lexemes, start, end)
+                        .map(probe -> Stream.concat(
+                                        followsExpression(probe, text, lexemes, start)
+                                                ? Templates.afterExpression().stream()
+                                                : Stream.empty(),
+                                        new Proposals(workspace, probe, hasArguments).all().stream())
+                                .toList())
                         .orElseGet(Templates::afterExpression));
         String prefix = Identifiers.canonical(text.substring(start, caret));
         return new Completions(
@@ -38,5 +47,15 @@ public record Completions(int start, List<Proposal> proposals) {
                                 proposal.matches(prefix) && !proposal.label().contains(Probe.NAME))
                         .sorted(Comparator.comparingInt(Proposal::rank))
                         .toList());
+    }
+
+    /** A declaration, a method or a case could start there too, but seldom does on the same line. */
+    private static boolean followsExpression(Probe probe, String text, List<Lexeme> lexemes, int start) {
+        return probe.startsConstruct()
+                && Streams.findLast(lexemes.stream().filter(lexeme -> lexeme.end() <= start && !lexeme.isComment()))
+                        .filter(last -> last.endsOperand() && last.end() > Lines.startOf(text, start))
+                        .flatMap(last -> Enclosing.first(
+                                Enclosing.nodes(probe.file().resource(), last.start(), last.end()), Expr.class))
+                        .isPresent();
     }
 }

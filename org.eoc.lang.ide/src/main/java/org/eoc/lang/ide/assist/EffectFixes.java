@@ -12,10 +12,13 @@ import org.eoc.lang.core.Type;
 import org.eoc.lang.elaboration.facts.TypeTable;
 import org.eoc.lang.eoc.BinaryExpr;
 import org.eoc.lang.eoc.CallExpr;
+import org.eoc.lang.eoc.Declaration;
 import org.eoc.lang.eoc.Expr;
+import org.eoc.lang.eoc.FunctionDecl;
+import org.eoc.lang.eoc.MatchExpr;
+import org.eoc.lang.eoc.Method;
 import org.eoc.lang.eoc.ParenTypeExpr;
 import org.eoc.lang.eoc.TryExpr;
-import org.eoc.lang.eoc.TypeDecl;
 import org.eoc.lang.eoc.UnaryExpr;
 import org.eoc.lang.ide.info.EffectText;
 import org.eoc.lang.ide.info.Header;
@@ -44,8 +47,9 @@ final class EffectFixes {
     /** For a call whose effect the holder does not declare. The call may be inside a {@code fun} that allows it. */
     List<Fix> undeclared(Expr call, EObject holder) {
         Optional<Header> owner = Header.of(holder, analysis);
-        owner.filter(header ->
-                        header.writtenEffect().isPresent() || header.node().eContainer() instanceof TypeDecl)
+        owner.filter(header -> header.writtenEffect().isPresent()
+                        || header.node() instanceof FunctionDecl
+                        || header.node().eContainer() instanceof Declaration && header.node() instanceof Method)
                 .ifPresent(header -> declare(header, excessOf(header)));
 
         Effect excess = rules.subtyping()
@@ -194,6 +198,7 @@ final class EffectFixes {
         EObject parent = call.eContainer();
         boolean isOperand = parent instanceof BinaryExpr
                 || parent instanceof UnaryExpr
+                || parent instanceof MatchExpr
                 || parent instanceof CallExpr outer && outer.getReceiver() == call;
         Span span = analysis.span(call);
         add(

@@ -11,19 +11,19 @@ import org.eoc.lang.core.CallEffect;
 import org.eoc.lang.core.Clause;
 import org.eoc.lang.core.Effect;
 import org.eoc.lang.core.InvalidType;
+import org.eoc.lang.core.MadeUp;
 import org.eoc.lang.core.Type;
 import org.eoc.lang.elaboration.facts.TypeTable;
 import org.eoc.lang.eoc.CatchClause;
+import org.eoc.lang.eoc.EffectDecl;
 import org.eoc.lang.eoc.Expr;
-import org.eoc.lang.eoc.FunExpr;
-import org.eoc.lang.eoc.MainDecl;
-import org.eoc.lang.eoc.Method;
 import org.eoc.lang.eoc.Nominal;
 import org.eoc.lang.eoc.TryExpr;
 import org.eoc.lang.eoc.TypeDecl;
 import org.eoc.lang.eoc.TypeParam;
 import org.eoc.lang.ide.info.EffectText;
 import org.eoc.lang.ide.symbols.SymbolKind;
+import org.eoc.lang.ide.text.Parts;
 import org.eoc.lang.ide.workspace.Workspace;
 import org.eoc.lang.rules.Rules;
 import org.eoc.lang.scoping.FileScopes;
@@ -49,11 +49,7 @@ final class EffectProposals {
     List<Proposal> annotations(Nominal name) {
         List<Proposal> proposals = new ArrayList<>();
         EObject owner = name.eContainer().eContainer().eContainer();
-        Expr body = owner instanceof Method method
-                ? method.getBody()
-                : owner instanceof FunExpr function
-                        ? function.getBody()
-                        : owner instanceof MainDecl main ? main.getBody() : null;
+        Expr body = Parts.get(owner, "body", Expr.class).orElse(null);
         Set<String> offered = new HashSet<>();
         SourceWriter writer = new SourceWriter(workspace, table, name);
         for (CallEffect call :
@@ -68,6 +64,12 @@ final class EffectProposals {
                             Proposal.WANTED)));
         }
         scopes.visible(name).forEach((text, target) -> {
+            if (target instanceof EffectDecl || target instanceof TypeParam parameter && parameter.isEffect()) {
+                if (offered.add(text)) {
+                    proposals.add(names.of(text, target, Optional.empty()));
+                }
+                return;
+            }
             Collection<String> methods = target instanceof TypeParam
                     ? table.type(target).map(rules.signatures()::names).orElse(Set.of())
                     : names.magicOf(target);
@@ -75,6 +77,7 @@ final class EffectProposals {
                 proposals.add(names.of(text, target, Optional.empty()));
             }
             methods.stream()
+                    .filter(method -> !(target instanceof TypeParam && MadeUp.isInternal(method)))
                     .map(method -> text + "." + method)
                     .filter(offered::add)
                     .forEach(call -> proposals.add(

@@ -12,7 +12,7 @@ import org.eoc.lang.ide.workspace.Workspace;
 import org.eoc.lang.source.Diagnostic;
 import org.eoc.lang.syntax.EocResource;
 
-/** Tries a change of a signature, on which other code may rely. */
+/** Tries a change whose outcome only a check can tell. */
 final class FixTrial {
     private FixTrial() {}
 
@@ -35,6 +35,15 @@ final class FixTrial {
                     long errors = errors(after.analyze(file));
                     return errors == 0 || errors <= errors(before.analyze(file));
                 });
+    }
+
+    /** Whether the edits leave the file with fewer errors. */
+    static boolean mends(Analysis analysis, List<Edit> edits) {
+        Path own = analysis.path();
+        return errors(analysis.workspace()
+                        .snapshot(Map.of(own, Edit.apply(analysis.source().text(), edits)))
+                        .analyze(own))
+                < errors(analysis);
     }
 
     private static boolean declares(EocResource file, String name) {

@@ -13,6 +13,8 @@ import org.eclipse.emf.ecore.EObject;
 import org.eoc.lang.core.Kind;
 import org.eoc.lang.core.MethodSignature;
 import org.eoc.lang.core.ObjectType;
+import org.eoc.lang.eoc.CaseDecl;
+import org.eoc.lang.eoc.DataDecl;
 import org.eoc.lang.eoc.Method;
 import org.eoc.lang.eoc.TypeDecl;
 import org.eoc.lang.ide.workspace.Analysis;
@@ -20,6 +22,7 @@ import org.eoc.lang.ide.workspace.Enclosing;
 import org.eoc.lang.rules.Ancestors;
 import org.eoc.lang.source.Diagnostic;
 import org.eoc.lang.source.Wording;
+import org.eoc.lang.validation.EocIssue;
 
 /** Fixes and assists that define the methods which a type or an object leaves abstract. */
 final class MethodFixes {
@@ -31,6 +34,13 @@ final class MethodFixes {
         this.diagnostic = diagnostic;
     }
 
+    /** The data are the methods that an object lacks. What a case lacks is defined in its data type. */
+    static List<Fix> abstractObject(Analysis analysis, EocIssue issue) {
+        EObject owner = issue.element() instanceof CaseDecl ? issue.element().eContainer() : issue.element();
+        return new MethodFixes(analysis, Optional.of(issue.diagnostic()))
+                .missing(owner, owner instanceof DataDecl ? name -> true : Set.of(issue.getData())::contains);
+    }
+
     /** A type may stay abstract, so for it these are assists, offered outside its methods. */
     List<Fix> assists(List<EObject> around) {
         boolean inMethod = Enclosing.first(around, Method.class).isPresent();
@@ -40,7 +50,7 @@ final class MethodFixes {
                 .orElse(List.of());
     }
 
-    List<Fix> missing(EObject owner, Predicate<String> isWanted) {
+    private List<Fix> missing(EObject owner, Predicate<String> isWanted) {
         // A type's parameters are in scope for its parts.
         Stubs stubs = new Stubs(analysis.workspace(), analysis.table(), Iterables.getFirst(owner.eContents(), owner));
         Map<String, MethodSignature> open = Maps.filterEntries(

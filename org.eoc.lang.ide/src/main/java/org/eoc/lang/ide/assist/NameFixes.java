@@ -9,16 +9,24 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eoc.lang.core.StringLiterals;
+import org.eoc.lang.elaboration.sugar.Sugar;
+import org.eoc.lang.eoc.Arm;
+import org.eoc.lang.eoc.Expr;
+import org.eoc.lang.eoc.ExtendDecl;
+import org.eoc.lang.eoc.NamePattern;
 import org.eoc.lang.eoc.Nominal;
 import org.eoc.lang.eoc.Program;
+import org.eoc.lang.eoc.UnaryExpr;
 import org.eoc.lang.ide.text.Edit;
 import org.eoc.lang.ide.text.Lexeme;
 import org.eoc.lang.ide.text.Lines;
+import org.eoc.lang.ide.text.Parts;
 import org.eoc.lang.ide.workspace.Analysis;
 import org.eoc.lang.ide.workspace.Snapshot;
 import org.eoc.lang.ide.workspace.Workspace;
@@ -26,10 +34,11 @@ import org.eoc.lang.scoping.FileScopes;
 import org.eoc.lang.source.Diagnostic;
 import org.eoc.lang.source.Span;
 import org.eoc.lang.source.Spelling;
+import org.eoc.lang.syntax.EocResource;
 import org.eoc.lang.syntax.Nodes;
 import org.eoc.lang.validation.EocIssue;
 
-/** Fixes for a name that is misspelt or not imported, and for an import or a clause that serves nothing. */
+/** Fixes for a name that is misspelt or not imported, and for an import, a clause or a case that serves nothing. */
 final class NameFixes {
     private static final Pattern DOC_OPENING = Pattern.compile("/\\*\\*+(?!/)");
 
@@ -50,13 +59,17 @@ final class NameFixes {
         List<String> meant = List.of(issue.getData());
         if (issue.element() instanceof Nominal reference) {
             String name = Nodes.nameUsedBy(reference);
-            fixes.addAll(fixer.imports(name));
+            fixes.addAll(fixer.declarers(name));
             meant = Spelling.nearest(
                     name,
                     analysis.workspace()
                             .service(FileScopes.class)
                             .visible(reference)
                             .keySet());
+        } else if (issue.element() instanceof NamePattern pattern) {
+            fixes.addAll(fixer.declarers(pattern.getName()));
+        } else if (issue.element() instanceof Expr call) {
+            fixes.addAll(fixer.extenders(call));
         }
         for (String other : meant) {
             fixes.add(fixer.fix(
@@ -71,13 +84,33 @@ final class NameFixes {
 
     static List<Fix> idleClause(Analysis analysis, EocIssue issue) {
         NameFixes fixer = new NameFixes(analysis, issue);
-        return List.of(fixer.fix("Remove the clause", fixer.splices.remove(analysis.span(issue.element()))));
+        return List.of(fixer.fix(
+                issue.element() instanceof Arm ? "Remove the case" : "Remove the clause",
+                fixer.splices.remove(analysis.span(issue.element()))));
     }
 
-    private List<Fix> imports(String name) {
+    private List<Fix> declarers(String name) {
+        FileScopes scopes = analysis.workspace().service(FileScopes.class);
+        return imports(name, file -> scopes.of(file).declared().containsKey(name));
+    }
+
+    /** Only a trial tells whether an extension of that name is for the receiver. */
+    private List<Fix> extenders(Expr call) {
+        return Parts.get(call, "method", String.class)
+                .or(() -> Parts.get(call, "op", String.class)
+                        .map((call instanceof UnaryExpr ? Sugar.UNARY : Sugar.BINARY)::get))
+                .stream()
+                .flatMap(name -> imports(name, file -> file.program().getDeclarations().stream()
+                                .anyMatch(block -> block instanceof ExtendDecl
+                                        && Nodes.byName(Nodes.methodsOf(block)).containsKey(name)))
+                        .stream())
+                .filter(fix -> FixTrial.mends(analysis, fix.edits()))
+                .toList();
+    }
+
+    private List<Fix> imports(String name, Predicate<EocResource> hasIt) {
         Workspace workspace = analysis.workspace();
         Snapshot snapshot = workspace.snapshot();
-        FileScopes scopes = workspace.service(FileScopes.class);
         Path own = analysis.path();
         return Stream.concat(
                         workspace.filesMentioning(List.of(name)).stream(),
@@ -87,7 +120,7 @@ final class NameFixes {
                 .filter(file -> Stream.of(file, own).map(Path::getParent).allMatch(Files::isDirectory))
                 .filter(file -> !file.equals(own)
                         && Objects.equals(file.getRoot(), own.getRoot())
-                        && scopes.of(snapshot.parse(file)).declared().containsKey(name))
+                        && hasIt.test(snapshot.parse(file)))
                 .map(file -> Joiner.on('/').join(own.getParent().relativize(file)))
                 .sorted(Comparator.comparingInt(String::length))
                 .map(path -> fix("Import `" + path + "`", addImport("import " + StringLiterals.quote(path))))

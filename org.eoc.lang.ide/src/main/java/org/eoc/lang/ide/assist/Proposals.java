@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eoc.lang.core.Kind;
+import org.eoc.lang.core.MadeUp;
 import org.eoc.lang.core.MethodSignature;
 import org.eoc.lang.core.MethodType;
 import org.eoc.lang.core.ObjectType;
@@ -20,9 +20,15 @@ import org.eoc.lang.elaboration.ElaborationCache;
 import org.eoc.lang.elaboration.facts.TypeTable;
 import org.eoc.lang.eoc.CallAtom;
 import org.eoc.lang.eoc.CallExpr;
+import org.eoc.lang.eoc.CaseDecl;
 import org.eoc.lang.eoc.CatchClause;
+import org.eoc.lang.eoc.DataDecl;
+import org.eoc.lang.eoc.Declaration;
+import org.eoc.lang.eoc.EffectDecl;
 import org.eoc.lang.eoc.Expr;
 import org.eoc.lang.eoc.Method;
+import org.eoc.lang.eoc.NamePattern;
+import org.eoc.lang.eoc.Named;
 import org.eoc.lang.eoc.Nominal;
 import org.eoc.lang.eoc.ObjectExpr;
 import org.eoc.lang.eoc.TypeDecl;
@@ -59,7 +65,7 @@ final class Proposals {
         this.elaborations = workspace.service(ElaborationCache.class);
         this.prelude = elaborations.prelude();
         this.workspace = workspace;
-        this.names = new NameProposals(elaborations, table);
+        this.names = new NameProposals(elaborations, probe);
         this.descriptions = new Descriptions(table);
     }
 
@@ -75,8 +81,12 @@ final class Proposals {
                             methodNames(receiver, type -> hasArguments ? "" : Stubs.parameters(type) + " => «»"));
         } else if (node instanceof Method method) {
             members(method.eContainer());
-        } else if (node instanceof TypeDecl && probe.startsConstruct()) {
+        } else if (node instanceof Declaration && probe.startsConstruct()) {
             proposals.addAll(Templates.declarations());
+        } else if (node instanceof NamePattern pattern) {
+            proposals.addAll(new PatternProposals(probe, hasArguments).of(pattern));
+        } else if (node instanceof TypeParam parameter && !parameter.isEffect() && !parameter.isComparable()) {
+            proposals.addAll(Templates.typeParameters());
         } else if (node instanceof Nominal name) {
             names(name);
         }
@@ -84,16 +94,17 @@ final class Proposals {
     }
 
     private void calls(CallExpr call, Type receiver) {
-        for (String name : rules.signatures().names(receiver)) {
-            MethodSignature method = rules.signatures().method(receiver, name).orElseThrow();
-            MethodType type = method.type();
-            String arguments =
-                    type.parameterNames().stream().map(Snippet::field).collect(Collectors.joining(", ", "(", ")"));
+        for (Members.Member member : Members.of(probe, receiver)) {
+            MethodType type = member.signature().type();
             boolean fits = table.expected(call)
                     .filter(wanted -> rules.subtyping().isSubtype(type.result(), wanted))
                     .isPresent();
+            int rank = fits ? Proposal.WANTED : member.extension().isEmpty() ? Proposal.NEAR : Proposal.FAR;
             proposals.add(method(
-                    name, method, name + (hasArguments ? "" : arguments), fits ? Proposal.WANTED : Proposal.NEAR));
+                    member.name(),
+                    member.signature(),
+                    member.name() + (hasArguments ? "" : Snippet.fields(type.parameterNames())),
+                    rank));
         }
     }
 
@@ -101,7 +112,7 @@ final class Proposals {
     private void methodNames(Type receiver, Function<MethodType, String> suffix) {
         for (String name : rules.signatures().names(receiver)) {
             MethodSignature method = rules.signatures().method(receiver, name).orElseThrow();
-            if (method.isMagic() || receiver instanceof TypeVariable) {
+            if (method.isMagic() || receiver instanceof TypeVariable && !MadeUp.isHidden(name, method.type())) {
                 proposals.add(method(name, method, name + suffix.apply(method.type()), Proposal.NEAR));
             }
         }
@@ -157,16 +168,49 @@ final class Proposals {
                     place instanceof ObjectExpr object && Nodes.bareName(object).isPresent()
                             ? Optional.of(object)
                             : Optional.empty();
-            boolean makesObject = place instanceof ObjectExpr || place instanceof TypeDecl;
+            Optional<Type> wanted =
+                    expression.flatMap(node -> table.expected(node).or(() -> parameterFor(node)));
             scopes.visible(name).forEach((text, target) -> {
-                boolean isValue = Nodes.isValue(target);
-                boolean isPrimitive =
-                        target instanceof TypeDecl type && prelude.isPrimitive(elaborations.declarationOf(type));
-                if (isValue ? expression.isPresent() : !makesObject || !isPrimitive && !(target instanceof TypeParam)) {
-                    proposals.add(names.of(text, target, expression.flatMap(table::expected)));
+                if (canStand(target, place, expression.isPresent())) {
+                    proposals.add(
+                            expression.isPresent()
+                                    ? names.inExpression(text, target, wanted, hasArguments)
+                                    : names.of(text, target, Optional.empty()));
                 }
             });
             expression.ifPresent(any -> proposals.addAll(Templates.expressions()));
         }
+    }
+
+    /**
+     * Where inference leaves it open, the declared type of a method's parameter still tells whether it is a function.
+     */
+    private Optional<Type> parameterFor(Expr argument) {
+        if (!(argument.eContainer() instanceof CallExpr call) || !call.getArgs().contains(argument)) {
+            return Optional.empty();
+        }
+        return table.receiver(call).stream()
+                .flatMap(receiver -> Members.of(probe, receiver).stream())
+                .filter(member -> member.name().equals(call.getMethod()))
+                .flatMap(member -> member.signature().type().parameters().stream()
+                        .skip(call.getArgs().indexOf(argument)))
+                .findFirst()
+                .filter(type ->
+                        rules.signatures().method(type, ObjectType.APPLY).isPresent());
+    }
+
+    private boolean canStand(Named target, EObject place, boolean isExpression) {
+        if (Nodes.isValue(target) || target instanceof EffectDecl) {
+            return isExpression && Nodes.isValue(target);
+        }
+        if (!(place instanceof ObjectExpr || place instanceof TypeDecl)) {
+            return true;
+        }
+        // Only its cases make the objects of a data type.
+        if (target instanceof DataDecl || target instanceof CaseDecl) {
+            return isExpression && Nodes.casesOf(target).isEmpty();
+        }
+        return !(target instanceof TypeParam
+                || target instanceof TypeDecl type && prelude.isPrimitive(elaborations.declarationOf(type)));
     }
 }

@@ -1,10 +1,10 @@
 package org.eoc.lang.ide.assist;
 
+import com.google.common.collect.ImmutableMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -18,25 +18,23 @@ import org.eoc.lang.validation.EocIssue;
 /** The quick fixes and assists for a selection. */
 public final class QuickFixes {
     /** A fix reads its issue's element and data. */
-    private static final Map<Code, BiFunction<Analysis, EocIssue, List<Fix>>> MENDERS = Map.of(
-            Code.EFFECT_NOT_DECLARED,
-            (analysis, issue) -> new EffectFixes(analysis, Optional.of(issue.diagnostic()))
-                    .undeclared((Expr) issue.element(), analysis.resource().getEObject(issue.getData()[0])),
-            Code.ABSTRACT_OBJECT,
-            (analysis, issue) -> new MethodFixes(analysis, Optional.of(issue.diagnostic()))
-                    .missing(issue.element(), Set.of(issue.getData())::contains),
-            Code.UNRESOLVED_NAME,
-            NameFixes::unknown,
-            Code.UNKNOWN_METHOD,
-            NameFixes::unknown,
-            Code.NOT_MAGIC,
-            NameFixes::unknown,
-            Code.UNUSED_IMPORT,
-            NameFixes::idleImport,
-            Code.MISSING_IMPORT,
-            NameFixes::idleImport,
-            Code.UNREACHABLE_CLAUSE,
-            NameFixes::idleClause);
+    private static final Map<Code, BiFunction<Analysis, EocIssue, List<Fix>>> MENDERS =
+            ImmutableMap.<Code, BiFunction<Analysis, EocIssue, List<Fix>>>builder()
+                    .put(Code.EFFECT_NOT_DECLARED, (analysis, issue) -> new EffectFixes(
+                                    analysis, Optional.of(issue.diagnostic()))
+                            .undeclared(
+                                    (Expr) issue.element(), analysis.resource().getEObject(issue.getData()[0])))
+                    .put(Code.ABSTRACT_OBJECT, MethodFixes::abstractObject)
+                    .put(Code.UNRESOLVED_NAME, NameFixes::unknown)
+                    .put(Code.UNKNOWN_METHOD, NameFixes::unknown)
+                    .put(Code.NOT_MAGIC, NameFixes::unknown)
+                    .put(Code.UNUSED_IMPORT, NameFixes::idleImport)
+                    .put(Code.MISSING_IMPORT, NameFixes::idleImport)
+                    .put(Code.UNREACHABLE_CLAUSE, NameFixes::idleClause)
+                    .put(Code.UNREACHABLE_CASE, NameFixes::idleClause)
+                    .put(Code.INCOMPLETE_MATCH, QuickFixes::missingCases)
+                    .put(Code.UNFILLED_HOLE, HoleFixes::of)
+                    .build();
 
     private QuickFixes() {}
 
@@ -82,5 +80,18 @@ public final class QuickFixes {
     /** Whether diagnostics with the code may have fixes, for marking them before any is computed. */
     public static boolean mayFix(String code) {
         return MENDERS.keySet().stream().anyMatch(fixable -> fixable.id().equals(code));
+    }
+
+    /** The data are patterns for what the match misses. */
+    private static List<Fix> missingCases(Analysis analysis, EocIssue issue) {
+        List<String> arms = Stream.of(issue.getData())
+                .map(pattern -> "case " + pattern + " => ???")
+                .toList();
+        return Braces.areUnclosed(issue.element())
+                ? List.of()
+                : List.of(new Fix(
+                        arms.size() == 1 ? "Add the missing case" : "Add the missing cases",
+                        List.of(Braces.add(analysis, issue.element(), arms, Optional.empty())),
+                        Optional.of(issue.diagnostic())));
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Text to insert, with fields that the user tabs through. Its lines end in {@code \n}, and are not yet indented. */
 public record Snippet(String text, List<Field> fields) {
@@ -27,6 +28,11 @@ public record Snippet(String text, List<Field> fields) {
 
     static String field(String text) {
         return "«" + text + "»";
+    }
+
+    /** A list of arguments, each a field. */
+    static String fields(List<String> names) {
+        return names.stream().map(Snippet::field).collect(Collectors.joining(", ", "(", ")"));
     }
 
     /** With each later line indented, and with the file's line ends. */

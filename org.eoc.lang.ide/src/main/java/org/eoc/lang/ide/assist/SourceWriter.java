@@ -17,6 +17,7 @@ import org.eoc.lang.core.TypePrinter;
 import org.eoc.lang.core.TypeVariable;
 import org.eoc.lang.elaboration.ElaborationCache;
 import org.eoc.lang.elaboration.facts.TypeTable;
+import org.eoc.lang.eoc.CaseDecl;
 import org.eoc.lang.eoc.Named;
 import org.eoc.lang.eoc.TypeDecl;
 import org.eoc.lang.eoc.TypeParam;
@@ -95,7 +96,10 @@ final class SourceWriter {
     }
 
     private boolean isInScope(TypeDeclaration type) {
-        return means(type.name(), found -> found instanceof TypeDecl node && elaborations.declarationOf(node) == type);
+        return means(
+                type.name(),
+                found -> (found instanceof TypeDecl || found instanceof CaseDecl)
+                        && elaborations.declarationOf(found) == type);
     }
 
     private boolean isInScope(TypeVariable variable) {

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eoc.lang.core.CallEffect;
 import org.eoc.lang.core.Clause;
@@ -20,6 +21,7 @@ import org.eoc.lang.core.Type;
 import org.eoc.lang.core.TypePrinter;
 import org.eoc.lang.elaboration.ElaborationCache;
 import org.eoc.lang.elaboration.facts.TypeTable;
+import org.eoc.lang.eoc.Binder;
 import org.eoc.lang.eoc.CatchClause;
 import org.eoc.lang.eoc.Method;
 import org.eoc.lang.eoc.MethodKind;
@@ -34,8 +36,22 @@ import org.eoc.lang.syntax.Nodes;
  */
 final class Stubs {
     private static final Map<String, String> PLAIN_VALUES = Map.of(
-            "Int", "0", "String", "\"\"", "Bool", "False", "Unit", "Unit", "Nat", "Zero", "List", "[]", "Option",
-            "None");
+            "Int",
+            "0",
+            "String",
+            "\"\"",
+            "Bool",
+            "False",
+            "Unit",
+            "Unit",
+            "Nat",
+            "Zero",
+            "List",
+            "[]",
+            "Option",
+            "None",
+            "Rational",
+            "0.0");
 
     private final Prelude prelude;
     private final TypeTable table;
@@ -49,16 +65,19 @@ final class Stubs {
         this.writer = new SourceWriter(workspace, table, place);
     }
 
-    /** Some value of the type, where there is an obvious one. Otherwise a name that the checker will point at. */
     private String valueOf(Type type) {
+        return plainValueOf(type).orElse("???");
+    }
+
+    /** Some value of the type, where there is an obvious one. */
+    Optional<String> plainValueOf(Type type) {
         Optional<String> value = ObjectType.OBJECT.equals(type)
                 ? Optional.of("Unit")
                 : (type instanceof ObjectType object ? object.asNominal() : Optional.<NominalType>empty())
                         .map(NominalType::declaration)
                         .filter(Prelude::declares)
                         .map(declaration -> PLAIN_VALUES.get(declaration.name()));
-        return value.filter(text -> !Character.isLetter(text.charAt(0)) || writer.meansThePreludes(text))
-                .orElse("result");
+        return value.filter(text -> !Character.isLetter(text.charAt(0)) || writer.meansThePreludes(text));
     }
 
     /** The magic call-effects of the effect that none of the clauses is sure to catch, one for each type and method. */
@@ -124,15 +143,18 @@ final class Stubs {
         List<NominalType> parents = table.owner(owner).map(Type::parents).orElse(List.of());
         List<NominalType> inherited =
                 owner instanceof TypeDecl && !parents.isEmpty() ? parents.get(0).parents() : parents;
-        Set<String> own = Nodes.methodsOf(owner).stream()
-                .filter(method -> method.getKind() != MethodKind.ABS || owner instanceof TypeDecl)
-                .map(Method::getName)
+        Set<String> own = Stream.concat(
+                        Nodes.methodsOf(owner).stream()
+                                .filter(method -> method.getKind() != MethodKind.ABS || owner instanceof TypeDecl)
+                                .map(Method::getName),
+                        Nodes.fieldsOf(owner).stream().map(Binder::getName))
                 .collect(Collectors.toSet());
         Map<String, MethodSignature> methods = new LinkedHashMap<>();
         for (String name : rules.signatures().names(new ObjectType(inherited, Map.of()))) {
             rules.signatures()
                     .inherited(inherited, name)
-                    .filter(method -> !method.isMagic() && !own.contains(name))
+                    .filter(method ->
+                            !method.isMagic() && !own.contains(name) && Members.isForUsers(name, method.type()))
                     .ifPresent(method -> methods.put(name, method));
         }
         return methods;

@@ -2,6 +2,8 @@ package org.eoc.lang.ide.assist;
 
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
+import org.eoc.lang.eoc.DataDecl;
+import org.eoc.lang.eoc.ExtendDecl;
 import org.eoc.lang.eoc.ObjectExpr;
 import org.eoc.lang.eoc.ObjectTypeExpr;
 import org.eoc.lang.eoc.TypeDecl;
@@ -12,6 +14,16 @@ final class Templates {
 
     static List<Proposal> declarations() {
         return List.of(
+                Proposal.template("def", "a function", "def «name»(«»): «Unit» = «???»"),
+                Proposal.template(
+                        "data",
+                        "a type with cases",
+                        "data «Name» {\n  case «First»\n  case «Second»(«value»: «Int»)\n}"),
+                Proposal.template("data", "a type with fields", "data «Name»(«value»: «Int»)"),
+                Proposal.template("effect", "a name for an effect", "effect «Name» = «pure»"),
+                Proposal.template(
+                        "extend", "more methods for a type", "extend «Int» {\n  def «name»(«»): «Unit» = «???»\n}"),
+                Proposal.template("test", "a test", "test \"«name»\" = «???»"),
                 Proposal.template("type", "a type with methods", "type «Name» {\n  «»\n}"),
                 Proposal.template("type", "an effect of your own", "type «Name» {\n  mgc «operation»(): «Unit»\n}"),
                 Proposal.template("type", "an exception", "type «Name» <: Exception"),
@@ -27,14 +39,25 @@ final class Templates {
                 : Proposal.template("def", "a method", "def «name»(«»): «Unit» = «Unit»");
         Proposal declared = Proposal.template("abs", "an abstract method", "abs «name»(«»): «Unit» ! «pure»");
         Proposal magic = Proposal.template("mgc", "a magic method", "mgc «name»(«»): «Unit»");
+        if (owner instanceof DataDecl data) {
+            return data.getFields().isEmpty()
+                    ? List.of(
+                            Proposal.template("case", "a case with fields", "case «Name»(«value»: «Int»)"),
+                            Proposal.template("case", "a case", "case «Name»"),
+                            defined)
+                    : List.of(defined);
+        }
         return owner instanceof TypeDecl
                 ? List.of(defined, declared, magic)
-                : owner instanceof ObjectExpr ? List.of(defined) : List.of(declared, defined);
+                : owner instanceof ObjectExpr || owner instanceof ExtendDecl
+                        ? List.of(defined)
+                        : List.of(declared, defined);
     }
 
     static List<Proposal> expressions() {
         return List.of(
                 Proposal.template("do", "bind a result", "do «x» = «Unit»;\n«»"),
+                Proposal.template("do def", "a local function", "do def «name»(«»): «Unit» = «???»;\n«»"),
                 Proposal.template("if", "choose a branch", "if «True» then «Unit» else «Unit»"),
                 Proposal.template("try", "handle effects", "try «Unit» with {\n  «»\n}"),
                 Proposal.template("fun", "a function", "fun(«x») => «x»"),
@@ -48,12 +71,19 @@ final class Templates {
                 Proposal.template("return", "the final expression", "return «x» => «x»"));
     }
 
+    static List<Proposal> typeParameters() {
+        return List.of(
+                Proposal.template("effect", "an effect parameter", "effect «E»"),
+                Proposal.template("data", "a type that compares by structure", "data «T»"));
+    }
+
     static List<Proposal> effects() {
         return List.of(Proposal.template("pure", "no effect", "pure"), Proposal.template("any", "every effect", "any"));
     }
 
     static List<Proposal> afterExpression() {
         return List.of(
+                Proposal.template("match", "take the value apart", "match {\n  «»\n}"),
                 Proposal.template("then", "", "then "),
                 Proposal.template("else", "", "else "),
                 Proposal.template("with", "a handler", "with {\n  «»\n}"));

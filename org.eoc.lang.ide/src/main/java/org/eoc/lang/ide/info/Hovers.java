@@ -3,6 +3,7 @@ package org.eoc.lang.ide.info;
 import com.google.common.collect.Sets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.eoc.lang.core.CallEffect;
@@ -10,15 +11,24 @@ import org.eoc.lang.core.Effect;
 import org.eoc.lang.core.InvalidType;
 import org.eoc.lang.core.MethodType;
 import org.eoc.lang.core.NominalType;
+import org.eoc.lang.core.ObjectType;
+import org.eoc.lang.core.Type;
 import org.eoc.lang.core.TypePrinter;
 import org.eoc.lang.core.TypeVariable;
 import org.eoc.lang.elaboration.facts.TypeTable;
 import org.eoc.lang.eoc.CallExpr;
+import org.eoc.lang.eoc.CaseDecl;
 import org.eoc.lang.eoc.CatchClause;
 import org.eoc.lang.eoc.ClauseMode;
 import org.eoc.lang.eoc.Expr;
+import org.eoc.lang.eoc.FunExpr;
+import org.eoc.lang.eoc.Hole;
 import org.eoc.lang.eoc.Method;
+import org.eoc.lang.eoc.Nominal;
+import org.eoc.lang.eoc.Pattern;
 import org.eoc.lang.eoc.TryExpr;
+import org.eoc.lang.eoc.TupleExpr;
+import org.eoc.lang.eoc.TypeExpr;
 import org.eoc.lang.ide.symbols.Descriptions;
 import org.eoc.lang.ide.symbols.Index;
 import org.eoc.lang.ide.symbols.Occurrence;
@@ -30,10 +40,13 @@ import org.eoc.lang.ide.workspace.Enclosing;
 import org.eoc.lang.rules.Rules;
 import org.eoc.lang.source.Span;
 import org.eoc.lang.source.Wording;
+import org.eoc.lang.syntax.Nodes;
 import org.eoc.lang.validation.CheckedFile;
 
 /** Explains what is under the pointer: a declaration, a call, a {@code try} or any other expression. */
 public final class Hovers {
+    private static final int MOST_CASES = 12;
+
     private final Analysis analysis;
     private final Rules rules = new Rules();
     private final List<HoverText.Block> blocks = new ArrayList<>();
@@ -61,6 +74,21 @@ public final class Hovers {
         name.ifPresent(this::declaration);
         if (node instanceof Expr expr) {
             expression(expr);
+        } else if (name.isPresent() && node instanceof Nominal) {
+            callOf(node)
+                    .filter(call -> analysis.table().receiver(call).isEmpty())
+                    .ifPresent(this::expression);
+        } else if (node instanceof Nominal
+                && node.eContainer() instanceof TypeExpr written
+                && Nodes.isWildcard(written)
+                && written.eContainingFeature().getName().equals("typeArgs")) {
+            wildcard(written);
+        } else if (node instanceof Pattern
+                && name.filter(found -> found.kind() == SymbolKind.VARIABLE).isEmpty()) {
+            analysis.table()
+                    .type(node)
+                    .filter(type -> type != InvalidType.INSTANCE)
+                    .ifPresent(type -> prose("This pattern matches a value of " + Wording.code(type) + "."));
         } else if (name.isEmpty() && Descriptions.isDocumented(node)) {
             declaration(analysis.elaboration(), node);
         } else if (name.isEmpty() && node instanceof CatchClause clause) {
@@ -75,6 +103,36 @@ public final class Hovers {
         return blocks.isEmpty() ? Optional.empty() : Optional.of(new HoverText(span, blocks));
     }
 
+    /** The call that has the name before its arguments. */
+    private static Optional<CallExpr> callOf(EObject name) {
+        return name.eContainer().eContainer() instanceof CallExpr call
+                        && call.getMethod() == null
+                        && Nodes.bareName(call.getReceiver()).orElse(null) == name
+                ? Optional.of(call)
+                : Optional.empty();
+    }
+
+    private void wildcard(TypeExpr node) {
+        EObject owner = node.eContainer();
+        int index = ((List<?>) owner.eGet(node.eContainingFeature())).indexOf(node);
+        (owner instanceof CallExpr call ? Optional.of(call) : callOf(owner))
+                .flatMap(analysis.table()::invocation)
+                .map(call -> binding(
+                        call.signature().type().typeParameters().get(index),
+                        call.typeArguments().get(index)))
+                .or(() -> analysis.table()
+                        .type(owner.eContainer())
+                        .filter(type -> owner instanceof Nominal)
+                        .flatMap(type -> type.parents().stream()
+                                .filter(parent -> parent.declaration().name().equals(Nodes.nameUsedBy((Nominal) owner))
+                                        && index < parent.arguments().size())
+                                .map(parent -> binding(
+                                        parent.declaration().typeParameters().get(index),
+                                        parent.arguments().get(index)))
+                                .findFirst()))
+                .ifPresent(this::code);
+    }
+
     private void declaration(Occurrence name) {
         analysis.fileOf(name.declaration()).ifPresent(file -> {
             EObject declared = Enclosing.nodes(
@@ -83,7 +141,7 @@ public final class Hovers {
                             name.declaration().end())
                     .get(0);
             if (name.kind() == SymbolKind.THIS) {
-                file.table().owner(declared.eContainer()).ifPresent(self -> code("this: " + self));
+                new Descriptions(file.table()).selfOf((Method) declared).ifPresent(self -> code("this: " + self));
             } else {
                 declaration(file, declared);
             }
@@ -97,10 +155,35 @@ public final class Hovers {
                     .filter(text -> !text.isEmpty())
                     .ifPresent(this::prose);
         }
+        if (node instanceof CaseDecl) {
+            file.table()
+                    .type(node.eContainer())
+                    .ifPresent(data -> prose("It is a case of " + Wording.code(data) + "."));
+        } else if (!Nodes.casesOf(node).isEmpty()) {
+            List<String> cases = Nodes.casesOf(node).stream()
+                    .map(CaseDecl::getName)
+                    .filter(Objects::nonNull)
+                    .toList();
+            prose(
+                    cases.size() > MOST_CASES
+                            ? "It has " + cases.size() + " cases."
+                            : "It has the " + (cases.size() == 1 ? "case " : "cases ") + Wording.list(cases, "and")
+                                    + ".");
+        }
     }
 
     private void expression(Expr node) {
-        analysis.table().invocation(node).ifPresent(call -> call(node, call));
+        if (node instanceof Hole) {
+            analysis.table()
+                    .expected(node)
+                    .filter(type -> type != InvalidType.INSTANCE)
+                    .ifPresent(type -> code("???: " + type));
+            return;
+        }
+        analysis.table()
+                .invocation(node)
+                .filter(call -> !(node instanceof TupleExpr))
+                .ifPresent(call -> call(node, call));
         analysis.table()
                 .typing(node)
                 .filter(typing -> typing.type() != InvalidType.INSTANCE)
@@ -121,15 +204,21 @@ public final class Hovers {
     private void call(Expr node, TypeTable.Invocation call) {
         MethodType type = call.signature().type();
         if (!type.typeParameters().isEmpty()) {
-            boolean written =
-                    node instanceof CallExpr explicit && !explicit.getTypeArgs().isEmpty();
+            boolean written = node instanceof CallExpr explicit
+                    && !(explicit.getMethod() == null
+                            ? Nodes.bareName(explicit.getReceiver())
+                                    .map(Nominal::getTypeArgs)
+                                    .map(List::isEmpty)
+                                    .orElse(true)
+                            : explicit.getTypeArgs().isEmpty());
             prose((written ? "Type arguments: " : "Inferred type arguments: ") + bindings(call, type.typeParameters())
                     + ".");
         }
         if (call.signature().isMagic()) {
             prose("This magic call raises " + Wording.code(call.effect()) + ".");
             call.effect().calls().forEach(raised -> catchers(node, raised));
-        } else if (call.receiver() instanceof TypeVariable variable) {
+        } else if (call.receiver() instanceof TypeVariable variable
+                && analysis.table().target(node).isEmpty()) {
             prose("The receiver's type is the variable `" + variable + "`, so the effect is the variable call-effect "
                     + Wording.code(call.effect()) + ".");
         } else if (!type.effect().equals(call.effect())) {
@@ -145,9 +234,17 @@ public final class Hovers {
         List<TypeVariable> all = call.signature().type().typeParameters();
         return Wording.list(
                 variables.stream()
-                        .map(variable -> variable + " = " + call.typeArguments().get(all.indexOf(variable)))
+                        .map(variable -> binding(variable, call.typeArguments().get(all.indexOf(variable))))
                         .toList(),
                 "and");
+    }
+
+    private static String binding(TypeVariable variable, Type argument) {
+        return variable + " = "
+                + ObjectType.carriedBy(argument)
+                        .filter(effect -> variable.isEffect())
+                        .map(effect -> "! " + effect)
+                        .orElseGet(argument::toString);
     }
 
     /** Only the body of a {@code try} is under its clauses. A {@code fun} or an object may be called elsewhere. */
@@ -156,8 +253,9 @@ public final class Hovers {
         for (EObject child = call; child.eContainer() != null; child = child.eContainer()) {
             EObject parent = child.eContainer();
             if (Parts.isFunction(parent)) {
-                proviso =
-                        ", if the " + (parent instanceof Method ? "method" : "`fun`") + " is called within that `try`";
+                proviso = ", if the "
+                        + (parent instanceof Method ? "method" : parent instanceof FunExpr ? "`fun`" : "function")
+                        + " is called within that `try`";
             }
             for (CatchClause clause : parent instanceof TryExpr attempt && child == attempt.getBody()
                     ? attempt.getClauses()

@@ -4,21 +4,25 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.xtext.RuleCall;
-import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.eoc.lang.core.InvalidType;
 import org.eoc.lang.core.Type;
 import org.eoc.lang.core.Variable;
 import org.eoc.lang.elaboration.facts.TypeTable;
 import org.eoc.lang.eoc.Binder;
+import org.eoc.lang.eoc.CatchClause;
+import org.eoc.lang.eoc.EocPackage;
 import org.eoc.lang.eoc.FunExpr;
 import org.eoc.lang.eoc.MainDecl;
+import org.eoc.lang.eoc.NamePattern;
 import org.eoc.lang.eoc.ObjectExpr;
+import org.eoc.lang.eoc.TryExpr;
+import org.eoc.lang.eoc.TupleBinder;
 import org.eoc.lang.eoc.ValDecl;
 import org.eoc.lang.ide.workspace.Analysis;
 import org.eoc.lang.source.Wording;
+import org.eoc.lang.syntax.Nodes;
 
-/** The types and effects that the source leaves out, at the places where they could be written. */
+/** The types and effects that the source leaves out, at the places where they could be written, and in patterns. */
 public final class InlayHints {
     private static final int LONGEST = 60;
 
@@ -42,12 +46,8 @@ public final class InlayHints {
 
     private void visit(EObject node) {
         TypeTable table = analysis.table();
-        if (node instanceof Binder binder && binder.getType() == null && !Variable.WILDCARD.equals(binder.getName())) {
-            // Of the grammar's rules for a binder, only this one lets it have a type.
-            if (NodeModelUtils.getNode(binder).getGrammarElement() instanceof RuleCall call
-                    && call.getRule().getName().equals("Param")) {
-                table.type(binder).ifPresent(type -> type(analysis.span(binder).end(), type));
-            }
+        if (isUntypedVariable(node) && !Variable.WILDCARD.equals(Nodes.nameOf(node))) {
+            table.type(node).ifPresent(type -> type(analysis.span(node).end(), type));
         } else if (node instanceof ValDecl val
                 && val.getType() == null
                 && !(val.getValue() instanceof ObjectExpr || val.getValue() instanceof FunExpr)) {
@@ -55,6 +55,23 @@ public final class InlayHints {
         } else {
             Header.of(node, analysis).ifPresent(this::visit);
         }
+    }
+
+    /** A handler's variables and a method's receiver have the types that a declaration gives them. */
+    private boolean isUntypedVariable(EObject node) {
+        if (node instanceof NamePattern pattern) {
+            return Nodes.mayBind(pattern) && analysis.table().target(node).isEmpty();
+        }
+        return node instanceof Binder binder
+                && binder.getType() == null
+                && !(node instanceof TupleBinder)
+                && !isInTypedTuple(binder)
+                && !(node.eContainer() instanceof CatchClause || node.eContainer() instanceof TryExpr)
+                && node.eContainingFeature() != EocPackage.Literals.METHOD__SELF;
+    }
+
+    private static boolean isInTypedTuple(Binder binder) {
+        return binder.eContainer() instanceof TupleBinder tuple && (tuple.getType() != null || isInTypedTuple(tuple));
     }
 
     /** A missing {@code pure} is worth showing only on a {@code main}, where it decides the monad. */

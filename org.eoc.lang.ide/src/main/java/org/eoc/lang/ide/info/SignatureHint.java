@@ -7,19 +7,31 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.eclipse.emf.ecore.EObject;
+import org.eoc.lang.core.DataType;
+import org.eoc.lang.core.Kind;
 import org.eoc.lang.core.MethodSignature;
 import org.eoc.lang.core.MethodType;
 import org.eoc.lang.core.ObjectType;
 import org.eoc.lang.core.TypePrinter;
+import org.eoc.lang.elaboration.facts.TypeTable;
 import org.eoc.lang.eoc.CallExpr;
+import org.eoc.lang.eoc.CaseDecl;
+import org.eoc.lang.eoc.Method;
+import org.eoc.lang.eoc.NamePattern;
+import org.eoc.lang.eoc.Named;
+import org.eoc.lang.eoc.TypeDecl;
 import org.eoc.lang.ide.symbols.Descriptions;
 import org.eoc.lang.ide.text.Lexeme;
 import org.eoc.lang.ide.workspace.Analysis;
 import org.eoc.lang.ide.workspace.Enclosing;
 import org.eoc.lang.rules.Rules;
+import org.eoc.lang.syntax.EocResource;
+import org.eoc.lang.syntax.Nodes;
+import org.eoc.lang.validation.CheckedFile;
 
 /**
- * The method whose arguments are being written.
+ * The method, function or case whose arguments are being written.
  *
  * @param parameters where each parameter is in the label
  * @param active the index of the argument at the caret
@@ -37,21 +49,58 @@ public record SignatureHint(String label, List<Part> parameters, int active, int
             if (open.text().equals("{")) {
                 break;
             }
-            if (open.text().equals("(")
-                    && Enclosing.nodes(analysis.resource(), open.start(), open.end())
-                                    .get(0)
-                            instanceof CallExpr call
-                    && Enclosing.token(call, "(")
+            EObject node = Enclosing.nodes(analysis.resource(), open.start(), open.end())
+                    .get(0);
+            if ((node instanceof CallExpr call && call.getReceiver() != null || node instanceof NamePattern)
+                    && Enclosing.token(node, "(")
                             .filter(paren -> paren.start() == open.start())
                             .isPresent()) {
-                String name = Objects.requireNonNullElse(call.getMethod(), ObjectType.APPLY);
-                return analysis.table()
-                        .receiver(call)
-                        .flatMap(receiver -> new Rules().signatures().method(receiver, name))
-                        .map(method -> of(analysis, name, method, bracket));
+                return calleeOf(analysis, node).map(callee -> of(analysis, nameOf(node), callee, bracket));
             }
         }
         return Optional.empty();
+    }
+
+    /** A function that is a value goes by the name of its variable, if it has one. */
+    private static String nameOf(EObject node) {
+        if (node instanceof CallExpr call) {
+            return call.getMethod() != null
+                    ? call.getMethod()
+                    : Nodes.bareName(call.getReceiver()).map(Nodes::nameUsedBy).orElse("");
+        }
+        return Nodes.nameOf(node);
+    }
+
+    /** While arguments are missing, the table has no invocation: only the receiver, or what a name links to. */
+    private static Optional<MethodSignature> calleeOf(Analysis analysis, EObject node) {
+        TypeTable table = analysis.table();
+        Optional<MethodSignature> named = table.target(node).flatMap(target -> declared(analysis, target));
+        if (!(node instanceof CallExpr call)) {
+            return named;
+        }
+        return table.receiver(call)
+                .flatMap(receiver -> new Rules()
+                        .signatures()
+                        .method(receiver, Objects.requireNonNullElse(call.getMethod(), ObjectType.APPLY)))
+                .or(() -> table.invocation(call).map(TypeTable.Invocation::signature))
+                .or(() -> named)
+                .or(() -> Nodes.bareName(call.getReceiver())
+                        .filter(name -> call.getMethod() == null)
+                        .flatMap(Nodes::targetOf)
+                        .filter(target -> !(target instanceof Method))
+                        .flatMap(target -> declared(analysis, target)));
+    }
+
+    /** Of a function, an extension's method or a case. */
+    private static Optional<MethodSignature> declared(Analysis analysis, Named target) {
+        return analysis.fileOf(EocResource.of(target).ranges().ofName(target))
+                .map(CheckedFile::table)
+                .flatMap(table -> target instanceof TypeDecl || target instanceof CaseDecl
+                        ? table.type(target)
+                                .flatMap(type ->
+                                        DataType.caseOf(type.parents().get(0).declaration()))
+                                .map(made -> new MethodSignature(Kind.DEF, made.constructor()))
+                        : table.signature(target));
     }
 
     /**

@@ -70,7 +70,7 @@ final class Capabilities {
                         : Either.forLeft(true));
         server.setDocumentFormattingProvider(true);
         server.setDocumentRangeFormattingProvider(true);
-        server.setDocumentOnTypeFormattingProvider(new DocumentOnTypeFormattingOptions("}", List.of("\n")));
+        server.setDocumentOnTypeFormattingProvider(new DocumentOnTypeFormattingOptions("}", List.of("\n", ">")));
         server.setSemanticTokensProvider(
                 new SemanticTokensWithRegistrationOptions(new TokenEncoding(client).legend(), true));
         WorkspaceFoldersOptions folders = new WorkspaceFoldersOptions();

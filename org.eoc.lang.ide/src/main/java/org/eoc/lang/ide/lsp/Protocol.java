@@ -145,19 +145,28 @@ final class Protocol {
                 entry.children().stream().map(this::tree).toList());
     }
 
-    /** The declarations and their methods that have the query in their names. */
+    /** The declarations and their members that have the query in their names. */
     @SuppressWarnings("deprecation") // It is the form that every client takes.
     private List<SymbolInformation> flat(
             List<Outline.Entry> entries, String query, String request, Function<Outline.Entry, Location> place) {
         return entries.stream()
-                .flatMap(top -> Stream.concat(Stream.of(top), top.children().stream())
-                        .filter(entry -> entry.name().toLowerCase(Locale.ROOT).contains(query.toLowerCase(Locale.ROOT)))
-                        .map(entry -> new SymbolInformation(
-                                entry.name(),
-                                kindOf(entry, request),
-                                place.apply(entry),
-                                entry == top ? null : top.name())))
+                .flatMap(top -> withContainers(top, null))
+                .filter(found -> found.entry().name().toLowerCase(Locale.ROOT).contains(query.toLowerCase(Locale.ROOT)))
+                .map(found -> new SymbolInformation(
+                        found.entry().name(),
+                        kindOf(found.entry(), request),
+                        place.apply(found.entry()),
+                        found.container()))
                 .toList();
+    }
+
+    /** The container is null at the top of a file. */
+    private record Contained(Outline.Entry entry, String container) {}
+
+    private static Stream<Contained> withContainers(Outline.Entry entry, String container) {
+        return Stream.concat(
+                Stream.of(new Contained(entry, container)),
+                entry.children().stream().flatMap(child -> withContainers(child, entry.name())));
     }
 
     private SymbolKind kindOf(Outline.Entry entry, String request) {

@@ -11,6 +11,7 @@ import java.util.Set;
 /** What an editor does on a keystroke. It looks at the nearby text alone, so it is quick in a file of any size. */
 public final class Typing {
     private static final Set<String> CONTINUED = Set.of("=", "=>", "then", "else", "try", "&&", "||", "+", "|");
+    private static final Set<String> MEMBERS = Set.of("case", "continue", "stop");
     private static final Map<String, String> PAIRS = Map.of("(", ")", "[", "]", "{", "}", "\"", "\"");
     /** How many characters back a bracket's partner, or the start of a comment, is sought. */
     private static final int LOOK_BACK = 20_000;
@@ -95,8 +96,14 @@ public final class Typing {
         return indentTo(Lines.indentAt(newLine(text.substring(0, above), "", "").text(), 0), text, start);
     }
 
-    /** Puts a closing bracket that ends at the offset under its partner's line, if it is code and starts its own. */
+    /**
+     * Puts a closing bracket that ends at the offset under its partner's line, if it is code and starts its own. At the
+     * {@code =>} of a case or a clause, puts that one level inside its braces.
+     */
     public static Optional<Edit> reindent(String text, int offset) {
+        if (text.startsWith("=>", offset - 2)) {
+            return reindentMember(text, Lines.startOf(text, offset));
+        }
         int bracket = offset - 1;
         if (bracket < 0 || bracket >= text.length() || !isCloser(text.charAt(bracket))) {
             return Optional.empty();
@@ -106,6 +113,17 @@ public final class Typing {
                 ? Optional.empty()
                 : indentOfOpenBracket(text.substring(Math.max(0, bracket - LOOK_BACK), bracket))
                         .flatMap(indent -> indentTo(indent, text, start));
+    }
+
+    private static Optional<Edit> reindentMember(String text, int line) {
+        int first = line + Lines.indentAt(text, line).length();
+        boolean isMember = Lexeme.scan(text.substring(first, Lines.endOf(text, first))).stream()
+                .limit(1)
+                .anyMatch(word -> word.category() == Lexeme.Category.KEYWORD && MEMBERS.contains(word.text()));
+        return isMember
+                ? indentOfOpenBracket(text.substring(Math.max(0, first - LOOK_BACK), first))
+                        .flatMap(indent -> indentTo(indent + Lines.INDENT, text, line))
+                : Optional.empty();
     }
 
     private static boolean isCloser(char character) {

@@ -35,13 +35,13 @@ class CompletionTest {
     void methodsAfterADot() {
         assertEquals(List.of("first()", "second()", "show()"), texts("main = Pairs.of(1, 2).‸"));
         assertEquals(
-                List.of("map(f)", "match(cases)"),
+                List.of("map(f)", "match(cases)", "max()"),
                 texts("main = [1].MA‸\nmain other = 1").stream().sorted().toList());
         assertEquals(
                 List.of("min", "minus"),
                 texts("main = 1.mi‸nus(2)").stream().sorted().toList());
         assertEquals(
-                List.of("later(n)", "m()"),
+                List.of("later(n)", "m()", "show()"),
                 texts("type T {\n def m(): Bool = this.‸\n def later(n: Int): Bool = True }").stream()
                         .sorted()
                         .toList());
@@ -78,7 +78,7 @@ class CompletionTest {
         assertEquals(
                 "def cons(head, tail) = 0",
                 texts("main = ListMatch[Int, Int] {\n def nil() = 0\n ‸\n}").get(0));
-        assertEquals(List.of("if[X, Y <: ThenElse[X]](branches) = result"), texts("type Maybe <: Bool { def i‸ }"));
+        assertEquals(List.of("if[X, Y <: ThenElse[X]](branches) = ???"), texts("type Maybe <: Bool { def i‸ }"));
     }
 
     @Test

@@ -4,12 +4,14 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.eoc.lang.ide.EocIdeSetup;
 import org.eoc.lang.ide.format.Formatting;
 import org.eoc.lang.ide.text.Edit;
 import org.eoc.lang.ide.text.Lexeme;
+import org.eoc.lang.ide.text.Typing;
 import org.eoc.lang.program.Loader;
 import org.eoc.lang.syntax.EocResource;
 import org.junit.jupiter.api.Test;
@@ -76,5 +78,15 @@ class DataLayoutTest {
                     .toLowerCase(Locale.ROOT));
             assertEquals(marked, keywords(text));
         }
+    }
+
+    @Test
+    void aCaseGoesBackToItsBracesAtItsArrow() {
+        String above = "  x match {\n    case 1 =>\n      a\n";
+        assertEquals(
+                Optional.of(new Edit(above.length(), above.length() + 6, "    ")),
+                Typing.reindent(above + "      case 2 =>", above.length() + 15));
+        assertEquals(Optional.empty(), Typing.reindent(above + "      fun(y) =>", above.length() + 15));
+        assertEquals("\n      ", Typing.newLine("    case 1 =>", "", "\n").text());
     }
 }

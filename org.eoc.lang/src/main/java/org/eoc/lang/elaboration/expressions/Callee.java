@@ -3,12 +3,9 @@ package org.eoc.lang.elaboration.expressions;
 import com.google.common.collect.Iterables;
 import java.util.List;
 import org.eoc.lang.core.DataType;
-import org.eoc.lang.core.Effect;
 import org.eoc.lang.core.Kind;
 import org.eoc.lang.core.MethodSignature;
-import org.eoc.lang.core.MethodType;
 import org.eoc.lang.core.Type;
-import org.eoc.lang.core.TypeDeclaration;
 import org.eoc.lang.elaboration.facts.Typed;
 
 /** What a call runs. */
@@ -37,16 +34,7 @@ sealed interface Callee {
     record OfCase(DataType.Case made) implements Callee {
         @Override
         public MethodSignature signature() {
-            TypeDeclaration declaration = made.declaration();
-            return new MethodSignature(
-                    Kind.DEF,
-                    new MethodType(
-                                    declaration.typeParameters(),
-                                    made.fields(),
-                                    made.fieldTypes(declaration.typeParameters()),
-                                    receiver(),
-                                    Effect.PURE)
-                            .declaredAt(declaration.span()));
+            return new MethodSignature(Kind.DEF, made.constructor());
         }
 
         @Override

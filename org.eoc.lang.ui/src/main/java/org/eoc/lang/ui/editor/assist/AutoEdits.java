@@ -47,13 +47,13 @@ public final class AutoEdits implements IAutoEditStrategy {
         boolean closes = EocPlugin.prefers(EocPlugin.CLOSE_BRACKETS);
         if (closes && Typing.stepsOver(typed, before, after)) {
             command.length = 1;
-        } else if (")]}".contains(typed) && before.isBlank()) {
+        } else if (")]}".contains(typed) && before.isBlank() || typed.equals(">")) {
             int start = Math.max(0, command.offset - LOOK_BACK);
             String text = document.get(start, command.offset - start) + typed;
             Typing.reindent(text, text.length()).ifPresent(indent -> {
                 command.offset = start + indent.start();
-                command.length = indent.end() - indent.start();
-                command.text = indent.text() + typed;
+                command.length = before.length();
+                command.text = indent.text() + text.substring(indent.end());
             });
         } else if (closes) {
             Typing.closerFor(typed, before, after).ifPresent(closer -> {
