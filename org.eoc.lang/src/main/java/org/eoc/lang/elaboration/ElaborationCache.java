@@ -84,7 +84,7 @@ public class ElaborationCache {
     }
 
     /** Reads the declarations that the file sees, when they are asked for. The file must be one thread's own. */
-    public Annotations annotationsOf(EocResource resource) {
+    public Annotations annotationsOnDemand(EocResource resource) {
         return elaboratorOf(resource).declarations().annotations();
     }
 
@@ -97,7 +97,7 @@ public class ElaborationCache {
     /** What gives the core of the functions, types and extensions that the file declares or sees. */
     public Annotations annotationsOf(EocResource resource) {
         of(resource);
-        return elaboratorOf(resource).declarations().annotations();
+        return annotationsOnDemand(resource);
     }
 
     public Optional<Type> typeOf(ValDecl node) {

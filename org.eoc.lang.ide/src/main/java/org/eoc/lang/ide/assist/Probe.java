@@ -87,7 +87,7 @@ record Probe(EObject node, FileContext file, Annotations annotations, boolean st
                 .map(declaration -> new Probe(
                         node,
                         elaborations.contextFor(declaration),
-                        elaborations.annotationsOf(EocResource.of(node)),
+                        elaborations.annotationsOnDemand(EocResource.of(node)),
                         startsConstruct));
     }
 
