@@ -35,7 +35,8 @@ final class DataProductions implements Productions {
                 new Production(1, this::sharedArm),
                 new Production(1, this::comparison),
                 new Production(1, this::withMethods),
-                new Production(1, this::tupleBinder));
+                new Production(1, this::tupleBinder),
+                new Production(1, this::joined));
     }
 
     private String value(ModelType type, Scope scope) {
@@ -92,6 +93,18 @@ final class DataProductions implements Productions {
                 + grammar.any(name, "least(" + name + ", " + other + ")")
                 + grammar.any(" == ", " != ", " < ", " <= ", " > ", " >= ")
                 + grammar.any(other, name) + " then " + grammar.number(scope) + " else Text.of(" + name + ").length()";
+    }
+
+    /** No type is written, so each value has to complete what the other leaves open. */
+    private String joined(Scope scope) {
+        grammar.note(Feature.JOINED_DATA);
+        ModelType type = models.type(2);
+        String form = grammar.any(
+                "[%s, %s]",
+                "if Chooser.choose() then %s else %s",
+                "try %s with { stop E1.throw() => %s }",
+                "Search.range(0, 1) match { case 0 => %s  case _ => %s }");
+        return "Text.of(" + form.formatted(value(type, scope), value(type, scope)) + ").length()";
     }
 
     private String withMethods(Scope scope) {

@@ -31,6 +31,7 @@ enum Feature {
     EXTENSION,
     DATA_TYPE,
     DATA_WITH_PARENTS,
+    JOINED_DATA,
     TUPLE_BINDER,
     MATCH,
     GUARD,

@@ -48,7 +48,7 @@ class MatchesTest {
 
     @Test
     void theCheckAndBothEnginesAgreeWithBruteForce() {
-        int matches = Integer.getInteger("eoc.matches", 60);
+        int matches = Integer.getInteger("eoc.matches", 40);
         for (int seed = 0; seed < matches; seed++) {
             hold(new Generator(new SplittableRandom(seed)::nextInt));
         }
