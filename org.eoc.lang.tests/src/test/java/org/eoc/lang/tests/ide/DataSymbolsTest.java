@@ -80,6 +80,12 @@ class DataSymbolsTest {
     }
 
     @Test
+    void aCallWhoseArgumentsAreTriedStillLeadsToItsMethod() throws IOException {
+        assertLeadsTo("main = [1].‸fold([], fun(done, n) => done.prepend(n))", "<prelude>:\\d+:fold");
+        assertLeadsTo("main = [1].‸foldRight([], fun(n, done) => done.prepend(n))", "<library lists>:\\d+:foldRight");
+    }
+
+    @Test
     void theLibraryOpensWithoutErrorsAndCanBeNavigated() throws IOException {
         Editor editor = new Editor(folder, "main = ‸weighted([(1.0, 1)])");
         Path library = editor.workspace()

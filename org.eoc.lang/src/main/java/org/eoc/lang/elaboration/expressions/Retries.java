@@ -20,6 +20,7 @@ import org.eoc.lang.elaboration.inference.Expected;
 import org.eoc.lang.elaboration.inference.Joins;
 import org.eoc.lang.eoc.Expr;
 import org.eoc.lang.eoc.FunExpr;
+import org.eoc.lang.eoc.Named;
 import org.eoc.lang.eoc.TypeParam;
 
 /**
@@ -78,6 +79,9 @@ final class Retries {
                     outlines, outline -> Expected.filled(outline, file.trial().get()::fresh));
         }
         List<Type> known = outlines;
+        // What was found of the callee before the trials still holds after them.
+        Optional<Type> receiver = file.table().receiver(call);
+        Optional<Named> extension = file.table().target(call);
 
         for (int round = 1; isAffordable(); round++) {
             Blanks blanks = new Blanks(file.rules());
@@ -88,6 +92,8 @@ final class Retries {
             operands.forEach(operand -> forget(operand.node()));
             file.findings().remove(call);
             file.table().forgetCall(call);
+            receiver.ifPresent(type -> file.table().putReceiver(call, type));
+            extension.ifPresent(method -> file.table().putTarget(call, method));
             List<Type> found = Mapping.of(tried, type -> resolved(type, blanks));
             if (round == MOST_ROUNDS || found.equals(tried) || found.stream().noneMatch(blanks::occurIn)) {
                 return Mapping.of(
