@@ -96,8 +96,9 @@ public final class CoreSource {
                 .forEach(main -> declarations.add(
                         new Declarations(main.span()).definition(("main " + main.name()).strip(), main)));
         program.root().tests().forEach(test -> declarations.add(new Declarations(test.span()).test(test)));
+        // They come first, where they stay when the text is read and printed again.
         for (int i = 0; i < borrowed.size(); i++) {
-            declarations.add(new Declarations(borrowed.get(i).span()).type(borrowed.get(i)));
+            declarations.add(i, new Declarations(borrowed.get(i).span()).type(borrowed.get(i)));
         }
         return declarations.stream().map(declaration -> declaration + "\n").collect(Collectors.joining("\n"));
     }

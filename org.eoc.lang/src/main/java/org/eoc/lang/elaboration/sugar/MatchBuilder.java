@@ -226,13 +226,20 @@ public final class MatchBuilder {
                     ? file.prelude().intType()
                     : file.prelude().stringType();
             Typed isEqual = core.pureCall(
-                    List.of(seenAt(test.subject(), ofLiteral, bindings), Typed.of(branch.getKey(), ofLiteral, place)),
+                    List.of(seenAt(test.subject(), ofLiteral, bindings), literal(branch.getKey(), ofLiteral)),
                     "equals",
                     file.prelude().boolType(),
                     place);
             rest = after(bindings, core.conditional(isEqual, term(branch.getValue()), rest, type, place));
         }
         return rest;
+    }
+
+    /** The source has no negative literals, and the core must be one that it can write. */
+    private Typed literal(Value value, Type own) {
+        return value instanceof IntValue number && number.value().signum() < 0
+                ? core.pureCall(List.of(core.integer(number.value().negate(), place)), "negate", own, place)
+                : Typed.of(value, own, place);
     }
 
     /** A call on a type variable would have that variable's effect. */
