@@ -30,7 +30,7 @@ public class DataValidator extends AbstractEocValidator {
         }
         for (Named owner : Iterables.concat(List.of(data), data.getCases())) {
             Set<String> seen = new HashSet<>();
-            for (Binder field : Nodes.fieldsOf(owner)) {
+            for (Binder field : Iterables.filter(Nodes.fieldsOf(owner), written -> written.getName() != null)) {
                 Method method = methods.get(field.getName());
                 if (!seen.add(field.getName())) {
                     report(

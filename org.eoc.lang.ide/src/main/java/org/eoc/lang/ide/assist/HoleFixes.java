@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -41,6 +42,7 @@ import org.eoc.lang.validation.HoleValidator;
 final class HoleFixes {
     private static final int MOST_FIXES = 8;
     private static final int MOST_TRIALS = 16;
+    private static final Set<String> TUPLES = Set.of("Pair", "Triple");
 
     private final Probe probe;
     private final NameProposals names;
@@ -80,18 +82,19 @@ final class HoleFixes {
                 .toList();
     }
 
-    /** The nearest first, and a plain value last. */
+    /** The likeliest first. */
     private List<String> candidates() {
-        Stream<String> near = Streams.concat(
-                values(Proposal.NEAR),
-                values(Proposal.FAR),
-                calls(Proposal.NEAR),
-                calls(Proposal.FAR),
-                magicCalls(),
-                getters(),
-                preludeCases());
-        return Stream.concat(near.distinct().limit(MOST_TRIALS - 1), stubs.plainValueOf(wanted).stream())
+        return Streams.concat(
+                        values(Proposal.NEAR),
+                        values(Proposal.FAR),
+                        calls(Proposal.NEAR),
+                        calls(Proposal.FAR),
+                        magicCalls(),
+                        preludeCases(),
+                        stubs.plainValueOf(wanted).stream(),
+                        getters())
                 .distinct()
+                .limit(MOST_TRIALS)
                 .toList();
     }
 
@@ -104,13 +107,25 @@ final class HoleFixes {
     }
 
     private boolean isValueOf(Named target, Type goal) {
+        Optional<MethodType> function = names.callable(target);
+        if (function.isPresent()) {
+            return probe.file()
+                            .rules()
+                            .signatures()
+                            .method(goal, ObjectType.APPLY)
+                            .filter(apply -> apply.type().parameters().size()
+                                            == function.get().parameters().size()
+                                    && names.mayFit(
+                                            function.get().result(),
+                                            function.get().typeParameters(),
+                                            apply.type().result()))
+                            .isPresent()
+                    && !EcoreUtil.isAncestor(target, probe.node());
+        }
         Optional<DataType.Case> made = probe.annotations().caseOf(target);
         if (made.isPresent()) {
-            return made.get().fields().isEmpty()
-                    && names.mayFit(
-                            made.get().constructor().result(),
-                            made.get().declaration().typeParameters(),
-                            goal);
+            return names.mayFit(
+                    made.get().constructor().result(), made.get().declaration().typeParameters(), goal);
         }
         return Nodes.isValue(target)
                 && !(target instanceof ValDecl && EcoreUtil.isAncestor(target, probe.node()))
@@ -136,19 +151,18 @@ final class HoleFixes {
                 .map(MethodSignature::type);
     }
 
-    /** The library's functions fit too much to be a help. */
+    /** The library's functions fit too much to be a help. Tuples and the empty list have forms of their own. */
     private Stream<String> preludeCases() {
-        return ObjectType.OBJECT.equals(wanted)
-                ? Stream.empty()
-                : Stream.concat(
-                        values(Proposal.PRELUDE).filter(name -> !name.equals("Nil")),
-                        ranked(Proposal.PRELUDE)
-                                .filter(name -> name.getValue() instanceof TypeDecl)
-                                .flatMap(
-                                        name -> names
-                                                .callable(name.getValue())
-                                                .flatMap(type -> call(name.getKey(), type))
-                                                .stream()));
+        return ranked(Proposal.PRELUDE)
+                .filter(name -> name.getValue() instanceof TypeDecl
+                        && !ObjectType.OBJECT.equals(wanted)
+                        && !name.getKey().equals("Nil"))
+                .flatMap(name -> isValueOf(name.getValue(), wanted)
+                        ? Stream.of(name.getKey())
+                        : names
+                                .callable(name.getValue())
+                                .flatMap(type -> call(TUPLES.contains(name.getKey()) ? "" : name.getKey(), type))
+                                .stream());
     }
 
     /** Whether the function would call itself with its own parameters. */

@@ -127,9 +127,11 @@ public final class Rename {
         boolean isWord = Identifiers.isWord(name)
                 && lexemes.size() == 1
                 && lexemes.get(0).category() != Lexeme.Category.SYMBOL;
+        boolean takesKeywords =
+                isMethod && usages.occurrences().stream().noneMatch(found -> found.kind() == SymbolKind.FIELD);
         if (!isWord
                 || Variable.WILDCARD.equals(name)
-                || !isMethod && (Identifiers.KEYWORDS.contains(name) || Variable.THIS.equals(name))) {
+                || !takesKeywords && (Identifiers.KEYWORDS.contains(name) || Variable.THIS.equals(name))) {
             throw new Refused("`" + name + "` " + (isWord ? "is reserved." : "is not a name."));
         }
         if (usages.declarations().stream().anyMatch(Prelude::contains)) {

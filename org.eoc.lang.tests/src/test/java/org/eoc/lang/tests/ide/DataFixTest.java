@@ -82,6 +82,8 @@ class DataFixTest {
 
     @Test
     void aHoleTakesWhatFits() throws IOException {
+        assertFills("def f(a: Int, b: String): (Int, String) = ‸???", "(a, b)");
+        assertFills("def one(): Int = 1  def text(): String = \"\"  main = twice(1, ‸???)", "one");
         assertFills("def f(t: Tree[Int], s: String): Tree[Int] = ‸???", "t", "Leaf");
         assertFills("def f(n: Int): Option[Int] = ‸???", "None", "Some(n)");
         assertFills(

@@ -126,6 +126,11 @@ class DataSymbolsTest {
     }
 
     @Test
+    void aFieldWithNoNameYetIsOnlyASyntaxError() {
+        assertEquals(List.of("syntax"), new Editor(folder, "data D { case A(: Int) }").errors());
+    }
+
+    @Test
     void outlineAndFolds() {
         Editor editor = new Editor(folder, """
             data D {
@@ -163,6 +168,7 @@ class DataSymbolsTest {
 
     @Test
     void renames() {
+        assertRenames("main = (if True then { def old() = 1  def a() = 1 } else { def ‸old() = 2 }).old()");
         assertRenames("def ‸old(n: Int): Int = old(n)  main = [1].map(old).size() + old.apply(1) + (do OLD = 1; OLD)");
         assertRenames("def OLD(): Int = 1  main = do def old(n: Int): Int = old(n); ‸old(1)");
         assertRenames("data D { case ‸old  case B }  def f(d: D): D = d match { case old => old  case B => old }");
@@ -184,6 +190,7 @@ class DataSymbolsTest {
 
     @Test
     void unsafeRenamesAreRefused() throws IOException {
+        assertRefuses("data D(‸a: Int)", "if", "is reserved");
         assertRefuses("def f(t: Tree[Int]): Int = t match { case ‸other => 1 }", "Leaf", "capture");
         assertRefuses("data D { case ‸A  case B }  def f(d: D): Int = d match { case x => 1 }", "x", "capture");
         assertRefuses("def ‸f(): Int = 1  main = do g = 2; f()", "g", "capture");

@@ -103,12 +103,13 @@ public record Joins(FileContext file) {
         List<MethodType> aligned = Mapping.of(methods, method -> method.instantiate(first.typeParameters()));
         List<Type> results = Mapping.of(aligned, MethodType::result);
         Effect effect = aligned.stream().map(MethodType::effect).reduce(Effect.PURE, Effect::union);
-        return new MethodType(
+        MethodType joined = new MethodType(
                 first.typeParameters(),
                 first.parameterNames(),
                 first.parameters(),
                 join(results, depth + 1),
                 file.rules().subtyping().minimal(effect));
+        return first.origin().map(joined::declaredAt).orElse(joined);
     }
 
     public boolean isAboveAll(Type upper, Collection<Type> types) {
