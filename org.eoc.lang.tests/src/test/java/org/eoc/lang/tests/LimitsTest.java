@@ -93,19 +93,19 @@ class LimitsTest {
     @Test
     void manyCellsAndLongListsOutliveAChoice() throws IOException {
         String file = file("""
-      type M {
-        def deep(n: Int): Int ! Random | State =
-          if n == 0 then (if Random.flip(1, 2) then 1 else 0) else do r = State.new(1); this.deep(n - 1) + r.get()
-        def cells(n: Int, l: List[Ref[Int]]): List[Ref[Int]] ! State =
-          if n == 0 then l else this.cells(n - 1, l.prepend(State.new(n)))
-        def loop(n: Int): Int ! Random | State =
-          if n == 0 then 0 else do r = State.new(0); do Random.flip(1, 2); do r.get(); this.loop(n - 1)
-        def up(n: Int, l: List[Int]): List[Int] = if n == 0 then l else this.up(n - 1, l.prepend(n))
-      }
-      main deep = M.deep(50000)
-      main table = do l = M.cells(20000, []); M.loop(20000) + l.size()
-      main list = do r = State.new(0); do l = M.up(4000000, []); if Chooser.choose() then l.size() else r.get()
-      """);
+            type M {
+              def deep(n: Int): Int ! Random | State =
+                if n == 0 then (if Random.flip(1, 2) then 1 else 0) else do r = State.new(1); this.deep(n - 1) + r.get()
+              def cells(n: Int, l: List[Ref[Int]]): List[Ref[Int]] ! State =
+                if n == 0 then l else this.cells(n - 1, l.prepend(State.new(n)))
+              def loop(n: Int): Int ! Random | State =
+                if n == 0 then 0 else do r = State.new(0); do Random.flip(1, 2); do r.get(); this.loop(n - 1)
+              def up(n: Int, l: List[Int]): List[Int] = if n == 0 then l else this.up(n - 1, l.prepend(n))
+            }
+            main deep = M.deep(50000)
+            main table = do l = M.cells(20000, []); M.loop(20000) + l.size()
+            main list = do r = State.new(0); do l = M.up(4000000, []); if Chooser.choose() then l.size() else r.get()
+            """);
         assertEquals(
                 List.of("1/2: 50000", "1/2: 50001"),
                 Cli.run("run", file, "--main", "deep").lines());
@@ -194,7 +194,7 @@ class LimitsTest {
         String pairs = "main = " + doubling("x", "1", "Pairs.of(@, @)");
         Cli wrong = Cli.run("check", file(pairs + "x40 + 1"));
         assertEquals(1, wrong.status());
-        assertTrue(wrong.err().contains("Pair[…, …]]]]` has no method `plus`"), wrong.err());
+        assertTrue(wrong.err().contains("(…, …)]]]` has no method `plus`"), wrong.err());
         String right = file(pairs + "x40");
         for (Cli shown : List.of(
                 Cli.run("type", right), Cli.run("derive", right), Cli.run("derive", right, "--format", "latex"))) {

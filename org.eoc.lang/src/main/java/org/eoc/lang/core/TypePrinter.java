@@ -25,7 +25,7 @@ public final class TypePrinter {
 
     /** For derivations. */
     public static final TypePrinter ABRIDGED = new TypePrinter(
-            TypeDeclaration::name, TypeVariable::name, UnaryOperator.identity(), Abridgement::readable, true);
+            TypeDeclaration::name, TypeVariable::name, UnaryOperator.identity(), Abridgement::readable, Sugar.EFFECTS);
 
     /**
      * For messages and hovers. The type of a {@code fun} is written as a function type, though it is a little lower.
@@ -35,19 +35,26 @@ public final class TypePrinter {
             TypeVariable::name,
             UnaryOperator.identity(),
             type -> asFunction(Abridgement.readable(type)),
-            true);
+            Sugar.ALL);
 
     private final Function<TypeDeclaration, String> typeNames;
     private final Function<TypeVariable, String> variableNames;
     private final UnaryOperator<Effect> simplify;
     private final UnaryOperator<Type> abridge;
-    private final boolean sugared;
+    private final Sugar sugar;
+
+    /** Output that programs read keeps the forms of version 1, so only that for people has tuples. */
+    private enum Sugar {
+        NONE,
+        EFFECTS,
+        ALL
+    }
 
     public TypePrinter(
             Function<TypeDeclaration, String> typeNames,
             Function<TypeVariable, String> variableNames,
             UnaryOperator<Effect> simplify) {
-        this(typeNames, variableNames, simplify, Abridgement::printable, true);
+        this(typeNames, variableNames, simplify, Abridgement::printable, Sugar.EFFECTS);
     }
 
     private TypePrinter(
@@ -55,8 +62,8 @@ public final class TypePrinter {
             Function<TypeVariable, String> variableNames,
             UnaryOperator<Effect> simplify,
             UnaryOperator<Type> abridge,
-            boolean sugared) {
-        this.sugared = sugared;
+            Sugar sugar) {
+        this.sugar = sugar;
         this.abridge = abridge;
         this.simplify = simplify;
         this.typeNames = typeNames;
@@ -65,11 +72,11 @@ public final class TypePrinter {
 
     /** The same, but it writes effect parameters as the core has them, and hides no method. */
     public TypePrinter inCore() {
-        return new TypePrinter(typeNames, variableNames, simplify, abridge, false);
+        return new TypePrinter(typeNames, variableNames, simplify, abridge, Sugar.NONE);
     }
 
     boolean hides(String name, MethodType method) {
-        return sugared && MadeUp.isHidden(name, method);
+        return sugar != Sugar.NONE && MadeUp.isHidden(name, method);
     }
 
     public static String print(Type type) {
@@ -131,17 +138,19 @@ public final class TypePrinter {
 
     /** A chain of calls can nest type arguments thousands deep, and joining strings would copy them at each level. */
     private void appendNominal(NominalType type, StringBuilder out) {
-        out.append(typeNames.apply(type.declaration()));
-
-        String separator = "[";
+        boolean isTuple =
+                sugar == Sugar.ALL && (Prelude.is(type.asType(), "Pair") || Prelude.is(type.asType(), "Triple"));
+        out.append(isTuple ? "" : typeNames.apply(type.declaration()));
+        String separator = isTuple ? "(" : "[";
         Iterator<TypeVariable> parameters = type.declaration().typeParameters().iterator();
         for (Type argument : type.arguments()) {
             out.append(separator);
             separator = ", ";
-            Optional<Effect> carried =
-                    sugared && parameters.hasNext() && parameters.next().isEffect()
-                            ? ObjectType.carriedBy(argument)
-                            : Optional.empty();
+            Optional<Effect> carried = sugar != Sugar.NONE
+                            && parameters.hasNext()
+                            && parameters.next().isEffect()
+                    ? ObjectType.carriedBy(argument)
+                    : Optional.empty();
             if (carried.isPresent()) {
                 out.append("! ").append(effect(carried.get()));
             } else if (argument instanceof ObjectType object
@@ -151,7 +160,7 @@ public final class TypePrinter {
                 out.append(type(argument));
             }
         }
-        out.append(type.arguments().isEmpty() ? "" : "]");
+        out.append(isTuple ? ")" : type.arguments().isEmpty() ? "" : "]");
     }
 
     public String arguments(List<? extends Type> arguments) {
@@ -159,7 +168,7 @@ public final class TypePrinter {
     }
 
     public String effect(Effect written) {
-        Effect effect = simplify.apply(sugared ? written.unwrapped() : written);
+        Effect effect = simplify.apply(sugar != Sugar.NONE ? written.unwrapped() : written);
         if (effect.calls().isEmpty()) {
             return effect.isAny() ? "any" : "pure";
         }
@@ -170,7 +179,7 @@ public final class TypePrinter {
         if (call.isInvalid()) {
             return "?";
         }
-        if (sugared && call.receiver() instanceof TypeVariable variable && variable.isEffect()) {
+        if (sugar != Sugar.NONE && call.receiver() instanceof TypeVariable variable && variable.isEffect()) {
             return type(variable);
         }
 
@@ -211,7 +220,7 @@ public final class TypePrinter {
     }
 
     private String typeParameter(TypeVariable parameter) {
-        if (sugared && parameter.isEffect()) {
+        if (sugar != Sugar.NONE && parameter.isEffect()) {
             return "effect " + type(parameter);
         }
         return (parameter.isComparable() ? "data " : "")

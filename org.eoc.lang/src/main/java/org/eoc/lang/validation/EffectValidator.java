@@ -7,13 +7,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.validation.Check;
 import org.eoc.lang.core.CallEffect;
 import org.eoc.lang.core.Effect;
+import org.eoc.lang.core.Lineage;
 import org.eoc.lang.core.ObjectType;
+import org.eoc.lang.core.TypePrinter;
 import org.eoc.lang.elaboration.facts.Finding;
 import org.eoc.lang.eoc.CallAtom;
 import org.eoc.lang.eoc.Declaration;
@@ -129,13 +132,35 @@ public class EffectValidator extends AbstractEocValidator {
                 subtyping.minimal(rules().simplification().above(declared).union(excess));
         boolean parentsAllow =
                 subtyping.isSubeffect(excess, file().table().allowedByParents(owner, rules().signatures()));
-        return ", which " + describe(owner) + " does not declare; declare it with `! " + wider + "`"
+        return ", which " + describe(owner) + " does not declare; declare it with `! " + shorthand(wider) + "`"
                 + (parentsAllow ? "" : " here and on the method that it overrides")
                 + (!unhandled.isEmpty()
                         ? unhandled
                         : excess.isAny()
                                 ? ", or give what is called a narrower effect, so that a `try` can handle it"
                                 : ", or handle it with a `try`");
+    }
+
+    /** With {@code State} for the three methods of {@code State}, and likewise for any type with several. */
+    private static String shorthand(Effect effect) {
+        Function<CallEffect, String> word = call -> {
+            Set<String> magic =
+                    Lineage.of(call.receiver().parents()).magicMethods().keySet();
+            boolean hasAll = call.receiver() instanceof ObjectType object
+                    && object.asNominal().isPresent()
+                    && magic.size() > 1
+                    && magic.stream().allMatch(method -> effect.calls().stream()
+                            .anyMatch(other -> other.method().equals(method)
+                                    && other.receiver().equals(object)));
+            return hasAll ? call.receiver().toString() : call.toString();
+        };
+        return effect.calls().isEmpty()
+                ? effect.toString()
+                : effect.calls().stream()
+                        .map(word)
+                        .distinct()
+                        .sorted(TypePrinter.BY_CODE_POINT)
+                        .collect(Collectors.joining(" | "));
     }
 
     private Diagnostic.Related forbidder(EObject owner, Optional<Span> annotation) {

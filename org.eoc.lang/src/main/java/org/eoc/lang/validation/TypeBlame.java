@@ -1,5 +1,6 @@
 package org.eoc.lang.validation;
 
+import com.google.common.collect.Iterables;
 import com.google.common.collect.Sets;
 import com.google.common.collect.Streams;
 import java.util.ArrayList;
@@ -309,6 +310,11 @@ record TypeBlame(FileContext file) {
                 return new Reason(
                         sameName
                                 ? "; type arguments must be equal"
+                                        + (Iterables.any(parent.declaration().typeParameters(), TypeVariable::isEffect)
+                                                ? ", effects too: write the wider one where the value is made, as in"
+                                                        + " `do x: "
+                                                        + parent + " = …`"
+                                                : "")
                                 : namesake
                                         ? "; the expected `" + parent.declaration()
                                                 + "` is another type of that name, declared at "
