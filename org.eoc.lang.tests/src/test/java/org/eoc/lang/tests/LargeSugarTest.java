@@ -104,17 +104,17 @@ class LargeSugarTest {
     /** Each level is the text before the next, and the text after it. */
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-        [1].map(fun(x#) => x# +                                                      | ).sum()
-        [1].fold([], fun(a#, x#) => a#.prepend(x# +                                  | )).sum()
-        [1].fold((0, None), fun((n#, _), x#) => (n#, Some(x# +                       | ))).second().getOrElse(0)
-        [1].fold(emptyMap(), fun(m#, x#) => m#.put(x#, [x# +                         | ])).values().flatMap(fun(v) => v).sum()
-        [].append([1 +                                                               | ]).sum()
-        collect(fun() => Yield.yield(1 +                                             | )).sum()
-        (do def f#(n: Int): Int = if n > 0 then f#(n - 1) else 1 +                   | ; f#(1))
-        (do def f#(n: Int): Int = if n > 0 then f#(n - 1) else State.new(1).get() +  | ; f#(1))
-        attempt(fun() => 1 +                                                         | ).getOrElse(0)
-        (Some(1) match { case None => 0  case Some(x#) => x# +                       | })
-        (if [] == [[1 +                                                              | ]] then 0 else 41 - #)
+        [1].map(fun(x#) => x# + | ).sum()
+        [1].fold([], fun(a#, x#) => a#.prepend(x# + | )).sum()
+        [1].fold((0, None), fun((n#, _), x#) => (n#, Some(x# + | ))).second().getOrElse(0)
+        [1].fold(emptyMap(), fun(m#, x#) => m#.put(x#, [x# + | ])).values().flatMap(fun(v) => v).sum()
+        [].append([1 + | ]).sum()
+        collect(fun() => Yield.yield(1 + | )).sum()
+        (do def f#(n: Int): Int = if n > 0 then f#(n - 1) else 1 + | ; f#(1))
+        (do def f#(n: Int): Int = if n > 0 then f#(n - 1) else State.new(1).get() + | ; f#(1))
+        attempt(fun() => 1 + | ).getOrElse(0)
+        (Some(1) match { case None => 0  case Some(x#) => x# + | })
+        (if [] == [[1 + | ]] then 0 else 41 - #)
         """)
     void inferenceCopesWithDeepNests(String before, String after) {
         String closings = IntStream.range(0, DEPTH)

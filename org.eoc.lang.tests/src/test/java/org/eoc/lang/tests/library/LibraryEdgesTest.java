@@ -28,8 +28,9 @@ class LibraryEdgesTest {
             ([0.5, 1].sum(), ["a", "", "b"].join("-"), "".chars().join("-")) ==> (3/2, "a--b", "")
             [(1, "a"), (0, "b"), (1, "c")].toMap() ==> Map((0, "b"), (1, "c"))
             ([Some(1)].contains(Some(1)), [Some(1)].contains(None)) ==> (True, False)
-            (Some(1).filter(fun(n) => n > 1), nothing.orElse(Some(2)), Some(1).orElse(Some(2))) ==> (None, Some(2), Some(1))
-            (nothing.map(fun(n) => n), Some(1).flatMap(fun(n) => Some([n])), nothing.toList()) ==> (None, Some([1]), [])
+            Some(1).filter(fun(n) => n > 1) ==> None
+                (nothing.orElse(Some(2)), Some(1).orElse(Some(2))) ==> (Some(2), Some(1))
+            (nothing.map(Some), Some(1).flatMap(Some), nothing.toList()) ==> (None, Some(1), [])
             """).verify();
     }
 
@@ -74,11 +75,13 @@ class LibraryEdgesTest {
     void handlers() {
         answers.addAll("""
             (attempt(fun() => 1 / none.size()), attempt(fun() => 1)) ==> (None, Some(1))
-            solutions(fun() => (Chooser.choose(), Search.range(1, 2))) ==> [(True, 1), (True, 2), (False, 1), (False, 2)]
-            (solutions(fun() => uniform(none)), solutions(fun() => 1), solutions(fun() => Search.range(2, 1))) ==> ([], [1], [])
+            solutions(fun() => (if Chooser.choose() then 10 else 20) + Search.range(1, 2)) ==> [11, 12, 21, 22]
+            (solutions(fun() => uniform(none)), solutions(fun() => Search.range(2, 1))) ==> ([], [])
+                solutions(fun() => 1) ==> [1]
             infer(fun() => do n = uniform([1, 2, 2, 3]); do observe(n < 3); n) ==> Map((1, 1/3), (2, 2/3))
             infer(fun() => weighted([(0, "a"), (-1, "b"), (0.5, "c"), (1.5, "d")])) ==> Map(("c", 1/4), ("d", 3/4))
-            (infer(fun() => weighted([(0, "a")])), infer(fun() => flip(1.5)), infer(fun() => flip(-0.5))) ==> (Map(), Map(), Map())
+            infer(fun() => weighted([(0, "a")])) ==> Map()
+                (infer(fun() => flip(1.5)), infer(fun() => flip(-0.5))) ==> (Map(), Map())
             (infer(fun() => flip(0)), infer(fun() => flip(1))) ==> (Map((False, 1)), Map((True, 1)))
             infer(fun() => Chooser.choose() && flip(0.5)) ==> Map((False, 3/4), (True, 1/4))
             infer(fun() => Chooser.choose() || Random.flip(1, 0)) ==> Map((True, 1))

@@ -9,21 +9,25 @@ final class FunctionProductions implements Productions {
             + "effect Leaves = Failing[Int] | Ask | Echo | Search | Source[Int]";
 
     private static final String HANDLERS = """
-        def answering[R, effect E](n: Int, body: () -> R ! Ask | E): R ! E = try body() with { continue Ask.ask(k) => n + k }
+        def answering[R, effect E](n: Int, body: () -> R ! Ask | E): R ! E =
+              try body() with { continue Ask.ask(k) => n + k }
         def orElse[R, effect E, effect F](body: () -> R ! Exception | E, other: () -> R ! F): R ! E | F =
           try body() with { stop Exception.throw() => other() }
-        def feeding[A, effect E](item: A, body: () -> Int ! Source[A] | E): Int ! E = try body() with { continue Source[A].next() => item }
+        def feeding[A, effect E](item: A, body: () -> Int ! Source[A] | E): Int ! E =
+              try body() with { continue Source[A].next() => item }
         def again[effect E](n: Int, body: () -> Int ! E1 | E): Int ! E =
           try body() with { stop E1.throw() => if n < 1 then 0 else again(n - 1, body) }
         def through[F <: () -> Int](f: F): Int ! F.apply = answering(2, f)
-        def narrowing[effect E](body: () -> Int ! E): Int ! E | Ask2 = try body() with { continue Ask1.ask(k) => Ask2.ask(k) }\
+        def narrowing[effect E](body: () -> Int ! E): Int ! E | Ask2 =
+              try body() with { continue Ask1.ask(k) => Ask2.ask(k) }\
         """;
 
     private static final String CARRIERS = """
         type Flow[T, effect E] {
           abs next(): T ! E
           def both(): (T, T) ! E = (this.next(), pull(this))
-          def map[B, effect F](f: (T) -> B ! F): Flow[B, ! E | F] = do from = this; Flow[B, ! E | F] { def next() = f(from.next()) }
+          def map[B, effect F](f: (T) -> B ! F): Flow[B, ! E | F] =
+                do from = this; Flow[B, ! E | F] { def next() = f(from.next()) }
         }
         def pull[T, effect E](flow: Flow[T, E]): T ! E = flow.next()
         def flow[T, effect E](f: () -> T ! E): Flow[T, E] = Flow { def next() = f() }

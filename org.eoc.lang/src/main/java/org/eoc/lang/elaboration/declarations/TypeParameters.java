@@ -1,6 +1,8 @@
 package org.eoc.lang.elaboration.declarations;
 
 import com.google.common.base.Suppliers;
+import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.ListMultimap;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -33,6 +35,7 @@ public final class TypeParameters {
     private final Map<TypeVariable, TypeParam> unread = new LinkedHashMap<>();
     private final Map<TypeParam, OnDemand<Type>> readings = new HashMap<>();
     private final Map<TypeParam, Type> bounds = new HashMap<>();
+    private final ListMultimap<TypeParam, Type> earlierBounds = ArrayListMultimap.create();
 
     TypeParameters(FileContext file, Function<TypeExpr, Type> reader) {
         this.file = file;
@@ -49,8 +52,12 @@ public final class TypeParameters {
             TypeVariable.Sort sort = node.isEffect()
                     ? TypeVariable.Sort.EFFECT
                     : node.isComparable() ? TypeVariable.Sort.COMPARABLE : TypeVariable.Sort.TYPE;
-            Supplier<Type> bound =
-                    node.isEffect() ? Suppliers.memoize(() -> file.prelude().carrier(Effect.ANY)) : () -> boundOf(node);
+            int version = earlierBounds.get(node).size();
+            Supplier<Type> bound = node.isEffect()
+                    ? Suppliers.memoize(() -> file.prelude().carrier(Effect.ANY))
+                    : () -> version == earlierBounds.get(node).size()
+                            ? boundOf(node)
+                            : earlierBounds.get(node).get(version);
             variable = new TypeVariable(Objects.requireNonNullElse(node.getName(), Variable.WILDCARD), sort, bound);
             bind(node, variable);
             if (node.getBound() != null && !node.isEffect()) {
@@ -69,7 +76,8 @@ public final class TypeParameters {
     /** For a parameter within an expression that is to be elaborated again: its bound may mention what is made anew. */
     public void forget(TypeParam node) {
         unread.remove(variables.remove(node));
-        bounds.remove(node);
+        // The rules still hold types with the old variable. With the new bound, they would equal the new types.
+        earlierBounds.put(node, Objects.requireNonNullElse(bounds.remove(node), ObjectType.OBJECT));
     }
 
     /** Reads the bounds that nothing has asked for. A bound may bring further type parameters. */
