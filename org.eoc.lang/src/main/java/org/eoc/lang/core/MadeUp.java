@@ -5,12 +5,18 @@ import com.google.common.base.CharMatcher;
 /** The names that no user wrote. Messages, hovers and proposals leave them out. */
 public final class MadeUp {
     static final String PREFIX = "__";
+    private static final String VIEW = PREFIX + "as";
 
     private MadeUp() {}
 
     /** The method that gives an object of a type with an effect parameter {@code E} the type at {@code ! E}. */
     public static String viewOf(String type) {
-        return PREFIX + "as" + type;
+        return VIEW + type;
+    }
+
+    /** Whether the call is the one that gives {@code this} that type. */
+    public static boolean isView(Call call) {
+        return call.method().startsWith(VIEW) && !call.span().isWritten();
     }
 
     /** Whether elaboration made the method up, or the prelude keeps it for itself. */
@@ -27,5 +33,10 @@ public final class MadeUp {
     /** A name of the library's own, for a step inside the library that has to show it. */
     public static String unmarked(String name) {
         return CharMatcher.is('_').trimLeadingFrom(name);
+    }
+
+    /** The name of a type or a function, without the mark of the library's own. */
+    public static String nameOf(TypeDeclaration type) {
+        return Prelude.declares(type) ? unmarked(type.name()) : type.name();
     }
 }

@@ -75,6 +75,11 @@ public final class TypePrinter {
         return new TypePrinter(typeNames, variableNames, simplify, abridge, Sugar.NONE);
     }
 
+    /** The same, with those names for the declared types. */
+    public TypePrinter naming(Function<TypeDeclaration, String> names) {
+        return new TypePrinter(names, variableNames, simplify, abridge, sugared);
+    }
+
     boolean hides(String name, MethodType method) {
         return sugar != Sugar.NONE && MadeUp.isHidden(name, method);
     }

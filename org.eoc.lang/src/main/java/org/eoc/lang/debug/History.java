@@ -138,7 +138,7 @@ final class History {
                 .map(Callables::nameOf)
                 .orElseGet(() -> receiverOf(call).method(call.method()).isPresent()
                         ? MadeUp.unmarked(call.method())
-                        : MadeUp.unmarked(declarationOf(call).owner().name()) + "." + MadeUp.unmarked(call.method()));
+                        : MadeUp.nameOf(declarationOf(call).owner()) + "." + MadeUp.unmarked(call.method()));
     }
 
     /** The variables that a place sees, gathered from the latest back. */

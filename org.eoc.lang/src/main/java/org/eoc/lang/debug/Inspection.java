@@ -22,7 +22,6 @@ import org.eoc.lang.core.Return;
 import org.eoc.lang.core.StringLiterals;
 import org.eoc.lang.core.StringValue;
 import org.eoc.lang.core.Type;
-import org.eoc.lang.core.TypePrinter;
 import org.eoc.lang.core.Value;
 import org.eoc.lang.core.Variable;
 import org.eoc.lang.reduction.Configuration;
@@ -70,7 +69,9 @@ public record Inspection(
         if (function.filter(Callables::extendsAType).isPresent()) {
             shown.add(of("receiver", arguments.get(0)));
             arguments = arguments.subList(1, arguments.size());
-        } else if (function.isEmpty() && Callables.arms(call.receiver()).isEmpty()) {
+        } else if (function.isEmpty()
+                && Callables.arms(call.receiver()).isEmpty()
+                && Callables.homeOf(call.receiver()).isEmpty()) {
             shown.add(of("receiver", call.receiver()));
         }
         shown.addAll(numbered(
@@ -81,7 +82,7 @@ public record Inspection(
                         ObjectType.carriedBy(type)
                                 .filter(any -> isEffect(call, type))
                                 .map(effect -> "! " + effect)
-                                .orElseGet(type::toString))));
+                                .orElseGet(() -> WrittenTerms.TYPES.type(type)))));
         shown.addAll(numbered("argument ", arguments, Inspection::of));
         return shown;
     }
@@ -122,8 +123,8 @@ public record Inspection(
         Value unfolded = value.unfolded();
         String type = unfolded instanceof ObjectValue object
                 ? Callables.applyOf(object)
-                        .map(apply -> TypePrinter.print(ObjectType.function(apply.type())))
-                        .orElseGet(() -> TypePrinter.ABRIDGED.parents(object.parents()))
+                        .map(apply -> WrittenTerms.TYPES.type(ObjectType.function(apply.type())))
+                        .orElseGet(() -> WrittenTerms.TYPES.parents(object.parents()))
                 : Objects.requireNonNull(TYPES.get(unfolded.getClass()));
         return new Inspection(
                 name,

@@ -35,9 +35,17 @@ public final class Callables {
 
     /** The name of a function, without the mark of the library's own. */
     public static String nameOf(MethodDeclaration apply) {
-        return Prelude.declares(apply.owner())
-                ? MadeUp.unmarked(apply.owner().name())
-                : apply.owner().name();
+        return MadeUp.nameOf(apply.owner());
+    }
+
+    /** The type, if the value is an object that only holds functions of the library's own. */
+    public static Optional<TypeDeclaration> homeOf(Value value) {
+        return value instanceof ObjectValue object && object.parents().size() == 1
+                ? Optional.of(object.parents().get(0).declaration())
+                        .filter(type -> Prelude.declares(type)
+                                && MadeUp.isInternal(type.name())
+                                && type.data().isEmpty())
+                : Optional.empty();
     }
 
     /** The one method of a {@code fun} or a local function. */

@@ -118,7 +118,8 @@ public final class SubjectReduction {
 
     /** {@code T ! E}, without the call-effects that others cover. */
     public String describe(Derivation typing) {
-        return TypePrinter.print(simplified(typeOf(typing)), rules.subtyping().minimal(typing.effect()));
+        return WrittenTerms.TYPES.outcome(
+                simplified(typeOf(typing)), rules.subtyping().minimal(typing.effect()));
     }
 
     /** The type of the typing, as the trace shows types. */

@@ -10,14 +10,12 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.eoc.lang.core.Call;
 import org.eoc.lang.core.Computation;
-import org.eoc.lang.core.Data;
 import org.eoc.lang.core.MadeUp;
 import org.eoc.lang.core.MethodDeclaration;
 import org.eoc.lang.core.MethodDefinition;
 import org.eoc.lang.core.ObjectType;
 import org.eoc.lang.core.ObjectValue;
 import org.eoc.lang.core.Prelude;
-import org.eoc.lang.core.TypeDeclaration;
 import org.eoc.lang.core.Value;
 import org.eoc.lang.source.Span;
 
@@ -65,25 +63,17 @@ record WrittenCalls(WrittenValues values, Function<Computation, Phrase> bodies) 
         if (call.method().equals("reverse") && call.span().text().endsWith("]")) {
             return values.items(receiver, Integer.MAX_VALUE).map(items -> values.list(Lists.reverse(items)));
         }
-        if (!(receiver instanceof ObjectValue object)
-                || object.parents().size() != 1
-                || Data.construction(object).isPresent()) {
-            return Optional.empty();
+        if (MadeUp.isView(call)) {
+            return Optional.of(values.of(call.receiver()));
         }
-        TypeDeclaration home = object.parents().get(0).declaration();
-        if (!Prelude.declares(home) || !MadeUp.isInternal(home.name())) {
-            return Optional.empty();
-        }
-        return Optional.of(
-                switch (home.name() + "." + call.method()) {
-                    case "_Rationals.lowest" -> values.fraction(call.arguments());
-                    case "_Rationals.over" ->
-                        values.of(call.arguments().get(0))
-                                .with("/", values.of(call.arguments().subList(1, 2)));
-                    case "_Structure.compare" -> Phrase.applied(call.method(), values.of(call.arguments()));
-                    default ->
-                        Phrase.applied(MadeUp.unmarked(home.name()) + "." + call.method(), values.of(call.arguments()));
-                });
+        return Callables.homeOf(receiver).map(home -> switch (home.name() + "." + call.method()) {
+            case "_Rationals.lowest" -> values.fraction(call.arguments());
+            case "_Rationals.over" ->
+                values.of(call.arguments().get(0))
+                        .with("/", values.of(call.arguments().subList(1, 2)));
+            case "_Structure.compare" -> Phrase.applied(call.method(), values.of(call.arguments()));
+            default -> Phrase.applied(MadeUp.nameOf(home) + "." + call.method(), values.of(call.arguments()));
+        });
     }
 
     private Phrase dispatch(Phrase subject, List<MethodDefinition> arms, boolean isIf) {

@@ -13,6 +13,7 @@ import org.eoc.lang.core.Do;
 import org.eoc.lang.core.Handler;
 import org.eoc.lang.core.IntValue;
 import org.eoc.lang.core.LiteralDivision;
+import org.eoc.lang.core.MadeUp;
 import org.eoc.lang.core.Mapping;
 import org.eoc.lang.core.MethodDefinition;
 import org.eoc.lang.core.NamedComputation;
@@ -22,6 +23,7 @@ import org.eoc.lang.core.Term;
 import org.eoc.lang.core.TermPrinter;
 import org.eoc.lang.core.TermText;
 import org.eoc.lang.core.Try;
+import org.eoc.lang.core.TypePrinter;
 import org.eoc.lang.core.Value;
 import org.eoc.lang.core.Variable;
 
@@ -31,10 +33,16 @@ public final class WrittenTerms implements TermText {
     public static final WrittenTerms OUTLINE = new WrittenTerms(new Room(2, 3, 12, 8, false));
     public static final WrittenTerms WHOLE = new WrittenTerms(new Room(30, 30, 300, 100, true));
 
+    /** A step inside the library may have to show one of its own types. */
+    public static final TypePrinter TYPES = TypePrinter.ABRIDGED.naming(MadeUp::nameOf);
+
     /** No text has these, since strings are quoted. */
     private static final char START = '\u0001';
 
     private static final char END = '\u0002';
+
+    /** How many {@code do}s are followed. A long list literal has two for each item, and a view has a shallow stack. */
+    private static final int MOST_LINKS = 300;
 
     private final Room room;
 
@@ -61,11 +69,12 @@ public final class WrittenTerms implements TermText {
 
     @Override
     public TermPrinter.Marked of(Computation whole, Computation part) {
-        String text = new Writing(part, whole).computation(whole).text();
-        String plain = CharMatcher.inRange(START, END).removeFrom(text);
-        return text.indexOf(START) < 0
-                ? new TermPrinter.Marked(plain, 0, plain.length())
-                : new TermPrinter.Marked(plain, text.indexOf(START), text.indexOf(END) - 1);
+        Writing writing = new Writing(part, whole);
+        String text = writing.computation(whole).text();
+        // The part may be among the items that a long list leaves out.
+        text = text.indexOf(START) < 0 ? "… " + writing.marked.text() + " …" : text;
+        return new TermPrinter.Marked(
+                CharMatcher.inRange(START, END).removeFrom(text), text.indexOf(START), text.indexOf(END) - 1);
     }
 
     /** What waits for a value, with □ in the value's place. */
@@ -85,8 +94,10 @@ public final class WrittenTerms implements TermText {
         /** What takes the next step. Only there does a {@code return} show. */
         private final Term redex;
 
+        private Phrase marked = Phrase.atom(START + "…" + END);
         private int depth;
         private int parts;
+        private int links;
 
         /** With no whole, nothing is marked. */
         Writing(Term redex, Computation whole) {
@@ -115,7 +126,11 @@ public final class WrittenTerms implements TermText {
                 return plain(term, term == redex);
             }
             Phrase phrase = plain(term, term == redex);
-            return term == redex ? new Phrase(START + phrase.text() + END, phrase.level()) : phrase;
+            if (term != redex) {
+                return phrase;
+            }
+            marked = new Phrase(START + phrase.text() + END, phrase.level());
+            return marked;
         }
 
         private Phrase first(Computation term, boolean ofRedex) {
@@ -135,7 +150,7 @@ public final class WrittenTerms implements TermText {
                 return isRedex ? Phrase.open("return " + value.text()) : value;
             }
             if (term instanceof Do sequence) {
-                return sequence(sequence, isRedex);
+                return links++ > MOST_LINKS ? Phrase.ELIDED : sequence(sequence, isRedex);
             }
             if (term instanceof Try attempt) {
                 return Phrase.open("try " + first(attempt.body(), isRedex).at(Phrase.Level.MATCH) + " with "

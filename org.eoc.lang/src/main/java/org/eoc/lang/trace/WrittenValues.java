@@ -25,7 +25,6 @@ import org.eoc.lang.core.Prelude;
 import org.eoc.lang.core.RefValue;
 import org.eoc.lang.core.StringLiterals;
 import org.eoc.lang.core.StringValue;
-import org.eoc.lang.core.TypePrinter;
 import org.eoc.lang.core.Value;
 import org.eoc.lang.core.Variable;
 import org.eoc.lang.core.VariableNames;
@@ -239,9 +238,7 @@ final class WrittenValues {
     }
 
     private Phrase object(ObjectValue object) {
-        boolean isLibrarys = object.parents().size() == 1 && isPreludes(object);
-        String parents = TypePrinter.ABRIDGED.parents(object.parents());
-        parents = isLibrarys ? MadeUp.unmarked(parents) : parents;
+        String parents = WrittenTerms.TYPES.parents(object.parents());
         List<MethodDefinition> shown = object.methods().stream()
                 .filter(method -> !MadeUp.isHidden(method.name(), method.type()))
                 .toList();

@@ -11,6 +11,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.eoc.api.EocException;
 import org.eoc.api.EocProgram;
 import org.eoc.lang.tests.support.Cli;
@@ -181,5 +183,18 @@ class SugarViewsTest {
         assertEquals("it is False", verdicts.get(1).failure().get(0));
         assertThrows(
                 EocException.class, () -> EocProgram.parse("test \"a\" = ???").test(Map.of()));
+    }
+
+    @Test
+    void theRedexShowsEvenAmongTheItemsThatAreLeftOut() {
+        String items = IntStream.rangeClosed(1, 400).mapToObj(n -> n + " + 0").collect(Collectors.joining(", "));
+        List<String> lines = Cli.run("trace", file, "-e", "[" + items + "].second()", "--steps", "40")
+                .lines();
+        assertEquals("  … ⟦1 + 0⟧ …", lines.get(1));
+        assertEquals(
+                41,
+                lines.stream()
+                        .filter(line -> line.contains("⟦") && line.length() < 200)
+                        .count());
     }
 }

@@ -86,7 +86,7 @@ public final class Definitions {
                     List.of(Typed.of(receiver, owner.selfType().asType(), body.place())),
                     view.get().name(),
                     self,
-                    body.place());
+                    body.place().unwritten());
             body = core.sequence(named, seen, body, body.place());
         }
         return new MethodDefinition(

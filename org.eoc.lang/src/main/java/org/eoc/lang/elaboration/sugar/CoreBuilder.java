@@ -137,9 +137,17 @@ public record CoreBuilder(FileContext file) {
 
     /** An {@code Int} as a {@code Rational}, where that is the type. Anything else stays. */
     public Typed converted(Typed operand, Type type) {
-        return type instanceof ObjectType && Prelude.is(type, "Rational") && Prelude.is(operand.type(), "Int")
-                ? rational(operand, BigInteger.ONE, operand.place())
-                : operand;
+        if (!(type instanceof ObjectType && Prelude.is(type, "Rational") && Prelude.is(operand.type(), "Int"))) {
+            return operand;
+        }
+        // A computation has a step of its own for the debugger to stop at.
+        Typed whole = rational(
+                operand,
+                BigInteger.ONE,
+                operand.term() instanceof Value
+                        ? operand.place()
+                        : operand.place().unwritten());
+        return new Typed(whole.term(), whole.type(), whole.raised(), operand.place());
     }
 
     /** The object, with the methods that its ancestors with effect parameters ask for: each gives the object itself. */
@@ -154,7 +162,7 @@ public record CoreBuilder(FileContext file) {
                         view.type().substitute(ancestor.instantiation()),
                         self,
                         List.of(),
-                        new Return(self, span)));
+                        new Return(self, span.unwritten())));
             });
         }
         return new ObjectValue(parents, all);
