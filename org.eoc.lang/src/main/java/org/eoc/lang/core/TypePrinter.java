@@ -77,7 +77,7 @@ public final class TypePrinter {
 
     /** The same, with those names for the declared types. */
     public TypePrinter naming(Function<TypeDeclaration, String> names) {
-        return new TypePrinter(names, variableNames, simplify, abridge, sugared);
+        return new TypePrinter(names, variableNames, simplify, abridge, sugar);
     }
 
     boolean hides(String name, MethodType method) {

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.common.collect.Iterables;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -20,6 +21,7 @@ import org.eoc.lang.render.Escapes;
 import org.eoc.lang.render.Latex;
 import org.eoc.lang.render.PaperNotation;
 import org.eoc.lang.source.DeepStack;
+import org.eoc.lang.tests.support.Case;
 import org.eoc.lang.tests.support.Cli;
 import org.eoc.lang.tests.support.Programs;
 import org.eoc.lang.tests.support.Project;
@@ -185,7 +187,12 @@ class TraceTest {
             String elaborated = file(core.out());
             assertFalse(Programs.load(Path.of(elaborated)).hasErrors(), () -> Cli.run("check", elaborated)
                     .err());
-            for (Definition main : program.root().mains()) {
+            // What only a timeout ends would fill the heap within one round.
+            List<String> endless = Case.read(path).commands().stream()
+                    .filter(command -> command.option("--timeout").isPresent())
+                    .map(command -> command.option("--main").orElse(""))
+                    .toList();
+            for (Definition main : Iterables.filter(program.root().mains(), each -> !endless.contains(each.name()))) {
                 Function<String, List<String>> outcomes =
                         source -> Cli.run("run", source, "--main=" + main.name(), "--steps", "120")
                                 .lines();
