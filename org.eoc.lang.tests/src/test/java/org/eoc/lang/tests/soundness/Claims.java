@@ -11,9 +11,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.eclipse.xtext.EcoreUtil2;
 import org.eoc.lang.core.Mapping;
 import org.eoc.lang.core.TermPrinter;
 import org.eoc.lang.elaboration.facts.Definition;
+import org.eoc.lang.eoc.Declaration;
+import org.eoc.lang.eoc.MatchExpr;
 import org.eoc.lang.monad.Layer;
 import org.eoc.lang.monad.MonadStack;
 import org.eoc.lang.program.CheckedProgram;
@@ -21,7 +24,6 @@ import org.eoc.lang.program.CoreSource;
 import org.eoc.lang.reduction.Configuration;
 import org.eoc.lang.reduction.PureReduction;
 import org.eoc.lang.run.outcome.Fractions;
-import org.eoc.lang.source.Code;
 import org.eoc.lang.source.Diagnostic;
 import org.eoc.lang.tests.support.Programs;
 import org.eoc.lang.tests.support.Runs;
@@ -96,8 +98,9 @@ final class Claims {
         String core = new CoreSource(program).text();
         CheckedProgram again = Programs.valid(core);
         assertEquals(unnumbered(core), unnumbered(new CoreSource(again).text()));
-        // An arm that no value reaches has its effect, but no place in the core.
-        if (program.diagnostics().stream().noneMatch(found -> found.code() == Code.UNREACHABLE_CASE)) {
+        // A match has the effect of all its arms, while its core may show that some are never taken.
+        Declaration main = Iterables.getLast(program.root().resource().program().getDeclarations());
+        if (EcoreUtil2.getAllContentsOfType(main, MatchExpr.class).isEmpty()) {
             assertEquals(
                     unnumbered(program.root().mains().get(0).effect().toString()),
                     unnumbered(again.root().mains().get(0).effect().toString()));
