@@ -3,11 +3,13 @@ package org.eoc.lang.cli.repl;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.eoc.lang.cli.output.Places;
 import org.eoc.lang.cli.output.ProgramErrors;
 import org.eoc.lang.cli.output.SourcePaths;
+import org.eoc.lang.core.Mapping;
 import org.eoc.lang.ide.text.Lexeme;
 import org.eoc.lang.monad.Monad;
 import org.eoc.lang.program.CheckedProgram;
@@ -82,6 +84,11 @@ public final class ReplScope {
 
     /** Whether more text could mend the entry's syntax. */
     public boolean isIncomplete(String entry) {
+        // A hint may take the place of the parser's message, so an open brace counts by itself.
+        List<String> words = Mapping.of(Lexeme.scan(entry), Lexeme::text);
+        if (Collections.frequency(words, "{") > Collections.frequency(words, "}")) {
+            return true;
+        }
         String text = declares(entry) ? entry : "main = " + entry;
         return loader.loadText("<trial>", text).diagnostics().stream()
                 .anyMatch(found -> found.message().endsWith("the file ends")
