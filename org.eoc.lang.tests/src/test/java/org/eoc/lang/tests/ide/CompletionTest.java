@@ -35,7 +35,7 @@ class CompletionTest {
     void methodsAfterADot() {
         assertEquals(List.of("first()", "second()", "show()"), texts("main = Pairs.of(1, 2).‸"));
         assertEquals(
-                List.of("map(f)", "match(cases)", "max()"),
+                List.of("map(f)", "match(cases)", "max()", "maxBy(key)"),
                 texts("main = [1].MA‸\nmain other = 1").stream().sorted().toList());
         assertEquals(
                 List.of("min", "minus"),
