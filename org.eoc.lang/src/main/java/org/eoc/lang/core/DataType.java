@@ -17,6 +17,21 @@ public record DataType(
     /** Gives what comparing and printing need: a list of the case's index, its name, and its fields. */
     public static final String PARTS = MadeUp.PREFIX + "parts";
 
+    /**
+     * The library's type that compares and prints. {@link #PARTS} takes one, so no method of version 1 is mistaken for
+     * it.
+     */
+    public static final String STRUCTURE = "_Structure";
+
+    /** Whether a method named {@link #PARTS} has that one's parameters. */
+    public static boolean givesParts(MethodType method) {
+        return method.typeParameters().isEmpty()
+                && method.parameters().size() == 1
+                && method.parameters().get(0) instanceof ObjectType key
+                && key.asNominal().isPresent()
+                && Prelude.is(key, STRUCTURE);
+    }
+
     /** A case, with the visitor's method for it and the pure methods that give its fields. */
     public record Case(TypeDeclaration declaration, String visit, List<String> fields) {
         public List<Type> fieldTypes(List<? extends Type> arguments) {

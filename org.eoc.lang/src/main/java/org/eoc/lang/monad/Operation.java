@@ -44,7 +44,7 @@ public enum Operation {
 
     boolean isOn(List<NominalType> parents, Prelude prelude) {
         return Ancestors.originOfMagic(parents, method)
-                .filter(origin -> prelude.declares(origin.owner())
+                .filter(origin -> Prelude.declares(origin.owner())
                         && type.equals(origin.owner().name()))
                 .isPresent();
     }

@@ -71,27 +71,37 @@ public final class DynamicTypes {
                 .isPresent();
     }
 
+    /** The kind by which objects of the type compare. A case that extends one of the prelude's kinds counts as that. */
     public Structure structureOf(ObjectType type) {
-        if (gives(type, DataType.PARTS, () -> prelude.type("List", ObjectType.OBJECT))) {
-            return Structure.CASE;
-        }
+
         return Structure.COMPARED.stream()
                 .filter(kind -> kind.instanceIn(type).isPresent())
                 .findFirst()
-                .orElse(Structure.OTHER);
+                .orElseGet(() -> hasParts(type) ? Structure.CASE : Structure.OTHER);
+    }
+
+    /** Whether an object of the type is a case, or is like one. */
+    boolean hasParts(ObjectType type) {
+        return rules.signatures()
+                .method(type, DataType.PARTS)
+                .map(MethodSignature::type)
+                .filter(DataType::givesParts)
+                .filter(parts -> rules.subtyping().isSubtype(parts.result(), prelude.type("List", ObjectType.OBJECT))
+                        && rules.subtyping().isSubeffect(parts.effect(), Effect.PURE))
+                .isPresent();
     }
 
     /** The kind by whose parts an object of the type prints. With a {@code show} of the user's it has none. */
     public Structure writtenAs(ObjectType type) {
+        if (!hasShow(type)) {
+            return hasParts(type) ? Structure.CASE : Structure.OTHER;
+        }
+        boolean isStandard = rules.signatures()
+                .method(type, "show")
+                .flatMap(show -> show.type().origin())
+                .filter(Prelude::contains)
+                .isPresent();
         Structure kind = structureOf(type);
-        boolean isStandard = hasShow(type)
-                ? rules.signatures()
-                                .method(type, "show")
-                                .flatMap(show -> show.type().origin())
-                                .filter(Prelude::contains)
-                                .isPresent()
-                        && kind != Structure.CASE
-                : kind == Structure.CASE;
-        return isStandard && Structure.WRITTEN.contains(kind) ? kind : Structure.OTHER;
+        return isStandard && kind != Structure.CASE && Structure.WRITTEN.contains(kind) ? kind : Structure.OTHER;
     }
 }

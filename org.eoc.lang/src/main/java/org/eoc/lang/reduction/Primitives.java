@@ -196,7 +196,7 @@ public final class Primitives {
         if (value instanceof ObjectValue object && types.hasShow(object.type())) {
             return new Call(object, "show", List.of(), List.of(), span);
         }
-        if (value instanceof ObjectValue object && types.structureOf(object.type()) == Structure.CASE) {
+        if (value instanceof ObjectValue object && types.hasParts(object.type())) {
             return Structure.text(object, prelude, span);
         }
         return new Return(new StringValue(TermPrinter.print(value)), span);

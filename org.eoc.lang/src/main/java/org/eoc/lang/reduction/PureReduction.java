@@ -10,6 +10,7 @@ import org.eoc.lang.core.Do;
 import org.eoc.lang.core.Handler;
 import org.eoc.lang.core.LiteralDivision;
 import org.eoc.lang.core.MethodDefinition;
+import org.eoc.lang.core.NamedValue;
 import org.eoc.lang.core.NominalType;
 import org.eoc.lang.core.ObjectValue;
 import org.eoc.lang.core.Prelude;
@@ -50,7 +51,8 @@ public final class PureReduction {
     }
 
     /** (invk): a call becomes the body that {@code mbody} finds, or what a primitive computes. */
-    private Optional<Step> invk(Call call) {
+    private Optional<Step> invk(Call written) {
+        Call call = withExactReceiver(written);
         Value receiver = call.receiver().unfolded();
         Optional<MethodDefinition> own =
                 receiver instanceof ObjectValue object ? object.method(call.method()) : Optional.empty();
@@ -62,6 +64,18 @@ public final class PureReduction {
                 .map(definition ->
                         new Step(Rule.INVK, definition.bodyFor(found.owner().instantiation(), call)))
                 .orElseGet(() -> new Step(Rule.PRIM, primitives.reduce(found.method(), call))));
+    }
+
+    /** A {@code val} has its declared type, and the body that it is put into may need the type that it really has. */
+    private static Call withExactReceiver(Call call) {
+        return call.receiver() instanceof NamedValue named && named.unfolded() instanceof ObjectValue object
+                ? new Call(
+                        new NamedValue(named.declaration(), object.type(), object),
+                        call.method(),
+                        call.typeArguments(),
+                        call.arguments(),
+                        call.span())
+                : call;
     }
 
     private Optional<MethodLookup.Inherited> inherited(Call call) {
@@ -110,12 +124,12 @@ public final class PureReduction {
 
     /** (catch-continue): the clause takes the place of the call, and the final expression follows. */
     private static Step catchContinue(Call call, Clause clause, Try attempt) {
-        return new Step(Rule.CATCH_CONTINUE, thenLast(clause.bodyFor(call), attempt));
+        return new Step(Rule.CATCH_CONTINUE, thenLast(clause.bodyFor(withExactReceiver(call)), attempt));
     }
 
     /** (catch-stop): the clause takes the place of the whole {@code try}. */
     private static Step catchStop(Call call, Clause clause) {
-        return new Step(Rule.CATCH_STOP, clause.bodyFor(call));
+        return new Step(Rule.CATCH_STOP, clause.bodyFor(withExactReceiver(call)));
     }
 
     /** (fwd): a call that no clause catches leaves the {@code try}. */

@@ -3,6 +3,7 @@ package org.eoc.lang.reduction;
 import java.util.List;
 import java.util.Optional;
 import org.eoc.lang.core.Call;
+import org.eoc.lang.core.DataType;
 import org.eoc.lang.core.NominalType;
 import org.eoc.lang.core.Prelude;
 import org.eoc.lang.core.Type;
@@ -21,9 +22,6 @@ public enum Structure {
     /** An object with {@link DataType#PARTS}. */
     CASE("Case"),
     OTHER("Other");
-
-    /** The library's type with those methods. */
-    public static final String OWNER = "_Structure";
 
     public static final List<Structure> COMPARED = List.of(BOOL, NAT, OPTION, LIST, PAIR, RATIONAL, CASE);
     public static final List<Structure> WRITTEN = List.of(OPTION, LIST, PAIR, CASE, OTHER);
@@ -48,6 +46,6 @@ public enum Structure {
 
     /** The call that prints a case, which has no {@code show}. */
     public static Call text(Value value, Prelude prelude, Span span) {
-        return new Call(prelude.object(OWNER), "text", List.of(), List.of(value), span);
+        return new Call(prelude.object(DataType.STRUCTURE), "text", List.of(), List.of(value), span);
     }
 }

@@ -112,6 +112,12 @@ final class SyntaxHints {
                             + " pair; rest`"),
             new Hint("^`\\(`.* (\\p{Lu}\\S*) \\. (\\p{Lu}\\S*) ‸ ", "a case is named without its type: write `$2`"),
             new Hint(
+                    "^`\\(`.* [(,] (\\p{Lu}\\S*) \\. (X) ‸ [,)] ",
+                    "a method is no value; call it, as in `$1.$2()`, or pass `fun(x) => $1.$2(x)`"),
+            new Hint(
+                    "^a pattern.*‸ [0-9]+\\.",
+                    "a `Rational` has no pattern; write a guard, as in `case r if r == 0.5`"),
+            new Hint(
                     "^`\\(`(?!.* (?:def|abs|mgc) (?:W \\. )?X ‸ ).* \\. (X) ‸ ",
                     "a call needs its brackets, even that of a field; write `.$1()`"),
             new Hint(

@@ -1,6 +1,7 @@
 package org.eoc.lang.validation;
 
 import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
 import java.util.HashSet;
 import java.util.List;
@@ -12,6 +13,7 @@ import org.eoc.lang.core.Prelude;
 import org.eoc.lang.elaboration.facts.Finding;
 import org.eoc.lang.eoc.BinaryExpr;
 import org.eoc.lang.eoc.Binder;
+import org.eoc.lang.eoc.CaseDecl;
 import org.eoc.lang.eoc.DataDecl;
 import org.eoc.lang.eoc.Method;
 import org.eoc.lang.eoc.MethodKind;
@@ -26,7 +28,15 @@ public class DataValidator extends AbstractEocValidator {
     public void checkMembers(DataDecl data) {
         Map<String, Method> methods = Nodes.byName(data.getMethods());
         if (!data.getCases().isEmpty() && methods.containsKey(DataType.MATCH)) {
-            reportMatch(methods.get(DataType.MATCH));
+            reportTaken(methods.get(DataType.MATCH));
+        }
+        for (Named member : Iterables.concat(
+                data.getMethods(),
+                data.getFields(),
+                Iterables.concat(Lists.transform(data.getCases(), CaseDecl::getFields)))) {
+            if (DataType.PARTS.equals(Nodes.nameOf(member))) {
+                reportTaken(member);
+            }
         }
         for (Named owner : Iterables.concat(List.of(data), data.getCases())) {
             Set<String> seen = new HashSet<>();
@@ -38,7 +48,7 @@ public class DataValidator extends AbstractEocValidator {
                             file().namePlace(field),
                             "`" + Nodes.nameOf(owner) + "` already has a field `" + field.getName() + "`");
                 } else if (owner != data && DataType.MATCH.equals(field.getName())) {
-                    reportMatch(field);
+                    reportTaken(field);
                 } else if (method != null && (owner == data || method.getKind() != MethodKind.ABS)) {
                     report(
                             Code.DUPLICATE_NAME,
@@ -51,11 +61,11 @@ public class DataValidator extends AbstractEocValidator {
         }
     }
 
-    private void reportMatch(Named member) {
+    private void reportTaken(Named member) {
         report(
                 Code.DUPLICATE_NAME,
                 file().namePlace(member),
-                "a data type has a method `match` already; choose another name");
+                "a data type has a method `" + Nodes.nameOf(member) + "` already; choose another name");
     }
 
     @Check

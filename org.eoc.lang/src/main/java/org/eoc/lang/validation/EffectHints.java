@@ -2,6 +2,7 @@ package org.eoc.lang.validation;
 
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Streams;
+import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
@@ -46,7 +47,8 @@ record EffectHints(FileContext file) {
     }
 
     /**
-     * The end of a message, where a {@code try} was meant to take the effect away from an {@code F.apply}, and cannot.
+     * The end of a message, where a {@code try} was meant to take the effect away from an {@code F.apply}, and cannot;
+     * or where a bare receiver stayed at its bounds.
      */
     String unhandled(Place call, Effect excess) {
         for (EObject part = call.element(); part.eContainer() != null; part = part.eContainer()) {
@@ -67,7 +69,14 @@ record EffectHints(FileContext file) {
                         + caught.get() + " | E): R ! E`";
             }
         }
-        return "";
+        return excess.calls().stream()
+                .filter(raised -> raised.receiver() instanceof ObjectType
+                        && raised.receiver().parents().stream()
+                                .anyMatch(type -> type.arguments().equals(List.of(ObjectType.OBJECT))))
+                .findFirst()
+                .map(raised -> ". If another instance was meant, name it at the call, as in `"
+                        + raised.receiver().parents().get(0).declaration() + "[T]." + raised.method() + "(…)`")
+                .orElse("");
     }
 
     private static boolean hasVariable(Effect effect) {

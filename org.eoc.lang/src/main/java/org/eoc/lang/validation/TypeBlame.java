@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eoc.lang.core.Effect;
 import org.eoc.lang.core.Kind;
+import org.eoc.lang.core.Lineage;
 import org.eoc.lang.core.MadeUp;
 import org.eoc.lang.core.MethodSignature;
 import org.eoc.lang.core.MethodType;
@@ -115,7 +116,8 @@ record TypeBlame(FileContext file) {
                         place,
                         "`" + parameter + "` is an effect parameter, but here it is the type " + Wording.code(argument)
                                 + "; an effect is written after `!`, as in `! "
-                                + (argument.parents().size() == 1 ? argument : "Console") + "`")
+                                + (Lineage.of(argument.parents()).magicMethods().isEmpty() ? "Console" : argument)
+                                + "`")
                 : withGuess(
                         new EocIssue(
                                 Code.NOT_COMPARABLE,

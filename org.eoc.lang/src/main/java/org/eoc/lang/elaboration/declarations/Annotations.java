@@ -265,12 +265,16 @@ public final class Annotations {
         if (target instanceof TypeParam parameter) {
             TypeVariable variable = typeParameters.of(parameter);
             boolean isCalled = node.eContainer() instanceof CallAtom;
+            if (variable.isEffect() && !isCalled && !isArgument(node)) {
+                file.note(node, Finding.Gap.EFFECT_AS_TYPE);
+                return Generic.INVALID;
+            }
             return new Generic(
                     List.of(),
                     variable.isEffect() && !isCalled ? file.prelude().carrier(variable.asEffect()) : variable);
         }
         if (target instanceof EffectDecl effect) {
-            if (node.eContainer().eContainingFeature().getName().equals("typeArgs")) {
+            if (isArgument(node)) {
                 Declarations.NamedEffect named = namedEffect(effect);
                 return new Generic(named.parameters(), file.prelude().carrier(named.effect()));
             }
@@ -281,6 +285,10 @@ public final class Annotations {
             file.note(node, target == null ? Finding.Gap.UNRESOLVED : Finding.Gap.NOT_A_TYPE);
         }
         return Generic.INVALID;
+    }
+
+    private static boolean isArgument(Nominal node) {
+        return node.eContainer().eContainingFeature().getName().equals("typeArgs");
     }
 
     /** The parents as a set: one that is written twice counts once. */

@@ -153,7 +153,12 @@ record DataTypes(FileContext file, Annotations annotations) {
     }
 
     private MethodType partsType() {
-        return MethodType.of(file.prelude().type("List", ObjectType.OBJECT), Effect.PURE);
+        return new MethodType(
+                List.of(),
+                List.of(Variable.WILDCARD),
+                List.of(file.prelude().type(DataType.STRUCTURE)),
+                file.prelude().type("List", ObjectType.OBJECT),
+                Effect.PURE);
     }
 
     /** By name. Of two of one name the first counts, and none takes the place of {@code match}. */
@@ -193,7 +198,7 @@ record DataTypes(FileContext file, Annotations annotations) {
                 DataType.PARTS,
                 Kind.DEF,
                 this::partsType,
-                type -> withFields(own.get(), DataType.PARTS, type, List.of(), fields -> {
+                type -> withFields(own.get(), DataType.PARTS, type, List.of(Variable.wildcard()), fields -> {
                     Value parts = file.prelude().object("Nil", ObjectType.OBJECT);
                     for (Value part : Lists.reverse(Lists.asList(
                             IntValue.of(index), new StringValue(owner.name()), fields.toArray(Value[]::new)))) {

@@ -26,6 +26,7 @@ import org.eoc.lang.eoc.CallExpr;
 import org.eoc.lang.eoc.CaseDecl;
 import org.eoc.lang.eoc.Expr;
 import org.eoc.lang.eoc.FunctionDecl;
+import org.eoc.lang.eoc.ListLiteral;
 import org.eoc.lang.eoc.Named;
 import org.eoc.lang.eoc.Nominal;
 import org.eoc.lang.eoc.TypeDecl;
@@ -69,18 +70,22 @@ record Calls(FileContext file, Annotations annotations, Locals locals, Retries r
                 && name.getTypeArgs().isEmpty()
                 && !type.getTypeParams().isEmpty()
                 && annotations.caseOf(type).isEmpty()) {
-            Expected ofReceiver = new BareReceivers(file, annotations, retries)
+            Expected bare = new BareReceivers(file, annotations, retries)
                     .expected(annotations.declaration(type), site, arguments, expected, rest);
-            return rest.apply(expressions.draft(node.getReceiver(), ofReceiver).close());
+            return rest.apply(expressions.draft(node.getReceiver(), bare).close());
         }
-        Expected ofCase = annotations
+        Expected ofReceiver = annotations
                 .caseOf(target)
                 .filter(made -> name.getTypeArgs().isEmpty())
                 .map(made -> BareReceivers.byResult(file, made.declaration(), site.method(), expected))
                 .map(Expected::hint)
-                .orElse(Expected.NOTHING);
+                .orElseGet(() -> node.getReceiver() instanceof ListLiteral
+                                && arguments.isEmpty()
+                                && expected.informative().isPresent()
+                        ? new Extensions(file, annotations).ofList(site.method(), expected)
+                        : Expected.NOTHING);
         return rest.apply(
-                retries.awaiting(expressions.draft(node.getReceiver(), ofCase), node, arguments, expected, rest));
+                retries.awaiting(expressions.draft(node.getReceiver(), ofReceiver), node, arguments, expected, rest));
     }
 
     Operand operand(Expr node) {

@@ -19,6 +19,7 @@ import org.eoc.lang.elaboration.facts.CallSite;
 import org.eoc.lang.elaboration.facts.FileContext;
 import org.eoc.lang.elaboration.facts.Finding;
 import org.eoc.lang.elaboration.facts.Typed;
+import org.eoc.lang.elaboration.inference.Expected;
 import org.eoc.lang.elaboration.inference.Inference;
 import org.eoc.lang.elaboration.inference.Sorts;
 import org.eoc.lang.eoc.Method;
@@ -82,6 +83,21 @@ public record Extensions(FileContext file, Annotations annotations) {
                                 .bounds(fresh, arguments)
                                 .isEmpty())
                 .map(arguments -> new Fit(extension, arguments));
+    }
+
+    /** What a list that is written in place should be, for the one extension of that name to give the expected type. */
+    Expected ofList(String method, Expected expected) {
+        List<Method> named =
+                file.scope().extensions(method).stream().flatMap(List::stream).toList();
+        if (named.size() != 1 || file.prelude().declaration("List").methods().containsKey(method)) {
+            return Expected.NOTHING;
+        }
+        Extension extension = annotations.extension(named.get(0));
+        List<TypeVariable> fresh = Inference.fresh(extension.parameters());
+        Inference inference = new Inference(file, fresh);
+        inference.guess(new Fit(extension, List.copyOf(fresh)).type().result(), Expected.hint(expected.type()));
+        return Expected.hint(
+                inference.outline(extension.receiver().substitute(TypeSubstitution.of(extension.parameters(), fresh))));
     }
 
     /** Empty after an error, which has been noted. */

@@ -41,11 +41,14 @@ import org.eoc.lang.elaboration.inference.Inference;
 import org.eoc.lang.elaboration.inference.Joins;
 import org.eoc.lang.elaboration.inference.Sorts;
 import org.eoc.lang.elaboration.sugar.CoreBuilder;
+import org.eoc.lang.eoc.CallExpr;
 import org.eoc.lang.eoc.Expr;
 import org.eoc.lang.eoc.FunExpr;
+import org.eoc.lang.eoc.TupleExpr;
 import org.eoc.lang.rules.Simplification;
 import org.eoc.lang.rules.Violation;
 import org.eoc.lang.source.Span;
+import org.eoc.lang.syntax.Nodes;
 
 /**
  * Elaborates one call of a known method or case: (t-invk), with the type arguments inferred where they are left out.
@@ -66,6 +69,7 @@ final class Invocation {
 
     private final Inference inference;
     private final Draft[] arguments;
+    private boolean isRepeated;
 
     Invocation(
             FileContext file,
@@ -122,8 +126,38 @@ final class Invocation {
                 await(List.of(), hint);
             }
             closeArguments();
-            return finish();
+            return withWiderEffects()
+                    .map(again -> again.draft(expected).close(hint))
+                    .orElseGet(this::finish);
         });
+    }
+
+    /** An effect argument is invariant, so where one operand has fixed it too low for another, all start again. */
+    private Optional<Invocation> withWiderEffects() {
+        Map<TypeVariable, Type> wider = isRepeated || file.trial().isPresent() ? Map.of() : inference.tooNarrow();
+        if (wider.isEmpty()
+                || !retries.isAffordable()
+                || !(site.node() instanceof CallExpr || site.node() instanceof TupleExpr)
+                || Iterables.any(operands, operand -> isFixedBy(operand, wider.keySet()))) {
+            return Optional.empty();
+        }
+        operands.forEach(operand -> retries.forget(operand.node()));
+        Invocation again = new Invocation(file, retries, site, callee, typeArguments, operands);
+        again.isRepeated = true;
+        wider.forEach((variable, effect) -> again.inference.equal(effect, variable));
+        return Optional.of(again);
+    }
+
+    /** A variable keeps its type, so the error belongs on the operand that needs more. */
+    private boolean isFixedBy(Operand operand, Set<TypeVariable> effects) {
+        Type parameter = pattern.parameters().get(operands.indexOf(operand));
+        return !operand.isLate()
+                && Nodes.bareName(operand.node())
+                        .flatMap(Nodes::targetOf)
+                        .filter(Nodes::isValue)
+                        .isPresent()
+                && !parameter.parents().isEmpty()
+                && parameter.mentions(effects);
     }
 
     /**
@@ -268,7 +302,8 @@ final class Invocation {
     private void closeArguments() {
         for (int i = 0; i < arguments.length; i++) {
             if (arguments[i] != null && arguments[i].isOpen()) {
-                arguments[i].close(inference.expectation(pattern.parameters().get(i)));
+                arguments[i].close(
+                        inference.lastExpectation(pattern.parameters().get(i)));
             }
         }
     }

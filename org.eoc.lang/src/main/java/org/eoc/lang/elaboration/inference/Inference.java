@@ -192,6 +192,27 @@ public final class Inference {
                 .filter(all -> all.stream().noneMatch(type -> type.mentions(unknowns.keySet())));
     }
 
+    /**
+     * The effects that one argument fixed, and that another needs more of: each with the type argument to start from.
+     */
+    public Map<TypeVariable, Type> tooNarrow() {
+        Map<TypeVariable, Type> wider = new HashMap<>();
+        if (Iterables.any(unknowns.keySet(), TypeVariable::isEffect)) {
+            leastEffects();
+            unknowns.forEach((variable, unknown) -> unknown.shouldHaveBeen()
+                    .ifPresent(effect -> wider.put(variable, file.prelude().carrier(effect))));
+        }
+        return wider;
+    }
+
+    /** As {@link #expectation}, for an argument that can wait no longer: an unknown effect is the least so far. */
+    public Expected lastExpectation(Type pattern) {
+        return expectation(
+                Iterables.any(pattern.freeVariables(), TypeVariable::isEffect)
+                        ? pattern.substitute(TypeSubstitution.of(leastEffects()))
+                        : pattern);
+    }
+
     /** Each unknown effect takes what its arguments raise, less what the rest of the written effect covers. */
     private Map<TypeVariable, Type> leastEffects() {
         Map<TypeVariable, Type> effects = new HashMap<>();
@@ -214,6 +235,11 @@ public final class Inference {
             Effect rest = demand.raised().isInvalid()
                     ? demand.raised()
                     : file.rules().subtyping().uncovered(demand.raised(), covered);
+            constraints.restsIn(demand.pattern()).stream()
+                    .findFirst()
+                    .filter(any ->
+                            constraints.restsIn(demand.pattern()).stream().allMatch(InferenceVariable::isFixed))
+                    .ifPresent(unknown -> unknown.wish(rest));
             constraints.restsIn(demand.pattern()).stream()
                     .filter(unknown -> !unknown.isFixed())
                     .findFirst()

@@ -3,6 +3,7 @@ package org.eoc.lang.elaboration.inference;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.eoc.lang.core.Effect;
 import org.eoc.lang.core.InvalidType;
 import org.eoc.lang.core.ObjectType;
 import org.eoc.lang.core.Type;
@@ -19,6 +20,9 @@ final class InferenceVariable {
     private final List<Type> fromEffects = new ArrayList<>();
     private Expected guess = Expected.NOTHING;
     private Type exact;
+    /** For an effect: all that arguments have had it at, or have needed of it. */
+    private Effect wished = Effect.PURE;
+
     private boolean prefersExact;
     private boolean isDemanded;
     private boolean namesInstance;
@@ -54,8 +58,22 @@ final class InferenceVariable {
     /** Whether this is the first equation. A later, different one is ignored here, and found as a mismatch. */
     boolean exactly(Type type) {
         boolean first = exact == null;
+        ObjectType.carriedBy(type).filter(any -> variable.isEffect()).ifPresent(this::wish);
         exact = first ? type : exact;
         return first;
+    }
+
+    void wish(Effect effect) {
+        wished = wished.union(effect);
+    }
+
+    /** For an effect that an argument has fixed: what it should have been, if that is more. */
+    Optional<Effect> shouldHaveBeen() {
+        return Optional.ofNullable(exact)
+                .flatMap(ObjectType::carriedBy)
+                .filter(fixed ->
+                        !wished.isInvalid() && !file.rules().subtyping().isSubeffect(wished, fixed))
+                .map(fixed -> file.rules().subtyping().minimal(fixed.union(wished)));
     }
 
     void seenInEffect(Type type) {

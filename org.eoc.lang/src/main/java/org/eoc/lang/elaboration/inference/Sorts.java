@@ -85,7 +85,10 @@ public final class Sorts {
                         .data()
                         .map(data -> data.declaration() == ancestor.declaration())
                         .orElseGet(() -> ATOMS.stream().anyMatch(name -> Prelude.is(ancestor.asType(), name))
-                                || ancestor.declaration().methods().containsKey(DataType.PARTS)))
+                                || Optional.ofNullable(
+                                                ancestor.declaration().methods().get(DataType.PARTS))
+                                        .filter(parts -> DataType.givesParts(parts.type()))
+                                        .isPresent()))
                 .reduce((nearer, farther) -> farther);
     }
 

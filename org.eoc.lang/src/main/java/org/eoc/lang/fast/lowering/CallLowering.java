@@ -9,6 +9,7 @@ import java.util.Optional;
 import org.eoc.lang.core.Call;
 import org.eoc.lang.core.MethodDeclaration;
 import org.eoc.lang.core.MethodType;
+import org.eoc.lang.core.Prelude;
 import org.eoc.lang.core.Type;
 import org.eoc.lang.core.Variable;
 import org.eoc.lang.fast.ir.Atom;
@@ -114,7 +115,8 @@ final class CallLowering {
                                 == program.prelude()
                                         .declaration("Console")
                                         .methods()
-                                        .get("println"));
+                                        .get("println")
+                        || Prelude.is(declared.method().owner().selfType().asType(), "flip"));
         return isThin
                 ? Block.of(inner -> inline(only, operands, inner))
                 : new Op.Invoke(program.members().routine(only), all);

@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import org.eoc.lang.core.Call;
+import org.eoc.lang.core.DataType;
 import org.eoc.lang.core.Mapping;
 import org.eoc.lang.core.MethodDeclaration;
 import org.eoc.lang.core.ObjectType;
@@ -60,7 +61,7 @@ final class PrimitiveLowering {
             return Mapping.of(
                     List.of(true, false), isRefuted -> Refutation.reason(isRefuted, List.of(), prelude, method.span()));
         }
-        List<Structure> kinds = method.owner().name().equals(Structure.OWNER) ? kindsFor(method) : List.of();
+        List<Structure> kinds = method.owner().name().equals(DataType.STRUCTURE) ? kindsFor(method) : List.of();
         return method.name().equals("split")
                 ? List.of(oneString(prelude, method.span()))
                 : Mapping.of(kinds, kind -> forKind(kind, method, List.of(), prelude));
@@ -82,7 +83,7 @@ final class PrimitiveLowering {
         String name = kind.method(method.name());
         int generic = method.owner().methods().get(name).typeParameters().size();
         return new Call(
-                prelude.object(Structure.OWNER),
+                prelude.object(DataType.STRUCTURE),
                 name,
                 Collections.nCopies(generic, ObjectType.OBJECT),
                 values,
