@@ -32,11 +32,14 @@ class LibraryPageTest {
     private static final String HEAD = """
         # The library
 
-        Every file sees these names with no import, unless it declares or imports its own. This page is generated from the doc comments of the
-        [prelude](../org.eoc.lang/src/main/resources/org/eoc/lang/prelude.eoc) and its [further parts](../org.eoc.lang/src/main/resources/org/eoc/lang/library).
+        Every file sees these names with no import, unless it declares or imports its own.
+            This page is generated from the doc comments of the
+            [prelude](../org.eoc.lang/src/main/resources/org/eoc/lang/prelude.eoc) and its
+            [further parts](../org.eoc.lang/src/main/resources/org/eoc/lang/library).
 
-        A method is `pure` unless it shows an effect or is magic. One that takes a function has that function's effect and no other, calls it from the left,
-        and works on a million items. Nothing changes in place but a `Ref`. `data T` asks for a [comparable](language.md#comparing) type.
+            A method is `pure` unless it shows an effect or is magic. One that takes a function has that function's
+            effect and no other, calls it from the left, and works on a million items.
+            Nothing changes in place but a `Ref`. `data T` asks for a [comparable](language.md#comparing) type.
         """;
 
     private static List<EocResource> parts() {

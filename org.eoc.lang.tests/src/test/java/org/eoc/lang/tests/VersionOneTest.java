@@ -22,6 +22,7 @@ import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 import org.eoc.lang.core.Prelude;
 import org.eoc.lang.core.TypeDeclaration;
+import org.eoc.lang.core.TypePrinter;
 import org.eoc.lang.program.Loader;
 import org.eoc.lang.source.FilePaths;
 import org.eoc.lang.syntax.Identifiers;
@@ -105,10 +106,12 @@ class VersionOneTest {
 
     private static Stream<String> signatures(TypeDeclaration type) {
         return Stream.concat(
-                Stream.of(type.selfType() + " <: " + type.parents()),
+                Stream.of(TypePrinter.PLAIN.nominal(type.selfType()) + " <: " + type.parents()),
                 type.methods().values().stream()
                         .map(method -> type.name() + "." + method.name() + " "
-                                + method.kind().name().toLowerCase(Locale.ROOT) + " " + method.type()));
+                                + method.kind().name().toLowerCase(Locale.ROOT) + " "
+                                + TypePrinter.PLAIN.header(
+                                        method.type(), method.type().parameterNames())));
     }
 
     @Test

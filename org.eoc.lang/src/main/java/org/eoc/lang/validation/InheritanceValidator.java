@@ -43,6 +43,9 @@ import org.eoc.lang.syntax.Nodes;
 public class InheritanceValidator extends AbstractEocValidator {
     @Check
     public void checkParent(Nominal parent) {
+        if (!found(parent.eContainer(), Finding.Cycle.class).isEmpty()) {
+            return;
+        }
         for (Finding.BadParent bad : found(parent, Finding.BadParent.class)) {
             String reason = !(bad.type() instanceof ObjectType object)
                     ? "it is a type variable"

@@ -350,6 +350,15 @@ record TypeBlame(FileContext file) {
             return new Reason("; the expected type was inferred from "
                     + (isApply ? "a `fun` or a function's name" : "an object") + ", so write the wider type there");
         }
+        if (isApply
+                && wanted.parameters().size() == 1
+                && own.parameters().size() > 1
+                && Iterables.any(
+                        List.of("Pair", "Triple"),
+                        tuple -> Prelude.is(wanted.parameters().get(0), tuple))) {
+            return new Reason(
+                    "; to take a tuple apart, write `fun((" + String.join(", ", own.parameterNames()) + ")) => …`");
+        }
         if (!file.rules().subtyping().haveSameInputs(own, wanted)) {
             return new Reason(
                     own.hasShapeOf(wanted) && !own.hasMarksOf(wanted)

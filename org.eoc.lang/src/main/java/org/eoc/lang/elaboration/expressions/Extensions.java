@@ -1,5 +1,6 @@
 package org.eoc.lang.elaboration.expressions;
 
+import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -103,6 +104,11 @@ public record Extensions(FileContext file, Annotations annotations) {
     /** Empty after an error, which has been noted. */
     Optional<Callee> calleeFor(Typed receiver, CallSite site) {
         List<Fit> fits = fitting(receiver.type(), site.method());
+        if (fits.size() > 1
+                && Iterables.any(
+                        receiver.type().parents(), type -> type.arguments().contains(InvalidType.INSTANCE))) {
+            return Optional.empty();
+        }
         if (fits.size() != 1) {
             file.note(
                     site.node(),

@@ -1,5 +1,7 @@
 package org.eoc.lang.elaboration.expressions;
 
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
 import com.google.common.collect.Streams;
 import java.util.Collections;
 import java.util.List;
@@ -17,6 +19,7 @@ import org.eoc.lang.elaboration.declarations.Annotations;
 import org.eoc.lang.elaboration.facts.CallSite;
 import org.eoc.lang.elaboration.facts.FileContext;
 import org.eoc.lang.elaboration.facts.Place;
+import org.eoc.lang.elaboration.facts.Raised;
 import org.eoc.lang.elaboration.facts.Typed;
 import org.eoc.lang.elaboration.inference.Expected;
 import org.eoc.lang.elaboration.inference.Inference;
@@ -96,5 +99,37 @@ record FunctionValues(FileContext file, Annotations annotations, Calls calls, Co
                                         ? type
                                         : file.rules().simplification().within(parameter))
                 .toList();
+    }
+
+    /**
+     * A function of a type {@code F} fits by its bound's effect. Passed as {@code fun(a…) => f(a…)}, it has {@code
+     * F.apply}.
+     */
+    static Typed withOwnEffect(FileContext file, Typed argument, Type parameter, MethodType declared) {
+        Optional<MethodType> apply = file.rules()
+                .signatures()
+                .method(argument.type(), ObjectType.APPLY)
+                .map(MethodSignature::type)
+                .filter(type -> type.typeParameters().isEmpty());
+        boolean isWanted = parameter instanceof ObjectType object
+                && object.asFunction().isPresent()
+                && Iterables.any(
+                        Iterables.concat(parameter.freeVariables(), declared.typeParameters()), TypeVariable::isEffect);
+        if (apply.isEmpty() || !isWanted) {
+            return argument;
+        }
+        CoreBuilder core = new CoreBuilder(file);
+        Place place = argument.place();
+        Variable function = argument.term() instanceof Variable variable ? variable : Variable.temporary();
+        List<Variable> parameters = Mapping.of(apply.get().parameterNames(), Variable::named);
+        List<Typed> all = Lists.newArrayList(Typed.of(function, argument.type(), place));
+        Streams.forEachPair(
+                parameters.stream(),
+                apply.get().parameters().stream(),
+                (variable, type) -> all.add(Typed.of(variable, type, place)));
+        Raised raised = Raised.at(((TypeVariable) argument.type()).asEffect(), place);
+        Typed call = core.call(all, ObjectType.APPLY, List.of(), apply.get().result(), raised, place.span(), place);
+        Typed wrapped = core.function(parameters, apply.get().parameters(), call, call.type(), place);
+        return function == argument.term() ? wrapped : core.sequence(function, argument, wrapped, place);
     }
 }

@@ -2,7 +2,6 @@ package org.eoc.lang.elaboration.expressions;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
-import com.google.common.collect.Lists;
 import com.google.common.collect.Streams;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -20,7 +19,6 @@ import org.eoc.lang.core.CallEffect;
 import org.eoc.lang.core.Effect;
 import org.eoc.lang.core.InvalidType;
 import org.eoc.lang.core.Mapping;
-import org.eoc.lang.core.MethodSignature;
 import org.eoc.lang.core.MethodType;
 import org.eoc.lang.core.ObjectType;
 import org.eoc.lang.core.Type;
@@ -260,43 +258,12 @@ final class Invocation {
                 .draft()
                 .apply(inference.expectation(parameter))
                 .map(written -> {
-                    Typed argument =
-                            written.type() instanceof TypeVariable ? withOwnEffect(written, parameter) : written;
+                    Typed argument = written.type() instanceof TypeVariable
+                            ? FunctionValues.withOwnEffect(file, written, parameter, declared)
+                            : written;
                     inference.below(argument.type(), parameter);
                     return argument;
                 });
-    }
-
-    /**
-     * A function of a type {@code F} fits by its bound's effect. Passed as {@code fun(a…) => f(a…)}, it has {@code
-     * F.apply}.
-     */
-    private Typed withOwnEffect(Typed argument, Type parameter) {
-        Optional<MethodType> apply = file.rules()
-                .signatures()
-                .method(argument.type(), ObjectType.APPLY)
-                .map(MethodSignature::type)
-                .filter(type -> type.typeParameters().isEmpty());
-        boolean isWanted = parameter instanceof ObjectType object
-                && object.asFunction().isPresent()
-                && Iterables.any(
-                        Iterables.concat(parameter.freeVariables(), declared.typeParameters()), TypeVariable::isEffect);
-        if (apply.isEmpty() || !isWanted) {
-            return argument;
-        }
-        CoreBuilder core = new CoreBuilder(file);
-        Place place = argument.place();
-        Variable function = argument.term() instanceof Variable variable ? variable : Variable.temporary();
-        List<Variable> parameters = Mapping.of(apply.get().parameterNames(), Variable::named);
-        List<Typed> all = Lists.newArrayList(Typed.of(function, argument.type(), place));
-        Streams.forEachPair(
-                parameters.stream(),
-                apply.get().parameters().stream(),
-                (variable, type) -> all.add(Typed.of(variable, type, place)));
-        Raised raised = Raised.at(((TypeVariable) argument.type()).asEffect(), place);
-        Typed call = core.call(all, ObjectType.APPLY, List.of(), apply.get().result(), raised, place.span(), place);
-        Typed wrapped = core.function(parameters, apply.get().parameters(), call, call.type(), place);
-        return function == argument.term() ? wrapped : core.sequence(function, argument, wrapped, place);
     }
 
     private void closeArguments() {

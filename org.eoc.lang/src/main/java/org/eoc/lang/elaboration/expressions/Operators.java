@@ -125,7 +125,11 @@ record Operators(FileContext file, Expressions expressions, Calls calls, Retries
     private Draft onNumber(BinaryExpr node, Typed left, Operand right, Expected expected) {
         boolean isInt = Prelude.is(left.type(), "Int");
         Expected own = Expected.hint(left.type().promoted());
-        Typed other = right.draft().apply(own).close(own);
+        // An expected `Rational` would reach into the operand, and change what its own `/` means.
+        Typed other = expressions.converted(
+                node.getRight(),
+                right.draft().apply(isInt ? own : Expected.NOTHING).close(own),
+                own.type());
         Typed first = Prelude.is(other.type(), "Rational")
                 ? expressions.converted(node.getLeft(), left, other.type().promoted())
                 : left;

@@ -1,12 +1,15 @@
 package org.eoc.lang.elaboration.expressions;
 
+import com.google.common.collect.Iterables;
 import com.google.common.collect.Maps;
 import com.google.common.collect.Sets;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.eclipse.emf.ecore.EObject;
+import org.eoc.lang.core.Lineage;
 import org.eoc.lang.core.Mapping;
+import org.eoc.lang.core.Prelude;
 import org.eoc.lang.core.Type;
 import org.eoc.lang.core.TypeSubstitution;
 import org.eoc.lang.core.TypeVariable;
@@ -112,12 +115,21 @@ final class Retries {
 
     private Type resolved(Type type, Blanks blanks) {
         Joins joins = new Joins(file);
-        return blanks.resolved(type, lower -> joins.widened(joins.join(lower)));
+        return blanks.resolved(
+                type,
+                lower -> Iterables.all(lower, number -> Prelude.is(number, "Int") || Prelude.is(number, "Rational"))
+                        ? Iterables.find(lower, number -> Prelude.is(number, "Rational"), lower.get(0))
+                        : joins.widened(joins.join(lower)));
     }
 
-    /** In a trial, the receiver at what its blanks have met so far: a blank has no methods, and fits no extension. */
+    /**
+     * In a trial, the receiver at what its blanks have met so far: a blank has no methods, and fits no extension. An
+     * effect's instance stays open, to be the join over all its calls.
+     */
     Typed learnt(Typed receiver) {
         return file.trial()
+                .filter(any ->
+                        Lineage.of(receiver.type().parents()).magicMethods().isEmpty())
                 .map(blanks -> receiver.withType(resolved(receiver.type(), blanks)))
                 .orElse(receiver);
     }
