@@ -87,7 +87,7 @@ public final class Blanks {
 
     private void relate(Type lower, Type upper, boolean equal) {
         if (lower == upper
-                || lower == InvalidType.INSTANCE && !isBlank(upper)
+                || lower == InvalidType.INSTANCE
                 || upper == InvalidType.INSTANCE
                 || !occurIn(lower) && !occurIn(upper)
                 || ++comparisons > MOST_COMPARISONS) {
