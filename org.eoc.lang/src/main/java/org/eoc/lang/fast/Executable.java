@@ -9,6 +9,7 @@ import org.eoc.lang.fast.passes.DeadCode;
 import org.eoc.lang.fast.passes.Multiplexing;
 import org.eoc.lang.fast.passes.Spilling;
 import org.eoc.lang.fast.passes.Splitting;
+import org.eoc.lang.fast.passes.TailSends;
 import org.eoc.lang.fast.passes.UnwindAnalysis;
 import org.eoc.lang.fast.runtime.Activation;
 import org.eoc.lang.fast.runtime.Compaction;
@@ -41,6 +42,7 @@ final class Executable {
         Lowered program = Lowering.lower(request.term(), request.prelude(), request.stack());
         DeadCode.remove(program.unit(), List.of(program.main(), program.show()));
         Multiplexing.multiplex(program.unit());
+        TailSends.loop(program.unit());
         Bundling.bundle(program.unit());
         Spilling.spill(program.unit());
         Splitting.split(program.unit());

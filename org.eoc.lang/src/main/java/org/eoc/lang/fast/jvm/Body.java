@@ -11,6 +11,7 @@ import org.eoc.lang.fast.ir.Repr;
 import org.eoc.lang.fast.ir.Routine;
 import org.eoc.lang.fast.passes.FreeLocals;
 import org.eoc.lang.fast.runtime.Evidence;
+import org.eoc.lang.fast.runtime.Ints;
 import org.eoc.lang.fast.runtime.Registers;
 import org.eoc.lang.fast.runtime.Results;
 import org.objectweb.asm.Label;
@@ -34,7 +35,7 @@ final class Body {
     /**
      * A call that may unwind, and is not the last thing that the routine does.
      *
-     * @param unwinding where the code goes if it does
+     * @param unwinding where the code goes if it does, or if its result is a big number
      * @param after where the code goes on once the result is in its local
      */
     record Suspension(
@@ -98,9 +99,10 @@ final class Body {
             assign(branch.no(), target, alive);
             code.raw().visitLabel(end);
         } else {
-            store(op, target);
             if (op.mayUnwind()) {
-                checkForUnwinding(op, target, alive);
+                storeUnlessUnwinding(op, target, alive);
+            } else {
+                store(op, target);
             }
         }
     }
@@ -117,7 +119,11 @@ final class Body {
         code.storeResult(repr, target);
     }
 
-    private void checkForUnwinding(Op op, Atom.Local target, Set<Atom.Local> alive) {
+    /**
+     * One comparison tells a small result from both a big one and unwinding. Each site has its own, for the JIT's
+     * profile.
+     */
+    private void storeUnlessUnwinding(Op op, Atom.Local target, Set<Atom.Local> alive) {
         Suspension suspension = new Suspension(
                 suspensions.size() + 1,
                 target,
@@ -126,16 +132,31 @@ final class Body {
                 new Label(),
                 new Label());
         suspensions.add(suspension);
-        code.push(target, target.repr());
+        code.convertResult(operations.emit(op), target.repr());
         if (target.repr() == Repr.INT) {
-            code.call(Results.class, "isUnwinding");
+            code.insn(Opcodes.DUP2);
+            code.insn(Opcodes.ACONST_NULL);
+            code.store(target);
+            code.raw().visitLdcInsn(Ints.BIG);
+            code.insn(Opcodes.LCMP);
+            code.raw().visitJumpInsn(Opcodes.IFEQ, suspension.unwinding());
+        } else {
+            code.insn(Opcodes.DUP);
+            code.store(target);
+            code.raw().visitJumpInsn(Opcodes.IFNULL, suspension.unwinding());
         }
-        code.raw().visitJumpInsn(target.repr() == Repr.INT ? Opcodes.IFNE : Opcodes.IFNULL, suspension.unwinding());
         code.raw().visitLabel(suspension.after());
     }
 
     private void unwind(Suspension suspension) {
         code.raw().visitLabel(suspension.unwinding());
+        if (suspension.target().repr() == Repr.INT) {
+            code.pushRegisters();
+            code.call(Results.class, "latestBig");
+            code.insn(Opcodes.DUP);
+            code.raw().visitVarInsn(Opcodes.ASTORE, code.slotOf(suspension.target()) + 2);
+            code.raw().visitJumpInsn(Opcodes.IFNONNULL, suspension.after());
+        }
         suspension.guarded().ifPresent(handler -> {
             Label passes = new Label();
             code.pushRegisters();

@@ -1,7 +1,6 @@
 package org.eoc.lang.fast.runtime;
 
 import java.math.BigInteger;
-import java.util.Arrays;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.eoc.lang.source.Span;
@@ -10,10 +9,17 @@ import org.eoc.lang.source.Span;
  * The handlers in scope, innermost first. It is passed down as an argument, so a magic call finds its clause at once.
  */
 public final class Evidence {
+    private static final int FIELDS = 4;
+
     private final Instance handler;
     private final Evidence outer;
-    /** For each magic method that has a clause somewhere, the innermost handler with one; or else the root. */
-    private final Evidence[] nearest;
+    // For each magic method that has a clause somewhere, the innermost handler with one; or else the root.
+    // The first few are fields, which saves each call a load and each `try` an array.
+    private Evidence first;
+    private Evidence second;
+    private Evidence third;
+    private Evidence fourth;
+    private final Evidence[] others;
 
     private final int depth;
     private int hash;
@@ -21,26 +27,44 @@ public final class Evidence {
     /** See {@link SharedCells}. */
     int extent = SharedCells.UNKNOWN;
 
-    private Evidence(Instance handler, Evidence outer, Evidence[] nearest) {
+    private Evidence(Instance handler, Evidence outer, Evidence[] others) {
         this.handler = handler;
         this.outer = outer;
-        this.nearest = nearest;
+        this.others = others;
         this.depth = outer == null ? 0 : outer.depth + 1;
     }
 
     /** No handler: every call goes to the monad. */
     public static Evidence root(int magicMethods) {
-        Evidence root = new Evidence(null, null, new Evidence[magicMethods]);
-        Arrays.fill(root.nearest, root);
+        Evidence root = new Evidence(null, null, new Evidence[Math.max(0, magicMethods - FIELDS)]);
+        root.methods().forEach(root::claim);
         return root;
     }
 
     public static Evidence enter(Evidence outer, Instance handler, int[] handled) {
-        Evidence inner = new Evidence(handler, outer, outer.nearest.clone());
+        Evidence inner = new Evidence(handler, outer, outer.others.length == 0 ? outer.others : outer.others.clone());
+        inner.first = outer.first;
+        inner.second = outer.second;
+        inner.third = outer.third;
+        inner.fourth = outer.fourth;
         for (int method : handled) {
-            inner.nearest[method] = inner;
+            inner.claim(method);
         }
         return inner;
+    }
+
+    private IntStream methods() {
+        return IntStream.range(0, FIELDS + others.length);
+    }
+
+    private void claim(int method) {
+        switch (method) {
+            case 0 -> first = this;
+            case 1 -> second = this;
+            case 2 -> third = this;
+            case 3 -> fourth = this;
+            default -> others[method - FIELDS] = this;
+        }
     }
 
     /** Evidence for the same methods, with other parts. */
@@ -48,17 +72,21 @@ public final class Evidence {
         return enter(
                 otherOuter,
                 otherHandler,
-                IntStream.range(0, nearest.length)
-                        .filter(method -> nearest[method] == this)
-                        .toArray());
+                methods().filter(method -> nearest(this, method, null) == this).toArray());
     }
 
     public static Evidence nearest(Evidence evidence, long method, BigInteger unused) {
-        return evidence.nearest[(int) method];
+        return switch ((int) method) {
+            case 0 -> evidence.first;
+            case 1 -> evidence.second;
+            case 2 -> evidence.third;
+            case 3 -> evidence.fourth;
+            default -> evidence.others[(int) method - FIELDS];
+        };
     }
 
     public static boolean isRoot(Evidence evidence) {
-        return evidence.outer == null;
+        return evidence.handler == null;
     }
 
     public static Instance handlerOf(Evidence evidence) {

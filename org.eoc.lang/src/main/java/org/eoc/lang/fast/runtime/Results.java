@@ -29,7 +29,8 @@ public final class Results {
         return Ints.BIG;
     }
 
-    public static boolean isUnwinding(long small, BigInteger big) {
-        return small == Ints.BIG && big == null;
+    /** After a result of {@link Ints#BIG}. Null while unwinding. */
+    public static BigInteger latestBig(Registers cpu) {
+        return cpu.big;
     }
 }
