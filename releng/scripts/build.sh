@@ -13,9 +13,11 @@ opens_workbench() {
 # is_fresh NAME SOURCES: a folder that lost a file is newer too. A module's own folder is not asked, since building changes it.
 is_fresh() {
   [ -f "$built/$1.stamp" ] || return 1
-  for source in $2; do
-    [ -z "$(find "$root/pom.xml" "$root/$source"/* -name target -prune -o -newer "$built/$1.stamp" -print | head -n 1)" ] || return 1
-  done
+  stamp=$built/$1.stamp
+  sources=$2
+  set -- "$root/pom.xml"
+  for source in $sources; do set -- "$@" "$root/$source"/*; done
+  [ -z "$(find "$@" -name target -prune -o -newer "$stamp" -print)" ]
 }
 
 # A link is made atomically, and names the process that holds it.

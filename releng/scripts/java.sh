@@ -20,9 +20,34 @@ find_java() {
 # archive_classes FOLDER: an archive of the classes that a run loads halves the time to start. Without it, all still works.
 archive_classes() {
   scratch=$(mktemp -d) || return 0
-  echo 'main = [1].forEach(fun(n) => if n > 0 then Console.println(Text.of(n)) else Exception.throw())' >"$scratch/warm.eoc"
-  "$java" -XX:DumpLoadedClassList="$scratch/classes" -jar "$1/eoc.jar" run "$scratch/warm.eoc" </dev/null >/dev/null 2>&1 &&
-    "$java" -Xshare:dump -XX:SharedClassListFile="$scratch/classes" -XX:SharedArchiveFile="$scratch/eoc.jsa" -cp "$1/eoc.jar" >/dev/null 2>&1 &&
+  # A class or a lambda that this run misses is slow to load, so it has a little of everything.
+  cat >"$scratch/warm.eoc" <<'END'
+type Ask { mgc ask(n: Int): Int  mgc quit[X](): X }
+type Shape { abs area(): Int ! pure  def twice(): Int ! pure = this.area() * 2 }
+data Tree[X] { case Leaf  case Node(left: Tree[X], key: X, right: Tree[X]) }
+extend Int { def half(): Int = this / 2 }
+val tree: Tree[Int] = Node(Leaf, 1, Node(Leaf, 2, Leaf))
+
+def size[X](t: Tree[X], n: Int): Int = (t, n) match {
+  case (Node(Leaf, _, r), k) if k > 0 && !(k == 5) => 1 + size(r, k)
+  case (Node(l, _, Node(_, _, _)), 0) => size(l, n)
+  case _ => 0
+}
+def asked[R, effect E](body: () -> R ! Ask.ask | E): R ! E = try body() with { continue Ask.ask(n) => n % 7 }
+def count(n: Int, cell: Ref[Int]): Unit ! State = if n > 0 then do cell.set(cell.get() + n); count(n - 1, cell)
+
+main =
+  do cell = State.new(0);
+  do count(50000, cell);
+  do n = try asked(fun() => Ask.ask(cell.get())) + Ask.quit() with { stop Ask.quit() => 1  return m => m };
+  do k = Search.range(1, 2);
+  do if Chooser.choose() then Search.reject();
+  do words = "b a".split(" ").toSet().toList().map(fun(word) => word + Text.of(n));
+  do [words.join(" "), Text.of(tree), Text.of(Unit)].forEach(fun(line) => Console.println(line));
+  if tree == Leaf then Exception.throw() else (size(tree, k).half(), Shape { def area() = k }.twice())
+END
+  "$java" -XX:DumpLoadedClassList="$scratch/classes" -jar "$1/eoc.jar" run "$scratch/warm.eoc" </dev/null >/dev/null 2>&1 || true
+  "$java" -Xshare:dump -XX:SharedClassListFile="$scratch/classes" -XX:SharedArchiveFile="$scratch/eoc.jsa" -cp "$1/eoc.jar" >/dev/null 2>&1 &&
     mv -f "$scratch/eoc.jsa" "$1/eoc.jsa.$$" && mv -f "$1/eoc.jsa.$$" "$1/eoc.jsa" || true
   rm -rf "$scratch"
 }

@@ -23,6 +23,8 @@ public enum Primitive {
     TIMES(Ints.class, "times"),
     DIV(Ints.class, "div"),
     MOD(Ints.class, "mod"),
+    DIV_LITERAL(Ints.class, "divLiteral"),
+    MOD_LITERAL(Ints.class, "modLiteral"),
     NEGATE(Ints.class, "negate"),
     ABS(Ints.class, "abs"),
     MIN(Ints.class, "min"),

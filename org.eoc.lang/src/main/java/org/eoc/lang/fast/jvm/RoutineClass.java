@@ -22,15 +22,21 @@ final class RoutineClass {
         file.method(Opcodes.ACC_STATIC, Names.RUN, Names.descriptor(routine), code -> {
             code.parameters(routine.parameters());
             Label start = new Label();
+            Label again = new Label();
             Label spent = new Label();
-            code.raw().visitLabel(start);
             if (!routine.isQuiet()) {
                 code.pushRegisters();
-                code.call(Registers.class, "mustPause");
+                code.call(Registers.class, "mustPauseCall");
                 code.raw().visitJumpInsn(Opcodes.IFNE, spent);
             }
-            suspensions.addAll(new Body(routine, code, linker, routine.result(), Optional.of(start)).emit());
+            code.raw().visitLabel(start);
+            suspensions.addAll(new Body(routine, code, linker, routine.result(), Optional.of(again)).emit());
             if (!routine.isQuiet()) {
+                // The JIT lifts out of a loop only the tests before its first way out, so this one comes last.
+                code.raw().visitLabel(again);
+                code.pushRegisters();
+                code.call(Registers.class, "mustPauseLoop");
+                code.raw().visitJumpInsn(Opcodes.IFEQ, start);
                 code.raw().visitLabel(spent);
                 callSave(code, routine, 0, routine.parameters(), Optional.empty());
                 code.returnUnwinding(routine.result());

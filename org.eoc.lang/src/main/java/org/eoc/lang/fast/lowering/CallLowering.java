@@ -106,7 +106,7 @@ final class CallLowering {
     private Op onObject(Map<Callee, List<Shape>> candidates, Operands operands) {
         List<Atom> all = operands.after(operands.receiver(), scope.evidence());
         if (candidates.size() > 1) {
-            return new Op.Send(program.members().selector(call), all);
+            return new Op.Send(program.members().selector(call.method(), operands, wanted), all);
         }
         Callee only = Iterables.getOnlyElement(candidates.keySet());
         boolean isThin = only instanceof Callee.Declared declared

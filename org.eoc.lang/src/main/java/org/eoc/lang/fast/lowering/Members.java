@@ -10,15 +10,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.eoc.lang.core.Call;
 import org.eoc.lang.core.MethodDeclaration;
 import org.eoc.lang.core.MethodDefinition;
 import org.eoc.lang.core.MethodType;
 import org.eoc.lang.core.Name;
 import org.eoc.lang.core.ObjectType;
-import org.eoc.lang.core.Type;
 import org.eoc.lang.core.TypeVariable;
 import org.eoc.lang.fast.ir.Atom;
 import org.eoc.lang.fast.ir.Block;
@@ -40,7 +37,7 @@ final class Members {
     /** For a shape that is not built yet, the selectors that it will have to answer once it is. */
     private final ListMultimap<Shape, Runnable> duties = ArrayListMultimap.create();
 
-    private record Key(String name, int typeArity, int arity) {}
+    private record Key(String name, int arity, List<Repr> parameters, Repr result) {}
 
     Members(Lowering program) {
         this.program = program;
@@ -148,34 +145,24 @@ final class Members {
         });
     }
 
-    Selector selector(Call call) {
+    /** An {@code Int} travels as the caller holds it or wants it. Each shape converts, if its method differs. */
+    Selector selector(String name, Operands operands, Repr result) {
+        List<Repr> parameters =
+                new ArrayList<>(Collections.nCopies(2 + operands.typeArguments().size(), Repr.REF));
+        operands.arguments().forEach(argument -> parameters.add(argument.repr()));
         return selectors.computeIfAbsent(
-                new Key(
-                        call.method(),
-                        call.typeArguments().size(),
-                        call.arguments().size()),
-                this::selector);
+                new Key(name, operands.arguments().size(), parameters, result), this::selector);
     }
 
-    /** An {@code Int} travels unboxed where every method of that name agrees. */
     private Selector selector(Key key) {
-        Map<Callee, List<Shape>> candidates = Maps.filterKeys(
-                program.reachability().candidates(ObjectType.OBJECT, key.name()),
-                callee -> callee.type().typeParameters().size() == key.typeArity()
-                        && callee.type().parameters().size() == key.arity());
-        List<Repr> parameters = new ArrayList<>(Collections.nCopies(2 + key.typeArity(), Repr.REF));
-        IntStream.range(0, key.arity())
-                .forEach(i -> parameters.add(
-                        agreed(candidates.keySet(), type -> type.parameters().get(i))));
-        Selector selector = program.unit().selector(parameters, agreed(candidates.keySet(), MethodType::result), false);
-        candidates.forEach((callee, shapes) ->
-                shapes.forEach(shape -> onceBuilt(shape, () -> selector.answer(shape, routine(callee)))));
+        Selector selector = program.unit().selector(key.parameters(), key.result(), false);
+        Maps.filterKeys(
+                        program.reachability().candidates(ObjectType.OBJECT, key.name()),
+                        callee -> callee.type().parameters().size() == key.arity()
+                                && 2 + callee.type().typeParameters().size() + key.arity()
+                                        == key.parameters().size())
+                .forEach((callee, shapes) ->
+                        shapes.forEach(shape -> onceBuilt(shape, () -> selector.answer(shape, routine(callee)))));
         return selector;
-    }
-
-    private Repr agreed(Set<Callee> callees, Function<MethodType, Type> part) {
-        return callees.stream().allMatch(callee -> program.types().reprOf(part.apply(callee.type())) == Repr.INT)
-                ? Repr.INT
-                : Repr.REF;
     }
 }

@@ -21,6 +21,7 @@ import org.eoc.lang.fast.ir.Block;
 import org.eoc.lang.fast.ir.Op;
 import org.eoc.lang.fast.ir.Primitive;
 import org.eoc.lang.fast.ir.Repr;
+import org.eoc.lang.fast.ir.Selector;
 import org.eoc.lang.fast.ir.Shape;
 import org.eoc.lang.reduction.Primitives;
 import org.eoc.lang.reduction.Refutation;
@@ -212,10 +213,10 @@ final class PrimitiveLowering {
         if (value.repr() == Repr.INT) {
             return new Op.Apply(Primitive.INT_TEXT, value);
         }
-        Call show = new Call(Variable.wildcard(), "show", List.of(), List.of(), method.span());
+        Selector show = program.members().selector("show", new Operands(value, List.of(), List.of()), Repr.REF);
         return new Op.Branch(
                 new Op.Apply(Primitive.HAS_SHOW, value),
-                new Op.Send(program.members().selector(show), List.of(value, scope.evidence())),
+                new Op.Send(show, List.of(value, scope.evidence())),
                 withoutShow(value));
     }
 

@@ -168,7 +168,7 @@ final class Scope {
         }
         if (term instanceof LiteralDivision division) {
             return new Op.Apply(
-                    division.isRemainder() ? Primitive.MOD : Primitive.DIV,
+                    division.isRemainder() ? Primitive.MOD_LITERAL : Primitive.DIV_LITERAL,
                     value(division.dividend(), block),
                     value(new IntValue(division.divisor()), block));
         }

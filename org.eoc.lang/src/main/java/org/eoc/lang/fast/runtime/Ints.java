@@ -81,6 +81,15 @@ public final class Ints {
                 : result(cpu, Arithmetic.mod(whole(a, bigA), whole(b, bigB)));
     }
 
+    /** The JIT multiplies in place of dividing by a constant, so a narrower division would only add a test. */
+    public static long divLiteral(Registers cpu, long a, BigInteger bigA, long b, BigInteger bigB) {
+        return a >= 0 && b > 0 ? a / b : div(cpu, a, bigA, b, bigB);
+    }
+
+    public static long modLiteral(Registers cpu, long a, BigInteger bigA, long b, BigInteger bigB) {
+        return a >= 0 && b > 0 ? a % b : mod(cpu, a, bigA, b, bigB);
+    }
+
     public static long quotient(Registers cpu, long a, BigInteger bigA, long b, BigInteger bigB) {
         return b == 0 ? 0 : div(cpu, a, bigA, b, bigB);
     }

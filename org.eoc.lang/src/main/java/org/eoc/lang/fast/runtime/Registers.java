@@ -11,9 +11,10 @@ import org.eoc.lang.run.RunRequest;
  * with {@link #big} null, so the usual path pays one comparison for it.
  */
 public final class Registers {
-    /** Calls between two pauses, and so the most that the JVM's stack holds. */
+    /** Calls between two pauses, and so about the most that the JVM's stack holds. */
     public static final int SLICE = 1 << 15;
 
+    private static final int OVERDRAFT = 256;
     private static final Signal PAUSE = new Signal.Pause();
 
     /** The big part of the latest {@code Int} result. */
@@ -61,9 +62,14 @@ public final class Registers {
         store = changed;
     }
 
-    /** Takes one unit of fuel. */
-    public boolean mustPause() {
+    /** Takes one unit of fuel, for a turn of a loop. */
+    public boolean mustPauseLoop() {
         return --fuel < 0;
+    }
+
+    /** Takes one for a call. It may overdraw, so that a loop around it pauses first and the JIT sees one way out. */
+    public boolean mustPauseCall() {
+        return --fuel < -OVERDRAFT;
     }
 
     public void refuel() {
