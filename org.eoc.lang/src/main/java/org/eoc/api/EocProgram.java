@@ -103,9 +103,7 @@ public final class EocProgram {
             RunRequest request = plan.request(plan.drawSeed(), collected);
             RunResult result = new Run(Engines.choose(request), request, collected).execute();
             return new Results(
-                    collected.lines(result, plan.options().normalize()),
-                    collected.printed(),
-                    result.stop() != RunResult.Stop.DONE);
+                    collected.lines(result, plan.options()), collected.printed(), result.stop() != RunResult.Stop.DONE);
         } catch (UsageException | MonadFault | Refusal wrong) {
             throw new EocException(wrong.getMessage());
         }

@@ -1,5 +1,6 @@
 package org.eoc.lang.fast;
 
+import com.google.common.collect.Maps;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.LinkedHashMap;
@@ -21,6 +22,7 @@ import org.eoc.lang.fast.runtime.Store;
 import org.eoc.lang.monad.Heap;
 import org.eoc.lang.run.Recorder;
 import org.eoc.lang.run.search.CollectionSchedule;
+import org.eoc.lang.run.search.Weight;
 
 /**
  * Computes a distribution exactly, by breadth-first enumeration over a graph-structured stack, as a GLR parser has.
@@ -50,6 +52,8 @@ final class Enumeration {
     private final CollectionSchedule schedule = new CollectionSchedule();
     private Round next = new Round();
     private boolean isCollecting;
+    /** In the present round. The recorder's fractions are slower to add. */
+    private Weight rejected = Weight.ZERO;
 
     /** A value for an activation; or a {@link Signal.Stop} that is unwinding past it. */
     private record Delivery(Object value, Activation activation, Store store) {
@@ -69,23 +73,24 @@ final class Enumeration {
 
     /** The waiting deliveries by the height of their stacks, each with the weights of the continuations below it. */
     private final class Round {
-        private final NavigableMap<Integer, Map<Delivery, Map<Continuation, BigFraction>>> byHeight = new TreeMap<>();
+        private final NavigableMap<Integer, Map<Delivery, Map<Continuation, Weight>>> byHeight = new TreeMap<>();
         private long size;
 
-        void deliver(Object value, Continuation to, Store store, BigFraction weight) {
-            Mixture.forEach(to, weight, (frame, share) -> {
-                if (frame == null) {
-                    cpu.setStore(store);
-                    recorder.add(program.returned(value), share);
-                } else {
-                    byHeight.computeIfAbsent(frame.height(), height -> new LinkedHashMap<>())
-                            .computeIfAbsent(new Delivery(value, frame.activation(), store), delivery -> {
-                                size++;
-                                return new LinkedHashMap<>(2);
-                            })
-                            .merge(frame.next(), share, BigFraction::add);
-                }
-            });
+        void deliver(Object value, Continuation to, Store store, Weight weight) {
+            if (to == null) {
+                cpu.setStore(store);
+                recorder.add(program.returned(value), weight.toFraction());
+            } else if (to instanceof Mixture mixture) {
+                mixture.shares().forEach((frame, share) -> deliver(value, frame, store, weight.times(share)));
+            } else {
+                Frame frame = (Frame) to;
+                byHeight.computeIfAbsent(frame.height(), height -> new LinkedHashMap<>())
+                        .computeIfAbsent(new Delivery(value, frame.activation(), store), delivery -> {
+                            size++;
+                            return new LinkedHashMap<>(2);
+                        })
+                        .merge(frame.next(), weight, Weight::plus);
+            }
         }
 
         void run() {
@@ -93,10 +98,15 @@ final class Enumeration {
             while (!byHeight.isEmpty()) {
                 isCollecting = program.sharesCells() && schedule.isDue(size + next.size);
                 size -= byHeight.lastEntry().getValue().size();
-                for (Map.Entry<Delivery, Map<Continuation, BigFraction>> entry :
+                for (Map.Entry<Delivery, Map<Continuation, Weight>> entry :
                         byHeight.pollLastEntry().getValue().entrySet()) {
-                    BigFraction weight = Mixer.sum(entry.getValue());
-                    Continuation below = mixer.mix(entry.getValue(), weight);
+                    Map<Continuation, Weight> rests = entry.getValue();
+                    Weight weight = null;
+                    for (Weight part : rests.values()) {
+                        weight = weight == null ? part : weight.plus(part);
+                    }
+                    Continuation below =
+                            rests.size() == 1 ? rests.keySet().iterator().next() : mixed(rests, weight);
                     branches += Mixture.widthOf(below);
                     advance(entry.getKey(), below, weight, this);
                 }
@@ -109,21 +119,37 @@ final class Enumeration {
         this.program = program;
         this.cpu = program.cpu();
         this.recorder = recorder;
+        next.deliver(Activation.NO_VALUE, program.start(), Store.INITIAL, Weight.ONE);
     }
 
-    void run() {
-        next.deliver(Activation.NO_VALUE, program.start(), Store.INITIAL, BigFraction.ONE);
-        while ((!next.byHeight.isEmpty() || !longChoices.isEmpty()) && !recorder.hasEnough()) {
-            Round round = next;
-            next = new Round();
+    private Continuation mixed(Map<Continuation, Weight> rests, Weight sum) {
+        return mixer.mix(
+                Maps.transformValues(rests, part -> BigFraction.of(part.partOf(sum))), BigFraction.of(sum.partOf(sum)));
+    }
+
+    /** Takes a round, and says whether there are more. */
+    boolean advance() {
+        Round round = next;
+        next = new Round();
+        try {
             round.run();
             for (int waiting = longChoices.size(); waiting > 0; waiting--) {
                 longChoices.remove().run();
             }
+        } finally {
+            recordRejected();
+        }
+        return (!next.byHeight.isEmpty() || !longChoices.isEmpty()) && !recorder.hasEnough();
+    }
+
+    private void recordRejected() {
+        if (!rejected.isZero()) {
+            recorder.reject(rejected.toFraction());
+            rejected = Weight.ZERO;
         }
     }
 
-    private void advance(Delivery delivery, Continuation below, BigFraction weight, Round round) {
+    private void advance(Delivery delivery, Continuation below, Weight weight, Round round) {
         cpu.setStore(delivery.store());
         Activation activation = delivery.activation();
         Object value = delivery.value();
@@ -154,9 +180,9 @@ final class Enumeration {
         }
         Signal signal = result == null ? cpu.signal() : null;
         if (signal instanceof Signal.Reject) {
-            recorder.reject(weight);
+            rejected = rejected.plus(weight);
         } else if (signal instanceof Signal.Raise || signal instanceof Signal.Wrong) {
-            recorder.add(program.failed(signal), weight);
+            recorder.add(program.failed(signal), weight.toFraction());
         } else {
             Object handed =
                     signal instanceof Signal.Stop ? signal : Objects.requireNonNullElse(result, Activation.NO_VALUE);
@@ -188,7 +214,7 @@ final class Enumeration {
         return moved;
     }
 
-    private void settle(Signal signal, Compaction.Roots roots, BigFraction weight, Round round) {
+    private void settle(Signal signal, Compaction.Roots roots, Weight weight, Round round) {
         if (signal instanceof Signal.Fork fork) {
             branch(new Alternatives(fork.choice(), cpu.wellKnown()), roots.rest(), cpu.store(), weight);
         } else {
@@ -196,14 +222,14 @@ final class Enumeration {
         }
     }
 
-    private void branch(Alternatives alternatives, Continuation rest, Store store, BigFraction weight) {
+    private void branch(Alternatives alternatives, Continuation rest, Store store, Weight weight) {
         BigFraction chance = null;
-        BigFraction share = null;
+        Weight share = null;
         for (int taken = 0; taken < ALTERNATIVES_PER_ROUND && alternatives.hasNext(); taken++) {
             Object value = alternatives.next();
             if (!alternatives.isUniform() || chance == null) {
                 chance = alternatives.chanceOf(value);
-                share = weight.multiply(chance);
+                share = weight.times(chance);
             }
             next.deliver(value, rest, store, share);
         }

@@ -17,6 +17,8 @@ import org.eoc.lang.reduction.Configuration;
 import org.eoc.lang.run.Engine;
 import org.eoc.lang.run.Recorder;
 import org.eoc.lang.run.RunRequest;
+import org.eoc.lang.run.limit.Chain;
+import org.eoc.lang.run.limit.Supremum;
 import org.eoc.lang.run.outcome.Outcome;
 import org.eoc.lang.run.search.CollectionSchedule;
 import org.eoc.lang.run.search.Fuel;
@@ -26,7 +28,12 @@ import org.eoc.lang.run.search.SinglePaths;
 import org.eoc.lang.run.search.SuspendedBranch;
 
 /** Runs a program on the reference stepper. */
-public final class ReferenceEngine implements Engine {
+public final class ReferenceEngine implements Engine, Chain.Source {
+    @Override
+    public Chain<?> chain(RunRequest request, Recorder recorder) {
+        return new SteppedChain(new Machine(request, recorder::checkStop), request.monad());
+    }
+
     @Override
     public void run(RunRequest request, Recorder recorder) {
         Machine machine = new Machine(request, recorder::checkStop);
@@ -38,7 +45,13 @@ public final class ReferenceEngine implements Engine {
             ListSearch.run(start.get(), recorder);
         } else {
             Branches branches = new Branches(machine, request.stack().has(Layer.STATE), new CollectionSchedule());
-            RoundSearch.run(machine.start(), branches, request, recorder);
+            RoundSearch<Branch> search = new RoundSearch<>(machine.start(), branches, request, recorder);
+            if (request.monad().has(Monad.Trait.WEIGHS)
+                    && request.options().steps().isEmpty()) {
+                Supremum.run(() -> chain(request, recorder), search::takeRound, request.options(), recorder);
+            } else {
+                search.run(request.options().steps().orElse(Long.MAX_VALUE));
+            }
         }
     }
 
@@ -65,9 +78,9 @@ public final class ReferenceEngine implements Engine {
             return new Ended(machine.outcome(branch).orElseThrow());
         }
 
-        private static <E> Iterator<Branch> successors(Step<Branch> step, Monad<E> monad) {
-            return Iterators.transform(monad.observe(step.in(monad)).iterator(), line ->
-                    (Branch) line.task().orElseThrow());
+        private static Iterator<Branch> successors(Step<Branch> step, Monad<?> monad) {
+            return Iterators.transform(SteppedChain.linesOf(step, monad).iterator(), line -> line.task()
+                    .orElseThrow());
         }
     }
 

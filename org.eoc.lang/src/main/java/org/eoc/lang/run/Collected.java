@@ -7,7 +7,6 @@ import java.util.stream.Stream;
 import org.eoc.lang.monad.Layer;
 import org.eoc.lang.monad.MonadStack;
 import org.eoc.lang.monad.Terminal;
-import org.eoc.lang.run.outcome.Chart;
 import org.eoc.lang.run.outcome.Outcome;
 import org.eoc.lang.run.outcome.RunResult;
 import org.eoc.lang.source.UsageException;
@@ -35,8 +34,10 @@ public final class Collected implements RunListener, Terminal {
     }
 
     /** The outcomes, as the command line prints them. */
-    public List<String> lines(RunResult result, boolean normalize) throws UsageException {
-        return result.chart(normalize).map(Chart::lines).orElseGet(() -> listed(result));
+    public List<String> lines(RunResult result, RunOptions options) throws UsageException {
+        return result.chart(options.normalize())
+                .map(chart -> chart.lines(options.decimal()))
+                .orElseGet(() -> listed(result));
     }
 
     public String printed() {

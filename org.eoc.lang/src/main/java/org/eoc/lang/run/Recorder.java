@@ -27,6 +27,7 @@ public final class Recorder {
     private final Map<String, Distribution.Entry> weighted = new HashMap<>();
     private final Set<Outcome.Fault> faults = new LinkedHashSet<>();
     private BigFraction rejected = BigFraction.ZERO;
+    private BigFraction diverges = BigFraction.ZERO;
     private BigFraction finished = BigFraction.ZERO;
     private long listed;
     private boolean raised;
@@ -51,7 +52,7 @@ public final class Recorder {
             unfinished = true;
             return;
         }
-        outcome.fault().filter(fault -> faults.size() < MOST_FAULTS).ifPresent(faults::add);
+        note(outcome);
         if (weighs) {
             finished = finished.add(weight);
             weighted.merge(
@@ -71,6 +72,24 @@ public final class Recorder {
             rejected = rejected.add(weight);
             finished = finished.add(weight);
         }
+    }
+
+    /** The exact limit takes the place of the approximation. */
+    public synchronized void conclude(Distribution limit) {
+        if (!closed) {
+            weighted.clear();
+            for (Distribution.Entry entry : limit.entries()) {
+                weighted.put(entry.outcome().text(), entry);
+                note(entry.outcome());
+            }
+            rejected = limit.rejected();
+            diverges = limit.diverges();
+            finished = BigFraction.ONE;
+        }
+    }
+
+    private void note(Outcome outcome) {
+        outcome.fault().filter(fault -> faults.size() < MOST_FAULTS).ifPresent(faults::add);
     }
 
     /** Some branch was left before its end. */
@@ -132,7 +151,7 @@ public final class Recorder {
         List<Distribution.Entry> entries = weighted.values().stream()
                 .sorted(Comparator.comparing(Distribution.Entry::outcome, Outcome.IN_PRINTED_ORDER))
                 .toList();
-        return Optional.of(new Distribution(entries, rejected, BigFraction.ONE.subtract(finished)));
+        return Optional.of(new Distribution(entries, rejected, diverges, BigFraction.ONE.subtract(finished)));
     }
 
     /** Ends the record. {@code completed} says whether the engine came to its own end. */

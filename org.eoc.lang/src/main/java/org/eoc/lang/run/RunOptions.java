@@ -11,6 +11,7 @@ import org.eoc.lang.monad.Layer;
 import org.eoc.lang.monad.Monad;
 import org.eoc.lang.monad.MonadStack;
 import org.eoc.lang.run.outcome.Fractions;
+import org.eoc.lang.source.Limits;
 import org.eoc.lang.source.UsageException;
 
 /** How far a run goes. An option that is not given is empty. */
@@ -19,10 +20,13 @@ public record RunOptions(
         Optional<Long> limit,
         Optional<BigFraction> precision,
         boolean normalize,
+        Optional<Integer> decimal,
         Optional<Duration> timeout,
         Optional<Long> seed,
         Optional<Long> samples,
         Optional<EngineKind> engine) {
+    private static final int MOST_PLACES = 10_000;
+
     /** The two ways to run a program. */
     public enum EngineKind {
         REFERENCE,
@@ -39,11 +43,16 @@ public record RunOptions(
         if (precision.isPresent() && precision.get().compareTo(BigFraction.ONE) > 0) {
             throw new UsageException("--precision is a probability, so it is at most 1");
         }
+        Optional<Long> places = whole(given, "decimal", 1);
+        if (places.orElse(0L) > MOST_PLACES) {
+            throw new UsageException("--decimal takes at most " + Limits.grouped(MOST_PLACES) + " places");
+        }
         return new RunOptions(
                 whole(given, "steps", 0),
                 whole(given, "limit", 1),
                 precision,
                 Boolean.parseBoolean(given.get("normalize")),
+                places.map(Long::intValue),
                 timeout,
                 whole(given, "seed", Long.MIN_VALUE),
                 whole(given, "samples", 1),
@@ -91,10 +100,15 @@ public record RunOptions(
                 Optional.empty(),
                 Optional.empty(),
                 normalize,
+                decimal,
                 Optional.empty(),
                 seed,
                 Optional.empty(),
                 Optional.empty());
+    }
+
+    public RunOptions within(Duration time) {
+        return new RunOptions(steps, limit, precision, normalize, decimal, Optional.of(time), seed, samples, engine);
     }
 
     /** Refuses an option that means nothing in the monad. */
@@ -103,8 +117,8 @@ public record RunOptions(
             throw new UsageException((samples.isPresent() ? "--samples" : "--seed")
                     + " needs the monad `sample`, but this run has `" + stack + "`");
         }
-        if (!weighs(stack.monad()) && (precision.isPresent() || normalize)) {
-            throw new UsageException((normalize ? "--normalize" : "--precision")
+        if (!weighs(stack.monad()) && (precision.isPresent() || normalize || decimal.isPresent())) {
+            throw new UsageException((normalize ? "--normalize" : precision.isPresent() ? "--precision" : "--decimal")
                     + " needs probabilities: the monad `distribution`, or `sample` with --samples. This run has `"
                     + stack + "`");
         }
@@ -116,6 +130,11 @@ public record RunOptions(
                 .map(allowed -> normalize ? allowed.multiply(BigFraction.ONE.subtract(rejected)) : allowed)
                 .filter(allowed -> unfinished.compareTo(allowed) < 0)
                 .isPresent();
+    }
+
+    /** Whether the run is to end before its limit. A timeout only bounds it. */
+    public boolean asksForApproximation() {
+        return steps.isPresent() || limit.isPresent() || precision.isPresent();
     }
 
     /** Whether the run's outcomes come with probabilities. */

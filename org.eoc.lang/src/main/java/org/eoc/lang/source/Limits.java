@@ -14,6 +14,9 @@ public final class Limits {
     /** How many tests and branches one {@code match} may come to. */
     public static final int MATCH_BRANCHES = 25_000;
 
+    /** How many configurations at choices a program may have, for a run to find its exact limit. */
+    public static final int CONFIGURATIONS = 250_000;
+
     private Limits() {}
 
     public static String grouped(int limit) {

@@ -1,11 +1,14 @@
 package org.eoc.lang.testing;
 
 import com.google.common.base.Stopwatch;
+import com.google.common.collect.Comparators;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.apache.commons.numbers.fraction.BigFraction;
 import org.eoc.lang.core.Call;
 import org.eoc.lang.core.Computation;
 import org.eoc.lang.core.Do;
@@ -14,6 +17,7 @@ import org.eoc.lang.core.Variable;
 import org.eoc.lang.elaboration.facts.Definition;
 import org.eoc.lang.monad.Coverage;
 import org.eoc.lang.monad.Dice;
+import org.eoc.lang.monad.Layer;
 import org.eoc.lang.monad.Monad;
 import org.eoc.lang.monad.MonadFault;
 import org.eoc.lang.monad.MonadStack;
@@ -21,11 +25,15 @@ import org.eoc.lang.program.CheckedProgram;
 import org.eoc.lang.program.Engines;
 import org.eoc.lang.reduction.Refutation;
 import org.eoc.lang.run.Collected;
+import org.eoc.lang.run.Engine;
 import org.eoc.lang.run.Run;
 import org.eoc.lang.run.RunListener;
 import org.eoc.lang.run.RunOptions;
 import org.eoc.lang.run.RunRequest;
+import org.eoc.lang.run.limit.Chain;
+import org.eoc.lang.run.limit.Supremum;
 import org.eoc.lang.run.outcome.Distribution;
+import org.eoc.lang.run.outcome.Fractions;
 import org.eoc.lang.run.outcome.Outcome;
 import org.eoc.lang.run.outcome.RunResult;
 import org.eoc.lang.source.Span;
@@ -34,6 +42,8 @@ import org.eoc.lang.source.UsageException;
 /** Runs the tests of one program. A test passes if it has an outcome, and all its outcomes are {@code True}. */
 public final class TestRunner {
     public static final int DEFAULT_SECONDS = 10;
+
+    private static final Duration QUICK = Duration.ofMillis(500);
 
     private final CheckedProgram program;
     private final List<Monad<?>> available;
@@ -91,7 +101,7 @@ public final class TestRunner {
         Variable result = Variable.temporary();
         Call verdict = new Call(
                 program.prelude().object(Refutation.OWNER), "verdict", List.of(), List.of(result), test.span());
-        Watch watch = watch(
+        Watch watch = decide(
                 new Do(test.body(), new Sequel(result, program.prelude().boolType(), verdict), test.span()), stack);
         if (watch.failed == null) {
             return whyUnfinished(watch).map(TestResult.Failure::new);
@@ -101,7 +111,8 @@ public final class TestRunner {
                 : explainer.explain(
                         test,
                         stack,
-                        (term, searching) -> Optional.ofNullable(watch(term, searching).failed),
+                        (term, searching) ->
+                                Optional.ofNullable(watch(term, searching, options, Engines::choose).failed),
                         // Where it goes wrong again, the place and the monad are those of the search.
                         again -> reasonOf(
                                 again.fault().isPresent()
@@ -126,7 +137,16 @@ public final class TestRunner {
     private Optional<String> whyUnfinished(Watch watch) {
         return switch (watch.result.stop()) {
             case DONE ->
-                Optional.of("it has no outcome: every branch was rejected").filter(any -> !watch.hasOutcome);
+                watch.result
+                        .distribution()
+                        .map(Distribution::diverges)
+                        .filter(chance -> chance.signum() > 0)
+                        .map(chance -> "it diverges"
+                                + (chance.equals(BigFraction.ONE)
+                                        ? ""
+                                        : " with probability " + Fractions.print(chance)))
+                        .or(() -> Optional.of("it has no outcome: every branch was rejected")
+                                .filter(any -> !watch.hasOutcome));
             case TIMEOUT -> Optional.of("it did not finish in time; --timeout gives it more");
             case INTERRUPT -> Optional.of("it was interrupted");
             case OUT_OF_MEMORY -> Optional.of("it ran out of memory");
@@ -135,11 +155,39 @@ public final class TestRunner {
         };
     }
 
-    private Watch watch(Computation term, MonadStack stack) {
+    /**
+     * A test that is slow may be one that loops. So after a short run its exact limit is sought, and only if there is
+     * none does it run again, with the time that is left.
+     */
+    private Watch decide(Computation term, MonadStack stack) {
+        Duration all = options.timeout().orElseThrow();
+        if (!stack.monad().has(Monad.Trait.COMPILES)
+                || stack.monad().definition().isPresent()
+                || stack.monad().has(Monad.Trait.WEIGHS)) {
+            return watch(term, stack, options, Engines::choose);
+        }
+        Stopwatch clock = Stopwatch.createStarted();
+        Watch quick = watch(term, stack, options.within(Comparators.min(QUICK, all.dividedBy(8))), Engines::choose);
+        if (quick.failed != null || quick.result.stop() != RunResult.Stop.TIMEOUT) {
+            return quick;
+        }
+        MonadStack weighing = MonadStack.of(Layer.DISTRIBUTION, Layer.EXCEPTION, Layer.STATE, Layer.OUTPUT);
+        Watch exact = watch(
+                term,
+                weighing,
+                options.within(Comparators.min(QUICK.multipliedBy(4), all.dividedBy(4))),
+                first -> (request, recorder) ->
+                        Supremum.alone(((Chain.Source) Engines.choose(first)).chain(request, recorder), recorder));
+        return exact.result.unfinished()
+                ? watch(term, stack, options.within(all.minus(clock.elapsed())), Engines::choose)
+                : exact;
+    }
+
+    private Watch watch(Computation term, MonadStack stack, RunOptions bounds, Function<RunRequest, Engine> engines) {
         RunRequest request =
-                new RunRequest(term, program.prelude(), stack, options, new Dice(0), new Collected(stack), true);
+                new RunRequest(term, program.prelude(), stack, bounds, new Dice(0), new Collected(stack), true);
         Watch watch = new Watch();
-        current = new Run(Engines.choose(request), request, watch);
+        current = new Run(engines.apply(request), request, watch);
         if (isInterrupted) {
             current.interrupt();
         }

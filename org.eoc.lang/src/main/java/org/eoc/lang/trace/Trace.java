@@ -130,6 +130,7 @@ public final class Trace extends Rounds {
                         .map(entry -> new Distribution.Entry(entry.getKey(), entry.getValue()))
                         .toList(),
                 rejected,
+                BigFraction.ZERO,
                 unfinished);
     }
 

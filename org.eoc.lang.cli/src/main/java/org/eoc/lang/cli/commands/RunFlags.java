@@ -46,6 +46,9 @@ final class RunFlags {
     @Option(names = "--normalize", description = "Divide by the probability that was not rejected.")
     private boolean normalize;
 
+    @Option(names = "--decimal", paramLabel = "N", description = "Print probabilities rounded to N places.")
+    private String decimal;
+
     @Option(names = "--timeout", paramLabel = "S", description = "Stop after S seconds, and print what is known.")
     private String timeout;
 
@@ -67,6 +70,7 @@ final class RunFlags {
         texts.put("limit", limit);
         texts.put("precision", precision);
         texts.put("normalize", Boolean.toString(normalize));
+        texts.put("decimal", decimal);
         texts.put("timeout", timeout);
         texts.put("seed", seed);
         texts.put("samples", samples);

@@ -79,7 +79,7 @@ final class TraceCommand extends Subcommand {
                         .flatMap(List::stream)
                         .flatMap(node -> checks.of(node).failure().stream()))
                 .toList();
-        print(trace, verifier, options.normalize());
+        print(trace, verifier, options);
         if (verify) {
             streams().flush();
             streams()
@@ -92,9 +92,9 @@ final class TraceCommand extends Subcommand {
         return failures.isEmpty() ? Tracing.status(trace) : ExitStatus.OUR_FAULT;
     }
 
-    private void print(Trace trace, Optional<SubjectReduction> verifier, boolean normalize) throws UsageException {
+    private void print(Trace trace, Optional<SubjectReduction> verifier, RunOptions options) throws UsageException {
         PrintWriter out = streams().out();
-        List<String> outcomes = Tracing.outcomes(trace, normalize);
+        List<String> outcomes = Tracing.outcomes(trace, options);
         switch (json ? Format.JSON : format) {
             case JSON -> out.println(TraceJson.of(trace, verifier, outcomes));
             case LATEX -> out.print(Latex.trace(trace, verifier));

@@ -44,7 +44,7 @@ public final class Execution {
         if (plan.options().normalize()) {
             distribution = Optional.of(distribution.orElseThrow().normalizedIf(true));
         }
-        report.finish(result, distribution);
+        report.finish(result, distribution, plan.options().decimal());
         if (events.isPresent()) {
             events.get().finish(result, distribution, plan.stack());
         }

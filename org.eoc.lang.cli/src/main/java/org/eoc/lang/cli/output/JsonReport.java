@@ -40,7 +40,7 @@ public final class JsonReport extends Report {
     }
 
     @Override
-    synchronized void finish(RunResult result, Optional<Distribution> distribution) {
+    synchronized void finish(RunResult result, Optional<Distribution> distribution, Optional<Integer> decimal) {
         JsonObject json = new JsonObject();
         json.addProperty("monad", stack.toString());
         json.add("outcomes", outcomes);
@@ -50,9 +50,12 @@ public final class JsonReport extends Report {
             for (Distribution.Entry entry : weighted.entries()) {
                 JsonObject outcome = toJson(entry.outcome());
                 outcome.addProperty("probability", Fractions.print(entry.probability()));
+                decimal.ifPresent(
+                        count -> outcome.addProperty("decimal", Fractions.decimal(entry.probability(), count)));
                 outcomes.add(outcome);
             }
             json.addProperty("rejected", Fractions.print(weighted.rejected()));
+            json.addProperty("diverges", Fractions.print(weighted.diverges()));
             json.addProperty("unfinished", Fractions.print(weighted.unfinished()));
         });
         if (result.rejected()) {

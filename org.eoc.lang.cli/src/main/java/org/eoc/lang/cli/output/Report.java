@@ -24,7 +24,7 @@ public abstract class Report implements RunListener, Terminal {
     }
 
     /** The distribution is the result's, normalized if that was asked for. */
-    abstract void finish(RunResult result, Optional<Distribution> distribution);
+    abstract void finish(RunResult result, Optional<Distribution> distribution, Optional<Integer> decimal);
 
     /** Whether standard output is at the start of a line, where a progress line would overwrite nothing. */
     abstract boolean isAtLineStart();

@@ -46,9 +46,10 @@ public final class TextReport extends Report {
     }
 
     @Override
-    synchronized void finish(RunResult result, Optional<Distribution> distribution) {
-        distribution.ifPresentOrElse(found -> Chart.of(found).lines().forEach(this::line), () -> result.lastLine()
-                .ifPresent(this::line));
+    synchronized void finish(RunResult result, Optional<Distribution> distribution, Optional<Integer> decimal) {
+        distribution.ifPresentOrElse(
+                found -> Chart.of(found).lines(decimal).forEach(this::line),
+                () -> result.lastLine().ifPresent(this::line));
         finished = true;
         PrintWriter err = err();
         result.faults().forEach(fault -> err.println(places().of(fault.site()) + ": wrong: " + fault.message()));

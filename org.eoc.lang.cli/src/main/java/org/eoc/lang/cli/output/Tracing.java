@@ -44,11 +44,11 @@ public final class Tracing {
     }
 
     /** The lines that {@code run} would print of the last round. */
-    public static List<String> outcomes(Trace trace, boolean normalize) throws UsageException {
+    public static List<String> outcomes(Trace trace, RunOptions options) throws UsageException {
         if (!trace.weighs()) {
             return trace.outcomes().stream().map(Outcome::text).toList();
         }
-        return Chart.of(trace.distribution().normalizedIf(normalize)).lines();
+        return Chart.of(trace.distribution().normalizedIf(options.normalize())).lines(options.decimal());
     }
 
     public static int status(Trace trace) {

@@ -29,9 +29,7 @@ public final class Mixer {
 
     /** The continuations have one height, and their weights sum to the total. */
     public Continuation mix(Map<Continuation, BigFraction> weights, BigFraction total) {
-        return weights.size() == 1
-                ? weights.keySet().iterator().next()
-                : mix(weights, total, 0, Sets.newIdentityHashSet());
+        return mix(weights, total, 0, Sets.newIdentityHashSet());
     }
 
     private Continuation mix(
@@ -57,12 +55,12 @@ public final class Mixer {
         return mixtures.intern(new Mixture(shares));
     }
 
-    public static BigFraction sum(Map<Continuation, BigFraction> weights) {
+    private static BigFraction sum(Map<Continuation, BigFraction> weights) {
         return weights.values().stream().reduce(BigFraction::add).orElseThrow();
     }
 
     /** The one continuation that stands for all that are equal to this one, all the way down. */
-    private Continuation interned(Continuation continuation) {
+    public Continuation interned(Continuation continuation) {
         Deque<Frame> fresh = new ArrayDeque<>();
         Continuation rest = continuation;
         for (; rest instanceof Frame frame && frame.interned == null; rest = frame.next()) {

@@ -22,12 +22,16 @@ public final class Mixture implements Continuation {
                 .sum();
     }
 
+    public Map<Frame, BigFraction> shares() {
+        return shares;
+    }
+
     Set<Frame> frames() {
         return shares.keySet();
     }
 
     /** Shares the weight out among the continuation's first frames. */
-    public static void forEach(Continuation continuation, BigFraction weight, BiConsumer<Frame, BigFraction> action) {
+    static void forEach(Continuation continuation, BigFraction weight, BiConsumer<Frame, BigFraction> action) {
         if (continuation instanceof Mixture mixture) {
             mixture.shares.forEach((frame, share) -> action.accept(frame, weight.multiply(share)));
         } else {

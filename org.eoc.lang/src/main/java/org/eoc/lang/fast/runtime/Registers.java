@@ -72,6 +72,14 @@ public final class Registers {
         return --fuel < -OVERDRAFT;
     }
 
+    public int fuel() {
+        return fuel;
+    }
+
+    public void setFuel(int left) {
+        fuel = left;
+    }
+
     public void refuel() {
         fuel = SLICE;
     }

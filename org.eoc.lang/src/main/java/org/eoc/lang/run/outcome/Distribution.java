@@ -4,8 +4,11 @@ import java.util.List;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.eoc.lang.source.UsageException;
 
-/** Outcomes with their probabilities, in printed order. With what is rejected and what is unfinished they sum to 1. */
-public record Distribution(List<Entry> entries, BigFraction rejected, BigFraction unfinished) {
+/**
+ * Outcomes with their probabilities, in printed order. With what is rejected, what diverges and what is unfinished they
+ * sum to 1.
+ */
+public record Distribution(List<Entry> entries, BigFraction rejected, BigFraction diverges, BigFraction unfinished) {
     /** One line of a distribution. */
     public record Entry(Outcome outcome, BigFraction probability) {}
 
@@ -22,6 +25,6 @@ public record Distribution(List<Entry> entries, BigFraction rejected, BigFractio
         List<Entry> scaled = entries.stream()
                 .map(entry -> new Entry(entry.outcome(), entry.probability().divide(kept)))
                 .toList();
-        return new Distribution(scaled, BigFraction.ZERO, unfinished.divide(kept));
+        return new Distribution(scaled, BigFraction.ZERO, diverges.divide(kept), unfinished.divide(kept));
     }
 }

@@ -1,13 +1,10 @@
 package org.eoc.lang.run.search;
 
-import com.google.common.collect.HashMultiset;
 import com.google.common.collect.MapMaker;
-import com.google.common.collect.Multiset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.eoc.api.monad.Task;
 import org.eoc.lang.monad.Frontier;
@@ -30,12 +27,8 @@ public final class RoundSearch<T extends Task> extends Rounds {
     private final int stepsPerRound;
     /** By identity. Showing a value runs code, so it is done once for a task that stays in the element. */
     private final Map<T, Optional<Outcome>> shown = new MapMaker().weakKeys().makeMap();
-    /** Of the last observation. Without probabilities, an outcome keeps its place until the run is over. */
-    private List<Outcome> ended = List.of();
 
-    /** Of the observation that is under way. */
-    private List<Outcome> found = new ArrayList<>();
-
+    private final Observations observations;
     private long running;
     private BigFraction rejected = BigFraction.ZERO;
 
@@ -55,27 +48,30 @@ public final class RoundSearch<T extends Task> extends Rounds {
         List<Line<T>> merged(List<Line<T>> lines);
     }
 
-    private RoundSearch(T start, Tasks<T> tasks, RunRequest request, Recorder recorder) {
+    public RoundSearch(T start, Tasks<T> tasks, RunRequest request, Recorder recorder) {
         this.monad = request.monad();
         this.tasks = tasks;
         this.recorder = recorder;
+        this.observations = new Observations(recorder);
         this.frontier = new Frontier<>(monad, tasks.type(), start, recorder::checkStop);
         // Branches that are to be added up must keep in step, or they would not meet.
         this.stepsPerRound =
                 monad.has(Monad.Trait.WEIGHS) || request.options().steps().isPresent() ? 1 : QUIET_STEPS;
     }
 
-    public static <T extends Task> void run(T start, Tasks<T> tasks, RunRequest request, Recorder recorder) {
-        RoundSearch<T> search = new RoundSearch<>(start, tasks, request, recorder);
+    public void run(long mostRounds) {
         try {
-            search.observe();
-            search.reduce(request.options().steps().orElse(Long.MAX_VALUE));
+            observe();
+            reduce(mostRounds);
         } finally {
-            search.recordEnded();
-            if (search.isRunning()) {
-                recorder.leaveUnfinished();
-            }
+            observations.record(isRunning());
         }
+    }
+
+    /** For a monad with probabilities, whose outcomes are recorded as they come. Says whether there are more rounds. */
+    public boolean takeRound() {
+        advance(0, 1);
+        return isRunning() && !hasEnough();
     }
 
     @Override
@@ -85,7 +81,7 @@ public final class RoundSearch<T extends Task> extends Rounds {
 
     @Override
     protected boolean hasEnough() {
-        return ended.size() >= recorder.limit() || recorder.hasEnough();
+        return observations.areEnough() || recorder.hasEnough();
     }
 
     @Override
@@ -121,7 +117,7 @@ public final class RoundSearch<T extends Task> extends Rounds {
             } else if (monad.has(Monad.Trait.WEIGHS)) {
                 recorder.add(Outcome.of(line, tasks::outcome).orElseThrow(), line.weight());
             } else {
-                found.add(Outcome.of(line, task -> shown.computeIfAbsent(task, tasks::outcome))
+                observations.add(Outcome.of(line, task -> shown.computeIfAbsent(task, tasks::outcome))
                         .orElseThrow());
             }
         });
@@ -131,15 +127,7 @@ public final class RoundSearch<T extends Task> extends Rounds {
             frontier.keep(merged);
             running = merged.size();
         }
-        ended = found;
-        found = new ArrayList<>();
-    }
-
-    /** An observation that was cut short has not got to all the outcomes of the one before. */
-    private void recordEnded() {
-        Multiset<Outcome> again = HashMultiset.create(found);
-        Stream.concat(found.stream(), ended.stream().filter(outcome -> !again.remove(outcome)))
-                .forEach(outcome -> recorder.add(outcome, BigFraction.ONE));
+        observations.complete();
     }
 
     private void recordRejected() {
