@@ -1,6 +1,7 @@
 package org.eoc.lang.elaboration;
 
 import java.util.List;
+import org.eoc.lang.core.MonadDefinition;
 import org.eoc.lang.core.TypeDeclaration;
 import org.eoc.lang.elaboration.facts.Definition;
 import org.eoc.lang.elaboration.facts.FileContext;
@@ -11,4 +12,5 @@ public record Elaboration(
         List<TypeDeclaration> types,
         List<Definition> vals,
         List<Definition> mains,
-        List<Definition> tests) {}
+        List<Definition> tests,
+        List<MonadDefinition> monads) {}

@@ -6,6 +6,7 @@ import java.util.function.Function;
 import org.eclipse.emf.ecore.EObject;
 import org.eoc.lang.elaboration.declarations.Declarations;
 import org.eoc.lang.elaboration.expressions.Definitions;
+import org.eoc.lang.elaboration.expressions.RunClauses;
 import org.eoc.lang.elaboration.facts.FileContext;
 import org.eoc.lang.eoc.AliasDecl;
 import org.eoc.lang.eoc.Declaration;
@@ -14,6 +15,7 @@ import org.eoc.lang.eoc.EocPackage;
 import org.eoc.lang.eoc.ExtendDecl;
 import org.eoc.lang.eoc.FunctionDecl;
 import org.eoc.lang.eoc.MainDecl;
+import org.eoc.lang.eoc.MonadDecl;
 import org.eoc.lang.eoc.TestDecl;
 import org.eoc.lang.eoc.TypeDecl;
 import org.eoc.lang.eoc.ValDecl;
@@ -54,12 +56,13 @@ final class FileElaborator {
 
     /** The declarations, and of the rest of the file only what they need. */
     Elaboration elaborate(List<Declaration> nodes) {
-        Elaboration result =
-                new Elaboration(file, new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+        Elaboration result = new Elaboration(
+                file, new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
         for (Declaration node : nodes) {
             switch (node.eClass().getClassifierID()) {
                 case EocPackage.TYPE_DECL, EocPackage.DATA_DECL ->
                     result.types().addAll(declarations.complete((TypeDecl) node));
+                case EocPackage.MONAD_DECL -> addMonad((MonadDecl) node, result);
                 case EocPackage.FUNCTION_DECL ->
                     result.types().add(declarations.functions().complete((FunctionDecl) node));
                 case EocPackage.EXTEND_DECL ->
@@ -76,5 +79,12 @@ final class FileElaborator {
         }
         declarations.finish();
         return result;
+    }
+
+    private void addMonad(MonadDecl node, Elaboration result) {
+        result.types().addAll(declarations.complete(node));
+        RunClauses runs = definitions.runs(node, declarations.of(node), declarations.elementOf(node));
+        result.types().addAll(runs.asFunctions());
+        result.monads().add(runs.monad());
     }
 }

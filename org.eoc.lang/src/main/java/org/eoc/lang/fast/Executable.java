@@ -1,6 +1,7 @@
 package org.eoc.lang.fast;
 
 import java.util.List;
+import org.eoc.lang.core.Computation;
 import org.eoc.lang.fast.ir.Lowered;
 import org.eoc.lang.fast.jvm.Linker;
 import org.eoc.lang.fast.lowering.Lowering;
@@ -38,8 +39,8 @@ final class Executable {
     private final Evidence root;
     private final boolean sharesCells;
 
-    Executable(RunRequest request, Recorder recorder) {
-        Lowered program = Lowering.lower(request.term(), request.prelude(), request.stack());
+    Executable(Computation term, RunRequest request, Recorder recorder) {
+        Lowered program = Lowering.lower(term, request.prelude(), request.stack());
         DeadCode.remove(program.unit(), List.of(program.main(), program.show()));
         Multiplexing.multiplex(program.unit());
         TailSends.loop(program.unit());

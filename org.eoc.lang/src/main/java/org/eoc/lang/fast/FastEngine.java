@@ -17,12 +17,16 @@ import org.eoc.lang.run.search.SuspendedBranch;
 public final class FastEngine implements Engine, Chain.Source {
     @Override
     public Chain<?> chain(RunRequest request, Recorder recorder) {
-        return new CompiledChain(new Executable(request, recorder));
+        return new CompiledChain(new Executable(request.term(), request, recorder));
     }
 
     @Override
     public void run(RunRequest request, Recorder recorder) {
-        Executable program = new Executable(request, recorder);
+        if (request.monad().definition().isPresent()) {
+            new CompiledMonad(request.monad().definition().get(), request, recorder).run();
+            return;
+        }
+        Executable program = new Executable(request.term(), request, recorder);
         Supplier<SuspendedBranch> start =
                 () -> new CompiledBranch(program, new Trampoline(program.start(), Activation.NO_VALUE), Store.INITIAL);
         if (request.monad().has(Monad.Trait.WEIGHS)) {

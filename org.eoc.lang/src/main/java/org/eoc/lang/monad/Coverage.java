@@ -41,6 +41,10 @@ public final class Coverage {
     /** The monad that the text asks for, provided that it covers the effect. {@code any} passes. */
     public MonadStack resolve(String requested) throws UsageException {
         boolean auto = requested.strip().equals(MonadStack.AUTO);
+        if (auto && !fits(leastOfOthers()) && fitting().size() > 1) {
+            throw new UsageException("the effect " + Wording.code(effect) + " is covered by "
+                    + Wording.list(fitting(), "and") + "; choose one with --monad");
+        }
         MonadStack stack = auto ? least() : MonadStack.parse(requested, available);
         List<String> gaps = effect.calls().stream()
                 .filter(call -> !covers(stack, call))
@@ -56,7 +60,7 @@ public final class Coverage {
                     > 1;
             throw new UsageException((auto ? "no monad covers" : "the monad `" + stack + "` does not cover")
                     + " the effect " + Wording.code(effect) + String.join("", gaps)
-                    + (auto && needsSeveral ? "\n  A run takes only one monad from the monad path." : "")
+                    + (auto && needsSeveral ? "\n  A run takes only one monad of your own." : "")
                     + (least.clash().isEmpty() && coversAll(least)
                             ? "\n  The monad `" + least + "` covers it all."
                             : ""));
@@ -94,17 +98,40 @@ public final class Coverage {
         return effect.calls().stream().allMatch(call -> covers(stack, call));
     }
 
+    private boolean fits(MonadStack stack) {
+        return coversAll(stack) && stack.clash().isEmpty();
+    }
+
+    /** A monad in scope is taken where it is the only one that fits. */
     private MonadStack least() {
+        MonadStack others = leastOfOthers();
+        return fits(others) || fitting().size() != 1 ? others : fitting().get(0);
+    }
+
+    /** The monads that are written in EOC and cover the effect, each with the layers that it needs. */
+    private List<MonadStack> fitting() {
+        return available.stream()
+                .filter(monad -> monad.definition().isPresent())
+                .map(this::completed)
+                .filter(this::fits)
+                .toList();
+    }
+
+    /** Of the built-in monads and those from the monad path. */
+    private MonadStack leastOfOthers() {
         if (effect.isAny()) {
             return MonadStack.of(Layer.EXCEPTION, Layer.STATE, Layer.IO);
         }
-        MonadStack base = new MonadStack(
-                effect.calls().stream()
-                        .filter(call -> operationOf(call).isEmpty())
-                        .flatMap(this::availableFor)
-                        .findFirst()
-                        .orElse(BuiltInMonad.PURE),
-                Set.of());
+        return completed(effect.calls().stream()
+                .filter(call -> operationOf(call).isEmpty())
+                .flatMap(this::availableFor)
+                .filter(monad -> monad.definition().isEmpty())
+                .findFirst()
+                .orElse(BuiltInMonad.PURE));
+    }
+
+    private MonadStack completed(Monad<?> monad) {
+        MonadStack base = new MonadStack(monad, Set.of());
         Set<Operation> needed = effect.calls().stream()
                 .filter(call -> !covers(base, call))
                 .flatMap(call -> operationOf(call).stream())
@@ -129,8 +156,7 @@ public final class Coverage {
                         availableFor(call).map(Monad::id))
                 .toList();
         String remedy = monads.isEmpty()
-                ? "no built-in monad interprets it, so handle it with a `try`, or bring a monad of your own on the"
-                        + " monad path"
+                ? "no built-in monad interprets it, so handle it with a `try`, or write a `monad` with a `run` for it"
                 : "it is interpreted by " + Wording.list(monads, "and");
         return "\n  " + Wording.code(call) + " comes from " + places.apply(origins.get(Effect.of(call))) + "; " + remedy
                 + ".";

@@ -20,20 +20,22 @@ public final class Frontier<T extends Task, E> {
     private final Monad<E> monad;
     private final Class<T> tasks;
     private final Runnable checkStop;
+    private final T start;
+    /** Null until it is needed: {@code unit} may be code that never ends. */
     private E element;
 
     /** {@code checkStop} may throw {@link Stopped}. */
     public Frontier(Monad<E> monad, Class<T> tasks, T start, Runnable checkStop) {
-        this.monad = monad;
+        this.monad = monad.forRun(checkStop);
         this.tasks = tasks;
         this.checkStop = checkStop;
-        this.element = monad.unit(start);
+        this.start = start;
     }
 
     /** One round: the paper's small step, which binds the element to a step of each task. */
     public void stepAll(Function<T, Step<T>> step) {
         checkStop.run();
-        element = monad.bind(element, task -> step.apply(own(task)).in(monad));
+        element = monad.bind(element(), task -> step.apply(own(task)).in(monad));
     }
 
     /**
@@ -60,7 +62,7 @@ public final class Frontier<T extends Task, E> {
      */
     public Optional<List<Line<T>>> observe(int most, Consumer<Line<T>> each) {
         List<Line<T>> lines = new ArrayList<>();
-        for (Line<Task> line : monad.observe(element)) {
+        for (Line<Task> line : monad.observe(element())) {
             checkStop.run();
             if (lines.size() == most) {
                 return Optional.empty();
@@ -78,11 +80,18 @@ public final class Frontier<T extends Task, E> {
     }
 
     public BigFraction rejected() {
-        return monad.rejected(element);
+        return monad.rejected(element());
+    }
+
+    private E element() {
+        if (element == null) {
+            element = monad.unit(start);
+        }
+        return element;
     }
 
     private E restricted(List<Line<T>> lines) {
-        return monad.restrict(element, Lists.transform(lines, line -> line.map(Task.class::cast)));
+        return monad.restrict(element(), Lists.transform(lines, line -> line.map(Task.class::cast)));
     }
 
     /** Only the engine makes tasks, so one of another class is the monad's fault. */

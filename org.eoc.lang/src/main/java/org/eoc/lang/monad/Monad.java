@@ -7,6 +7,7 @@ import java.util.function.Function;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.eoc.api.monad.Task;
 import org.eoc.lang.core.Call;
+import org.eoc.lang.core.MonadDefinition;
 import org.eoc.lang.core.NominalType;
 import org.eoc.lang.core.ObjectValue;
 import org.eoc.lang.core.Prelude;
@@ -63,6 +64,16 @@ public interface Monad<E> {
     /** The probability that has been rejected on the way to the element. */
     default BigFraction rejected(E element) {
         return BigFraction.ZERO;
+    }
+
+    /** The monad for one run. Where it runs a program's code, that stops as the program does: by {@link Stopped}. */
+    default Monad<E> forRun(Runnable checkStop) {
+        return this;
+    }
+
+    /** Its code, if that is EOC, for an engine to compile with the program. */
+    default Optional<MonadDefinition> definition() {
+        return Optional.empty();
     }
 
     /** What {@code --monad} calls it. */

@@ -1,10 +1,10 @@
 package org.eoc.lang.monad;
 
 import com.google.common.base.Splitter;
-import com.google.common.collect.Maps;
 import com.google.common.collect.Sets;
 import java.util.Arrays;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -34,7 +34,8 @@ public record MonadStack(Monad<?> monad, Set<Layer> layers) {
 
     static MonadStack parse(String text, List<Monad<?>> available) throws UsageException {
         Set<Layer> layers = EnumSet.noneOf(Layer.class);
-        Map<String, Monad<?>> byId = Maps.uniqueIndex(available, Monad::id);
+        Map<String, Monad<?>> byId = new HashMap<>();
+        available.forEach(monad -> byId.putIfAbsent(monad.id(), monad));
         Set<String> named = new LinkedHashSet<>();
         for (String name : Splitter.on('+').trimResults().split(text)) {
             if (byId.containsKey(name)) {
@@ -48,7 +49,7 @@ public record MonadStack(Monad<?> monad, Set<Layer> layers) {
         }
         if (named.size() > 1) {
             throw new UsageException(Wording.list(List.copyOf(named), "and")
-                    + " are both from the monad path; monads do not compose in general, so take one");
+                    + " are both your own; monads do not compose in general, so take one");
         }
         MonadStack stack =
                 new MonadStack(named.stream().map(byId::get).findFirst().orElse(BuiltInMonad.PURE), layers);
@@ -66,6 +67,7 @@ public record MonadStack(Monad<?> monad, Set<Layer> layers) {
 
     public static List<String> names(List<Monad<?>> available) {
         return Stream.concat(names().stream(), available.stream().map(Monad::id))
+                .distinct()
                 .toList();
     }
 
@@ -80,6 +82,10 @@ public record MonadStack(Monad<?> monad, Set<Layer> layers) {
     /** Why the monad and the layers cannot be combined, if they cannot. */
     public Optional<String> clash() {
         return monad.clash(layers);
+    }
+
+    public boolean isBuiltIn() {
+        return List.<Monad<?>>of(BuiltInMonad.values()).contains(monad);
     }
 
     public boolean has(Layer layer) {

@@ -15,6 +15,8 @@ import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.eoc.api.monad.UserMonad;
+import org.eoc.lang.core.MonadDefinition;
+import org.eoc.lang.core.Prelude;
 import org.eoc.lang.source.UsageException;
 import org.eoc.lang.source.Wording;
 
@@ -68,6 +70,10 @@ public final class UserMonads {
             monads.add(next);
         }
         return monads;
+    }
+
+    public static Monad<?> written(MonadDefinition definition, Prelude prelude) {
+        return new WrittenMonad(definition, prelude, () -> {});
     }
 
     private static UserMonadAdapter<?> adapted(UserMonad<?> monad) throws UsageException {

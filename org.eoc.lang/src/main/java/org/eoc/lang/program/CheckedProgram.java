@@ -4,15 +4,21 @@ import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eoc.lang.checker.Kernel;
 import org.eoc.lang.core.Prelude;
 import org.eoc.lang.core.TypeDeclaration;
 import org.eoc.lang.elaboration.facts.Definition;
+import org.eoc.lang.eoc.Named;
+import org.eoc.lang.monad.Monad;
+import org.eoc.lang.monad.UserMonads;
+import org.eoc.lang.scoping.FileScope;
 import org.eoc.lang.source.DeepStack;
 import org.eoc.lang.source.Diagnostic;
 import org.eoc.lang.source.UsageException;
 import org.eoc.lang.source.Wording;
 import org.eoc.lang.syntax.Additions;
+import org.eoc.lang.syntax.EocResource;
 import org.eoc.lang.syntax.Identifiers;
 import org.eoc.lang.validation.CheckedFile;
 
@@ -59,6 +65,23 @@ public record CheckedProgram(List<CheckedFile> files) {
             }
         });
         return this;
+    }
+
+    /** The monads that the file can name, and then the others. One whose name two imports have is left out. */
+    public List<Monad<?>> monadsWith(List<Monad<?>> others) {
+        FileScope scope = root().elaboration().file().scope();
+        Stream<Monad<?>> written = files.stream()
+                .flatMap(file -> file.monads().stream())
+                .filter(monad -> {
+                    List<Named> found = scope.find(monad.declaration().name());
+                    return found.size() == 1
+                            && EocResource.of(found.get(0))
+                                    .ranges()
+                                    .ofName(found.get(0))
+                                    .equals(monad.declaration().span());
+                })
+                .map(monad -> UserMonads.written(monad, prelude()));
+        return Stream.concat(written, others.stream()).toList();
     }
 
     /** The {@code main} of that name. For the empty name: the unnamed one, or the only one. */

@@ -35,7 +35,12 @@ public record RunPlan(CheckedProgram program, Definition main, MonadStack stack,
             Map<String, String> options,
             Function<Span, String> places)
             throws UsageException {
-        MonadStack stack = new Coverage(main.effect(), main.raised().origins(), program.prelude(), available, places)
+        MonadStack stack = new Coverage(
+                        main.effect(),
+                        main.raised().origins(),
+                        program.prelude(),
+                        program.monadsWith(available),
+                        places)
                 .resolve(monad);
         RunOptions parsed = RunOptions.parse(options);
         parsed.checkAgainst(stack);

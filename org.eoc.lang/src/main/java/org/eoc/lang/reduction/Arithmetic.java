@@ -97,6 +97,9 @@ public final class Arithmetic {
 
     /** By code point. UTF-16 puts a pair of surrogates below some code points that are less. */
     public static int compare(String left, String right) {
+        if (left.equals(right)) {
+            return 0;
+        }
         int at = 0;
         while (at < left.length() && at < right.length()) {
             int own = left.codePointAt(at);

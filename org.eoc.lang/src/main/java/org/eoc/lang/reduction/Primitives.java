@@ -1,10 +1,12 @@
 package org.eoc.lang.reduction;
 
+import com.google.common.base.Equivalence;
 import com.google.common.collect.Lists;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.eoc.lang.core.AlphaEquivalence;
 import org.eoc.lang.core.Call;
 import org.eoc.lang.core.Computation;
 import org.eoc.lang.core.IntValue;
@@ -13,7 +15,6 @@ import org.eoc.lang.core.MethodDeclaration;
 import org.eoc.lang.core.ObjectType;
 import org.eoc.lang.core.ObjectValue;
 import org.eoc.lang.core.Prelude;
-import org.eoc.lang.core.RefValue;
 import org.eoc.lang.core.Return;
 import org.eoc.lang.core.StringValue;
 import org.eoc.lang.core.TermPrinter;
@@ -27,6 +28,7 @@ import org.eoc.lang.source.Span;
 public final class Primitives {
     private final Prelude prelude;
     private final DynamicTypes types;
+    private final ArbitraryOrder<Equivalence.Wrapper<Value>> others = new ArbitraryOrder<>();
 
     Primitives(Prelude prelude, DynamicTypes types) {
         this.prelude = prelude;
@@ -108,17 +110,24 @@ public final class Primitives {
         return new Return(IntValue.of(order(first, second)), call.span());
     }
 
-    /** Of values that have no parts in common. Cells have no order, so two different ones give 1. */
-    private static int order(Value first, Value second) {
+    /** Of values that have no parts in common. Those of different sorts go by their sorts. */
+    private int order(Value first, Value second) {
         if (first instanceof IntValue one && second instanceof IntValue other) {
             return one.value().compareTo(other.value());
         }
         if (first instanceof StringValue one && second instanceof StringValue other) {
             return Arithmetic.compare(one.value(), other.value());
         }
-        return first instanceof RefValue one && second instanceof RefValue other && one.address() != other.address()
-                ? 1
-                : 0;
+        int bySort = Integer.compare(sortOf(first), sortOf(second));
+        return bySort != 0
+                ? bySort
+                : others.compare(AlphaEquivalence.OF_VALUES.wrap(first), AlphaEquivalence.OF_VALUES.wrap(second));
+    }
+
+    private int sortOf(Value value) {
+        return value instanceof ObjectValue object
+                ? types.structureOf(object.type()).ordinal()
+                : value instanceof IntValue ? -1 : value instanceof StringValue ? -2 : -3;
     }
 
     /** The same call of the method for the kind, at the type arguments that those values have. */

@@ -13,6 +13,7 @@ import org.eoc.lang.source.Span;
 
 /** The kinds of value that comparing and printing tell apart. The library has a method for each that has parts. */
 public enum Structure {
+    UNIT("Unit"),
     BOOL("Bool"),
     NAT("Nat"),
     OPTION("Option"),
@@ -23,7 +24,7 @@ public enum Structure {
     CASE("Case"),
     OTHER("Other");
 
-    public static final List<Structure> COMPARED = List.of(BOOL, NAT, OPTION, LIST, PAIR, RATIONAL, CASE);
+    public static final List<Structure> COMPARED = List.of(UNIT, BOOL, NAT, OPTION, LIST, PAIR, RATIONAL, CASE);
     public static final List<Structure> WRITTEN = List.of(OPTION, LIST, PAIR, CASE, OTHER);
 
     private final String word;

@@ -15,8 +15,10 @@ import org.eoc.lang.eoc.DoExpr;
 import org.eoc.lang.eoc.EocPackage;
 import org.eoc.lang.eoc.LocalFunction;
 import org.eoc.lang.eoc.Method;
+import org.eoc.lang.eoc.MonadDecl;
 import org.eoc.lang.eoc.NamePattern;
 import org.eoc.lang.eoc.Named;
+import org.eoc.lang.eoc.RunClause;
 import org.eoc.lang.eoc.TupleBinder;
 import org.eoc.lang.syntax.Nodes;
 
@@ -36,12 +38,14 @@ public final class LocalScope {
 
     private LocalScope() {}
 
-    /** The name under which a binder is in scope: a method stands for its receiver. */
+    /**
+     * The name under which a binder is in scope: a method stands for its receiver, and in a {@code run} the monad does.
+     */
     public static String nameOf(Named binder) {
         if (binder instanceof Binder variable) {
             return variable.getName();
         }
-        return binder instanceof Method ? Variable.THIS : Nodes.nameOf(binder);
+        return binder instanceof Method || binder instanceof MonadDecl ? Variable.THIS : Nodes.nameOf(binder);
     }
 
     static Optional<Named> find(EObject node, String name) {
@@ -75,6 +79,9 @@ public final class LocalScope {
         if (part == null || part == EocPackage.Literals.CATCH_CLAUSE__RECEIVER) {
             return List.of();
         }
+        if (part == EocPackage.Literals.MONAD_DECL__ELEMENT) {
+            return ((MonadDecl) child.eContainer()).getElementParams();
+        }
         return BODIES.contains(part) ? bindersOf(child.eContainer()) : Nodes.typeParamsOf(child.eContainer());
     }
 
@@ -89,6 +96,8 @@ public final class LocalScope {
         }
         if (owner instanceof Method method && method.getSelf() == null) {
             binders.add(method);
+        } else if (owner instanceof RunClause) {
+            binders.add((MonadDecl) owner.eContainer());
         } else if (owner instanceof LocalFunction function) {
             binders.add(function);
         } else if (owner instanceof DoExpr sequence && sequence.getFunction() != null) {

@@ -32,7 +32,7 @@ import org.eoc.lang.syntax.EocResource;
 public class PreludeSource {
     /** The first has the types that the language itself needs; the others are the library. */
     public static final List<String> PARTS =
-            List.of("prelude", "lists", "strings", "numbers", "maps", "effects", "structure", "tests");
+            List.of("prelude", "lists", "strings", "numbers", "maps", "effects", "structure", "tests", "monads");
 
     private static final Pattern DECLARATION =
             Pattern.compile("(?:type|data|alias|effect|val|def|  case(?!.*=>)) (\\w+)");

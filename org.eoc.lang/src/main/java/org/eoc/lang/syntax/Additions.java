@@ -24,6 +24,7 @@ public final class Additions {
                     EocPackage.LOCAL_FUNCTION,
                     EocPackage.EXTEND_DECL,
                     EocPackage.TEST_DECL,
+                    EocPackage.MONAD_DECL,
                     EocPackage.EFFECT_ARG,
                     EocPackage.TUPLE_BINDER,
                     EocPackage.TUPLE_EXPR,

@@ -97,7 +97,7 @@ public final class DeclarationRecovery extends InternalEocParser {
         boolean isName = Identifiers.isWord(next) && !Identifiers.KEYWORDS.contains(next);
         return switch (input.LT(1).getText()) {
             case "def", "val" -> true;
-            case "data", "effect" -> isName;
+            case "data", "effect", "monad" -> isName;
             case "extend" -> isName || next.equals("[");
             case "test" -> next.startsWith("\"");
             default -> false;

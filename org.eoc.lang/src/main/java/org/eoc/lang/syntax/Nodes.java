@@ -18,6 +18,7 @@ import org.eoc.lang.eoc.FunExpr;
 import org.eoc.lang.eoc.FunctionDecl;
 import org.eoc.lang.eoc.LocalFunction;
 import org.eoc.lang.eoc.Method;
+import org.eoc.lang.eoc.MonadDecl;
 import org.eoc.lang.eoc.NamePattern;
 import org.eoc.lang.eoc.Named;
 import org.eoc.lang.eoc.Nominal;
@@ -166,5 +167,10 @@ public final class Nodes {
     public static boolean hasMethods(Expr node) {
         return node instanceof FunExpr
                 || node instanceof ObjectExpr object && !object.getMethods().isEmpty();
+    }
+
+    /** Whether the monad may compare its tasks: its parameter is written {@code data A}. */
+    public static boolean merges(MonadDecl monad) {
+        return monad.getElementParams().stream().anyMatch(TypeParam::isComparable);
     }
 }

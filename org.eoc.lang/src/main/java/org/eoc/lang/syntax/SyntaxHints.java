@@ -72,11 +72,17 @@ final class SyntaxHints {
             new Hint("‸ or ", "write `||` in place of `or`"),
             new Hint("‸ (extends|implements) ", "write `<:` in place of `$1`"),
             new Hint("‸ (elif|elsif) ", "write `else if` in place of `$1`"),
-            new Hint("‸ catch |^`with`.*‸ ", "a handler is written `try e with { stop Exception.throw() => result }`"),
+            new Hint(
+                    "‸ catch |^`with`(?!.* ‖ monad ).*‸ ",
+                    "a handler is written `try e with { stop Exception.throw() => result }`"),
             new Hint("‸ for | W < - .*‸ \\{| for (?:\\( .*)?‸ | while (?:\\( .*\\) ‸ \\{|‸ W)", LOOP),
             new Hint(
                     " (?:=|=>|;|\\(|then|else) (?:match|switch|case) (?:‸ W|\\( .*\\) ‸ \\{)",
                     "`match` follows its subject, as in `e match { case P => … }`"),
+            new Hint(
+                    "‖ monad W ‸ |^`with`.* ‖ monad ",
+                    "a monad is written `monad Name[A] = Element with { def unit(a) = …  def bind(m, k) = …  def"
+                            + " observe(m) = … }`"),
             // Functions, and their types.
             new Hint(
                     "(?: :|type \\(.*) (?:W|\\(.*\\)|W \\[.*\\]) ‸ (?:->|=>) W (?:\\)|,|!|=|\\[)",

@@ -32,6 +32,7 @@ final class SyntaxMessages {
             case "TypeExpr", "TypeArg" -> "a type";
             case "EffectAtom", "EffectExpr" -> "an effect";
             case "MethodName", "Method" -> "a method name";
+            case "RunClause" -> "a clause such as `run Chooser.choose() => …`";
             case "CatchClause" -> "a clause such as `stop Exception.throw() => …`";
             default -> "an expression";
         };

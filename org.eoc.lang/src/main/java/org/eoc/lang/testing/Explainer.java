@@ -23,7 +23,6 @@ import org.eoc.lang.core.Variable;
 import org.eoc.lang.elaboration.facts.Definition;
 import org.eoc.lang.elaboration.facts.Explaining;
 import org.eoc.lang.monad.Layer;
-import org.eoc.lang.monad.Monad;
 import org.eoc.lang.monad.MonadStack;
 import org.eoc.lang.program.CheckedProgram;
 import org.eoc.lang.program.Loader;
@@ -57,7 +56,7 @@ final class Explainer {
             MonadStack stack,
             BiFunction<Computation, MonadStack, Optional<Outcome>> firstFailure,
             Function<Outcome, String> reason) {
-        if (!stack.monad().has(Monad.Trait.COMPILES)) {
+        if (!stack.isBuiltIn()) {
             // A user's monad cannot be combined with a search.
             return Optional.empty();
         }

@@ -68,7 +68,7 @@ public final class TestRunner {
         given.putIfAbsent("timeout", Integer.toString(DEFAULT_SECONDS));
         this.options = RunOptions.parse(given);
         this.program = program.rechecked();
-        this.available = available;
+        this.available = program.monadsWith(available);
         this.places = places;
         this.explainer = new Explainer(program);
     }
@@ -161,9 +161,7 @@ public final class TestRunner {
      */
     private Watch decide(Computation term, MonadStack stack) {
         Duration all = options.timeout().orElseThrow();
-        if (!stack.monad().has(Monad.Trait.COMPILES)
-                || stack.monad().definition().isPresent()
-                || stack.monad().has(Monad.Trait.WEIGHS)) {
+        if (!stack.isBuiltIn() || stack.monad().has(Monad.Trait.WEIGHS)) {
             return watch(term, stack, options, Engines::choose);
         }
         Stopwatch clock = Stopwatch.createStarted();

@@ -2,6 +2,7 @@ package org.eoc.lang.validation;
 
 import com.google.common.collect.Lists;
 import java.util.List;
+import org.eoc.lang.core.MonadDefinition;
 import org.eoc.lang.core.Prelude;
 import org.eoc.lang.core.TypeDeclaration;
 import org.eoc.lang.elaboration.Elaboration;
@@ -46,5 +47,9 @@ public record CheckedFile(Elaboration elaboration, List<EocIssue> issues) {
 
     public TypeTable table() {
         return elaboration.file().table();
+    }
+
+    public List<MonadDefinition> monads() {
+        return elaboration.monads();
     }
 }

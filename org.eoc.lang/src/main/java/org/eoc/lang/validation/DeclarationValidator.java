@@ -82,6 +82,7 @@ public class DeclarationValidator extends AbstractEocValidator {
                 Iterables.filter(
                         LocalScope.bindersOf(owner),
                         bound -> bound != owner
+                                && bound != owner.eContainer()
                                 && !Variable.WILDCARD.equals(Nodes.nameOf(bound))
                                 && file().table().target(bound).isEmpty()),
                 Nodes::nameOf,

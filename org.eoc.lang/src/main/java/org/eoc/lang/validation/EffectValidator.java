@@ -15,6 +15,7 @@ import org.eclipse.xtext.validation.Check;
 import org.eoc.lang.core.CallEffect;
 import org.eoc.lang.core.Effect;
 import org.eoc.lang.core.Lineage;
+import org.eoc.lang.core.MonadDefinition;
 import org.eoc.lang.core.ObjectType;
 import org.eoc.lang.core.TypePrinter;
 import org.eoc.lang.elaboration.facts.Finding;
@@ -24,7 +25,9 @@ import org.eoc.lang.eoc.FunExpr;
 import org.eoc.lang.eoc.LocalFunction;
 import org.eoc.lang.eoc.MainDecl;
 import org.eoc.lang.eoc.Method;
+import org.eoc.lang.eoc.MonadDecl;
 import org.eoc.lang.eoc.Program;
+import org.eoc.lang.eoc.RunClause;
 import org.eoc.lang.eoc.TypeDecl;
 import org.eoc.lang.eoc.ValDecl;
 import org.eoc.lang.rules.Ancestors;
@@ -102,6 +105,11 @@ public class EffectValidator extends AbstractEocValidator {
         checkBody(function);
     }
 
+    @Check
+    public void checkRun(RunClause run) {
+        checkBody(run);
+    }
+
     /** The effect of (t-meth). The issue is on the call, and its datum is the URI fragment of what must declare it. */
     private void checkBody(EObject owner) {
         for (Finding.Body body : found(owner, Finding.Body.class)) {
@@ -126,6 +134,10 @@ public class EffectValidator extends AbstractEocValidator {
         if (owner instanceof ValDecl val) {
             return ", but `val " + val.getName() + "` must be pure; handle it with a `try`, "
                     + "or declare it on a function in place of the `val`";
+        }
+        if (owner.eContainer() instanceof MonadDecl
+                && (owner instanceof RunClause || MonadDefinition.MEMBERS.contains(Nodes.nameOf(owner)))) {
+            return ", but a monad's members must be pure; handle it with a `try`, or keep what it does in the element";
         }
         Subtyping subtyping = rules().subtyping();
         Effect wider =
@@ -167,9 +179,11 @@ public class EffectValidator extends AbstractEocValidator {
         if (annotation.isEmpty()) {
             return new Diagnostic.Related(
                     file().nameSpan(owner),
-                    owner instanceof ValDecl
-                            ? "a `val` is always pure"
-                            : describe(owner) + " declares no effect, so it is pure");
+                    owner instanceof RunClause
+                            ? "a `run` is always pure"
+                            : owner instanceof ValDecl
+                                    ? "a `val` is always pure"
+                                    : describe(owner) + " declares no effect, so it is pure");
         }
         String verb = file().span(owner).encloses(annotation.get()) ? " declares" : " inherits";
         return new Diagnostic.Related(annotation.get(), describe(owner) + verb + " its effect here");
@@ -180,7 +194,7 @@ public class EffectValidator extends AbstractEocValidator {
         if (owner instanceof MainDecl) {
             return name == null ? "`main`" : "`main " + name + "`";
         }
-        return owner instanceof FunExpr ? "this `fun`" : "`" + name + "`";
+        return owner instanceof RunClause ? "this `run`" : owner instanceof FunExpr ? "this `fun`" : "`" + name + "`";
     }
 
     /** Where an annotation closes a cycle by itself, only that one is at fault, and not all that meet the cycle. */

@@ -19,7 +19,8 @@ import org.eoc.lang.syntax.SyntaxFaults;
             HandlerValidator.class,
             DataValidator.class,
             MatchValidator.class,
-            HoleValidator.class
+            HoleValidator.class,
+            MonadValidator.class
         })
 public class EocValidator extends AbstractEocValidator {
     @Check

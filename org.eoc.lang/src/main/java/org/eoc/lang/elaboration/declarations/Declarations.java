@@ -16,6 +16,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.eclipse.emf.ecore.EObject;
 import org.eoc.lang.core.Effect;
 import org.eoc.lang.core.Kind;
@@ -36,6 +37,7 @@ import org.eoc.lang.eoc.AliasDecl;
 import org.eoc.lang.eoc.CaseDecl;
 import org.eoc.lang.eoc.DataDecl;
 import org.eoc.lang.eoc.EffectDecl;
+import org.eoc.lang.eoc.MonadDecl;
 import org.eoc.lang.eoc.Named;
 import org.eoc.lang.eoc.TypeDecl;
 import org.eoc.lang.eoc.TypeExpr;
@@ -61,6 +63,7 @@ public final class Declarations {
     private final Map<EffectDecl, OnDemand<NamedEffect>> effects = new ConcurrentHashMap<>();
     private final DataTypes dataTypes;
     private final Functions functions;
+    private final Monads monads;
     private final Map<TypeDecl, TypeDeclaration> declarations = new HashMap<>();
     private final Map<TypeDecl, TypeDeclaration.Ancestry> ancestries = new HashMap<>();
     private final Map<TypeDecl, OnDemand<Boolean>> wellFounded = new HashMap<>();
@@ -82,6 +85,7 @@ public final class Declarations {
         this.lineages = new Lineages(file, variables, reader, owners);
         this.annotations = new Annotations(file, variables, lineages, owners);
         this.dataTypes = new DataTypes(file, annotations);
+        this.monads = new Monads(file, annotations);
         this.functions = new Functions(file, annotations, bodies);
     }
 
@@ -146,6 +150,11 @@ public final class Declarations {
         Type body = annotations.type(node.getType());
         file.table().put(node, body, Effect.PURE);
         return SyntaxFaults.spoil(node) ? Annotations.Generic.INVALID : new Annotations.Generic(parameters, body);
+    }
+
+    /** The type of the monad's elements, for each type of their results. */
+    public UnaryOperator<Type> elementOf(MonadDecl node) {
+        return monads.elementOf(node);
     }
 
     /** That of a {@code type}, a data type or a case. */
@@ -217,6 +226,10 @@ public final class Declarations {
         Set<TypeDeclaration> all = new LinkedHashSet<>(List.of(declaration));
         declaration.typeParameters().forEach(TypeVariable::bound);
         note(node, declaration);
+        if (node instanceof MonadDecl monad) {
+            elementOf(monad).apply(ObjectType.OBJECT);
+            all.add(declaration.parents().get(0).declaration());
+        }
         declaration.data().filter(data -> node instanceof DataDecl).ifPresent(data -> {
             data.visitor().ifPresent(all::add);
             data.cases().forEach(each -> all.add(each.declaration()));
@@ -244,7 +257,9 @@ public final class Declarations {
     }
 
     private TypeDeclaration.Ancestry ancestry(TypeDecl node) {
-        if (!ancestries.containsKey(node)) {
+        if (node instanceof MonadDecl monad && !ancestries.containsKey(node)) {
+            ancestries.put(node, monads.ancestryOf(monad));
+        } else if (!ancestries.containsKey(node)) {
             boolean sound = isWellFounded(node);
             TypeDeclaration.Ancestry written = annotations.parents(node.getParents(), annotations::named);
             boolean complete = sound && written.complete() && !SyntaxFaults.spoil(node);
@@ -254,8 +269,8 @@ public final class Declarations {
     }
 
     private Lineage lineage(TypeDecl node) {
-        if (ancestries.containsKey(node)) {
-            return Lineage.of(ancestries.get(node));
+        if (ancestries.containsKey(node) || node instanceof MonadDecl) {
+            return Lineage.of(ancestry(node));
         }
         return isWellFounded(node) ? lineages.ofParents(node.getParents()) : Lineage.BROKEN;
     }

@@ -29,6 +29,7 @@ import org.eoc.lang.elaboration.inference.Inference;
 import org.eoc.lang.elaboration.inference.Joins;
 import org.eoc.lang.eoc.CatchClause;
 import org.eoc.lang.eoc.ClauseMode;
+import org.eoc.lang.eoc.RunClause;
 import org.eoc.lang.eoc.TypeParam;
 import org.eoc.lang.rules.ClauseFilter;
 
@@ -43,13 +44,15 @@ final class ClauseDraft {
     private final List<Variable> parameters;
     private final Draft body;
 
+    /** {@code answering} gives the type of a continuing body, from the result of the call. */
     ClauseDraft(
             FileContext file,
             Annotations annotations,
             Locals locals,
             Expressions expressions,
             CatchClause node,
-            Expected ofTry) {
+            Expected ofTry,
+            UnaryOperator<Type> answering) {
         this.file = file;
         this.node = node;
         Type written = annotations.named(node.getReceiver());
@@ -62,7 +65,7 @@ final class ClauseDraft {
         this.self = locals.bind(node.getSelf(), written);
         this.parameters = locals.bind(node.getParams(), type.parameters());
         this.body = node.getMode() == ClauseMode.CONTINUE
-                ? Draft.done(answer(expressions, type.result()))
+                ? Draft.done(answer(expressions, answering.apply(type.result())))
                 : expressions.draft(node.getBody(), ofTry).map(typed -> withoutEscape(typed, ofTry));
     }
 
@@ -105,7 +108,8 @@ final class ClauseDraft {
     private Typed answer(Expressions expressions, Type result) {
         Typed typed =
                 expressions.draft(node.getBody(), Expected.required(result)).close();
-        if (result instanceof TypeVariable variable
+        if (!(node instanceof RunClause)
+                && result instanceof TypeVariable variable
                 && typeParameters.contains(variable)
                 && !file.isSubtype(typed.type(), result)) {
             file.note(node, Finding.Gap.FIXED_ANSWER);

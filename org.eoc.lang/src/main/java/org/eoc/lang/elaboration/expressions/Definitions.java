@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.eclipse.emf.ecore.EObject;
 import org.eoc.lang.core.Effect;
 import org.eoc.lang.core.FreeNames;
@@ -29,10 +30,12 @@ import org.eoc.lang.elaboration.facts.Finding;
 import org.eoc.lang.elaboration.facts.Place;
 import org.eoc.lang.elaboration.facts.Raised;
 import org.eoc.lang.elaboration.facts.Typed;
+import org.eoc.lang.elaboration.inference.Expected;
 import org.eoc.lang.elaboration.sugar.CoreBuilder;
 import org.eoc.lang.eoc.Declaration;
 import org.eoc.lang.eoc.ExtendDecl;
 import org.eoc.lang.eoc.MainDecl;
+import org.eoc.lang.eoc.MonadDecl;
 import org.eoc.lang.eoc.TestDecl;
 import org.eoc.lang.eoc.ValDecl;
 import org.eoc.lang.source.Code;
@@ -100,6 +103,16 @@ public final class Definitions {
         declared.ifPresent(effect ->
                 file.note(node, new Finding.Body(body.raised(), effect, Optional.of(file.span(node.getEffect())))));
         return runnable(node, node.getName(), body);
+    }
+
+    public RunClauses runs(MonadDecl node, TypeDeclaration declaration, UnaryOperator<Type> element) {
+        return RunClauses.of(
+                file,
+                node,
+                declaration,
+                element,
+                (run, answering) ->
+                        new ClauseDraft(file, annotations, locals, expressions, run, Expected.NOTHING, answering));
     }
 
     /** A test is a {@code main} of type {@code Bool}, which its title names. */

@@ -40,7 +40,8 @@ record Handlers(FileContext file, Annotations annotations, Locals locals, Expres
                 hasFinal ? locals.bind(node.getBinder(), body.close().type()) : Variable.temporary();
         Draft last = hasFinal ? expressions.draft(node.getFinalExpr(), expected) : body;
         List<ClauseDraft> clauses = node.getClauses().stream()
-                .map(clause -> new ClauseDraft(file, annotations, locals, expressions, clause, expected))
+                .map(clause -> new ClauseDraft(
+                        file, annotations, locals, expressions, clause, expected, UnaryOperator.identity()))
                 .toList();
         List<Draft> drafts = Stream.concat(Stream.of(last), clauses.stream().flatMap(clause -> clause.arm().stream()))
                 .toList();

@@ -3,15 +3,18 @@ package org.eoc.lang.elaboration.facts;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eoc.lang.core.Prelude;
 import org.eoc.lang.core.Type;
+import org.eoc.lang.core.TypeVariable;
 import org.eoc.lang.eoc.Expr;
 import org.eoc.lang.rules.CyclicEffectException;
 import org.eoc.lang.rules.Rules;
@@ -31,6 +34,7 @@ public final class FileContext {
     private final Culprits culprits = new Culprits(rules);
     private final Guesses guesses = new Guesses();
     private final Map<EObject, List<Finding>> findings = new LinkedHashMap<>();
+    private final Set<Type> comparable = new HashSet<>();
     private Optional<Blanks> trial = Optional.empty();
 
     public FileContext(EocResource resource, FileScope scope, Prelude prelude, Dialect dialect) {
@@ -74,6 +78,21 @@ public final class FileContext {
 
     public Map<EObject, List<Finding>> findings() {
         return findings;
+    }
+
+    /** In a {@code run} of a monad that merges, the result of the call compares as tasks do, whatever its type. */
+    public void takeAsComparable(Type result) {
+        comparable.add(result);
+        comparable.addAll(result.freeVariables());
+    }
+
+    /** The type variables stay, since they are the clause's own. */
+    public void stopTakingAsComparable() {
+        comparable.removeIf(type -> !(type instanceof TypeVariable));
+    }
+
+    public boolean isTakenAsComparable(Type type) {
+        return comparable.contains(type);
     }
 
     /** The blanks of the trial that is under way. */

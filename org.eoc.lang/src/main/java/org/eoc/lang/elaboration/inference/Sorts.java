@@ -92,6 +92,12 @@ public final class Sorts {
                 .reduce((nearer, farther) -> farther);
     }
 
+    /** What is comparable holds no cell. Nor do those type parameters bring in one that the call was not given. */
+    public boolean mayHoldCells(Type type, List<TypeVariable> parameters) {
+        return obstacle(type, new Walk(parameters::contains)).isPresent()
+                || type.freeVariables().stream().anyMatch(variable -> !parameters.contains(variable));
+    }
+
     /** The part of the type that keeps it from being comparable. */
     public Optional<Type> obstacle(Type type) {
         if (file.trial().isPresent()) {
@@ -109,6 +115,9 @@ public final class Sorts {
     }
 
     private Optional<Type> sought(Type type, Walk walk) {
+        if (file.isTakenAsComparable(type)) {
+            return Optional.empty();
+        }
         if (type instanceof TypeVariable variable) {
             return walk.isComparable().test(variable)
                     ? Optional.empty()

@@ -85,6 +85,8 @@ public enum Primitive {
     UNREACHABLE(MonadCalls.class, "unreachable", Behaviour.WRITES),
     IS_CHANCE(MonadCalls.class, "isChance"),
     RAISE(MonadCalls.class, "raise", Behaviour.UNWINDS),
+    SUSPEND(MonadCalls.class, "suspend", Behaviour.UNWINDS),
+    ASK_HOST(MonadCalls.class, "askHost", Behaviour.WRITES),
     REJECT(MonadCalls.class, "reject", Behaviour.UNWINDS),
     CHOOSE(MonadCalls.class, "choose", Behaviour.UNWINDS),
     RANGE(MonadCalls.class, "range", Behaviour.UNWINDS),

@@ -1,15 +1,20 @@
 package org.eoc.lang.fast.lowering;
 
+import com.google.common.base.CaseFormat;
+import com.google.common.collect.Iterables;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.eoc.lang.core.MethodDeclaration;
+import org.eoc.lang.core.MonadDefinition;
+import org.eoc.lang.core.Prelude;
 import org.eoc.lang.fast.ir.Atom;
 import org.eoc.lang.fast.ir.Block;
 import org.eoc.lang.fast.ir.Op;
 import org.eoc.lang.fast.ir.Primitive;
 import org.eoc.lang.fast.ir.Repr;
 import org.eoc.lang.fast.ir.Selector;
+import org.eoc.lang.fast.runtime.Host;
 import org.eoc.lang.monad.Layer;
 import org.eoc.lang.monad.MonadStack;
 import org.eoc.lang.monad.Operation;
@@ -56,6 +61,11 @@ final class MagicLowering {
     }
 
     private Op interpret(MethodDeclaration origin, Atom site, Operands operands, Repr wanted, Block block) {
+        if (monad.monad().definition().isPresent()
+                && Prelude.is(origin.owner().selfType().asType(), MonadDefinition.HOST)
+                && !origin.name().equals("call")) {
+            return ofHost(origin.name(), operands);
+        }
         Operation operation = Operation.of(List.of(origin.owner().selfType()), origin.name(), program.prelude())
                 .filter(found -> monad.interpreterOf(found).isPresent())
                 .orElse(null);
@@ -80,6 +90,19 @@ final class MagicLowering {
             case PRINT -> new Op.Apply(monad.has(Layer.IO) ? Primitive.WRITE : Primitive.COLLECT, arguments);
             case READ_LINE -> new Op.Apply(Primitive.READ_LINE);
         };
+    }
+
+    private static Op ofHost(String method, Operands operands) {
+        if (method.equals("suspend")) {
+            return new Op.Apply(Primitive.SUSPEND, operands.arguments());
+        }
+        Atom request =
+                new Atom.Datum(Host.Request.valueOf(CaseFormat.LOWER_CAMEL.to(CaseFormat.UPPER_UNDERSCORE, method)));
+        return new Op.Apply(
+                Primitive.ASK_HOST,
+                request,
+                Iterables.get(operands.arguments(), 0, request),
+                Iterables.get(operands.arguments(), 1, request));
     }
 
     private static Op wrong(MethodDeclaration origin, Atom site, Operands operands, Block block) {

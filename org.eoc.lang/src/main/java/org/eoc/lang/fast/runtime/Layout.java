@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.eoc.api.monad.Task;
 import org.eoc.lang.core.Data;
 import org.eoc.lang.core.IntValue;
 import org.eoc.lang.core.Name;
@@ -99,6 +100,9 @@ public final class Layout {
         }
         if (value instanceof Cell cell) {
             return new RefValue(cell.address(), cell.content().resolved());
+        }
+        if (value instanceof Task) {
+            return new StringValue("<task>");
         }
         return value instanceof String text
                 ? new StringValue(text)

@@ -18,6 +18,14 @@ public final class MonadCalls {
         return cpu.unwind(new Signal.Raise(exception));
     }
 
+    public static Object suspend(Registers cpu, Object element) {
+        return cpu.unwind(new Signal.Suspend(element));
+    }
+
+    public static Object askHost(Registers cpu, Host.Request request, Object first, Object second) {
+        return cpu.host().answer(request, first, second);
+    }
+
     public static Object reject(Registers cpu) {
         return cpu.unwind(REJECT);
     }

@@ -3,6 +3,7 @@ package org.eoc.lang.fast.runtime;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import org.eoc.lang.reduction.ArbitraryOrder;
 import org.eoc.lang.reduction.DynamicTypes;
 import org.eoc.lang.run.RunRequest;
 
@@ -30,6 +31,8 @@ public final class Registers {
 
     private Store store = Store.INITIAL;
     private Signal signal;
+    private Host host;
+    private final ArbitraryOrder<Object> arbitraryOrder = new ArbitraryOrder<>();
     private boolean capturing;
 
     public Registers(RunRequest request, WellKnown wellKnown) {
@@ -52,6 +55,18 @@ public final class Registers {
 
     public SharedCells sharedCells() {
         return sharedCells;
+    }
+
+    ArbitraryOrder<Object> arbitraryOrder() {
+        return arbitraryOrder;
+    }
+
+    Host host() {
+        return host;
+    }
+
+    public void setHost(Host answering) {
+        host = answering;
     }
 
     public Store store() {
@@ -87,7 +102,7 @@ public final class Registers {
     /** Starts unwinding, and gives what the function is to return. */
     Object unwind(Signal reason) {
         signal = reason;
-        capturing = reason instanceof Signal.Pause || reason instanceof Signal.Fork;
+        capturing = reason instanceof Signal.Pause || reason instanceof Signal.Fork || reason instanceof Signal.Suspend;
         big = null;
         return null;
     }

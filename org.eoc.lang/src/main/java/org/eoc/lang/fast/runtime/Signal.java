@@ -11,6 +11,9 @@ public sealed interface Signal {
     /** The monad is to resume the continuation once for each alternative. */
     record Fork(Choice choice) implements Signal {}
 
+    /** A task waits for the result of an element of a monad that is written in EOC. */
+    record Suspend(Object element) implements Signal {}
+
     /** A stop clause is to run in place of the {@code try} whose handler has that depth. */
     record Stop(int depth, Activation clause) implements Signal {}
 

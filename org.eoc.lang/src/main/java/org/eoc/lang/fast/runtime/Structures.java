@@ -23,8 +23,8 @@ public final class Structures {
                 .ordinal();
     }
 
-    /** Of values that have no parts in common. Cells have no order, so two different ones give 1. */
-    public static long order(Object first, Object second) {
+    /** Of values that have no parts in common. Those of different sorts go by their sorts. */
+    public static long order(Registers cpu, Object first, Object second) {
         if (first instanceof SmallInt one && second instanceof SmallInt other) {
             return Long.compare(one.value(), other.value());
         }
@@ -35,7 +35,18 @@ public final class Structures {
             return Ints.whole(Ints.small(first), Ints.big(first))
                     .compareTo(Ints.whole(Ints.small(second), Ints.big(second)));
         }
-        return first instanceof Cell one && second instanceof Cell other && !one.isSameAs(other) ? 1 : 0;
+        if (first instanceof Cell one && second instanceof Cell other) {
+            // A cell that only one branch reaches has no address, and is only asked whether it is another.
+            return one.isSameAs(other) ? 0 : one.address() < other.address() ? -1 : 1;
+        }
+        int bySort = Integer.compare(sortOf(cpu, first), sortOf(cpu, second));
+        return bySort != 0 ? bySort : cpu.arbitraryOrder().compare(first, second);
+    }
+
+    private static int sortOf(Registers cpu, Object value) {
+        return value instanceof Instance instance
+                ? instance.layout().structure(cpu.types()).ordinal()
+                : Ints.isInt(value) ? -1 : value instanceof String ? -2 : -3;
     }
 
     public static String name(Object part) {

@@ -1,6 +1,7 @@
 package org.eoc.lang.run.limit;
 
 import com.google.common.collect.Lists;
+import com.google.common.primitives.Ints;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -9,7 +10,6 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.eoc.lang.fast.runtime.Ints;
 import org.eoc.lang.run.outcome.Outcome;
 
 /** The choices that a program can reach, and where each alternative leads. Node 0 is the start. */

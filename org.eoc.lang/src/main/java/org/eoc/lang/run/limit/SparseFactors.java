@@ -1,6 +1,7 @@
 package org.eoc.lang.run.limit;
 
 import com.google.common.collect.Lists;
+import com.google.common.primitives.Ints;
 import com.google.common.primitives.Longs;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -14,7 +15,6 @@ import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.eoc.lang.fast.runtime.Ints;
 
 /**
  * The LU factors of a sparse matrix modulo a prime. The pivots are on the diagonal, and always that which can make the

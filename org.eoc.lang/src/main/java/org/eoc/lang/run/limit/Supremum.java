@@ -1,5 +1,6 @@
 package org.eoc.lang.run.limit;
 
+import com.google.common.primitives.Ints;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -11,7 +12,6 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.eoc.lang.core.Mapping;
-import org.eoc.lang.fast.runtime.Ints;
 import org.eoc.lang.run.Recorder;
 import org.eoc.lang.run.RunOptions;
 import org.eoc.lang.run.outcome.Distribution;
