@@ -194,7 +194,7 @@ class LimitsTest {
         String pairs = "main = " + doubling("x", "1", "Pairs.of(@, @)");
         Cli wrong = Cli.run("check", file(pairs + "x40 + 1"));
         assertEquals(1, wrong.status());
-        assertTrue(wrong.err().contains("(…, …)]]]` has no method `plus`"), wrong.err());
+        assertTrue(wrong.err().contains("(…, …))))` has no method `plus`"), wrong.err());
         String right = file(pairs + "x40");
         for (Cli shown : List.of(
                 Cli.run("type", right), Cli.run("derive", right), Cli.run("derive", right, "--format", "latex"))) {

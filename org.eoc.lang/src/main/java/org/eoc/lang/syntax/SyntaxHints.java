@@ -34,6 +34,9 @@ final class SyntaxHints {
             new Hint(" (let|const) ‸ (W)", "EOC has no `$1`; to name a result, write `do $2 = first; rest`"),
             new Hint(" let \\( .*‸ =", "EOC has no `let`; to take a tuple apart, write `do (a, b) = pair; rest`"),
             new Hint(
+                    "(?:type|data) \\{ ‖ (?:type|data) (W) .*‸ (?:val|var) (W)",
+                    "a type has only methods; for a field, write `data $1($2: Int)`"),
+            new Hint(
                     "^an expression.*‸ val (W)",
                     "`val` stands at the top of a file; within an expression, write `do $1 = first; rest`"),
             new Hint(
