@@ -48,16 +48,16 @@ import org.junit.platform.commons.support.ReflectionSupport;
 /** Fails on a kind of core term or of operation that an engine or the debugger lacks. A new kind needs a use here. */
 class EngineDispatchTest {
     private static final CheckedProgram SAMPLE = Programs.valid("""
-            type Tick { mgc next[X](x: X): Int }
-            type A { def get(): Int = 1 }
-            type B <: A { def get(): Int = 2 }
-            val text = "a"
-            val sum = 1 + 2
-            main = do a: A = if Chooser.choose() then A else B; do n = a.get();
-              do f = fun(m: Int) => do k = m / 2;
-                try k + n + sum + Tick.next([text]) with { stop Tick.next(x) => k + n };
-              do Chooser.choose(); [f, f].map(fun(g) => g(4))
-            """);
+        type Tick { mgc next[X](x: X): Int }
+        type A { def get(): Int = 1 }
+        type B <: A { def get(): Int = 2 }
+        val text = "a"
+        val sum = 1 + 2
+        main = do a: A = if Chooser.choose() then A else B; do n = a.get();
+          do f = fun(m: Int) => do k = m / 2;
+            try k + n + sum + Tick.next([text]) with { stop Tick.next(x) => k + n };
+          do Chooser.choose(); [f, f].map(fun(g) => g(4))
+        """);
     private static final Computation MAIN = SAMPLE.root().mains().get(0).body();
     private static final MonadStack STACK = MonadStack.of(Layer.DISTRIBUTION);
 
@@ -80,7 +80,7 @@ class EngineDispatchTest {
         RunRequest request = new RunPlan(SAMPLE, SAMPLE.main(""), STACK, RunOptions.parse(Map.of("engine", engine)))
                 .request(0, collected);
         RunResult result = new Run(Engines.choose(request), request, collected).execute();
-        assertEquals(List.of("1/2: [3, 3]", "1/2: [4, 4]"), collected.lines(result, false));
+        assertEquals(List.of("1/2: [3, 3]", "1/2: [4, 4]"), collected.lines(result, request.options()));
     }
 
     @Test

@@ -170,6 +170,7 @@ final class EngineClaims {
                     }
                 })
                 .execute();
-        return new Ran(result, assertDoesNotThrow(() -> collected.lines(result, false)), collected.printed());
+        return new Ran(
+                result, assertDoesNotThrow(() -> collected.lines(result, request.options())), collected.printed());
     }
 }

@@ -36,7 +36,7 @@ public final class Runs {
         RunRequest request = request(program, monad, options);
         Collected collected = (Collected) request.terminal();
         RunResult result = new Run(Engines.choose(request), request, collected).execute();
-        List<String> outcomes = assertDoesNotThrow(() -> collected.lines(result, false));
+        List<String> outcomes = assertDoesNotThrow(() -> collected.lines(result, request.options()));
         return monad.has(Layer.IO)
                 ? Stream.concat(outcomes.stream(), collected.printed().lines()).toList()
                 : outcomes;
