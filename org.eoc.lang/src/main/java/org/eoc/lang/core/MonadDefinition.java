@@ -2,6 +2,7 @@ package org.eoc.lang.core;
 
 import com.google.common.collect.Lists;
 import java.util.List;
+import java.util.Map;
 
 /**
  * A monad that is written in EOC: a type with {@code unit}, {@code bind} and {@code observe}, and the paper's {@code
@@ -19,6 +20,11 @@ public record MonadDefinition(TypeDeclaration declaration, List<Clause> runs, bo
 
     /** The library's type whose magic methods the engines answer. */
     public static final String HOST = "_Host";
+
+    /** How one of the {@link #MEMBERS} is written after {@code def}. */
+    public static String headOf(String member) {
+        return member + Map.of(UNIT, "(a)", BIND, "(m, k)", OBSERVE, "(m)").get(member);
+    }
 
     /** A call of the library's driver. It is not typed: an element is only an {@code Object} there. */
     public Call drive(String method, List<Value> arguments, Prelude prelude) {

@@ -1,7 +1,6 @@
 package org.eoc.lang.validation;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.eclipse.xtext.validation.Check;
 import org.eoc.lang.core.CallEffect;
@@ -18,13 +17,6 @@ import org.eoc.lang.syntax.Nodes;
 
 /** A monad has one plain parameter and its three members, and each of its {@code run}s can be reached. */
 public class MonadValidator extends AbstractEocValidator {
-    private static final Map<String, String> FORMS = Map.of(
-            MonadDefinition.UNIT,
-            "def unit(a)",
-            MonadDefinition.BIND,
-            "def bind(m, k)",
-            MonadDefinition.OBSERVE,
-            "def observe(m)");
 
     /** The data are the members that are missing. */
     @Check
@@ -38,7 +30,11 @@ public class MonadValidator extends AbstractEocValidator {
                             Code.INVALID_MONAD,
                             file().namePlace(monad),
                             "a monad has `unit`, `bind` and `observe`; add "
-                                    + Wording.list(Mapping.of(missing, member -> FORMS.get(member) + " = …"), "and"))
+                                    + Wording.list(
+                                            Mapping.of(
+                                                    missing,
+                                                    member -> "def " + MonadDefinition.headOf(member) + " = …"),
+                                            "and"))
                     .withData(missing));
         }
         monad.getMethods().stream()

@@ -6,27 +6,33 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.eoc.lang.core.CallEffect;
 import org.eoc.lang.core.Clause;
 import org.eoc.lang.core.Effect;
 import org.eoc.lang.core.InvalidType;
 import org.eoc.lang.core.MadeUp;
+import org.eoc.lang.core.MethodSignature;
 import org.eoc.lang.core.Type;
 import org.eoc.lang.elaboration.facts.TypeTable;
 import org.eoc.lang.eoc.CatchClause;
 import org.eoc.lang.eoc.EffectDecl;
 import org.eoc.lang.eoc.Expr;
+import org.eoc.lang.eoc.MonadDecl;
 import org.eoc.lang.eoc.Nominal;
+import org.eoc.lang.eoc.RunClause;
 import org.eoc.lang.eoc.TryExpr;
 import org.eoc.lang.eoc.TypeDecl;
 import org.eoc.lang.eoc.TypeParam;
 import org.eoc.lang.ide.info.EffectText;
+import org.eoc.lang.ide.symbols.Descriptions;
 import org.eoc.lang.ide.symbols.SymbolKind;
 import org.eoc.lang.ide.text.Parts;
 import org.eoc.lang.ide.workspace.Workspace;
 import org.eoc.lang.rules.Rules;
 import org.eoc.lang.scoping.FileScopes;
+import org.eoc.lang.syntax.Nodes;
 
 /** The proposals that name an effect: in an annotation, and at the head of a clause. */
 final class EffectProposals {
@@ -122,6 +128,34 @@ final class EffectProposals {
                     .forEach(
                             visible -> proposals.add(names.of(visible.getKey(), visible.getValue(), Optional.empty())));
         }
+        return proposals;
+    }
+
+    /** The rest of a {@code run}, for each magic method in scope that no other {@code run} is sure to take. */
+    List<Proposal> runs(RunClause run) {
+        List<CatchClause> others = ((MonadDecl) run.eContainer()).getRuns();
+        Stubs stubs = new Stubs(workspace, table, run);
+        List<Proposal> proposals = new ArrayList<>();
+        scopes.visible(run.getReceiver()).forEach((text, target) -> {
+            for (String method : names.magicOf(target)) {
+                CallEffect call = new CallEffect(names.typeOf(target).orElseThrow(), method, List.of());
+                if (!MadeUp.isInternal(method)
+                        && !stubs.uncaught(Effect.of(call), others).isEmpty()) {
+                    MethodSignature signature =
+                            rules.signatures().method(call.receiver(), method).orElseThrow();
+                    String arguments = Nodes.typeParamsOf(target).stream()
+                            .map(parameter -> Snippet.field(parameter.getName()))
+                            .collect(Collectors.joining(", "));
+                    proposals.add(Proposal.of(
+                            text + "." + method,
+                            new Descriptions(table).header(signature),
+                            SymbolKind.MAGIC_METHOD,
+                            text + (arguments.isEmpty() ? "" : "[" + arguments + "]") + "." + method
+                                    + Stubs.parameters(signature.type()) + " => «???»",
+                            NameProposals.rankOf(target)));
+                }
+            }
+        });
         return proposals;
     }
 }

@@ -16,11 +16,13 @@ import org.eoc.lang.core.ObjectType;
 import org.eoc.lang.eoc.CaseDecl;
 import org.eoc.lang.eoc.DataDecl;
 import org.eoc.lang.eoc.Method;
+import org.eoc.lang.eoc.MonadDecl;
 import org.eoc.lang.eoc.TypeDecl;
 import org.eoc.lang.ide.workspace.Analysis;
 import org.eoc.lang.ide.workspace.Enclosing;
 import org.eoc.lang.rules.Ancestors;
 import org.eoc.lang.source.Diagnostic;
+import org.eoc.lang.source.Span;
 import org.eoc.lang.source.Wording;
 import org.eoc.lang.validation.EocIssue;
 
@@ -39,6 +41,21 @@ final class MethodFixes {
         EObject owner = issue.element() instanceof CaseDecl ? issue.element().eContainer() : issue.element();
         return new MethodFixes(analysis, Optional.of(issue.diagnostic()))
                 .missing(owner, owner instanceof DataDecl ? name -> true : Set.of(issue.getData())::contains);
+    }
+
+    /** The data are the members that a monad lacks. They go before its {@code run}s. */
+    static List<Fix> missingMembers(Analysis analysis, EocIssue issue) {
+        List<String> names = List.of(issue.getData());
+        if (names.isEmpty() || !(issue.element() instanceof MonadDecl monad) || Braces.areUnclosed(monad)) {
+            return List.of();
+        }
+        List<String> definitions =
+                names.stream().map(name -> "def " + Stubs.monadMember(name)).toList();
+        Optional<Span> firstRun = monad.getRuns().stream().findFirst().map(analysis::span);
+        return List.of(new Fix(
+                "Add " + Wording.list(names, "and"),
+                List.of(Braces.add(analysis, monad, definitions, firstRun)),
+                Optional.of(issue.diagnostic())));
     }
 
     /** A type may stay abstract, so for it these are assists, offered outside its methods. */

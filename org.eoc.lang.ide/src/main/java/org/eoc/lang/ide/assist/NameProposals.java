@@ -15,6 +15,7 @@ import org.eoc.lang.core.ObjectType;
 import org.eoc.lang.core.Type;
 import org.eoc.lang.core.TypeSubstitution;
 import org.eoc.lang.core.TypeVariable;
+import org.eoc.lang.core.Variable;
 import org.eoc.lang.elaboration.ElaborationCache;
 import org.eoc.lang.elaboration.facts.TypeTable;
 import org.eoc.lang.elaboration.inference.Expected;
@@ -124,7 +125,7 @@ final class NameProposals {
         Proposal proposal = Proposal.of(
                 text,
                 detail,
-                target instanceof Method ? SymbolKind.THIS : SymbolKind.of(target),
+                Variable.THIS.equals(text) ? SymbolKind.THIS : SymbolKind.of(target),
                 text,
                 fits ? Proposal.WANTED : rankOf(target));
         return target instanceof Declaration || target instanceof CaseDecl

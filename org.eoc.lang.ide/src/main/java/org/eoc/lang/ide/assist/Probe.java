@@ -32,7 +32,7 @@ import org.eoc.lang.syntax.Identifiers;
 record Probe(EObject node, FileContext file, Annotations annotations, boolean startsConstruct) {
     static final String NAME = "eoc__probe";
 
-    private static final Set<String> AT_THE_MARGIN = Set.of("def", "data", "effect", "extend", "test");
+    private static final Set<String> AT_THE_MARGIN = Set.of("def", "data", "effect", "extend", "test", "monad");
 
     /** What the name may be part of, likeliest first: the text before it and after it. */
     private static final List<Shape> SHAPES = List.of(

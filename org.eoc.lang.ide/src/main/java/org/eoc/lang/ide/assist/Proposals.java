@@ -12,10 +12,12 @@ import org.eoc.lang.core.Kind;
 import org.eoc.lang.core.MadeUp;
 import org.eoc.lang.core.MethodSignature;
 import org.eoc.lang.core.MethodType;
+import org.eoc.lang.core.MonadDefinition;
 import org.eoc.lang.core.ObjectType;
 import org.eoc.lang.core.Prelude;
 import org.eoc.lang.core.Type;
 import org.eoc.lang.core.TypeVariable;
+import org.eoc.lang.core.Variable;
 import org.eoc.lang.elaboration.ElaborationCache;
 import org.eoc.lang.elaboration.facts.TypeTable;
 import org.eoc.lang.eoc.CallAtom;
@@ -27,10 +29,12 @@ import org.eoc.lang.eoc.Declaration;
 import org.eoc.lang.eoc.EffectDecl;
 import org.eoc.lang.eoc.Expr;
 import org.eoc.lang.eoc.Method;
+import org.eoc.lang.eoc.MonadDecl;
 import org.eoc.lang.eoc.NamePattern;
 import org.eoc.lang.eoc.Named;
 import org.eoc.lang.eoc.Nominal;
 import org.eoc.lang.eoc.ObjectExpr;
+import org.eoc.lang.eoc.RunClause;
 import org.eoc.lang.eoc.TypeDecl;
 import org.eoc.lang.eoc.TypeParam;
 import org.eoc.lang.ide.symbols.Descriptions;
@@ -152,6 +156,17 @@ final class Proposals {
             template.ifPresent(
                     text -> proposals.add(method(name, method, text, rank).matchedBy(keyword + name)));
         });
+        if (owner instanceof MonadDecl monad) {
+            MonadDefinition.MEMBERS.stream()
+                    .filter(name -> !Nodes.byName(monad.getMethods()).containsKey(name))
+                    .forEach(name -> proposals.add(Proposal.of(
+                                    name,
+                                    " – every monad has it",
+                                    SymbolKind.ABSTRACT_METHOD,
+                                    hasArguments ? name : keyword + Stubs.monadMember(name),
+                                    Proposal.WANTED)
+                            .matchedBy(keyword + name)));
+        }
         if (probe.startsConstruct()) {
             proposals.addAll(Templates.members(owner));
         }
@@ -159,7 +174,9 @@ final class Proposals {
 
     private void names(Nominal name) {
         EObject place = name.eContainer();
-        if (place instanceof CatchClause clause) {
+        if (place instanceof RunClause run) {
+            proposals.addAll(new EffectProposals(workspace, probe, names).runs(run));
+        } else if (place instanceof CatchClause clause) {
             proposals.addAll(new EffectProposals(workspace, probe, names).clauses(clause));
         } else if (place instanceof CallAtom) {
             proposals.addAll(new EffectProposals(workspace, probe, names).annotations(name));
@@ -171,7 +188,9 @@ final class Proposals {
             Optional<Type> wanted =
                     expression.flatMap(node -> table.expected(node).or(() -> parameterFor(node)));
             scopes.visible(name).forEach((text, target) -> {
-                if (canStand(target, place, expression.isPresent())) {
+                if (Variable.THIS.equals(text)
+                        ? expression.isPresent()
+                        : canStand(target, place, expression.isPresent())) {
                     proposals.add(
                             expression.isPresent()
                                     ? names.inExpression(text, target, wanted, hasArguments)

@@ -25,6 +25,7 @@ public final class QuickFixes {
                             .undeclared(
                                     (Expr) issue.element(), analysis.resource().getEObject(issue.getData()[0])))
                     .put(Code.ABSTRACT_OBJECT, MethodFixes::abstractObject)
+                    .put(Code.INVALID_MONAD, MethodFixes::missingMembers)
                     .put(Code.UNRESOLVED_NAME, NameFixes::unknown)
                     .put(Code.UNKNOWN_METHOD, NameFixes::unknown)
                     .put(Code.NOT_MAGIC, NameFixes::unknown)

@@ -14,6 +14,7 @@ import org.eoc.lang.core.Clause;
 import org.eoc.lang.core.Effect;
 import org.eoc.lang.core.MethodSignature;
 import org.eoc.lang.core.MethodType;
+import org.eoc.lang.core.MonadDefinition;
 import org.eoc.lang.core.NominalType;
 import org.eoc.lang.core.ObjectType;
 import org.eoc.lang.core.Prelude;
@@ -136,6 +137,11 @@ final class Stubs {
     Optional<String> definition(String name, MethodType type) {
         return writer.typeParameters(type.typeParameters())
                 .map(generic -> name + generic + parameters(type) + " = " + Snippet.field(valueOf(type.result())));
+    }
+
+    /** The same for a member that every monad has. */
+    static String monadMember(String name) {
+        return MonadDefinition.headOf(name) + " = " + Snippet.field("???");
     }
 
     /** The inherited methods that the owner could define and does not, with their signatures. */

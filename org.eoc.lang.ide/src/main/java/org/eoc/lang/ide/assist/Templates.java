@@ -4,6 +4,7 @@ import java.util.List;
 import org.eclipse.emf.ecore.EObject;
 import org.eoc.lang.eoc.DataDecl;
 import org.eoc.lang.eoc.ExtendDecl;
+import org.eoc.lang.eoc.MonadDecl;
 import org.eoc.lang.eoc.ObjectExpr;
 import org.eoc.lang.eoc.ObjectTypeExpr;
 import org.eoc.lang.eoc.TypeDecl;
@@ -23,6 +24,14 @@ final class Templates {
                 Proposal.template("effect", "a name for an effect", "effect «Name» = «pure»"),
                 Proposal.template(
                         "extend", "more methods for a type", "extend «Int» {\n  def «name»(«»): «Unit» = «???»\n}"),
+                Proposal.template("monad", "a monad of your own", """
+                    monad «Name»[A] = «List[A]» with {
+                      def unit(a) = «[a]»
+                      def bind(m, k) = «m.flatMap(k)»
+                      def observe(m) = «m.map(fun(a) => ("", Some(a)))»
+                      run «Chooser».«choose»(«») => «[True, False]»
+                    }\
+                    """),
                 Proposal.template("test", "a test", "test \"«name»\" = «???»"),
                 Proposal.template("type", "a type with methods", "type «Name» {\n  «»\n}"),
                 Proposal.template("type", "an effect of your own", "type «Name» {\n  mgc «operation»(): «Unit»\n}"),
@@ -39,6 +48,11 @@ final class Templates {
                 : Proposal.template("def", "a method", "def «name»(«»): «Unit» = «Unit»");
         Proposal declared = Proposal.template("abs", "an abstract method", "abs «name»(«»): «Unit» ! «pure»");
         Proposal magic = Proposal.template("mgc", "a magic method", "mgc «name»(«»): «Unit»");
+        if (owner instanceof MonadDecl) {
+            return List.of(
+                    Proposal.template("run", "interpret a magic method", "run «Chooser».«choose»(«») => «???»"),
+                    defined);
+        }
         if (owner instanceof DataDecl data) {
             return data.getFields().isEmpty()
                     ? List.of(

@@ -5,11 +5,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eoc.lang.core.CallEffect;
 import org.eoc.lang.core.Effect;
 import org.eoc.lang.core.InvalidType;
 import org.eoc.lang.core.MethodType;
+import org.eoc.lang.core.MonadDefinition;
 import org.eoc.lang.core.NominalType;
 import org.eoc.lang.core.ObjectType;
 import org.eoc.lang.core.Type;
@@ -24,8 +26,10 @@ import org.eoc.lang.eoc.Expr;
 import org.eoc.lang.eoc.FunExpr;
 import org.eoc.lang.eoc.Hole;
 import org.eoc.lang.eoc.Method;
+import org.eoc.lang.eoc.MonadDecl;
 import org.eoc.lang.eoc.Nominal;
 import org.eoc.lang.eoc.Pattern;
+import org.eoc.lang.eoc.RunClause;
 import org.eoc.lang.eoc.TryExpr;
 import org.eoc.lang.eoc.TupleExpr;
 import org.eoc.lang.eoc.TypeExpr;
@@ -141,7 +145,7 @@ public final class Hovers {
                             name.declaration().end())
                     .get(0);
             if (name.kind() == SymbolKind.THIS) {
-                new Descriptions(file.table()).selfOf((Method) declared).ifPresent(self -> code("this: " + self));
+                new Descriptions(file.table()).selfOf(declared).ifPresent(self -> code("this: " + self));
             } else {
                 declaration(file, declared);
             }
@@ -155,7 +159,12 @@ public final class Hovers {
                     .filter(text -> !text.isEmpty())
                     .ifPresent(this::prose);
         }
-        if (node instanceof CaseDecl) {
+        if (node instanceof MonadDecl monad) {
+            members(file, monad);
+        } else if (node instanceof RunClause) {
+            prose("The monad gives a call that no handler catches this element, and binds the rest of the program to"
+                    + " it.");
+        } else if (node instanceof CaseDecl) {
             file.table()
                     .type(node.eContainer())
                     .ifPresent(data -> prose("It is a case of " + Wording.code(data) + "."));
@@ -169,6 +178,19 @@ public final class Hovers {
                             ? "It has " + cases.size() + " cases."
                             : "It has the " + (cases.size() == 1 ? "case " : "cases ") + Wording.list(cases, "and")
                                     + ".");
+        }
+    }
+
+    private void members(CheckedFile file, MonadDecl monad) {
+        List<String> members = Stream.concat(
+                        monad.getMethods().stream()
+                                .filter(method ->
+                                        method.getName() != null && MonadDefinition.MEMBERS.contains(method.getName())),
+                        monad.getRuns().stream())
+                .map(new Descriptions(file.table())::signature)
+                .toList();
+        if (!members.isEmpty()) {
+            code(String.join("\n", members));
         }
     }
 

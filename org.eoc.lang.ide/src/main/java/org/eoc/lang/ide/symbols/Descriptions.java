@@ -27,6 +27,8 @@ import org.eoc.lang.eoc.ExtendDecl;
 import org.eoc.lang.eoc.LocalFunction;
 import org.eoc.lang.eoc.MainDecl;
 import org.eoc.lang.eoc.Method;
+import org.eoc.lang.eoc.MonadDecl;
+import org.eoc.lang.eoc.RunClause;
 import org.eoc.lang.eoc.TestDecl;
 import org.eoc.lang.eoc.TypeDecl;
 import org.eoc.lang.eoc.TypeParam;
@@ -66,6 +68,9 @@ public final class Descriptions {
             String owner = method.eContainer() instanceof TypeDecl type ? type.getName() + "." : "";
             return method.getKind().getLiteral() + " " + owner + name;
         }
+        if (node instanceof RunClause run) {
+            return run.getMethod() == null ? "run" : "run " + textOf(run.getReceiver()) + "." + run.getMethod();
+        }
         if (node instanceof TestDecl test) {
             return "test " + StringLiterals.quote(Strings.nullToEmpty(test.getTitle()));
         }
@@ -85,17 +90,36 @@ public final class Descriptions {
         return ((hasKeyword ? ranges.firstToken(node).text() : "") + " " + name).strip();
     }
 
-    /** The type of {@code this} in the method. */
-    public Optional<Type> selfOf(Method method) {
-        return method.eContainer() instanceof ExtendDecl block
+    private static String textOf(EObject node) {
+        return CharMatcher.whitespace()
+                .collapseFrom(EocResource.of(node).ranges().of(node).text(), ' ');
+    }
+
+    /** The type of {@code this} in a method, or in the {@code run}s of a monad. */
+    public Optional<Type> selfOf(EObject binder) {
+        EObject owner = binder instanceof MonadDecl ? binder : binder.eContainer();
+        return owner instanceof ExtendDecl block
                 ? table.type(block.getReceiver())
-                : table.owner(method.eContainer()).map(Type.class::cast);
+                : table.owner(owner).map(Type.class::cast);
     }
 
     /** What follows the name in {@link #signature}. */
     public String detail(EObject node) {
         if (Parts.isFunction(node)) {
             return table.signature(node).map(this::header).orElse("");
+        }
+        if (node instanceof MonadDecl monad) {
+            return typeParameters(monad.getElementParams())
+                    + table.type(monad.getElement())
+                            .map(element -> " = " + element)
+                            .orElse("");
+        }
+        if (node instanceof RunClause run) {
+            return typeParameters(run.getTypeParams())
+                    + run.getParams().stream().map(this::signature).collect(Collectors.joining(", ", "(", ")"))
+                    + table.expected(run.getBody())
+                            .map(element -> ": " + element)
+                            .orElse("");
         }
         Optional<TypeTable.Typing> typing = table.typing(node);
         if (typing.isEmpty()) {
@@ -109,12 +133,12 @@ public final class Descriptions {
         }
         if (node instanceof TypeDecl) {
             List<NominalType> parents = type.parents().get(0).declaration().parents();
-            return typeParameters(node)
+            return typeParameters(Nodes.typeParamsOf(node))
                     + fields(node)
                     + (parents.isEmpty() ? "" : " <: " + TypePrinter.PLAIN.parents(parents));
         }
         if (node instanceof AliasDecl || node instanceof EffectDecl) {
-            return typeParameters(node) + " = "
+            return typeParameters(Nodes.typeParamsOf(node)) + " = "
                     + (node instanceof AliasDecl ? type : typing.get().effect());
         }
         if (node instanceof TypeParam parameter) {
@@ -129,8 +153,8 @@ public final class Descriptions {
                         : type);
     }
 
-    private String typeParameters(EObject node) {
-        return TypePrinter.PLAIN.typeParameters(Nodes.typeParamsOf(node).stream()
+    private String typeParameters(List<TypeParam> parameters) {
+        return TypePrinter.PLAIN.typeParameters(parameters.stream()
                 .flatMap(parameter -> table.type(parameter).stream())
                 .map(TypeVariable.class::cast)
                 .toList());
@@ -156,6 +180,7 @@ public final class Descriptions {
     public static boolean isDocumented(EObject node) {
         return node instanceof Declaration
                 || node instanceof Method
+                || node instanceof RunClause
                 || node instanceof CaseDecl
                 || node instanceof LocalFunction;
     }

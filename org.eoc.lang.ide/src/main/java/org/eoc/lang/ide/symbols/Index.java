@@ -18,6 +18,7 @@ import org.eoc.lang.eoc.Declaration;
 import org.eoc.lang.eoc.Expr;
 import org.eoc.lang.eoc.FunExpr;
 import org.eoc.lang.eoc.Method;
+import org.eoc.lang.eoc.MonadDecl;
 import org.eoc.lang.eoc.NamePattern;
 import org.eoc.lang.eoc.Named;
 import org.eoc.lang.eoc.Nominal;
@@ -95,7 +96,9 @@ public final class Index {
         Ranges home = target instanceof Declaration || target instanceof CaseDecl
                 ? EocResource.of(target).ranges()
                 : ranges;
-        boolean isThis = target instanceof Method;
+        boolean isThis = target instanceof Method
+                || target instanceof MonadDecl
+                        && Variable.THIS.equals(ranges.ofName(reference).text());
         occurrences.add(new Occurrence(
                 ranges.ofName(reference),
                 reference,

@@ -17,6 +17,8 @@ import org.eoc.lang.eoc.ExtendDecl;
 import org.eoc.lang.eoc.LocalFunction;
 import org.eoc.lang.eoc.MainDecl;
 import org.eoc.lang.eoc.Method;
+import org.eoc.lang.eoc.MonadDecl;
+import org.eoc.lang.eoc.RunClause;
 import org.eoc.lang.eoc.TestDecl;
 import org.eoc.lang.eoc.ValDecl;
 import org.eoc.lang.ide.workspace.Analysis;
@@ -91,7 +93,10 @@ public final class Outline {
     }
 
     private static Stream<Entry> entry(Ranges ranges, EObject node, Function<EObject, String> details) {
-        String name = node instanceof MainDecl || node instanceof TestDecl || node instanceof ExtendDecl
+        String name = node instanceof MainDecl
+                        || node instanceof TestDecl
+                        || node instanceof ExtendDecl
+                        || node instanceof RunClause
                 ? Descriptions.title(node)
                 : Nodes.nameOf(node);
         if (name == null) {
@@ -102,6 +107,7 @@ public final class Outline {
                         Nodes.fieldsOf(node).stream(),
                         Nodes.casesOf(node).stream(),
                         Nodes.methodsOf(owner).stream(),
+                        node instanceof MonadDecl monad ? monad.getRuns().stream() : Stream.empty(),
                         localFunctions(node, owner))
                 .flatMap(member -> entry(ranges, member, details))
                 .sorted(Comparator.comparingInt(child -> child.whole().start()))
@@ -122,7 +128,7 @@ public final class Outline {
             if (part instanceof LocalFunction function) {
                 found.add(function);
                 parts.prune();
-            } else if (part instanceof Method && part.eContainer() == owner) {
+            } else if ((part instanceof Method || part instanceof RunClause) && part.eContainer() == owner) {
                 parts.prune();
             }
         }

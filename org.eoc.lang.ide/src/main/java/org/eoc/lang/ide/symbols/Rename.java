@@ -8,10 +8,12 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.eclipse.xtext.util.CancelIndicator;
+import org.eoc.lang.core.MonadDefinition;
 import org.eoc.lang.core.Prelude;
 import org.eoc.lang.core.Variable;
 import org.eoc.lang.eoc.ExtendDecl;
 import org.eoc.lang.eoc.Method;
+import org.eoc.lang.eoc.MonadDecl;
 import org.eoc.lang.ide.text.Edit;
 import org.eoc.lang.ide.text.Lexeme;
 import org.eoc.lang.ide.workspace.PreludeFile;
@@ -136,6 +138,12 @@ public final class Rename {
         }
         if (usages.declarations().stream().anyMatch(Prelude::contains)) {
             throw new Refused("`" + symbol.name() + "` overrides a method of the prelude, which cannot be changed.");
+        }
+        if (MonadDefinition.MEMBERS.contains(symbol.name())
+                && usages.occurrences().stream()
+                        .anyMatch(found ->
+                                found.node() instanceof Method && found.node().eContainer() instanceof MonadDecl)) {
+            throw new Refused("Every monad has `" + symbol.name() + "`, so it must keep its name.");
         }
         usages.occurrences().stream()
                 .filter(occurrence -> occurrence.role() == Occurrence.Role.SUGAR)

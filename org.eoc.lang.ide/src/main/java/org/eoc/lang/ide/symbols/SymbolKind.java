@@ -28,7 +28,7 @@ public enum SymbolKind {
     MAGIC_METHOD,
     TYPE_PARAMETER,
     VARIABLE,
-    /** A method's implicit receiver. */
+    /** A method's implicit receiver, or in a {@code run} the monad. */
     THIS;
 
     public static SymbolKind of(Kind kind) {
@@ -38,7 +38,8 @@ public enum SymbolKind {
     /** For a declaration, or another node that has a name. */
     public static SymbolKind of(EObject node) {
         return switch (node.eClass().getClassifierID()) {
-            case EocPackage.TYPE_DECL, EocPackage.DATA_DECL -> TYPE;
+            case EocPackage.TYPE_DECL, EocPackage.DATA_DECL, EocPackage.MONAD_DECL -> TYPE;
+            case EocPackage.RUN_CLAUSE -> MAGIC_METHOD;
             case EocPackage.CASE_DECL -> CASE;
             case EocPackage.EFFECT_DECL -> EFFECT;
             case EocPackage.FUNCTION_DECL -> FUNCTION;

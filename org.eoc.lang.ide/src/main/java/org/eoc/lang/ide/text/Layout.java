@@ -29,6 +29,7 @@ public enum Layout {
                     EocPackage.FUNCTION_DECL,
                     EocPackage.LOCAL_FUNCTION,
                     EocPackage.EXTEND_DECL,
+                    EocPackage.MONAD_DECL,
                     EocPackage.TEST_DECL,
                     EocPackage.MATCH_EXPR,
                     EocPackage.ALIAS_DECL,
@@ -36,7 +37,7 @@ public enum Layout {
                     EocPackage.MAIN_DECL,
                     EocPackage.OBJECT_EXPR,
                     EocPackage.LIST_LITERAL -> Set.of(FOLDS);
-            case EocPackage.METHOD, EocPackage.ARM -> Set.of(FOLDS, MEMBER);
+            case EocPackage.METHOD, EocPackage.ARM, EocPackage.RUN_CLAUSE -> Set.of(FOLDS, MEMBER);
             case EocPackage.CATCH_CLAUSE, EocPackage.CASE_DECL -> Set.of(MEMBER);
             case EocPackage.TRY_EXPR -> Set.of(FOLDS, HANGS);
             case EocPackage.DO_EXPR, EocPackage.IF_EXPR -> Set.of(HANGS, CHAINS);

@@ -5,7 +5,7 @@ import java.util.Set;
 
 /** Tells by their neighbours where the words that can also be names are keywords. */
 final class SoftKeywords {
-    static final Set<String> WORDS = Set.of("data", "case", "match", "effect", "extend", "test");
+    static final Set<String> WORDS = Set.of("data", "case", "match", "effect", "extend", "test", "monad", "run");
 
     private final List<Lexeme> lexemes;
 

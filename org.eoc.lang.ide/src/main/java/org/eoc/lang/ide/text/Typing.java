@@ -11,7 +11,7 @@ import java.util.Set;
 /** What an editor does on a keystroke. It looks at the nearby text alone, so it is quick in a file of any size. */
 public final class Typing {
     private static final Set<String> CONTINUED = Set.of("=", "=>", "then", "else", "try", "&&", "||", "+", "|");
-    private static final Set<String> MEMBERS = Set.of("case", "continue", "stop");
+    private static final Set<String> MEMBERS = Set.of("case", "continue", "stop", "run");
     private static final Map<String, String> PAIRS = Map.of("(", ")", "[", "]", "{", "}", "\"", "\"");
     /** How many characters back a bracket's partner, or the start of a comment, is sought. */
     private static final int LOOK_BACK = 20_000;

@@ -9,6 +9,7 @@ import com.google.gson.JsonElement;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -94,6 +95,32 @@ class DataServicesTest {
                                     17,
                                     "ch: '>', options: {tabSize: 2, insertSpaces: true}"),
                             "newText"));
+        }
+    }
+
+    @Test
+    void aMonadHasSymbolsCompletionsAndAFix() throws IOException {
+        try (Session session =
+                Session.with("capabilities: {textDocument: {codeAction: {codeActionLiteralSupport: {}}}}")) {
+            assertEquals(
+                    List.of("invalid-monad"),
+                    session.open(
+                            uri(), "monad M[A] = List[A] with {\n  def unit(a) = [a]\n  run Search.reject() => []\n}"));
+            assertEquals(
+                    List.of("M", "unit", "run Search.reject"),
+                    each(session.result("textDocument/documentSymbol", "{textDocument: {uri: %s}}", uri()), "name"));
+            JsonElement answer = session.ask("completion", uri(), 2, 13, "");
+            assertEquals(
+                    Set.of("range", "reject"),
+                    Set.copyOf(each(answer.isJsonArray() ? answer : at(answer, "items"), "label")));
+            JsonElement fixes = session.result(
+                    "textDocument/codeAction",
+                    "{textDocument: {uri: %s}, range: {start: {line: 0, character: 6}, end: {line: 0, character: 6}},"
+                            + " context: {diagnostics: []}}",
+                    uri());
+            assertEquals(
+                    List.of("\n  def bind(m, k) = ???\n  def observe(m) = ???"),
+                    each(at(fixes, "0.edit.changes").getAsJsonObject().get(uri()), "newText"));
         }
     }
 }

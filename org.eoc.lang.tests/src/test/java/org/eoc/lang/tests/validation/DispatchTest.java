@@ -70,6 +70,8 @@ class DispatchTest {
                             "effect E = Console",
                             "def f(): Int = 1",
                             "extend Int { def f(): Int = this }",
+                            "monad M[A] = Option[A] with { def unit(a) = Some(a)  def bind(m, k) = m.flatMap(k)"
+                                    + "  def observe(m) = [(\"\", m)]  run Search.reject() => None }",
                             "test \"t\" = True"));
 
     private static final Map<EClass, String> FRAMES = Map.of(
@@ -172,7 +174,7 @@ class DispatchTest {
                         .map(RuleCall::getRule),
                 Stream.of(grammar.getImportRule()));
         // These also start a method, or are names.
-        Set<String> shared = Set.of("def", "data", "effect", "extend", "test");
+        Set<String> shared = Set.of("def", "data", "effect", "extend", "test", "monad");
         assertEquals(
                 openings(declarations),
                 Sets.union(Identifiers.DECLARATION_KEYWORDS, shared),
