@@ -51,7 +51,7 @@ final class Drawings {
 
     def static String chartAsSvg(Chart chart) {
         val left = 20 + CHARACTER_WIDTH * chart.bars.fold(0)[longest, bar|Math.max(longest, bar.text.cut(60).length)]
-        val right = 20 + CHARACTER_WIDTH * chart.bars.fold(0)[longest, bar|Math.max(longest, bar.fraction.length)]
+        val right = 20 + CHARACTER_WIDTH * chart.bars.fold(0)[longest, bar|Math.max(longest, bar.brief.length)]
         val scale = LONGEST_BAR / chart.scale
         svg(left + LONGEST_BAR + right, BAR_ROW * (chart.bars.size + 2), '''
             «FOR row : chart.bars.indexed»
@@ -60,7 +60,7 @@ final class Drawings {
                 «val length = Math.max(1, Math.round(row.value.probability.doubleValue * scale))»
                 <text x="«left - 8»" y="«y + 14»" text-anchor="end">«row.value.text.cut(60).xml»</text>
                 <rect x="«left»" y="«y»" width="«length»" height="«BAR_ROW - 5»" fill="«IF isOutcome»#4a86c8«ELSE»#aaaaaa«ENDIF»"/>
-                <text x="«left + length + 6»" y="«y + 14»">«row.value.fraction»</text>
+                <text x="«left + length + 6»" y="«y + 14»">«row.value.brief»</text>
             «ENDFOR»
         ''')
     }

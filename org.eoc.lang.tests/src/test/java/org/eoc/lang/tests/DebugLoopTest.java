@@ -22,9 +22,12 @@ import org.eoc.lang.run.outcome.Chart;
 import org.eoc.lang.source.Span;
 import org.eoc.lang.source.UsageException;
 import org.eoc.lang.tests.support.Programs;
+import org.eoc.lang.tests.support.WrittenMonads;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The debugger's loop, driven as the workbench drives it. */
 @Timeout(60)
@@ -147,6 +150,61 @@ class DebugLoopTest implements DebugLoop.Listener {
         debug("main = Search.reject[Int]()", "distribution", Map.of("normalize", "true"), false);
         assertEquals(
                 List.of("failed: cannot normalize: every branch was rejected, so there is no probability to divide by"),
+                atTheEnd());
+    }
+
+    @Test
+    void aWrittenMonadLabelsItsBranches() throws Exception {
+        debug(WrittenMonads.TEXT + "main = do Fare.pay(4); do Fare.pay(5); 1", "Priced", Map.of(), true);
+        Cursor second = go(suspensions.take(), Goal.RESUME);
+        assertEquals("costs 4", second.node().label());
+        loop.send(session -> session.start(second, Goal.RESUME));
+        assertEquals(List.of("costs 9: 1"), atTheEnd());
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "Cheapest | " + WrittenMonads.TOLLS + " | least 3: 7",
+                "Supply | [Fresh.next(), Fresh.next()] | used 2: [0, 1]",
+                "First | if Chooser.choose() then Search.reject[Int]() else if Chooser.choose() then 2 else 3 | 2",
+                "First | do Chooser.choose(); Search.reject[Int]() | nothing"
+            })
+    void aWrittenMonadMayMergeDelayOrHideBranches(String monad, String main, String outcome) throws Exception {
+        debug(WrittenMonads.TEXT + "main = " + main, monad, Map.of(), false);
+        assertEquals(List.of(outcome), atTheEnd());
+    }
+
+    @Test
+    void aWideChoiceOfAWrittenMonadSuspends() throws Exception {
+        debug(WrittenMonads.TEXT + "main = Search.range(0, 1000)", "Priced", Map.of(), false);
+        Cursor only = go(suspensions.take(), Goal.RESUME);
+        assertEquals("this choice has more than 1,000 alternatives, too many to debug", only.reason());
+        assertEquals(List.of(only), loop.session().cursors());
+    }
+
+    @Test
+    void terminateStopsAMonadThatLoopsAndKeepsWhatIsKnown() throws Exception {
+        debug(WrittenMonads.TEXT + "main = if Chooser.choose() then 1 else Fresh.next()", "Stuck", Map.of(), true);
+        Cursor stuck = go(suspensions.take(), Goal.RESUME);
+        loop.send(session -> {
+            session.start(stuck, Goal.RESUME);
+            loop.terminate();
+            session.work();
+        });
+        assertEquals(List.of("1", "(unfinished)"), atTheEnd());
+    }
+
+    @Test
+    void aStackThatOverflowsEndsTheSessionWithAMessage() throws Exception {
+        debug("main = Chooser.choose()", "list", Map.of(), true);
+        suspensions.take();
+        loop.send(session -> {
+            throw new StackOverflowError();
+        });
+        assertEquals(
+                List.of("failed: out of memory; the debugger shares the workbench's, and a run has its own"),
                 atTheEnd());
     }
 }

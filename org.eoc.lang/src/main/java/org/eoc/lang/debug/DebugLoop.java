@@ -28,14 +28,21 @@ import org.eoc.lang.source.UsageException;
  */
 public final class DebugLoop {
     private static final Duration BETWEEN_UPDATES = Duration.ofMillis(150);
-    /** Printing an outcome may never end, so it gets only this long once the user has terminated. */
+    /**
+     * A monad's code, or printing an outcome, may never end, so it gets only this long once the user has terminated.
+     */
     private static final Duration GRACE = Duration.ofSeconds(1);
+
+    private static final int BETWEEN_MEMORY_CHECKS = 1_024;
+    private static final String OUT_OF_MEMORY =
+            "out of memory; the debugger shares the workbench's, and a run has its own";
 
     private final RunRequest request;
     private final Session session;
     private final BlockingQueue<Consumer<Session>> commands = new LinkedBlockingQueue<>();
     private final Set<Cursor> newlySuspended = new HashSet<>();
     private volatile Stopwatch sinceTerminate;
+    private int checks;
 
     /** Hears from the worker. */
     public interface Listener {
@@ -71,15 +78,18 @@ public final class DebugLoop {
         DeepStack.start(() -> {
             try {
                 prepare.accept(session);
-                work(listener);
+                workUntilStopped(listener);
                 report(listener);
-            } catch (Stopped stopped) {
-                listener.failed("stopped");
             } catch (UsageException | MonadFault | LimitReached wrong) {
                 listener.failed(wrong.getMessage());
-            } catch (RuntimeException | StackOverflowError | OutOfMemoryError failure) {
+            } catch (StackOverflowError | OutOfMemoryError | ArithmeticException full) {
+                // BigInteger throws ArithmeticException for a number too large to hold.
+                session.release();
+                listener.failed(OUT_OF_MEMORY);
+            } catch (RuntimeException failure) {
                 listener.failed("the debugger cannot go on: " + failure);
             } finally {
+                session.release();
                 listener.ended();
             }
             return true;
@@ -90,6 +100,15 @@ public final class DebugLoop {
     public void terminate() {
         sinceTerminate = Stopwatch.createStarted();
         send(wakes -> {});
+    }
+
+    private void workUntilStopped(Listener listener) {
+        try {
+            work(listener);
+        } catch (Stopped insideTheMonad) {
+            // Its element is that of the step before, which gets its own time to be shown.
+            sinceTerminate = Stopwatch.createStarted();
+        }
     }
 
     private void work(Listener listener) {
@@ -111,6 +130,10 @@ public final class DebugLoop {
     private void report(Listener listener) throws UsageException {
         Collected collected = new Collected(request.stack());
         RunResult result = new Run((ignored, recorder) -> session.report(recorder), request, collected).execute();
+        if (result.stop() == RunResult.Stop.OUT_OF_MEMORY) {
+            listener.failed(OUT_OF_MEMORY);
+            return;
+        }
         Optional<Chart> chart = result.chart(request.options().normalize());
         listener.report(chart.isEmpty() ? collected.listed(result) : List.of(), chart, result.unfinished());
     }
@@ -118,6 +141,9 @@ public final class DebugLoop {
     private void checkStop() {
         if (sinceTerminate != null && sinceTerminate.elapsed().compareTo(GRACE) >= 0) {
             throw new Stopped();
+        }
+        if (++checks % BETWEEN_MEMORY_CHECKS == 0 && Memory.isExhausted()) {
+            throw new OutOfMemoryError();
         }
     }
 }

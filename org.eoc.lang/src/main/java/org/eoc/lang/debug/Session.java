@@ -133,6 +133,12 @@ public final class Session {
             suspend(cursor, obstacle.get());
             return;
         }
+        for (Node surfaced : tree.takeSurfaced()) {
+            Cursor late = new Cursor(surfaced);
+            cursors.add(late);
+            start(late, cursor.goal());
+            arrive(late);
+        }
         List<Node> next = node.successors();
         if (next.isEmpty()) {
             cursor.finish();
@@ -155,7 +161,7 @@ public final class Session {
                 || node.segment().isRejected()) {
             return Optional.empty();
         }
-        if (nodes >= MOST_NODES || nodes % BETWEEN_MEMORY_CHECKS == 0 && isShortOfMemory()) {
+        if (nodes >= MOST_NODES || nodes % BETWEEN_MEMORY_CHECKS == 0 && Memory.isShort()) {
             return Optional.of("the debugger can keep no more steps; run the program without it");
         }
         if (!tree.growOne(node, MOST_ALTERNATIVES)) {
@@ -164,12 +170,6 @@ public final class Session {
         }
         nodes += node.successors().size();
         return Optional.empty();
-    }
-
-    /** The debugger shares the workbench's heap. */
-    private static boolean isShortOfMemory() {
-        Runtime runtime = Runtime.getRuntime();
-        return runtime.totalMemory() - runtime.freeMemory() > runtime.maxMemory() * 0.85;
     }
 
     private void arrive(Cursor cursor) {
@@ -236,6 +236,11 @@ public final class Session {
             before = before.segment().first().previous();
         }
         return before != null;
+    }
+
+    /** After this, it can only be read. */
+    void release() {
+        tree.release();
     }
 
     /** Records the branches that are done, as a run would. It suits an {@link Engine}. */

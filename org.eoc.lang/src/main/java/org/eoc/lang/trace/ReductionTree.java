@@ -7,6 +7,7 @@ import com.google.common.collect.Sets;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,9 +35,14 @@ public final class ReductionTree {
     private final Machine machine;
     private final boolean weighs;
     private final Segment root;
-    private final Frontier<Tip, ?> frontier;
+    private final boolean drops;
+    private Frontier<Tip, ?> frontier;
     /** For {@link #growOne}: the task that the monad holds for each segment, from where the branch last met it. */
     private final Map<Segment, Tip> held = new HashMap<>();
+    /** The nodes whose steps have too many alternatives to follow. */
+    private final Set<Node> tooWide = new HashSet<>();
+
+    private final List<Node> surfaced = new ArrayList<>();
     /** For {@link #growAll}. */
     private List<Line<Tip>> round;
 
@@ -75,6 +81,7 @@ public final class ReductionTree {
         this.root = new Segment(request.showsSugar());
         this.machine = machine;
         this.weighs = monad.has(Monad.Trait.WEIGHS);
+        this.drops = monad.has(Monad.Trait.DROPS);
         Branch start = machine.start();
         Tip first = new Tip(null, start).at(root.add(null, Line.of(start, BigFraction.ONE)));
         this.frontier = new Frontier<>(monad, Tip.class, first, checkStop);
@@ -128,29 +135,75 @@ public final class ReductionTree {
      * monad need hear only of the calls that it interprets and of each branch's end.
      */
     public boolean growOne(Node node, int most) {
-        Step<Tip> step = step(node, node.branch());
+        if (tooWide.contains(node)) {
+            return false;
+        }
+        List<Tip> made = new ArrayList<>();
+        Step<Tip> step = step(node, node.branch()).map(tip -> {
+            made.add(tip);
+            return tip;
+        });
         Line<Tip> own = new Line<>(node.label(), node.weight(), Optional.of(held.get(node.segment())));
         if (step instanceof Step.Next<Tip> next) {
-            if (next.task().branch.running().isEmpty()) {
+            boolean ends = next.task().branch.running().isEmpty();
+            if (ends) {
                 frontier.stepOne(own, step, most);
             }
-            node.segment().add(node, own.map(tip -> next.task().branch));
+            next.task().at(node.segment().add(node, own.map(tip -> next.task().branch)));
+            if (ends && drops) {
+                adopt(newIn(frontier.observe()), most);
+            }
             return true;
         }
         if (!frontier.stepOne(own, step, most)) {
             return false;
         }
-        List<Line<Tip>> lines = newIn(frontier.observe()).stream()
-                .filter(line -> tipOf(line).node == node)
-                .toList();
+        Map<Boolean, List<Line<Tip>>> isOwn =
+                newIn(frontier.observe()).stream().collect(Collectors.partitioningBy(line -> tipOf(line).node == node));
+        List<Line<Tip>> lines = isOwn.get(true);
+        if (lines.size() > most) {
+            tooWide.add(node);
+            return false;
+        }
+        // It is a choice even if the monad shows only one of its answers for now.
+        boolean isChoice = lines.size() > 1 || drops && made.size() > 1;
         for (Line<Tip> line : lines) {
-            Tip tip = tipOf(hang(List.of(line), any -> lines.size() > 1));
+            Tip tip = tipOf(hang(List.of(line), any -> isChoice));
             held.put(tip.node.segment(), tip);
         }
         if (lines.isEmpty()) {
             node.segment().reject();
         }
+        adopt(isOwn.get(false), most);
         return true;
+    }
+
+    /** Gives nodes to branches that the monad has kept out of sight until now. */
+    private void adopt(List<Line<Tip>> lines, int most) {
+        lines.stream()
+                .filter(line -> !tooWide.contains(tipOf(line).node))
+                .limit(most)
+                .forEach(line -> {
+                    Tip tip = tipOf(line);
+                    Segment segment = new Segment(root.showsSugar());
+                    if (tip.node == tip.node.segment().last()) {
+                        tip.node.segment().link(line.map(any -> tip.branch), segment, true, weighs);
+                    }
+                    surfaced.add(segment.add(tip.node, line.map(any -> tip.branch)));
+                    held.put(segment, tip.at(segment.first()));
+                });
+    }
+
+    /** The branches of earlier steps that have come into sight since the last call. */
+    public List<Node> takeSurfaced() {
+        List<Node> taken = List.copyOf(surfaced);
+        surfaced.clear();
+        return taken;
+    }
+
+    /** Lets the monad's element go, which may be what fills the memory. The tree can then only be read. */
+    public void release() {
+        frontier = null;
     }
 
     /** What the monad shows of a run whose branches have been followed, one by one, to these lines. */

@@ -50,6 +50,11 @@ public final class Trace extends Rounds {
         } catch (LimitReached limit) {
             end = End.STOPPED;
             whyStopped = limit.getMessage();
+        } catch (OutOfMemoryError | StackOverflowError | ArithmeticException full) {
+            // BigInteger throws ArithmeticException for a number too large to hold.
+            tree.release();
+            end = End.STOPPED;
+            whyStopped = "out of memory";
         }
     }
 

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import org.eoc.lang.core.Mapping;
 import org.eoc.lang.core.MethodDeclaration;
 import org.eoc.lang.core.MethodType;
+import org.eoc.lang.core.MonadDefinition;
 import org.eoc.lang.core.ObjectType;
 import org.eoc.lang.core.Type;
 import org.eoc.lang.core.TypeDeclaration;
@@ -25,7 +26,9 @@ final class Announcements {
 
     static List<String> of(CheckedFile file) {
         List<String> lines = new ArrayList<>();
-        file.types().forEach(type -> of(type).ifPresent(lines::add));
+        List<TypeDeclaration> monads = Mapping.of(file.monads(), MonadDefinition::declaration);
+        file.types().forEach(type -> (monads.contains(type) ? Optional.of("monad " + type.name()) : of(type))
+                .ifPresent(lines::add));
         for (EffectDecl effect : Iterables.filter(file.resource().program().getDeclarations(), EffectDecl.class)) {
             List<String> parameters = Mapping.of(effect.getTypeParams(), TypeParam::getName);
             lines.add("effect " + effect.getName()

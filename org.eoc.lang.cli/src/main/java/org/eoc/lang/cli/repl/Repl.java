@@ -32,7 +32,7 @@ public final class Repl {
         DECLARATION    defines what it declares, imports a file, or runs a test
         :type EXPR     shows the type and the effect
         :trace EXPR    shows the reduction, step by step
-        :monad [NAME]  sets the monad, or shows it; auto takes the least that covers each effect
+        :monad [NAME]  sets the monad, built in or your own, or shows it; auto takes one that covers the effect
         :load FILE     reads a file's declarations, afresh each time
         :quit          leaves; so does Ctrl-D. Ctrl-C stops a run.\
         """;

@@ -41,7 +41,7 @@ final class ReplCompleter implements org.jline.reader.Completer {
         Collection<String> words = line.word().startsWith(":")
                 ? Repl.COMMANDS
                 : before.startsWith(":monad")
-                        ? Stream.concat(Stream.of(MonadStack.AUTO), MonadStack.names(scope.monads()).stream())
+                        ? Stream.concat(Stream.of(MonadStack.AUTO), scope.monadNames().stream())
                                 .toList()
                         : scope.completions(before.endsWith(".") ? receiverIn(before) : "");
         words.stream()

@@ -12,6 +12,7 @@ import org.eoc.lang.cli.output.SourcePaths;
 import org.eoc.lang.core.Mapping;
 import org.eoc.lang.ide.text.Lexeme;
 import org.eoc.lang.monad.Monad;
+import org.eoc.lang.monad.MonadStack;
 import org.eoc.lang.program.CheckedProgram;
 import org.eoc.lang.program.Loader;
 import org.eoc.lang.program.Members;
@@ -35,6 +36,11 @@ public final class ReplScope {
         return monads;
     }
 
+    /** Those that {@code :monad} can name here. */
+    public List<String> monadNames() {
+        return MonadStack.names(top.monadsWith(monads));
+    }
+
     Places places() {
         return places;
     }
@@ -51,7 +57,7 @@ public final class ReplScope {
                 Identifiers.isWord(words.get(1)) && !words.subList(1, 3).equals(List.of("match", "{"));
         return switch (words.get(0)) {
             case "import", "type", "alias", "val", "main", "def" -> true;
-            case "data", "effect" -> beforeName;
+            case "data", "effect", "monad" -> beforeName;
             case "extend" -> beforeName || words.get(1).equals("[");
             case "test" -> words.get(1).startsWith("\"");
             default -> false;
@@ -87,6 +93,9 @@ public final class ReplScope {
         // A hint may take the place of the parser's message, so an open brace counts by itself.
         List<String> words = Mapping.of(Lexeme.scan(entry), Lexeme::text);
         if (Collections.frequency(words, "{") > Collections.frequency(words, "}")) {
+            return true;
+        }
+        if (declares(entry) && words.indexOf("monad") == 0 && !words.contains("{")) {
             return true;
         }
         String text = declares(entry) ? entry : "main = " + entry;

@@ -110,9 +110,7 @@ public final class Descriptions {
         }
         if (node instanceof MonadDecl monad) {
             return typeParameters(monad.getElementParams())
-                    + table.type(monad.getElement())
-                            .map(element -> " = " + element)
-                            .orElse("");
+                    + (monad.getElement() == null ? "" : " = " + textOf(monad.getElement()));
         }
         if (node instanceof RunClause run) {
             return typeParameters(run.getTypeParams())

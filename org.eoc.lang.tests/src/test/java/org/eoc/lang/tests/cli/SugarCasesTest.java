@@ -67,6 +67,10 @@ class SugarCasesTest {
     @TestFactory
     Stream<DynamicTest> theCoreChecksAndHasTheSameOutcomes() {
         return forEachRun((program, command) -> {
+            // The core has no `monad`: it prints one as a plain type.
+            if (plan(program, command).stack().monad().definition().isPresent()) {
+                return;
+            }
             CoreSource core = DeepStack.call(() -> new CoreSource(program));
             Path file = Files.writeString(folder.resolve("core.eoc"), DeepStack.call(core::text));
             List<String> arguments = new ArrayList<>(List.of(command.arguments(file)));
@@ -86,9 +90,7 @@ class SugarCasesTest {
     @TestFactory
     Stream<DynamicTest> noStepOrFrameShowsAMadeUpName() {
         return forEachRun((program, command) -> {
-            Definition main = program.main(command.option("--main").orElse(""));
-            RunPlan plan = RunPlan.of(
-                    program, main, command.option("--monad").orElse("auto"), List.of(), Map.of(), Span::toString);
+            RunPlan plan = plan(program, command);
             Trace trace =
                     DeepStack.call(() -> new Trace(plan.request(0, new Collected(plan.stack())), STEPS, () -> {}));
             Pattern written = Pattern.compile(
@@ -108,6 +110,11 @@ class SugarCasesTest {
                             .findFirst(),
                     command.words()::toString);
         });
+    }
+
+    private static RunPlan plan(CheckedProgram program, Case.Command command) throws UsageException {
+        Definition main = program.main(command.option("--main").orElse(""));
+        return RunPlan.of(program, main, command.option("--monad").orElse("auto"), List.of(), Map.of(), Span::toString);
     }
 
     private static Stream<String> shown(Node node) {

@@ -187,7 +187,7 @@ class DebugTest extends InWorkbench {
         Editors.page().hideView(view);
     }
 
-    private static List<BranchThread> suspended(ILaunch launch, int count) throws Exception {
+    static List<BranchThread> suspended(ILaunch launch, int count) throws Exception {
         ProgramTarget target = (ProgramTarget) launch.getDebugTarget();
         Ui.until(() -> target.getThreads().length == count
                 && Arrays.stream(target.getThreads()).allMatch(BranchThread::isSuspended));

@@ -135,7 +135,7 @@ class LaunchTest extends InWorkbench {
         assertConsole("cost 42: \"Rome\"\ncost 45: \"Venice\"\n", saved.launch(ILaunchManager.RUN_MODE, null));
     }
 
-    private static void inTab(ILaunchConfiguration configuration, ThrowingConsumer<Shell> user) throws Throwable {
+    static void inTab(ILaunchConfiguration configuration, ThrowingConsumer<Shell> user) throws Throwable {
         Shell window = Editors.page().getWorkbenchWindow().getShell();
         Ui.inDialog(
                 () -> DebugUITools.openLaunchConfigurationPropertiesDialog(
@@ -144,7 +144,7 @@ class LaunchTest extends InWorkbench {
                 user);
     }
 
-    private static String labels(Shell dialog) {
+    static String labels(Shell dialog) {
         return Ui.widgets(dialog, Label.class).stream().map(Label::getText).collect(Collectors.joining("\n"));
     }
 }

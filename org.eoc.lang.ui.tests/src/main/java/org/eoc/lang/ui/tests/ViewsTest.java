@@ -17,6 +17,7 @@ import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.IViewPart;
@@ -47,6 +48,40 @@ class ViewsTest extends InWorkbench {
                 List.of("1 1/2  (50.0%)", "(rejected) 1/4  (25.0%)", "(unfinished) 1/4  (25.0%)"), () -> rows(view));
         assertFalse(launch.isTerminated());
         assertEquals("1/2: 1\n1/4: (rejected)\n1/4: (unfinished)\n", copied(view));
+    }
+
+    @Test
+    void anExactLimitSetsWhatDivergesApartAndHasAMean() throws Exception {
+        IViewPart view = Editors.page().showView(OutcomesView.ID);
+        IFile file = file("limit.eoc", """
+            def spin(): Int = spin()
+            def die(): Int ! Search = do n = Search.range(1, 4); if n == 4 then die() else if n == 3 then spin() else n
+            main = die()
+            """);
+        assertConsole(
+                "0.33: 1\n0.33: 2\n0.33: (diverges)\n",
+                launch(file, ILaunchManager.RUN_MODE, "distribution", Map.of("decimal", "2")));
+        Ui.untilEquals(
+                "done: 2 outcomes in the monad distribution; mean of the integer outcomes 1.5",
+                () -> Ui.widgets(Ui.contentOf(view), Label.class).get(0).getText());
+        assertEquals(List.of("1 1/3  (33.3%)", "2 1/3  (33.3%)", "(diverges) 1/3  (33.3%)"), rows(view));
+        assertEquals(
+                List.of(SWT.NORMAL, SWT.NORMAL, SWT.ITALIC),
+                Arrays.stream(Ui.widgets(Ui.contentOf(view), Table.class).get(0).getItems())
+                        .map(item -> item.getFont().getFontData()[0].getStyle())
+                        .toList());
+    }
+
+    @Test
+    void aLongFractionShowsAsAPercentageAndIsCopiedExactly() throws Exception {
+        IViewPart view = Editors.page().showView(OutcomesView.ID);
+        launch(
+                file("long.eoc", "main = Random.flip(1000000000, 3000000001)"),
+                ILaunchManager.RUN_MODE,
+                "distribution",
+                Map.of());
+        Ui.untilEquals(List.of("False ≈ 66.6667%", "True ≈ 33.3333%"), () -> rows(view));
+        assertEquals("2000000001/3000000001: False\n1000000000/3000000001: True\n", copied(view));
     }
 
     @Test

@@ -44,8 +44,8 @@ final class DebugConsole extends PlatformObject implements IProcess, IStreamsPro
     }
 
     /** Prints the outcomes as a run would. */
-    void report(List<String> listed, Optional<Chart> chart, boolean unfinished) {
-        chart.map(Chart::lines).orElse(listed).forEach(out::line);
+    void report(List<String> listed, Optional<Chart> chart, Optional<Integer> places, boolean unfinished) {
+        chart.map(found -> found.lines(places)).orElse(listed).forEach(out::line);
         feed.show(listed, chart, unfinished ? "stopped" : "done");
     }
 

@@ -75,7 +75,7 @@ public final class ProgramTarget extends EocDebugElement implements IDebugTarget
 
     @Override
     public void report(List<String> listed, Optional<Chart> chart, boolean unfinished) {
-        console.report(listed, chart, unfinished);
+        console.report(listed, chart, request.options().decimal(), unfinished);
     }
 
     @Override

@@ -19,7 +19,7 @@ import org.eoc.lang.ui.ResourcePaths;
 /**
  * What a launch would do with its settings.
  *
- * @param userMonads the names of those on the monad path
+ * @param userMonads the names of those in the file's scope and on the monad path
  * @param typing the chosen main's type and effect, or empty
  * @param plan empty if it would not run
  * @param problem why it would not
@@ -49,10 +49,13 @@ public record LaunchPreview(
                             + place(error.get().span()) + ": " + error.get().message());
         }
         String typing = "";
-        List<String> names = List.of();
+        List<String> names = Lists.transform(program.monadsWith(List.of()), Monad::id);
         try {
             List<Monad<?>> available = settings.userMonads();
-            names = Lists.transform(available, Monad::id);
+            names = program.monadsWith(available).stream()
+                    .map(Monad::id)
+                    .distinct()
+                    .toList();
             Definition main = program.main(settings.main());
             typing = TypePrinter.print(main.type(), main.effect());
             RunPlan plan =

@@ -37,8 +37,8 @@ public record LaunchSettings(String file, String main, String monad, Map<String,
 
     public static final String MONAD_PATH = "monad-path";
     private static final String PREFIX = EocPlugin.ID + ".";
-    private static final List<String> OPTIONS =
-            List.of("steps", "limit", "precision", "timeout", "seed", "samples", "engine", NORMALIZE, MONAD_PATH);
+    private static final List<String> OPTIONS = List.of(
+            "steps", "limit", "precision", "decimal", "timeout", "seed", "samples", "engine", NORMALIZE, MONAD_PATH);
 
     public static LaunchSettings of(IFile file, String main) {
         return new LaunchSettings(file.getFullPath().toPortableString(), main, MonadStack.AUTO, Map.of());

@@ -128,10 +128,11 @@ public final class ProgramTab extends AbstractLaunchConfigurationTab {
         option(run, "timeout", "T&imeout:", "seconds");
         option(run, "seed", "S&eed:", "for sample");
         option(run, "samples", "&Samples:", "paths to tally");
+        option(run, "decimal", "Decim&al:", "places to print");
         engine = labelled(run, "En&gine:", () -> new Combo(run, SWT.READ_ONLY), 1);
         engine.setItems("", "fast", "reference");
         normalize = createCheckButton(run, "Normali&ze: divide by what was not rejected");
-        GridDataFactory.fillDefaults().span(2, 1).applyTo(normalize);
+        GridDataFactory.fillDefaults().span(4, 1).applyTo(normalize);
         normalize.addListener(SWT.Selection, event -> changed());
     }
 

@@ -22,7 +22,7 @@ public final class RunFeed {
 
     private final String name;
     private final ILaunch launch;
-    private volatile State state = new State(List.of(), Optional.empty(), "starting", false);
+    private volatile State state = new State(List.of(), Optional.empty(), Optional.empty(), "starting", false);
 
     /**
      * One moment of a run.
@@ -30,8 +30,13 @@ public final class RunFeed {
      * @param listed the lines of a run without probabilities
      * @param chart the lines of one with them
      */
-    public record State(List<String> listed, Optional<Chart> chart, String status, boolean ended) {
-        /** As the Console has it. */
+    public record State(
+            List<String> listed, Optional<Chart> chart, Optional<String> mean, String status, boolean ended) {
+        public String summary() {
+            return status + mean.map("; "::concat).orElse("");
+        }
+
+        /** As the Console has it, but always with exact fractions. */
         public String text() {
             return chart.map(Chart::lines).orElse(listed).stream()
                     .map(line -> line + "\n")
@@ -89,7 +94,7 @@ public final class RunFeed {
     }
 
     public void show(List<String> listed, Optional<Chart> chart, String status) {
-        state = new State(Collections.unmodifiableList(listed), chart, status, false);
+        state = new State(Collections.unmodifiableList(listed), chart, chart.flatMap(Chart::mean), status, false);
         tell();
     }
 
@@ -99,6 +104,7 @@ public final class RunFeed {
         state = new State(
                 last.listed(),
                 last.chart(),
+                last.mean(),
                 reported ? last.status() : "ended without a result; see the Console",
                 true);
         tell();

@@ -17,7 +17,7 @@ import org.eoc.lang.run.outcome.Chart;
 import org.eoc.lang.ui.Palette;
 import org.eoc.lang.ui.launch.RunFeed;
 
-/** The outcomes of a run: numbered for a list, and with exact fractions and bars for a distribution. */
+/** The outcomes of a run: numbered for a list, and with probabilities and bars for a distribution. */
 final class OutcomeTable {
     private static final int BAR_COLUMN = 2;
 
@@ -69,7 +69,7 @@ final class OutcomeTable {
             Chart.Bar bar = bars.get(index);
             String percent = String.format(
                     Locale.ROOT, "  (%.1f%%)", 100 * bar.probability().doubleValue());
-            item.setText(new String[] {Escapes.cut(bar.text(), 500), bar.fraction() + percent});
+            item.setText(new String[] {Escapes.cut(bar.text(), 500), bar.brief() + (bar.isLong() ? "" : percent)});
             item.setFont(
                     bar.part() == Chart.Part.OUTCOME
                             ? null

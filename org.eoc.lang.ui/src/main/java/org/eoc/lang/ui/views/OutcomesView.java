@@ -34,16 +34,11 @@ public final class OutcomesView extends ViewPart {
     };
     private final IAction copy =
             ViewActions.of("Copy as Text", "copy", () -> chosen().ifPresent(state -> ViewActions.copy(state.text())));
-    private final IAction csv = ViewActions.of(
-            "Export as CSV...",
-            "table",
-            () -> chosen().ifPresent(state -> export(
-                    "csv",
-                    state.chart().map(Drawings::chartAsCsv).orElseGet(() -> Drawings.listAsCsv(state.listed())))));
-    private final IAction svg = ViewActions.of(
-            "Export as SVG...",
-            "outcomes",
-            () -> chosen().flatMap(RunFeed.State::chart).ifPresent(chart -> export("svg", Drawings.chartAsSvg(chart))));
+    private final IAction csv = ViewActions.of("Export as CSV...", "table", () -> chosen().ifPresent(state -> export(
+            "csv", state.chart().map(Drawings::chartAsCsv).orElseGet(() -> Drawings.listAsCsv(state.listed())))));
+    private final IAction svg =
+            ViewActions.of("Export as SVG...", "outcomes", () -> chosen().flatMap(RunFeed.State::chart)
+                    .ifPresent(chart -> export("svg", Drawings.chartAsSvg(chart))));
     private List<RunFeed> feeds = List.of();
     private Combo launches;
     private Label status;
@@ -83,7 +78,7 @@ public final class OutcomesView extends ViewPart {
             launches.select(0);
         }
         Optional<RunFeed.State> state = chosen();
-        status.setText(state.map(RunFeed.State::status).orElse("Run an EOC program to see its outcomes."));
+        status.setText(state.map(RunFeed.State::summary).orElse("Run an EOC program to see its outcomes."));
         state.ifPresent(table::show);
         List.of(copy, csv).forEach(action -> action.setEnabled(state.isPresent()));
         svg.setEnabled(state.flatMap(RunFeed.State::chart).isPresent());
