@@ -1,6 +1,5 @@
 package org.eoc.lang.fast;
 
-import com.google.common.collect.Maps;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.LinkedHashMap;
@@ -73,7 +72,7 @@ final class Enumeration {
 
     /** The waiting deliveries by the height of their stacks, each with the weights of the continuations below it. */
     private final class Round {
-        private final NavigableMap<Integer, Map<Delivery, Map<Continuation, Weight>>> byHeight = new TreeMap<>();
+        private final NavigableMap<Integer, Map<Delivery, Rests>> byHeight = new TreeMap<>();
         private long size;
 
         void deliver(Object value, Continuation to, Store store, Weight weight) {
@@ -84,12 +83,13 @@ final class Enumeration {
                 mixture.shares().forEach((frame, share) -> deliver(value, frame, store, weight.times(share)));
             } else {
                 Frame frame = (Frame) to;
-                byHeight.computeIfAbsent(frame.height(), height -> new LinkedHashMap<>())
-                        .computeIfAbsent(new Delivery(value, frame.activation(), store), delivery -> {
-                            size++;
-                            return new LinkedHashMap<>(2);
-                        })
-                        .merge(frame.next(), weight, Weight::plus);
+                Rests known = byHeight.computeIfAbsent(frame.height(), height -> new LinkedHashMap<>())
+                        .putIfAbsent(new Delivery(value, frame.activation(), store), new Rests(frame.next(), weight));
+                if (known == null) {
+                    size++;
+                } else {
+                    known.add(frame.next(), weight);
+                }
             }
         }
 
@@ -98,15 +98,10 @@ final class Enumeration {
             while (!byHeight.isEmpty()) {
                 isCollecting = program.sharesCells() && schedule.isDue(size + next.size);
                 size -= byHeight.lastEntry().getValue().size();
-                for (Map.Entry<Delivery, Map<Continuation, Weight>> entry :
+                for (Map.Entry<Delivery, Rests> entry :
                         byHeight.pollLastEntry().getValue().entrySet()) {
-                    Map<Continuation, Weight> rests = entry.getValue();
-                    Weight weight = null;
-                    for (Weight part : rests.values()) {
-                        weight = weight == null ? part : weight.plus(part);
-                    }
-                    Continuation below =
-                            rests.size() == 1 ? rests.keySet().iterator().next() : mixed(rests, weight);
+                    Weight weight = entry.getValue().sum();
+                    Continuation below = entry.getValue().mixed(mixer, weight);
                     branches += Mixture.widthOf(below);
                     advance(entry.getKey(), below, weight, this);
                 }
@@ -120,11 +115,6 @@ final class Enumeration {
         this.cpu = program.cpu();
         this.recorder = recorder;
         next.deliver(Activation.NO_VALUE, program.start(), Store.INITIAL, Weight.ONE);
-    }
-
-    private Continuation mixed(Map<Continuation, Weight> rests, Weight sum) {
-        return mixer.mix(
-                Maps.transformValues(rests, part -> BigFraction.of(part.partOf(sum))), BigFraction.of(sum.partOf(sum)));
     }
 
     /** Takes a round, and says whether there are more. */

@@ -14,7 +14,8 @@ public record Store(Heap<Object> heap, Transcript output) {
 
     @Override
     public boolean equals(Object other) {
-        return other instanceof Store that && heap.holdsSameAs(that.heap) && output.equals(that.output);
+        return this == other
+                || other instanceof Store that && heap.holdsSameAs(that.heap) && output.equals(that.output);
     }
 
     @Override
