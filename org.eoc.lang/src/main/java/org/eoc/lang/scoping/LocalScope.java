@@ -96,8 +96,8 @@ public final class LocalScope {
         }
         if (owner instanceof Method method && method.getSelf() == null) {
             binders.add(method);
-        } else if (owner instanceof RunClause) {
-            binders.add((MonadDecl) owner.eContainer());
+        } else if (owner instanceof RunClause && owner.eContainer() instanceof MonadDecl monad) {
+            binders.add(monad);
         } else if (owner instanceof LocalFunction function) {
             binders.add(function);
         } else if (owner instanceof DoExpr sequence && sequence.getFunction() != null) {

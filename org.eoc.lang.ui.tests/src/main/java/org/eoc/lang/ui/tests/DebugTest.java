@@ -54,7 +54,7 @@ class DebugTest extends InWorkbench {
         ILaunch launch = launch(file, ILaunchManager.DEBUG_MODE, "distribution", Map.of());
         BranchThread first = suspended(launch, 1).get(0);
         assertEquals("Chooser.choose()", redex(first, COINS));
-        assertEquals(List.of("receiver = Chooser", "state = no cells, no output"), variables(first));
+        assertEquals(List.of("a = 3", "receiver = Chooser", "state = no cells, no output"), variables(first));
         assertTrue(first.getStackFrames()[1].getName().startsWith("do b = □;"));
         Ui.until(() -> Editors.page().getActiveEditor() instanceof EocEditor);
 

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.common.collect.Lists;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -62,14 +63,30 @@ class ViewsTest extends InWorkbench {
                 "0.33: 1\n0.33: 2\n0.33: (diverges)\n",
                 launch(file, ILaunchManager.RUN_MODE, "distribution", Map.of("decimal", "2")));
         Ui.untilEquals(
-                "done: 2 outcomes in the monad distribution; mean of the integer outcomes 1.5",
-                () -> Ui.widgets(Ui.contentOf(view), Label.class).get(0).getText());
+                List.of("done: 2 outcomes in the monad distribution", "mean of the integer outcomes 1.5"),
+                () -> Lists.transform(Ui.widgets(Ui.contentOf(view), Label.class), Label::getText));
         assertEquals(List.of("1 1/3  (33.3%)", "2 1/3  (33.3%)", "(diverges) 1/3  (33.3%)"), rows(view));
         assertEquals(
                 List.of(SWT.NORMAL, SWT.NORMAL, SWT.ITALIC),
                 Arrays.stream(Ui.widgets(Ui.contentOf(view), Table.class).get(0).getItems())
                         .map(item -> item.getFont().getFontData()[0].getStyle())
                         .toList());
+    }
+
+    @Test
+    void approximationsShowUntilTheLimitIsSolved() throws Exception {
+        IViewPart view = Editors.page().showView(OutcomesView.ID);
+        IFile file = file("grid.eoc", """
+            def walk(x: Int, y: Int): Bool ! Chooser =
+              if x == 0 || x == 40 then True
+              else if y == 0 || y == 40 then False
+              else do step = if Chooser.choose() then 1 else -1;
+                if Chooser.choose() then walk(x + step, y) else walk(x, y + step)
+            main = walk(2, 2)
+            """);
+        launch(file, ILaunchManager.RUN_MODE, "distribution", Map.of());
+        Ui.until(() -> rows(view).size() == 3 && rows(view).get(2).startsWith("(unfinished)"));
+        Ui.untilEquals(List.of("False 1/2  (50.0%)", "True 1/2  (50.0%)"), () -> rows(view));
     }
 
     @Test

@@ -32,9 +32,6 @@ public final class RunFeed {
      */
     public record State(
             List<String> listed, Optional<Chart> chart, Optional<String> mean, String status, boolean ended) {
-        public String summary() {
-            return status + mean.map("; "::concat).orElse("");
-        }
 
         /** As the Console has it, but always with exact fractions. */
         public String text() {

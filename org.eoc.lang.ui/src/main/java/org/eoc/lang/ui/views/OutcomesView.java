@@ -42,6 +42,7 @@ public final class OutcomesView extends ViewPart {
     private List<RunFeed> feeds = List.of();
     private Combo launches;
     private Label status;
+    private Label mean;
     private OutcomeTable table;
 
     @Override
@@ -57,6 +58,8 @@ public final class OutcomesView extends ViewPart {
                 .applyTo(status);
         table = new OutcomeTable(parent);
         GridDataFactory.fillDefaults().span(2, 1).grab(true, true).applyTo(table.control());
+        mean = new Label(parent, SWT.NONE);
+        GridDataFactory.fillDefaults().span(2, 1).applyTo(mean);
         List.of(copy, csv, svg).forEach(getViewSite().getActionBars().getToolBarManager()::add);
         getViewSite().getActionBars().setGlobalActionHandler(ActionFactory.COPY.getId(), copy);
         RunFeed.listeners().add(listener);
@@ -78,7 +81,8 @@ public final class OutcomesView extends ViewPart {
             launches.select(0);
         }
         Optional<RunFeed.State> state = chosen();
-        status.setText(state.map(RunFeed.State::summary).orElse("Run an EOC program to see its outcomes."));
+        status.setText(state.map(RunFeed.State::status).orElse("Run an EOC program to see its outcomes."));
+        mean.setText(state.flatMap(RunFeed.State::mean).orElse(""));
         state.ifPresent(table::show);
         List.of(copy, csv).forEach(action -> action.setEnabled(state.isPresent()));
         svg.setEnabled(state.flatMap(RunFeed.State::chart).isPresent());
