@@ -58,10 +58,13 @@ run_eoc() {
   shift
   terminal=false
   [ -t 2 ] && [ "${TERM:-dumb}" != dumb ] && terminal=true
-  # Only a run, or a server, lasts long enough for the optimising compiler to pay. In a run it is kept off the code that starts it.
+  # Only a run, or a server, lasts long enough for the optimising compiler to pay. In a run both compilers are kept off the code that starts it.
   case ${1:-} in
     check | type | fmt | ide | core | derive) compiler=-XX:TieredStopAtLevel=1 ;;
-    run | test) compiler='-XX:Tier4InvocationThreshold=20000 -XX:Tier4MinInvocationThreshold=3000 -XX:Tier4CompileThreshold=50000' ;;
+    run | test)
+      compiler='-XX:Tier3InvocationThreshold=800 -XX:Tier3MinInvocationThreshold=400 -XX:Tier3CompileThreshold=6000
+        -XX:Tier4InvocationThreshold=20000 -XX:Tier4MinInvocationThreshold=3000 -XX:Tier4CompileThreshold=50000'
+      ;;
     *) compiler= ;;
   esac
   # The JVM refuses two collectors, so ours gives way to the user's, and to a file of options that may name one.

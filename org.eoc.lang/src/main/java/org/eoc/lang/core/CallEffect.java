@@ -2,6 +2,7 @@ package org.eoc.lang.core;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.Objects;
 
 /** {@code T.m[T…]}. Once simplified it is magic, or its receiver is a type variable. */
 public record CallEffect(Type receiver, String method, List<Type> typeArguments) {
@@ -35,5 +36,19 @@ public record CallEffect(Type receiver, String method, List<Type> typeArguments)
     @Override
     public String toString() {
         return TypePrinter.print(Effect.of(this));
+    }
+
+    // Written out, since a record's own two are slow to link at start-up.
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof CallEffect that
+                && receiver.equals(that.receiver)
+                && method.equals(that.method)
+                && typeArguments.equals(that.typeArguments);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(receiver, method, typeArguments);
     }
 }

@@ -1,6 +1,7 @@
 package org.eoc.lang.core;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 
 /**
@@ -54,6 +55,20 @@ public record DataType(
 
         public String name() {
             return declaration.name();
+        }
+
+        // Written out, since a record's own two are slow to link at start-up.
+        @Override
+        public boolean equals(Object other) {
+            return other instanceof Case that
+                    && declaration.equals(that.declaration)
+                    && visit.equals(that.visit)
+                    && fields.equals(that.fields);
+        }
+
+        @Override
+        public int hashCode() {
+            return Objects.hash(declaration, visit, fields);
         }
     }
 

@@ -6,6 +6,7 @@ import com.google.common.collect.Sets;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 
@@ -82,5 +83,16 @@ public record Effect(boolean isAny, Set<CallEffect> calls) {
     public Effect unwrapped() {
         return flatMap(call ->
                 ObjectType.carriedBy(call.receiver()).map(Effect::unwrapped).orElseGet(() -> Effect.of(call)));
+    }
+
+    // Written out, since a record's own two are slow to link at start-up.
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Effect that && isAny == that.isAny && calls.equals(that.calls);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(isAny, calls);
     }
 }

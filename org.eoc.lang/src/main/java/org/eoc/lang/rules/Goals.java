@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.eoc.lang.core.Type;
@@ -39,7 +40,19 @@ final class Goals {
     private long deadEnds;
     private long surrenders;
 
-    private record Goal(Type sub, Type sup) {}
+    private record Goal(Type sub, Type sup) {
+
+        // Written out, since a record's own two are slow to link at start-up.
+        @Override
+        public boolean equals(Object other) {
+            return other instanceof Goal that && sub.equals(that.sub) && sup.equals(that.sup);
+        }
+
+        @Override
+        public int hashCode() {
+            return Objects.hash(sub, sup);
+        }
+    }
 
     boolean decide(Type sub, Type sup, BooleanSupplier rule) {
         Goal goal = new Goal(sub, sup);

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -28,7 +29,19 @@ public final class Signatures {
     private final Map<Key, Optional<MethodSignature>> declared = new HashMap<>();
     private final Map<TypeDeclaration, Map<TypeDeclaration, List<NominalType>>> ancestors = new HashMap<>();
 
-    private record Key(TypeDeclaration declaration, String method) {}
+    private record Key(TypeDeclaration declaration, String method) {
+
+        // Written out, since a record's own two are slow to link at start-up.
+        @Override
+        public boolean equals(Object other) {
+            return other instanceof Key that && declaration.equals(that.declaration) && method.equals(that.method);
+        }
+
+        @Override
+        public int hashCode() {
+            return Objects.hash(declaration, method);
+        }
+    }
 
     /** (obj-sig). A type variable has its bound's signature. */
     public Optional<MethodSignature> method(Type type, String name) {

@@ -28,6 +28,17 @@ public sealed interface Atom {
         public Repr repr() {
             return Repr.INT;
         }
+
+        // Written out, since a record's own two are slow to link at start-up.
+        @Override
+        public boolean equals(Object other) {
+            return other instanceof Number that && value == that.value;
+        }
+
+        @Override
+        public int hashCode() {
+            return Long.hashCode(value);
+        }
     }
 
     /** Something that exists before the run: a string, a big integer, a type, or a datum for a primitive. */

@@ -23,6 +23,9 @@ public enum Primitive {
     TIMES(Ints.class, "times"),
     DIV(Ints.class, "div"),
     MOD(Ints.class, "mod"),
+    PLUS_LITERAL(Ints.class, "plusLiteral"),
+    MINUS_LITERAL(Ints.class, "minusLiteral"),
+    TIMES_LITERAL(Ints.class, "timesLiteral"),
     DIV_LITERAL(Ints.class, "divLiteral"),
     MOD_LITERAL(Ints.class, "modLiteral"),
     NEGATE(Ints.class, "negate"),
@@ -69,6 +72,7 @@ public enum Primitive {
 
     ENTER(Evidence.class, "enter"),
     NEAREST(Evidence.class, "nearest"),
+    BEYOND(Evidence.class, "beyond"),
     IS_ROOT(Evidence.class, "isRoot"),
     HANDLER(Evidence.class, "handlerOf"),
     OUTER(Evidence.class, "outerOf"),

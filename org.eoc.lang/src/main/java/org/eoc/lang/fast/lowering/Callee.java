@@ -1,5 +1,6 @@
 package org.eoc.lang.fast.lowering;
 
+import java.util.Objects;
 import java.util.Optional;
 import org.eoc.lang.core.MethodDeclaration;
 import org.eoc.lang.core.MethodDefinition;
@@ -24,6 +25,17 @@ sealed interface Callee {
         public Optional<MethodDefinition> definition() {
             return shape.method(name);
         }
+
+        // Written out, since a record's own two are slow to link at start-up.
+        @Override
+        public boolean equals(Object other) {
+            return other instanceof Own that && shape.equals(that.shape) && name.equals(that.name);
+        }
+
+        @Override
+        public int hashCode() {
+            return Objects.hash(shape, name);
+        }
     }
 
     /** A method of a nominal type. It sees that type's parameters. */
@@ -36,6 +48,17 @@ sealed interface Callee {
         @Override
         public Optional<MethodDefinition> definition() {
             return method.definition();
+        }
+
+        // Written out, since a record's own two are slow to link at start-up.
+        @Override
+        public boolean equals(Object other) {
+            return other instanceof Declared that && method.equals(that.method);
+        }
+
+        @Override
+        public int hashCode() {
+            return method.hashCode();
         }
     }
 }

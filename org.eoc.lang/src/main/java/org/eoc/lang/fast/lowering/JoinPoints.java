@@ -54,7 +54,9 @@ final class JoinPoints {
     }
 
     Optional<Op> call(Call call, Scope scope, Block block) {
-        MethodDefinition apply = scope.joinPoints().get(call.receiver());
+        MethodDefinition apply = call.receiver() instanceof Variable variable
+                ? scope.joinPoints().get(variable)
+                : null;
         if (apply == null || !call.method().equals(ObjectType.APPLY)) {
             return Optional.empty();
         }

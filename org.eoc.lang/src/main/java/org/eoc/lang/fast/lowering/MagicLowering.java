@@ -28,6 +28,9 @@ final class MagicLowering {
     private final MonadStack monad;
     private final Map<MethodDeclaration, Selector> selectors = new HashMap<>();
 
+    /** By the evidence and the method, a quicker way to the nearest handler. */
+    private final Map<Map.Entry<Atom, Integer>, Op> shortCuts = new HashMap<>();
+
     MagicLowering(Lowering program, MonadStack monad) {
         this.program = program;
         this.monad = monad;
@@ -41,13 +44,21 @@ final class MagicLowering {
                         false));
     }
 
+    /** The evidence outside a handler, in which its clauses run. The method is the lowest that it handles. */
+    Atom outside(Atom handler, int lowest, Block block) {
+        Atom outer = block.let(new Op.Apply(Primitive.OUTER, handler));
+        shortCuts.put(Map.entry(outer, lowest), new Op.Apply(Primitive.BEYOND, handler));
+        return outer;
+    }
+
     Op raise(MethodDeclaration origin, Atom evidence, Atom site, Operands operands, Repr wanted, Block block) {
         Op inMonad = Block.of(inner -> interpret(origin, site, operands, wanted, inner));
         Integer index = program.reachability().handled().get(origin);
         if (index == null) {
             return inMonad;
         }
-        Atom nearest = block.let(new Op.Apply(Primitive.NEAREST, evidence, new Atom.Number(index)));
+        Atom nearest = block.let(shortCuts.getOrDefault(
+                Map.entry(evidence, index), new Op.Apply(Primitive.NEAREST, evidence, new Atom.Number(index))));
         return new Op.Branch(
                 new Op.Apply(Primitive.IS_ROOT, nearest),
                 inMonad,

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.eoc.lang.core.MethodDeclaration;
@@ -37,7 +38,23 @@ final class Members {
     /** For a shape that is not built yet, the selectors that it will have to answer once it is. */
     private final ListMultimap<Shape, Runnable> duties = ArrayListMultimap.create();
 
-    private record Key(String name, int arity, List<Repr> parameters, Repr result) {}
+    private record Key(String name, int arity, List<Repr> parameters, Repr result) {
+
+        // Written out, since a record's own two are slow to link at start-up.
+        @Override
+        public boolean equals(Object other) {
+            return other instanceof Key that
+                    && name.equals(that.name)
+                    && arity == that.arity
+                    && parameters.equals(that.parameters)
+                    && result == that.result;
+        }
+
+        @Override
+        public int hashCode() {
+            return Objects.hash(name, arity, parameters, result);
+        }
+    }
 
     Members(Lowering program) {
         this.program = program;

@@ -153,9 +153,9 @@ final class PrimitiveLowering {
 
     private Op ofInt(Block block) {
         return switch (method.name()) {
-            case "plus" -> apply(Primitive.PLUS);
-            case "minus" -> apply(Primitive.MINUS);
-            case "times" -> apply(Primitive.TIMES);
+            case "plus" -> arithmetic(Primitive.PLUS, Primitive.PLUS_LITERAL);
+            case "minus" -> arithmetic(Primitive.MINUS, Primitive.MINUS_LITERAL);
+            case "times" -> arithmetic(Primitive.TIMES, Primitive.TIMES_LITERAL);
             case "min" -> apply(Primitive.MIN);
             case "max" -> apply(Primitive.MAX);
             case "negate" -> apply(Primitive.NEGATE);
@@ -168,6 +168,10 @@ final class PrimitiveLowering {
                         apply(method.name().equals("div") ? Primitive.DIV : Primitive.MOD));
             default -> comparison(Primitive.INT_EQUAL, Primitive.INT_LESS);
         };
+    }
+
+    private Op arithmetic(Primitive general, Primitive byLiteral) {
+        return apply(arguments.get(0) instanceof Atom.Number literal && literal.value() > 0 ? byLiteral : general);
     }
 
     private Op ofString() {

@@ -203,7 +203,7 @@ final class Reachability {
     Optional<Shape> shapeOf(Value value) {
         return value.unfolded() instanceof ObjectValue literal
                 ? Optional.of(shapes.of(literal).shape())
-                : Optional.ofNullable(exact.get(value));
+                : Optional.of(value).filter(Variable.class::isInstance).map(exact::get);
     }
 
     /** Empty for a magic method. */

@@ -65,12 +65,14 @@ final class TryLowering {
                         clause -> Reachability.originOf(clause.receiver().asType(), clause.method()),
                         LinkedHashMap::new,
                         Collectors.toList()));
-        byMethod.forEach(this::answer);
+
         Atom instance = block.let(
                 new Op.New(shape, shape.captured().stream().map(scope::atomOf).toList()));
         int[] handled = byMethod.keySet().stream()
                 .mapToInt(program.reachability().handled()::get)
+                .sorted()
                 .toArray();
+        byMethod.forEach((origin, clauses) -> answer(origin, clauses, handled[0]));
         Atom evidence = block.let(new Op.Apply(Primitive.ENTER, scope.evidence(), instance, new Atom.Datum(handled)));
         Repr ofBody = program.types().reprOf(handler.last().type());
         Op.Invoke body = lifted(
@@ -84,10 +86,10 @@ final class TryLowering {
     }
 
     /** {@code cmatch}: the clauses in order, and then the handlers further out. */
-    private void answer(MethodDeclaration origin, List<Clause> clauses) {
+    private void answer(MethodDeclaration origin, List<Clause> clauses, int lowest) {
         Selector selector = program.magic().selector(origin);
         selector.answer(shape, program.routine(selector.parameters(), selector.result(), (parameters, block) -> {
-            Atom outer = block.let(new Op.Apply(Primitive.OUTER, parameters.get(1)));
+            Atom outer = program.magic().outside(parameters.get(1), lowest, block);
             Scope scope = new Scope(program, outer);
             scope.bindCaptured(shape, parameters.get(0), block);
             Operands call = Operands.among(

@@ -21,6 +21,9 @@ public final class Evidence {
     private Evidence fourth;
     private final Evidence[] others;
 
+    /** The next handler outwards for the lowest method of this one, so that passing a call on takes one load. */
+    private Evidence beyond;
+
     private final int depth;
     private int hash;
 
@@ -41,12 +44,14 @@ public final class Evidence {
         return root;
     }
 
+    /** The handled methods ascend. */
     public static Evidence enter(Evidence outer, Instance handler, int[] handled) {
         Evidence inner = new Evidence(handler, outer, outer.others.length == 0 ? outer.others : outer.others.clone());
         inner.first = outer.first;
         inner.second = outer.second;
         inner.third = outer.third;
         inner.fourth = outer.fourth;
+        inner.beyond = handled.length == 0 ? null : nearest(outer, handled[0], null);
         for (int method : handled) {
             inner.claim(method);
         }
@@ -83,6 +88,10 @@ public final class Evidence {
             case 3 -> evidence.fourth;
             default -> evidence.others[(int) method - FIELDS];
         };
+    }
+
+    public static Evidence beyond(Evidence evidence) {
+        return evidence.beyond;
     }
 
     public static boolean isRoot(Evidence evidence) {

@@ -62,6 +62,21 @@ public final class Ints {
                 : result(cpu, whole(a, bigA).multiply(whole(b, bigB)));
     }
 
+    // With a positive literal as b, the JIT folds the limits, and they exclude BIG too.
+
+    public static long plusLiteral(Registers cpu, long a, BigInteger bigA, long b, BigInteger bigB) {
+        return a + b > BIG + b ? a + b : result(cpu, whole(a, bigA).add(whole(b, bigB)));
+    }
+
+    public static long minusLiteral(Registers cpu, long a, BigInteger bigA, long b, BigInteger bigB) {
+        return a > BIG + b ? a - b : result(cpu, whole(a, bigA).subtract(whole(b, bigB)));
+    }
+
+    public static long timesLiteral(Registers cpu, long a, BigInteger bigA, long b, BigInteger bigB) {
+        long limit = Long.MAX_VALUE / b;
+        return -limit <= a && a <= limit ? a * b : result(cpu, whole(a, bigA).multiply(whole(b, bigB)));
+    }
+
     /** The divisor is not 0. Most processors divide 32 bits much faster than 64. */
     public static long div(Registers cpu, long a, BigInteger bigA, long b, BigInteger bigB) {
         if ((a | b) >>> (Integer.SIZE - 1) == 0) {

@@ -2,7 +2,7 @@ package org.eoc.lang.fast.runtime;
 
 /** A boxed {@code Int} that fits a long. Unlike {@code Long} it has no cache, so the JIT can do away with it. */
 public record SmallInt(long value) {
-    // A record's own two are linked at their first call, which takes longer than most runs.
+    // Written out, since a record's own two are slow to link at start-up.
     @Override
     public boolean equals(Object other) {
         return other instanceof SmallInt that && value == that.value;
