@@ -167,11 +167,12 @@ class DebugLoopTest implements DebugLoop.Listener {
             delimiter = '|',
             value = {
                 "Cheapest | " + WrittenMonads.TOLLS + " | least 3: 7",
+                "Lawless | Chooser.choose() | lost",
                 "Supply | [Fresh.next(), Fresh.next()] | used 2: [0, 1]",
                 "First | if Chooser.choose() then Search.reject[Int]() else if Chooser.choose() then 2 else 3 | 2",
                 "First | do Chooser.choose(); Search.reject[Int]() | nothing"
             })
-    void aWrittenMonadMayMergeDelayOrHideBranches(String monad, String main, String outcome) throws Exception {
+    void aWrittenMonadMayMergeDelayHideOrLoseBranches(String monad, String main, String outcome) throws Exception {
         debug(WrittenMonads.TEXT + "main = " + main, monad, Map.of(), false);
         assertEquals(List.of(outcome), atTheEnd());
     }

@@ -39,6 +39,7 @@ class WrittenMonadToolsTest {
             value = {
                 "Priced | do Fare.pay(4); 1 | costs 4: 1",
                 "Cheapest | " + WrittenMonads.TOLLS + " | least 3: 7",
+                "Lawless | Chooser.choose() | lost",
                 "Supply | [Fresh.next(), Fresh.next()] | used 2: [0, 1]",
                 "First | if Chooser.choose() then Search.reject[Int]() else 2 | 2",
                 "First | Search.reject[Int]() | nothing"

@@ -35,6 +35,12 @@ public final class WrittenMonads {
           run Chooser.choose() => [True, False]
           run Search.reject() => []
         }
+        monad Lawless[A] = List[A] with {
+          def unit(a) = [a]
+          def bind(m, k) = m.drop(1).flatMap(k)
+          def observe(m) = m.map(fun(a) => ("", Some(a))).prepend(("lost", None))
+          run Chooser.choose() => [True, False]
+        }
         def spin[A](a: A): A = spin(a)
         monad Stuck[A] = List[A] with {
           def unit(a) = [a]
