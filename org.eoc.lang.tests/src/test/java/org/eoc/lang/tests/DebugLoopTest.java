@@ -178,6 +178,16 @@ class DebugLoopTest implements DebugLoop.Listener {
     }
 
     @Test
+    void branchesKeepInStepSoThatAMonadCanMergeThem() throws Exception {
+        debug(
+                WrittenMonads.TEXT + "main = 1.to(25).forEach(fun(_) => Fare.pay(if Chooser.choose() then 3 else 2))",
+                "Cheapest",
+                Map.of(),
+                false);
+        assertEquals(List.of("least 50: Unit"), atTheEnd());
+    }
+
+    @Test
     void aWideChoiceOfAWrittenMonadSuspends() throws Exception {
         debug(WrittenMonads.TEXT + "main = Search.range(0, 1000)", "Priced", Map.of(), false);
         Cursor only = go(suspensions.take(), Goal.RESUME);

@@ -120,6 +120,10 @@ public final class Session {
         moving.remove(cursor);
         for (int i = 0; i < STEPS_PER_TURN && cursor.isMoving(); i++) {
             advance(cursor);
+            // Branches that a monad may merge must keep in step, or they would not meet.
+            if (monad().has(Monad.Trait.DROPS) && cursor.node().axiom().equals(Optional.of(Rule.MGC))) {
+                break;
+            }
         }
         if (cursor.isMoving()) {
             moving.add(cursor);
