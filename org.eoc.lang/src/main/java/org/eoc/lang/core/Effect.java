@@ -7,6 +7,7 @@ import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 
@@ -63,11 +64,17 @@ public record Effect(boolean isAny, Set<CallEffect> calls) {
         return isAny ? List.of(ANY) : calls.size() == 1 ? List.of(this) : Mapping.of(List.copyOf(calls), Effect::of);
     }
 
-    /** Substitutes and no more: simplification is a rule of its own. */
+    /**
+     * Simplification is a rule of its own. But an effect parameter becomes the effect that its argument carries, or a
+     * function that passes its own on would have a larger type argument at each call.
+     */
     public Effect substitute(TypeSubstitution substitution) {
         return calls.isEmpty() || substitution.isEmpty()
                 ? this
-                : of(Mapping.<CallEffect, CallEffect>of(List.copyOf(calls), call -> call.substitute(substitution)));
+                : flatMap(call -> (call.receiver() instanceof TypeVariable variable && variable.isEffect()
+                                ? ObjectType.carriedBy(variable.substitute(substitution))
+                                : Optional.<Effect>empty())
+                        .orElseGet(() -> of(call.substitute(substitution))));
     }
 
     public Set<TypeVariable> freeVariables() {

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eoc.lang.core.MonadDefinition;
 import org.eoc.lang.core.Variable;
 import org.eoc.lang.eoc.Binder;
 import org.eoc.lang.eoc.CaseDecl;
@@ -172,5 +173,12 @@ public final class Nodes {
     /** Whether the monad may compare its tasks: its parameter is written {@code data A}. */
     public static boolean merges(MonadDecl monad) {
         return monad.getElementParams().stream().anyMatch(TypeParam::isComparable);
+    }
+
+    /** Whether the node is the {@code unit}, {@code bind} or {@code observe} of a monad. */
+    public static boolean isMemberOfMonad(EObject node) {
+        return node instanceof Method method
+                && method.eContainer() instanceof MonadDecl
+                && MonadDefinition.MEMBERS.contains(String.valueOf(method.getName()));
     }
 }

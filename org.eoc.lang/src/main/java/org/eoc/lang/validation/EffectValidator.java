@@ -15,7 +15,6 @@ import org.eclipse.xtext.validation.Check;
 import org.eoc.lang.core.CallEffect;
 import org.eoc.lang.core.Effect;
 import org.eoc.lang.core.Lineage;
-import org.eoc.lang.core.MonadDefinition;
 import org.eoc.lang.core.ObjectType;
 import org.eoc.lang.core.TypePrinter;
 import org.eoc.lang.elaboration.facts.Finding;
@@ -25,7 +24,6 @@ import org.eoc.lang.eoc.FunExpr;
 import org.eoc.lang.eoc.LocalFunction;
 import org.eoc.lang.eoc.MainDecl;
 import org.eoc.lang.eoc.Method;
-import org.eoc.lang.eoc.MonadDecl;
 import org.eoc.lang.eoc.Program;
 import org.eoc.lang.eoc.RunClause;
 import org.eoc.lang.eoc.TypeDecl;
@@ -135,8 +133,7 @@ public class EffectValidator extends AbstractEocValidator {
             return ", but `val " + val.getName() + "` must be pure; handle it with a `try`, "
                     + "or declare it on a function in place of the `val`";
         }
-        if (owner.eContainer() instanceof MonadDecl
-                && (owner instanceof RunClause || MonadDefinition.MEMBERS.contains(Nodes.nameOf(owner)))) {
+        if (owner instanceof RunClause || Nodes.isMemberOfMonad(owner)) {
             return ", but a monad's members must be pure; handle it with a `try`, or keep what it does in the element";
         }
         Subtyping subtyping = rules().subtyping();

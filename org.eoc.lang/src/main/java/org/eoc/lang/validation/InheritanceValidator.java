@@ -165,6 +165,14 @@ public class InheritanceValidator extends AbstractEocValidator {
 
     private void reportOverride(EObject node, Violation.BadOverride override) {
         MethodType inherited = override.inherited().type();
+        if (Nodes.isMemberOfMonad(node)) {
+            report(
+                    Code.INVALID_OVERRIDE,
+                    file().namePlace(node),
+                    "this monad's member must be " + Wording.code(override.method() + inherited)
+                            + "; its types may be left out");
+            return;
+        }
         if (override.fault() != Violation.OverrideFault.EFFECT) {
             report(Code.INVALID_OVERRIDE, file().namePlace(node), word(override));
             return;

@@ -11,6 +11,7 @@ import org.eoc.lang.eoc.MethodKind;
 import org.eoc.lang.eoc.MonadDecl;
 import org.eoc.lang.eoc.RunClause;
 import org.eoc.lang.eoc.TypeParam;
+import org.eoc.lang.monad.MonadStack;
 import org.eoc.lang.source.Code;
 import org.eoc.lang.source.Wording;
 import org.eoc.lang.syntax.Nodes;
@@ -43,6 +44,16 @@ public class MonadValidator extends AbstractEocValidator {
                         Code.INVALID_MONAD,
                         file().namePlace(method),
                         "a monad has only `def` methods, each with a body"));
+    }
+
+    @Check
+    public void checkName(MonadDecl monad) {
+        if (MonadStack.names().contains(String.valueOf(monad.getName())) || MonadStack.AUTO.equals(monad.getName())) {
+            report(
+                    Code.INVALID_MONAD,
+                    file().namePlace(monad),
+                    "--monad has a meaning for `" + monad.getName() + "` already; choose another name");
+        }
     }
 
     @Check

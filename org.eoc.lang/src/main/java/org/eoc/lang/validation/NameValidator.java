@@ -13,6 +13,7 @@ import org.eoc.lang.elaboration.facts.Finding;
 import org.eoc.lang.eoc.CallExpr;
 import org.eoc.lang.eoc.CatchClause;
 import org.eoc.lang.eoc.Method;
+import org.eoc.lang.eoc.MonadDecl;
 import org.eoc.lang.eoc.Nominal;
 import org.eoc.lang.eoc.ObjectExpr;
 import org.eoc.lang.eoc.TypeDecl;
@@ -103,6 +104,7 @@ public class NameValidator extends AbstractEocValidator {
                         receiverOf(reference, name)
                                 .map(receiver -> "`" + name + "` is not declared; to call the method, write `"
                                         + receiver + "." + name + "(…)`")
+                                .or(() -> ofMonad(reference, name))
                                 .or(() -> Habits.insteadOf(name)
                                         .map(advice -> "`" + name + "` is not declared; " + advice));
                 };
@@ -124,6 +126,14 @@ public class NameValidator extends AbstractEocValidator {
                 .map(method -> method.getSelf() == null
                         ? Variable.THIS
                         : method.getSelf().getName());
+    }
+
+    private static Optional<String> ofMonad(Nominal reference, String name) {
+        return Optional.ofNullable(EcoreUtil2.getContainerOfType(reference, MonadDecl.class))
+                .filter(monad ->
+                        monad.getElementParams().stream().anyMatch(parameter -> name.equals(parameter.getName())))
+                .map(monad -> "only the type after the monad's `=` sees its `" + name
+                        + "`; a method declares its own, as in `def unit[" + name + "](a: " + name + ")`");
     }
 
     private static boolean isCalled(Nominal reference) {

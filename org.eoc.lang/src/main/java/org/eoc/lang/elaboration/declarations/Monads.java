@@ -1,5 +1,6 @@
 package org.eoc.lang.elaboration.declarations;
 
+import com.google.common.collect.Streams;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,6 +19,8 @@ import org.eoc.lang.core.Type;
 import org.eoc.lang.core.TypeDeclaration;
 import org.eoc.lang.core.TypeVariable;
 import org.eoc.lang.elaboration.facts.FileContext;
+import org.eoc.lang.elaboration.facts.Finding;
+import org.eoc.lang.elaboration.inference.Sorts;
 import org.eoc.lang.eoc.MonadDecl;
 import org.eoc.lang.source.Code;
 import org.eoc.lang.syntax.Nodes;
@@ -46,13 +49,26 @@ final class Monads {
                                     file,
                                     node,
                                     Code.CYCLIC_DEFINITION,
-                                    () -> new Annotations.Generic(
-                                            annotations.typeParameters().of(node.getElementParams()),
-                                            annotations.type(node.getElement())),
+                                    () -> read(node),
                                     () -> Annotations.Generic.INVALID))
                     .get();
             return element.parameters().size() == 1 ? element.at(List.of(argument)) : InvalidType.INSTANCE;
         };
+    }
+
+    /** An element that compares what it may not is one error, and not one more in each member. */
+    private Annotations.Generic read(MonadDecl node) {
+        Type type = annotations.type(node.getElement());
+        boolean isSorted = node.getElement() != null
+                && Streams.stream(node.getElement().eAllContents())
+                        .flatMap(part -> file.found(part, Finding.Applied.class).stream())
+                        .allMatch(applied -> applied.parameters().size()
+                                        != applied.arguments().size()
+                                || new Sorts(file)
+                                        .violation(applied.parameters(), applied.arguments())
+                                        .isEmpty());
+        return new Annotations.Generic(
+                annotations.typeParameters().of(node.getElementParams()), isSorted ? type : InvalidType.INSTANCE);
     }
 
     /** A member that is missing is left out of the parent too, or each use of the monad would be a further error. */

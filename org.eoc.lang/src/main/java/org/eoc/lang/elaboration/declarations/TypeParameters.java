@@ -22,6 +22,7 @@ import org.eoc.lang.core.TypeVariable;
 import org.eoc.lang.core.Variable;
 import org.eoc.lang.elaboration.facts.FileContext;
 import org.eoc.lang.elaboration.facts.Finding;
+import org.eoc.lang.eoc.MonadDecl;
 import org.eoc.lang.eoc.TypeExpr;
 import org.eoc.lang.eoc.TypeParam;
 import org.eoc.lang.source.Code;
@@ -51,7 +52,12 @@ public final class TypeParameters {
         if (variable == null) {
             TypeVariable.Sort sort = node.isEffect()
                     ? TypeVariable.Sort.EFFECT
-                    : node.isComparable() ? TypeVariable.Sort.COMPARABLE : TypeVariable.Sort.TYPE;
+                    : node.isComparable()
+                                    || Nodes.isMemberOfMonad(node.eContainer())
+                                            && Nodes.merges((MonadDecl)
+                                                    node.eContainer().eContainer())
+                            ? TypeVariable.Sort.COMPARABLE
+                            : TypeVariable.Sort.TYPE;
             int version = earlierBounds.get(node).size();
             Supplier<Type> bound = node.isEffect()
                     ? Suppliers.memoize(() -> file.prelude().carrier(Effect.ANY))

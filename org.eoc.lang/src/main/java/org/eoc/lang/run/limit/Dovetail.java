@@ -15,8 +15,10 @@ final class Dovetail {
 
     /** What the search is doing, with the time that the approximations get for each unit of its own. */
     enum Phase {
+        /** It only repeats their work: in a long stretch with no choice, or on a graph with no loop. */
+        FOLLOWING(20),
         /** Nothing says yet that the approximations will not end by themselves. */
-        LOOKING(10),
+        LOOKING(3),
         /** They never will. */
         CLOSING(0.5),
         SOLVING(0.1);

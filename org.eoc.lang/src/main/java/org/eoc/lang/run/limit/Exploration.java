@@ -41,10 +41,9 @@ final class Exploration<S> {
             BigInteger total = BigInteger.ONE;
             for (Line<S> alternative : waiting.remove()) {
                 total = alternative.weight().getDenominator().abs();
-                weights.merge(
-                        targetOf(alternative.task().orElseThrow()),
-                        alternative.weight().getNumerator().abs(),
-                        BigInteger::add);
+                int target = targetOf(alternative.task().orElseThrow());
+                hasLoop |= target == graph.size() || target == Graph.DIVERGES;
+                weights.merge(target, alternative.weight().getNumerator().abs(), BigInteger::add);
                 if (weights.size() > Limits.CONFIGURATIONS) {
                     throw new TooLarge();
                 }
@@ -69,7 +68,10 @@ final class Exploration<S> {
             if (++moves > MOST_MOVES) {
                 throw new TooLarge();
             }
-            dovetail.share(hasLoop && pauses < LONG_STRETCH ? Dovetail.Phase.CLOSING : Dovetail.Phase.LOOKING);
+            dovetail.share(
+                    pauses > LONG_STRETCH
+                            ? Dovetail.Phase.FOLLOWING
+                            : hasLoop ? Dovetail.Phase.CLOSING : Dovetail.Phase.LOOKING);
             move = chain.from(pause.later());
         }
         if (!(move instanceof Chain.Chooses<S> choice)) {

@@ -56,7 +56,7 @@ public final class Supremum {
         try {
             dovetail.share(Dovetail.Phase.LOOKING);
             Graph graph = new Exploration<>(chain.get(), dovetail).run();
-            Dovetail.Phase phase = graph.hasLoop() ? Dovetail.Phase.SOLVING : Dovetail.Phase.LOOKING;
+            Dovetail.Phase phase = graph.hasLoop() ? Dovetail.Phase.SOLVING : Dovetail.Phase.FOLLOWING;
             recorder.conclude(new Supremum(graph, () -> dovetail.share(phase)).solve());
             return true;
         } catch (Dovetail.Ended ended) {
