@@ -61,6 +61,7 @@
         <configuration>
           <argLine>-Xmx3g -XX:+UseParallelGC</argLine>
           <failIfNoTests>true</failIfNoTests>
+          <forkCount>2</forkCount>
           <systemPropertyVariables>
             <eoc.root>${project.basedir}/..</eoc.root>
             <eoc.jar>${project.basedir}/../org.eoc.lang.cli/target/eoc.jar</eoc.jar>
