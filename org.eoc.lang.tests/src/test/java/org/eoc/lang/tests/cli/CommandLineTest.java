@@ -66,7 +66,7 @@ class CommandLineTest {
                 JsonParser.parseString("{type: 'Bool', effect: 'Random.flip', callEffects: ['Random.flip']}"),
                 Cli.run("type", file, "--json").json());
         assertEquals(JsonParser.parseString("""
-            {monad: 'distribution', finished: true, stop: 'done', rejected: '0', unfinished: '0',
+            {monad: 'distribution', finished: true, stop: 'done', rejected: '0', diverges: '0', unfinished: '0',
              outcomes: [{kind: 'value', value: 'False', probability: '3/4'},
                         {kind: 'value', value: 'True', probability: '1/4'}]}
             """), Cli.run("run", file, "--json").json());

@@ -65,7 +65,7 @@ class TestCommandTest {
         Exception.throw()                      | it raised Exception
         Search.reject()                        | it has no outcome: every branch was rejected
         Input.readLine() == None               | a test has no input; answer `Input.readLine` with a `try`
-        do def f(n: Int): Bool = f(n + 1); f(0) | it did not finish in time; --timeout gives it more
+        do def f(n: Int): Bool = n >= 0 && f(n + 1); f(0) | it did not finish in time; --timeout gives it more
         """)
     void eachWayToFailSaysWhy(String body, String reason) throws IOException {
         assertEquals(

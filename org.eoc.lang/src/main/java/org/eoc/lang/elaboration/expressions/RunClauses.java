@@ -4,6 +4,7 @@ import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import org.eoc.lang.core.Clause;
@@ -14,8 +15,11 @@ import org.eoc.lang.core.MethodDeclaration;
 import org.eoc.lang.core.MethodDefinition;
 import org.eoc.lang.core.MethodType;
 import org.eoc.lang.core.MonadDefinition;
+import org.eoc.lang.core.Substitution;
 import org.eoc.lang.core.Type;
 import org.eoc.lang.core.TypeDeclaration;
+import org.eoc.lang.core.TypeSubstitution;
+import org.eoc.lang.core.TypeVariable;
 import org.eoc.lang.core.Variable;
 import org.eoc.lang.elaboration.facts.FileContext;
 import org.eoc.lang.elaboration.facts.Finding;
@@ -51,7 +55,8 @@ public record RunClauses(MonadDefinition monad, List<TypeDeclaration> asFunction
                 MethodType magic =
                         file.table().signature(written).orElseThrow().type().instantiate(run.typeParameters());
                 runs.add(run);
-                functions.add(asFunction(declaration, run, magic, element.apply(magic.result())));
+                Set<TypeVariable> compared = Nodes.merges(node) ? magic.result().freeVariables() : Set.of();
+                functions.add(asFunction(declaration, run, magic, element.apply(magic.result()), compared));
                 takesCells |= run.self().isWritten()
                         || magic.parameters().stream().anyMatch(type -> new Sorts(file).mayHoldCells(type, List.of()));
                 givesCells |= new Sorts(file).mayHoldCells(magic.result(), run.typeParameters());
@@ -62,13 +67,23 @@ public record RunClauses(MonadDefinition monad, List<TypeDeclaration> asFunction
     }
 
     /** For the kernel to recheck, and for {@code core} to show. */
-    private static TypeDeclaration asFunction(TypeDeclaration monad, Clause run, MethodType magic, Type result) {
+    private static TypeDeclaration asFunction(
+            TypeDeclaration monad, Clause run, MethodType magic, Type result, Set<TypeVariable> compared) {
+        // A function has to say of its type parameters what a `run` may take for granted.
+        List<TypeVariable> own = Mapping.of(
+                run.typeParameters(),
+                variable -> compared.contains(variable)
+                                && variable.bound().freeVariables().isEmpty()
+                        ? new TypeVariable(variable.name(), TypeVariable.Sort.COMPARABLE, variable::bound)
+                        : variable);
+        TypeSubstitution marking = TypeSubstitution.EMPTY.with(run.typeParameters(), own);
         List<Variable> parameters = Lists.asList(run.self(), run.parameters().toArray(Variable[]::new));
         MethodType type = new MethodType(
-                run.typeParameters(),
+                own,
                 Mapping.of(parameters, Variable::name),
-                Lists.asList(run.receiver().asType(), magic.parameters().toArray(Type[]::new)),
-                result,
+                marking.apply(
+                        Lists.asList(run.receiver().asType(), magic.parameters().toArray(Type[]::new))),
+                result.substitute(marking),
                 Effect.PURE);
         return TypeDeclaration.madeUp(
                 monad.name() + "Run",
@@ -81,7 +96,11 @@ public record RunClauses(MonadDefinition monad, List<TypeDeclaration> asFunction
                         run.method(),
                         Kind.DEF,
                         () -> type,
-                        own -> Optional.of(new MethodDefinition(
-                                run.method(), own, Variable.wildcard(), parameters, run.body())))));
+                        header -> Optional.of(new MethodDefinition(
+                                run.method(),
+                                header,
+                                Variable.wildcard(),
+                                parameters,
+                                run.body().substitute(Substitution.of(marking)))))));
     }
 }
