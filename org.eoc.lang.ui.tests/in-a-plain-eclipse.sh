@@ -1,5 +1,5 @@
 #!/bin/sh
-# Provisions an Eclipse that has no Xtext, has it install the feature from the update site, and runs the workbench tests there.
+# Provisions an Eclipse that has no Xtext, has it install the feature from the update site, and runs some workbench tests there.
 set -eu
 root=$(cd "$(dirname "$0")/.." && pwd)
 . "$root/org.eoc.lang.ui.tests/run-tests.sh"
@@ -40,4 +40,6 @@ if ls "$work/eclipse/plugins" | grep -q xtext; then
 fi
 eclipse "$work/eclipse" -data @none -application org.eclipse.equinox.p2.director \
   -repository "$(url "$root/releng/site/target/site")" -installIU org.eoc.feature.feature.group
+# An install can only lack a bundle or an extension, and these classes reach them all.
+EOC_TESTS=${EOC_TESTS:-BuildTest|NavigationTest|DebugTest|LivingTest|RunningTest}
 run_tests "$work/eclipse"

@@ -41,7 +41,7 @@ class ViewsTest extends InWorkbench {
     void aDistributionGrowsWhileTheRunGoesOnAndIsCopiedAsText() throws Exception {
         IViewPart view = Editors.page().showView(OutcomesView.ID);
         IFile file = file("slow.eoc", """
-            type S { def spin(n: Int): Int = this.spin(n + 1) }
+            type S { def spin(n: Int): Int = if n < 0 then n else this.spin(n + 1) }
             main = if Chooser.choose() then 1 else if Chooser.choose() then Search.reject[Int]() else S.spin(0)
             """);
         ILaunch launch = launch(file, ILaunchManager.RUN_MODE, "distribution", Map.of());
