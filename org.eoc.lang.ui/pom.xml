@@ -58,6 +58,10 @@
         <directory>src/main/resources</directory>
       </resource>
       <resource>
+        <directory>../docs</directory>
+        <targetPath>docs</targetPath>
+      </resource>
+      <resource>
         <directory>../examples</directory>
         <targetPath>examples</targetPath>
         <includes>

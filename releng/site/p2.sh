@@ -4,7 +4,7 @@ workbench=$root/releng/workbench/target/workbench
 java=${JAVA_HOME:+$JAVA_HOME/bin/}java
 
 # The bundles that a plain Eclipse lacks, and that the update site therefore carries.
-SITE_BUNDLES='org.eoc. org.eclipse.xtext org.eclipse.xtend org.eclipse.lsp4j com.google. org.antlr. org.aopalliance org.apache.log4j org.apache.commons.numbers org.objectweb.asm'
+SITE_BUNDLES='org.eoc. org.eclipse.xtext org.eclipse.xtend org.eclipse.lsp4j com.google. org.antlr. org.commonmark org.aopalliance org.apache.log4j org.apache.commons.numbers org.objectweb.asm'
 
 url() {
   printf 'file:%s' "$1" | sed 's/%/%25/g; s/ /%20/g'

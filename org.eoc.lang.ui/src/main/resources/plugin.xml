@@ -124,6 +124,15 @@
     <command id="org.eoc.lang.ui.rename" name="Rename..." categoryId="org.eoc.lang.ui.commands" defaultHandler="org.eoc.lang.ui.editor.EditorCommands"/>
     <command id="org.eoc.lang.ui.format" name="Format" categoryId="org.eoc.lang.ui.commands" defaultHandler="org.eoc.lang.ui.editor.EditorCommands"/>
     <command id="org.eoc.lang.ui.toggleComment" name="Toggle Comment" categoryId="org.eoc.lang.ui.commands" defaultHandler="org.eoc.lang.ui.editor.EditorCommands"/>
+    <command id="org.eoc.lang.ui.extractLocal" name="Extract Local..." categoryId="org.eoc.lang.ui.commands" defaultHandler="org.eoc.lang.ui.editor.EditorCommands"/>
+    <command id="org.eoc.lang.ui.extractFunction" name="Extract Function..." categoryId="org.eoc.lang.ui.commands" defaultHandler="org.eoc.lang.ui.editor.EditorCommands"/>
+    <command id="org.eoc.lang.ui.inline" name="Inline..." categoryId="org.eoc.lang.ui.commands" defaultHandler="org.eoc.lang.ui.editor.EditorCommands"/>
+    <command id="org.eoc.lang.ui.organizeImports" name="Organize Imports" categoryId="org.eoc.lang.ui.commands" defaultHandler="org.eoc.lang.ui.editor.EditorCommands"/>
+    <command id="org.eoc.lang.ui.callHierarchy" name="Open Call Hierarchy" categoryId="org.eoc.lang.ui.commands" defaultHandler="org.eoc.lang.ui.editor.EditorCommands"/>
+    <command id="org.eoc.lang.ui.typeHierarchy" name="Open Type Hierarchy" categoryId="org.eoc.lang.ui.commands" defaultHandler="org.eoc.lang.ui.editor.EditorCommands"/>
+    <command id="org.eoc.lang.ui.effectHierarchy" name="Open Effect Hierarchy" categoryId="org.eoc.lang.ui.commands" defaultHandler="org.eoc.lang.ui.editor.EditorCommands"/>
+    <command id="org.eoc.lang.ui.evaluate" name="Evaluate in the REPL" categoryId="org.eoc.lang.ui.commands" defaultHandler="org.eoc.lang.ui.editor.EditorCommands"/>
+    <command id="org.eoc.lang.ui.breakpointCondition" name="Breakpoint Condition..." categoryId="org.eoc.lang.ui.commands" defaultHandler="org.eoc.lang.ui.editor.EditorCommands"/>
     <command id="org.eoc.lang.ui.openType" name="Open EOC Type..." categoryId="org.eoc.lang.ui.commands" defaultHandler="org.eoc.lang.ui.search.OpenTypeHandler"/>
     <command id="org.eoc.lang.ui.addNature" name="Check EOC Files on Save" categoryId="org.eoc.lang.ui.commands" defaultHandler="org.eoc.lang.ui.build.AddNatureHandler"/>
   </extension>
@@ -137,6 +146,15 @@
     <key sequence="M1+M2+F" commandId="org.eoc.lang.ui.format" contextId="org.eoc.lang.ui.editorScope" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M1+/" commandId="org.eoc.lang.ui.toggleComment" contextId="org.eoc.lang.ui.editorScope" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M1+7" commandId="org.eoc.lang.ui.toggleComment" contextId="org.eoc.lang.ui.editorScope" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M2+M3+L" commandId="org.eoc.lang.ui.extractLocal" contextId="org.eoc.lang.ui.editorScope" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M2+M3+M" commandId="org.eoc.lang.ui.extractFunction" contextId="org.eoc.lang.ui.editorScope" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M2+M3+I" commandId="org.eoc.lang.ui.inline" contextId="org.eoc.lang.ui.editorScope" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M1+M2+O" commandId="org.eoc.lang.ui.organizeImports" contextId="org.eoc.lang.ui.editorScope" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M1+M3+H" commandId="org.eoc.lang.ui.callHierarchy" contextId="org.eoc.lang.ui.editorScope" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="F4" commandId="org.eoc.lang.ui.typeHierarchy" contextId="org.eoc.lang.ui.editorScope" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M1+M3+E" commandId="org.eoc.lang.ui.effectHierarchy" contextId="org.eoc.lang.ui.editorScope" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M1+M2+D" commandId="org.eoc.lang.ui.evaluate" contextId="org.eoc.lang.ui.editorScope" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M1+F5" commandId="org.eoc.lang.ui.reduce" contextId="org.eoc.lang.ui.workbenchScope" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M3+F5" commandId="org.eoc.lang.ui.stepBack" contextId="org.eoc.lang.ui.workbenchScope" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M1+M2+T" commandId="org.eoc.lang.ui.openType" contextId="org.eoc.lang.ui.workbenchScope" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
   </extension>
@@ -146,7 +164,12 @@
         <visibleWhen><reference definitionId="org.eoc.lang.ui.inEditor"/></visibleWhen>
         <command commandId="org.eoc.lang.ui.toggleComment"/>
         <command commandId="org.eoc.lang.ui.format"/>
+        <command commandId="org.eoc.lang.ui.organizeImports"/>
         <command commandId="org.eoc.lang.ui.rename"/>
+        <command commandId="org.eoc.lang.ui.extractLocal"/>
+        <command commandId="org.eoc.lang.ui.extractFunction"/>
+        <command commandId="org.eoc.lang.ui.inline"/>
+        <command commandId="org.eoc.lang.ui.evaluate"/>
       </menu>
     </menuContribution>
     <menuContribution locationURI="menu:navigate?after=open.ext">
@@ -172,9 +195,18 @@
       <command commandId="org.eoc.lang.ui.findReferences"/>
       <command commandId="org.eoc.lang.ui.findImplementations"/>
       <command commandId="org.eoc.lang.ui.quickOutline"/>
+      <command commandId="org.eoc.lang.ui.callHierarchy"/>
+      <command commandId="org.eoc.lang.ui.typeHierarchy"/>
+      <command commandId="org.eoc.lang.ui.effectHierarchy"/>
     </menuContribution>
     <menuContribution locationURI="popup:#EocEditorContext?after=group.edit">
+      <command commandId="org.eoc.lang.ui.evaluate"/>
+      <command commandId="org.eoc.lang.ui.breakpointCondition"/>
       <command commandId="org.eoc.lang.ui.rename"/>
+      <command commandId="org.eoc.lang.ui.extractLocal"/>
+      <command commandId="org.eoc.lang.ui.extractFunction"/>
+      <command commandId="org.eoc.lang.ui.inline"/>
+      <command commandId="org.eoc.lang.ui.organizeImports"/>
       <command commandId="org.eoc.lang.ui.format"/>
       <command commandId="org.eoc.lang.ui.toggleComment"/>
     </menuContribution>
@@ -223,6 +255,20 @@
         </enablement>
       </contextualLaunch>
     </shortcut>
+    <shortcut id="org.eoc.lang.ui.testShortcut" label="EOC Tests" modes="run" icon="icons/test.svg" class="org.eoc.lang.ui.testing.TestShortcut">
+      <contextualLaunch>
+        <enablement>
+          <with variable="selection">
+            <iterate ifEmpty="false">
+              <adapt type="org.eclipse.core.resources.IResource">
+                <instanceof value="org.eclipse.core.resources.IContainer"/>
+                <test property="org.eclipse.core.resources.projectNature" value="org.eoc.lang.ui.nature"/>
+              </adapt>
+            </iterate>
+          </with>
+        </enablement>
+      </contextualLaunch>
+    </shortcut>
   </extension>
   <extension point="org.eclipse.ui.console.consolePatternMatchListeners">
     <consolePatternMatchListener id="org.eoc.lang.ui.placeLinks" class="org.eoc.lang.ui.launch.PlaceLinks" qualifier="\.eoc:" regex="(?m)^.*?\.eoc:\d+:\d+">
@@ -232,7 +278,58 @@
     </consolePatternMatchListener>
   </extension>
 
+  <extension point="org.eclipse.core.expressions.definitions">
+    <definition id="org.eoc.lang.ui.onSource">
+      <with variable="selection">
+        <iterate ifEmpty="false">
+          <adapt type="org.eclipse.core.resources.IResource"><test property="org.eclipse.core.resources.extension" value="eoc"/></adapt>
+        </iterate>
+      </with>
+    </definition>
+  </extension>
+  <extension point="org.eclipse.ui.commands">
+    <command id="org.eoc.lang.ui.runTests" name="Run Tests" categoryId="org.eoc.lang.ui.commands" defaultHandler="org.eoc.lang.ui.testing.TestShortcut"/>
+  </extension>
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="popup:#EocEditorContext?after=additions">
+      <menu label="Run in Monad" icon="icons/main.svg">
+        <visibleWhen><reference definitionId="org.eoc.lang.ui.inEditor"/></visibleWhen>
+        <dynamic id="org.eoc.lang.ui.editorMonads" class="org.eoc.lang.ui.launch.MonadMenu"/>
+      </menu>
+      <command commandId="org.eoc.lang.ui.runTests" icon="icons/test.svg"/>
+    </menuContribution>
+    <menuContribution locationURI="popup:org.eclipse.ui.navigator.ProjectExplorer#PopupMenu?after=additions">
+      <menu label="Run in Monad" icon="icons/main.svg">
+        <visibleWhen><reference definitionId="org.eoc.lang.ui.onSource"/></visibleWhen>
+        <dynamic id="org.eoc.lang.ui.fileMonads" class="org.eoc.lang.ui.launch.MonadMenu"/>
+      </menu>
+      <command commandId="org.eoc.lang.ui.runTests" icon="icons/test.svg">
+        <visibleWhen><reference definitionId="org.eoc.lang.ui.onSource"/></visibleWhen>
+      </command>
+    </menuContribution>
+  </extension>
+
+  <!-- Moving files, and help -->
+
+  <extension point="org.eclipse.ltk.core.refactoring.renameParticipants">
+    <renameParticipant id="org.eoc.lang.ui.renamedImports" name="EOC imports" class="org.eoc.lang.ui.refactor.MovedImports$OnRename">
+      <enablement><with variable="element"><instanceof value="org.eclipse.core.resources.IResource"/></with></enablement>
+    </renameParticipant>
+  </extension>
+  <extension point="org.eclipse.ltk.core.refactoring.moveParticipants">
+    <moveParticipant id="org.eoc.lang.ui.movedImports" name="EOC imports" class="org.eoc.lang.ui.refactor.MovedImports$OnMove">
+      <enablement><with variable="element"><instanceof value="org.eclipse.core.resources.IResource"/></with></enablement>
+    </moveParticipant>
+  </extension>
+  <extension point="org.eclipse.ui.helpSupport">
+    <config class="org.eoc.lang.ui.help.ManualHelp$Factory"/>
+  </extension>
+
   <!-- Debugging -->
+
+  <extension point="org.eclipse.debug.core.watchExpressionDelegates">
+    <watchExpressionDelegate debugModel="org.eoc.lang.ui.debug" delegateClass="org.eoc.lang.ui.debug.WatchDelegate"/>
+  </extension>
 
   <extension id="lineBreakpoint" name="EOC Line Breakpoint" point="org.eclipse.core.resources.markers">
     <super type="org.eclipse.debug.core.lineBreakpointMarker"/>
@@ -271,12 +368,16 @@
     </viewerContribution>
   </extension>
   <extension point="org.eclipse.ui.commands">
-    <command id="org.eoc.lang.ui.stepBack" name="Step Back" categoryId="org.eoc.lang.ui.commands" defaultHandler="org.eoc.lang.ui.debug.StepBackHandler"/>
+    <command id="org.eoc.lang.ui.stepBack" name="Step Back" categoryId="org.eoc.lang.ui.commands" defaultHandler="org.eoc.lang.ui.debug.StepHandler"/>
+    <command id="org.eoc.lang.ui.reduce" name="Step One Reduction" categoryId="org.eoc.lang.ui.commands" defaultHandler="org.eoc.lang.ui.debug.StepHandler"/>
     <command id="org.eoc.lang.ui.breakOnMagic" name="Toggle Breakpoint on Any Magic Call" categoryId="org.eoc.lang.ui.commands"
         defaultHandler="org.eoc.lang.ui.debug.MagicBreakpoint$Toggle"/>
   </extension>
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="menu:org.eclipse.ui.run?endof=stepGroup">
+      <command commandId="org.eoc.lang.ui.reduce" icon="icons/reduction.svg">
+        <visibleWhen><reference definitionId="org.eoc.lang.ui.debugging"/></visibleWhen>
+      </command>
       <command commandId="org.eoc.lang.ui.stepBack" icon="icons/step-back.svg">
         <visibleWhen><reference definitionId="org.eoc.lang.ui.debugging"/></visibleWhen>
       </command>
@@ -285,6 +386,7 @@
       <command commandId="org.eoc.lang.ui.breakOnMagic" icon="icons/magic-method.svg"/>
     </menuContribution>
     <menuContribution locationURI="toolbar:org.eoc.lang.ui.reduction">
+      <command commandId="org.eoc.lang.ui.reduce" icon="icons/reduction.svg"/>
       <command commandId="org.eoc.lang.ui.stepBack" icon="icons/step-back.svg"/>
       <command commandId="org.eoc.lang.ui.breakOnMagic" icon="icons/magic-method.svg"/>
     </menuContribution>
@@ -304,9 +406,17 @@
     <category id="org.eoc.lang.ui.views" name="EOC"/>
     <view id="org.eoc.lang.ui.outcomes" name="Outcomes" category="org.eoc.lang.ui.views" icon="icons/outcomes.svg" class="org.eoc.lang.ui.views.OutcomesView"/>
     <view id="org.eoc.lang.ui.reduction" name="Reduction" category="org.eoc.lang.ui.views" icon="icons/reduction.svg" class="org.eoc.lang.ui.views.ReductionView"/>
+    <view id="org.eoc.lang.ui.tests" name="Tests" category="org.eoc.lang.ui.views" icon="icons/test.svg" class="org.eoc.lang.ui.testing.TestsView"/>
+    <view id="org.eoc.lang.ui.hierarchy" name="Hierarchy" category="org.eoc.lang.ui.views" icon="icons/effect.svg" class="org.eoc.lang.ui.hierarchy.HierarchyView"/>
+    <view id="org.eoc.lang.ui.manual" name="EOC Manual" category="org.eoc.lang.ui.views" icon="icons/eoc.svg" class="org.eoc.lang.ui.help.ManualView"/>
     <view id="org.eoc.lang.ui.derivation" name="Derivation" category="org.eoc.lang.ui.views" icon="icons/derivation.svg" class="org.eoc.lang.ui.views.DerivationView"/>
   </extension>
   <extension point="org.eclipse.ui.perspectiveExtensions">
+    <perspectiveExtension targetID="org.eoc.lang.ui.perspective">
+      <view id="org.eoc.lang.ui.tests" relative="org.eoc.lang.ui.outcomes" relationship="stack" visible="false"/>
+      <view id="org.eoc.lang.ui.hierarchy" relative="org.eoc.lang.ui.outcomes" relationship="stack" visible="false"/>
+      <view id="org.eoc.lang.ui.manual" relative="org.eclipse.ui.editorss" relationship="right" ratio="0.3" visible="false"/>
+    </perspectiveExtension>
     <perspectiveExtension targetID="org.eclipse.debug.ui.DebugPerspective">
       <view id="org.eoc.lang.ui.reduction" relative="org.eclipse.ui.console.ConsoleView" relationship="right" ratio="0.3"/>
       <view id="org.eoc.lang.ui.outcomes" relative="org.eoc.lang.ui.reduction" relationship="stack"/>

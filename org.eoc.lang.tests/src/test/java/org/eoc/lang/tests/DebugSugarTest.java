@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.eoc.lang.debug.Captures;
 import org.eoc.lang.debug.Cursor;
 import org.eoc.lang.debug.Enclosure;
 import org.eoc.lang.debug.Goal;
@@ -72,7 +73,7 @@ class DebugSugarTest {
     }
 
     private List<Enclosure> frames() {
-        return Enclosure.of(cursor.node());
+        return Enclosure.of(cursor.node(), Captures.NONE);
     }
 
     private String marked() {

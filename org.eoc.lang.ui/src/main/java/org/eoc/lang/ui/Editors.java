@@ -48,4 +48,13 @@ public final class Editors {
             return Optional.empty();
         }
     }
+
+    public static <T> Optional<T> showView(String id, Class<T> kind) {
+        try {
+            return Optional.of(kind.cast(page().showView(id)));
+        } catch (PartInitException failure) {
+            EocPlugin.show("Cannot open the view", failure);
+            return Optional.empty();
+        }
+    }
 }

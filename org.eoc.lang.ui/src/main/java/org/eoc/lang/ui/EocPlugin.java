@@ -31,6 +31,8 @@ public final class EocPlugin extends AbstractUIPlugin {
     public static final String INLAY_HINTS = "inlayHints";
     public static final String CLOSE_BRACKETS = "closeBrackets";
     public static final String MARK_OCCURRENCES = "markOccurrences";
+    public static final String LENSES = "lenses";
+    public static final String FORMAT_ON_SAVE = "formatOnSave";
 
     private static EocPlugin instance;
 
@@ -106,7 +108,7 @@ public final class EocPlugin extends AbstractUIPlugin {
         super.start(context);
         instance = this;
         ResourcesPlugin.getWorkspace().addResourceChangeListener(newProjects, IResourceChangeEvent.POST_CHANGE);
-        List.of(INLAY_HINTS, CLOSE_BRACKETS, MARK_OCCURRENCES)
+        List.of(INLAY_HINTS, CLOSE_BRACKETS, MARK_OCCURRENCES, LENSES)
                 .forEach(preference -> getPreferenceStore().setDefault(preference, true));
     }
 

@@ -2,12 +2,14 @@ package org.eoc.lang.debug;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.eoc.lang.core.Computation;
 import org.eoc.lang.core.Do;
 import org.eoc.lang.core.Handler;
 import org.eoc.lang.core.Sequel;
 import org.eoc.lang.core.Try;
+import org.eoc.lang.core.Value;
 import org.eoc.lang.reduction.Configuration;
 import org.eoc.lang.reduction.Context;
 import org.eoc.lang.source.Span;
@@ -18,18 +20,18 @@ import org.eoc.lang.trace.WrittenTerms;
  * One entry of a configuration's stack: the redex, or a {@code do} or a handler around it.
  *
  * @param label starts with the name of the function or the method that it is in, if there is one
- * @param variables that function's, as far as they are bound there
+ * @param bindings that function's, as far as they are bound there
  */
-public record Enclosure(String label, Span span, List<Inspection> variables) {
+public record Enclosure(String label, Span span, Map<String, Value> bindings) {
     private static final int MOST = 200;
 
     /**
      * Innermost first, for a node that is running. Where (try-do) has turned {@code do}s into handlers, they show as
      * the {@code do}s that they were.
      */
-    public static List<Enclosure> of(Node node) {
+    public static List<Enclosure> of(Node node, Captures captures) {
         Configuration.Running running = node.running().orElseThrow();
-        Stack stack = new Stack(new History(node), running.pending());
+        Stack stack = new Stack(new History(node, captures), running.pending());
         stack.add(outline(running.active()), running.site());
         if (running.redex() instanceof Try attempt) {
             stack.handler(attempt.handler(), attempt.span());
@@ -46,6 +48,18 @@ public record Enclosure(String label, Span span, List<Inspection> variables) {
             }
         }
         return stack.entries;
+    }
+
+    /** The first of those alone. */
+    public static Enclosure innermost(Node node, Captures captures) {
+        Configuration.Running running = node.running().orElseThrow();
+        Stack stack = new Stack(new History(node, captures), running.pending());
+        stack.add(outline(running.active()), running.site());
+        return stack.entries.get(0);
+    }
+
+    public List<Inspection> variables() {
+        return Inspection.of(bindings);
     }
 
     public static String outline(Computation term) {
@@ -68,7 +82,7 @@ public record Enclosure(String label, Span span, List<Inspection> variables) {
             entries.add(new Enclosure(
                     activation.name().isEmpty() ? text : activation.name() + ": " + text,
                     span,
-                    Inspection.of(activation.variables())));
+                    activation.variables()));
         }
 
         void handler(Handler handler, Span span) {

@@ -26,6 +26,11 @@ public interface Goal {
         return this;
     }
 
+    /** At the user's next action, wherever it is: in a function that the library calls back too. */
+    static Goal into(Configuration.Running start) {
+        return running -> isUsersAction(running) && running.active() != start.active();
+    }
+
     /** At the user's next action once the present one is over. The arms of an {@code if} or a match count as next. */
     static Goal over(Configuration.Running start) {
         if (!(start.active() instanceof Call call)) {

@@ -28,8 +28,12 @@ import org.eoc.lang.trace.Node;
  * are what tells the function and the variables of a frame.
  */
 final class History {
-    /** Latest first. */
+    /** Latest first. They are found on demand, since most questions end at the latest call. */
     private final List<Step> steps = new ArrayList<>();
+
+    private final Captures captures;
+    private Node reached;
+    private int fewest;
 
     /** A step, whose result had that many {@code do}s and handlers around it. */
     private record Step(Configuration.Running from, Rule rule, int level) {}
@@ -37,17 +41,23 @@ final class History {
     /** The function that a frame is in, which is empty for a {@code main}, and its variables, oldest first. */
     record Activation(String name, Map<String, Value> variables) {}
 
-    History(Node last) {
-        int fewest = last.running().orElseThrow().pending();
-        for (Node node = last; node.previous() != null; node = node.previous()) {
-            Configuration.Running from = node.previous().running().orElseThrow();
-            Rule rule = node.axiom().orElseThrow();
+    History(Node last, Captures captures) {
+        this.captures = captures;
+        this.reached = last;
+        this.fewest = last.running().orElseThrow().pending();
+    }
+
+    private boolean hasStep(int index) {
+        for (; steps.size() <= index && reached.previous() != null; reached = reached.previous()) {
+            Configuration.Running from = reached.previous().running().orElseThrow();
+            Rule rule = reached.axiom().orElseThrow();
             int level = rule == Rule.CATCH_STOP ? outside(from) : from.pending() - (rule == Rule.RET ? 1 : 0);
             if (level <= fewest) {
                 steps.add(new Step(from, rule, level));
                 fewest = level;
             }
         }
+        return index < steps.size();
     }
 
     /** The level of the {@code try} that is the redex. */
@@ -60,7 +70,8 @@ final class History {
         Bindings found = new Bindings(place);
         int limit = level;
         boolean inDispatch = false;
-        for (Step step : steps) {
+        for (int i = 0; hasStep(i); i++) {
+            Step step = steps.get(i);
             if (step.level() > limit) {
                 continue;
             }
@@ -88,6 +99,7 @@ final class History {
                                                     .isEmpty()
                                     ? List.of(call.receiver())
                                     : List.of());
+                    captures.of(method).forEach((variable, value) -> found.add(List.of(variable), List.of(value)));
                     return new Activation(nameOf(call, method), found.oldestFirst());
                 }
                 // The subject's own method has called the arm, unless it is one that several cases share.

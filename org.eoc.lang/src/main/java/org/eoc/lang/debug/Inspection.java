@@ -119,7 +119,7 @@ public record Inspection(
                         .toList());
     }
 
-    private static Inspection of(String name, Value value) {
+    public static Inspection of(String name, Value value) {
         Value unfolded = value.unfolded();
         String type = unfolded instanceof ObjectValue object
                 ? Callables.applyOf(object)

@@ -21,6 +21,7 @@ import org.eoc.lang.run.RunRequest;
 import org.eoc.lang.run.outcome.Outcome;
 import org.eoc.lang.source.Limits;
 import org.eoc.lang.source.Span;
+import org.eoc.lang.source.UsageException;
 import org.eoc.lang.trace.Node;
 import org.eoc.lang.trace.ReductionTree;
 import org.eoc.lang.trace.Segment;
@@ -49,7 +50,13 @@ public final class Session {
     private final Consumer<Cursor> onSuspend;
     private volatile Set<Span> breakpoints = Set.of();
     private volatile boolean breaksOnMagic;
+    private volatile Condition condition = node -> true;
     private int nodes;
+
+    /** Whether a line's breakpoint is to stop at a node. */
+    public interface Condition {
+        boolean holds(Node node) throws UsageException;
+    }
 
     public Session(RunRequest request, Runnable checkStop, Consumer<Cursor> onSuspend) {
         this.machine = new Machine(request, checkStop);
@@ -83,14 +90,14 @@ public final class Session {
         breaksOnMagic = onMagic;
     }
 
+    public void setCondition(Condition wanted) {
+        condition = wanted;
+    }
+
     /** Lets the run go, unless it starts on a breakpoint. */
     public void begin() {
         Cursor first = cursors.get(0);
-        if (isBreak(first.node())) {
-            suspend(first, BREAKPOINT);
-        } else {
-            start(first, Goal.RESUME);
-        }
+        breakAt(first.node()).ifPresentOrElse(reason -> suspend(first, reason), () -> start(first, Goal.RESUME));
     }
 
     public void start(Cursor cursor, Goal goal) {
@@ -178,12 +185,28 @@ public final class Session {
 
     private void arrive(Cursor cursor) {
         Optional<Configuration.Running> running = cursor.node().running();
-        if (isBreak(cursor.node())) {
-            suspend(cursor, BREAKPOINT);
+        Optional<String> stop = breakAt(cursor.node());
+        if (stop.isPresent()) {
+            suspend(cursor, stop.get());
         } else if (running.map(cursor.goal()::isReached).orElse(cursor.isStepping())) {
             suspend(cursor, "");
         } else {
             running.ifPresent(passed -> cursor.start(cursor.goal().after(passed)));
+        }
+    }
+
+    /** Why to stop there, if at all. A condition that fails stops too, or the user would never hear of it. */
+    private Optional<String> breakAt(Node node) {
+        try {
+            return isBreak(node)
+                            && (breaksOnMagic
+                                            && machine.isAtMagicCall(
+                                                    node.running().orElseThrow())
+                                    || condition.holds(node))
+                    ? Optional.of(BREAKPOINT)
+                    : Optional.empty();
+        } catch (UsageException wrong) {
+            return Optional.of("the breakpoint's condition fails: " + wrong.getMessage());
         }
     }
 

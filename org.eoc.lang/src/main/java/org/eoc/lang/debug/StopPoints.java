@@ -1,8 +1,11 @@
 package org.eoc.lang.debug;
 
+import com.google.common.collect.Lists;
+import com.google.common.collect.Streams;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
@@ -10,11 +13,14 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.eoc.lang.core.Call;
+import org.eoc.lang.core.Clause;
 import org.eoc.lang.core.Computation;
 import org.eoc.lang.core.Data;
 import org.eoc.lang.core.Do;
 import org.eoc.lang.core.IntValue;
 import org.eoc.lang.core.LiteralDivision;
+import org.eoc.lang.core.Mapping;
+import org.eoc.lang.core.MethodDefinition;
 import org.eoc.lang.core.NamedComputation;
 import org.eoc.lang.core.NamedValue;
 import org.eoc.lang.core.ObjectValue;
@@ -22,6 +28,7 @@ import org.eoc.lang.core.Return;
 import org.eoc.lang.core.StringValue;
 import org.eoc.lang.core.Term;
 import org.eoc.lang.core.Try;
+import org.eoc.lang.core.Value;
 import org.eoc.lang.core.Variable;
 import org.eoc.lang.program.CheckedProgram;
 import org.eoc.lang.source.Span;
@@ -41,6 +48,8 @@ public final class StopPoints {
             NamedComputation.class);
 
     private final Map<String, NavigableMap<Integer, Span>> byFile = new HashMap<>();
+
+    private final Map<Variable, MethodDefinition> methods = new HashMap<>();
 
     public StopPoints(CheckedProgram program) {
         for (CheckedFile file : program.files()) {
@@ -67,24 +76,45 @@ public final class StopPoints {
             Span span = computation.span();
             byFile.computeIfAbsent(span.file().name(), name -> new TreeMap<>()).putIfAbsent(span.line(), span);
         }
+        if (term instanceof ObjectValue object) {
+            Optional<List<Value>> items = Data.items(object);
+            if (items.isPresent()) {
+                items.get().forEach(this::visit);
+                return;
+            }
+            object.methods().forEach(method -> methods.put(method.self(), method));
+        }
+        partsOf(term).forEach(this::visit);
+    }
+
+    /** In the order of evaluation. */
+    static List<? extends Term> partsOf(Term term) {
         if (term instanceof Do sequence) {
-            visit(sequence.first());
-            visit(sequence.sequel().body());
-        } else if (term instanceof Try attempt) {
-            visit(attempt.body());
-            attempt.handler().clauses().forEach(clause -> visit(clause.body()));
-            visit(attempt.handler().last().body());
-        } else if (term instanceof Call call) {
-            visit(call.receiver());
-            call.arguments().forEach(this::visit);
-        } else if (term instanceof Return result) {
-            visit(result.value());
-        } else if (term instanceof ObjectValue object && Data.items(object).isEmpty()) {
-            object.methods().forEach(method -> visit(method.body()));
-        } else if (term instanceof ObjectValue list) {
-            Data.items(list).orElseThrow().forEach(this::visit);
-        } else if (!LEAVES.contains(term.getClass())) {
+            return List.of(sequence.first(), sequence.sequel().body());
+        }
+        if (term instanceof Try attempt) {
+            return Streams.concat(
+                            Stream.of(attempt.body()),
+                            attempt.handler().clauses().stream().map(Clause::body),
+                            Stream.of(attempt.handler().last().body()))
+                    .toList();
+        }
+        if (term instanceof Call call) {
+            return Lists.asList(call.receiver(), call.arguments().toArray(Value[]::new));
+        }
+        if (term instanceof Return result) {
+            return List.of(result.value());
+        }
+        if (term instanceof ObjectValue object) {
+            return Mapping.of(object.methods(), MethodDefinition::body);
+        }
+        if (!LEAVES.contains(term.getClass())) {
             throw new IllegalStateException("a kind of term has no stop points: " + term.getClass());
         }
+        return List.of();
+    }
+
+    public Captures captures() {
+        return new Captures(methods);
     }
 }

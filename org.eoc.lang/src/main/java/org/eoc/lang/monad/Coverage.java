@@ -1,6 +1,7 @@
 package org.eoc.lang.monad;
 
 import com.google.common.collect.Sets;
+import com.google.common.collect.Streams;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -80,6 +81,18 @@ public final class Coverage {
                                 + stack.clash().get());
     }
 
+    /** Each monad that covers the effect, with no more layers than it needs. That of {@code auto} comes first. */
+    public List<MonadStack> covering() {
+        Stream<MonadStack> builtIn =
+                Stream.of(Layer.values()).filter(Layer::chooses).map(MonadStack::of);
+        Stream<MonadStack> own = available.stream().map(monad -> new MonadStack(monad, Set.of()));
+        return Streams.concat(Stream.of(least()), builtIn, own)
+                .map(this::completed)
+                .filter(this::fits)
+                .distinct()
+                .toList();
+    }
+
     /** That of {@code auto}, with {@code output} for {@code io}: a test has no streams. */
     public MonadStack forTest() throws UsageException {
         MonadStack least = least();
@@ -131,7 +144,10 @@ public final class Coverage {
     }
 
     private MonadStack completed(Monad<?> monad) {
-        MonadStack base = new MonadStack(monad, Set.of());
+        return completed(new MonadStack(monad, Set.of()));
+    }
+
+    private MonadStack completed(MonadStack base) {
         Set<Operation> needed = effect.calls().stream()
                 .filter(call -> !covers(base, call))
                 .flatMap(call -> operationOf(call).stream())

@@ -6,15 +6,19 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eoc.lang.checker.Kernel;
+import org.eoc.lang.core.Mapping;
 import org.eoc.lang.core.Prelude;
 import org.eoc.lang.core.TypeDeclaration;
 import org.eoc.lang.elaboration.facts.Definition;
 import org.eoc.lang.eoc.Named;
+import org.eoc.lang.monad.Coverage;
 import org.eoc.lang.monad.Monad;
+import org.eoc.lang.monad.MonadStack;
 import org.eoc.lang.monad.UserMonads;
 import org.eoc.lang.scoping.FileScope;
 import org.eoc.lang.source.DeepStack;
 import org.eoc.lang.source.Diagnostic;
+import org.eoc.lang.source.Span;
 import org.eoc.lang.source.UsageException;
 import org.eoc.lang.source.Wording;
 import org.eoc.lang.syntax.Additions;
@@ -106,5 +110,13 @@ public record CheckedProgram(List<CheckedFile> files) {
         }
         throw new UsageException("the file has no `main " + name + "`; it has "
                 + (names.isEmpty() ? "only an unnamed one" : Wording.list(names, "and")));
+    }
+
+    /** The names of the monads that can run the {@code main}, as for {@code --monad}. */
+    public List<String> monadsFor(Definition main, List<Monad<?>> others) {
+        return Mapping.of(
+                new Coverage(main.effect(), main.raised().origins(), prelude(), monadsWith(others), Span::toString)
+                        .covering(),
+                MonadStack::toString);
     }
 }

@@ -19,6 +19,7 @@ import org.eoc.lang.eoc.CaseDecl;
 import org.eoc.lang.eoc.Declaration;
 import org.eoc.lang.eoc.EocPackage;
 import org.eoc.lang.eoc.Method;
+import org.eoc.lang.eoc.MonadDecl;
 import org.eoc.lang.eoc.Named;
 import org.eoc.lang.eoc.Nominal;
 import org.eoc.lang.eoc.Program;
@@ -49,7 +50,9 @@ public class ImportValidator extends AbstractEocValidator {
                 report(Code.MISSING_IMPORT, place, "cannot import " + path + ": " + imported.problem());
             } else if (!seen.add(imported.resource().get())) {
                 report(Code.UNUSED_IMPORT, place, path + " is already imported");
-            } else if (isWhole && !used.get().contains(imported.resource().get())) {
+            } else if (isWhole
+                    && !used.get().contains(imported.resource().get())
+                    && !hasMonad(imported.resource().get())) {
                 report(Code.UNUSED_IMPORT, place, "nothing from " + path + " is used");
             }
         }
@@ -81,5 +84,10 @@ public class ImportValidator extends AbstractEocValidator {
                                         .flatMap(List::stream)
                                 : Stream.<Method>empty())
                 .flatMap(Function.identity());
+    }
+
+    /** A run names a monad, and the source need not. */
+    private static boolean hasMonad(EocResource file) {
+        return file.program().getDeclarations().stream().anyMatch(MonadDecl.class::isInstance);
     }
 }

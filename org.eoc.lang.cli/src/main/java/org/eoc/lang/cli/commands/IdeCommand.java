@@ -7,15 +7,21 @@ import java.nio.file.Path;
 import java.util.Set;
 import org.eoc.lang.cli.output.ExitStatus;
 import org.eoc.lang.scoping.SourceFiles;
+import org.eoc.lang.source.FilePaths;
+import org.eoc.lang.source.OpenRequests;
 import org.eoc.lang.source.UsageException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 /** {@code eoc ide}. */
 @Command(name = "ide", description = "Opens the Eclipse workbench.")
 final class IdeCommand extends Subcommand {
     /** With no native launcher, Eclipse asks for a restart through its exit status. */
     private static final Set<Integer> RESTART = Set.of(23, 24);
+
+    @Parameters(paramLabel = "FILE|FOLDER", arity = "0..1", description = "What to open, where it is.")
+    private Path opened;
 
     @Option(
             names = "--workspace",
@@ -25,6 +31,9 @@ final class IdeCommand extends Subcommand {
 
     @Override
     public Integer call() throws UsageException, IOException, InterruptedException {
+        if (opened != null && !Files.exists(opened)) {
+            throw new UsageException("there is no file or folder " + opened);
+        }
         Workbench workbench = Workbench.find();
         try {
             Files.createDirectories(workspace);
@@ -32,6 +41,12 @@ final class IdeCommand extends Subcommand {
             String reason =
                     failure instanceof FileAlreadyExistsException ? "it is a file" : SourceFiles.reason(failure);
             throw new UsageException("cannot use " + workspace + " as a workspace: " + reason);
+        }
+        if (opened != null) {
+            OpenRequests.leave(workspace, FilePaths.canonical(opened));
+            if (Workbench.isRunningOn(workspace)) {
+                return ExitStatus.DONE;
+            }
         }
         int status;
         do {

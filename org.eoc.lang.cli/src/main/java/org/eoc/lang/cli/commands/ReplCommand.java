@@ -11,6 +11,7 @@ import org.eoc.lang.cli.repl.ReplTerminal;
 import org.eoc.lang.source.UsageException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code eoc repl}. */
@@ -23,6 +24,10 @@ final class ReplCommand extends Subcommand {
 
     @Mixin
     private MonadPath monadPath;
+
+    /** For the workbench, whose console is a pipe that a person reads. */
+    @Option(names = "--prompt", hidden = true)
+    private boolean prompts;
 
     @Override
     public Integer call() throws UsageException, ProgramErrors, IOException {
@@ -47,7 +52,7 @@ final class ReplCommand extends Subcommand {
         Repl repl = new Repl(streams(), scope);
         BufferedReader lines = streams().in();
         String entry = "";
-        for (String line = lines.readLine(); line != null; line = lines.readLine()) {
+        for (String line = next(lines, entry); line != null; line = next(lines, entry)) {
             entry += line + "\n";
             if (!repl.isIncomplete(entry) && !(lines.ready() && nextLineContinues(lines))) {
                 if (!repl.accept(entry) || streams().out().checkError()) {
@@ -57,6 +62,14 @@ final class ReplCommand extends Subcommand {
             }
         }
         repl.accept(entry);
+    }
+
+    private String next(BufferedReader lines, String entry) throws IOException {
+        if (prompts && (entry.isEmpty() || !lines.ready())) {
+            streams().out().print(entry.isEmpty() ? "eoc> " : "   | ");
+            streams().flush();
+        }
+        return lines.readLine();
     }
 
     private static boolean nextLineContinues(BufferedReader lines) throws IOException {

@@ -7,10 +7,12 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.eoc.lang.cli.output.ExitStatus;
 import org.eoc.lang.cli.output.Places;
 import org.eoc.lang.cli.output.ProgramErrors;
 import org.eoc.lang.cli.output.SourcePaths;
+import org.eoc.lang.cli.output.TestEvents;
 import org.eoc.lang.cli.output.TestReport;
 import org.eoc.lang.elaboration.facts.Definition;
 import org.eoc.lang.monad.Monad;
@@ -58,6 +60,11 @@ final class TestCommand extends Subcommand {
     @Option(names = "--junit", paramLabel = "FILE", description = "Also write the results to the file, as JUnit's XML.")
     private Path junit;
 
+    /** The workbench follows this file. It leaves its choice of tests there, if it has one. */
+    @Option(names = "--events", hidden = true)
+    private Path events;
+
+    private Optional<TestEvents> log = Optional.empty();
     private final Places places = new Places();
     private final List<TestResult> results = new ArrayList<>();
 
@@ -76,8 +83,15 @@ final class TestCommand extends Subcommand {
         if (junit != null && junit.toString().endsWith(".eoc")) {
             throw new UsageException("--junit names the file to write, and " + junit + " is a program");
         }
+        Optional.ofNullable(events).ifPresent(WorkbenchWatch::start);
+        log = Optional.ofNullable(events).map(file -> new TestEvents(file, places));
+        List<CheckedProgram> programs = programs();
+        log.ifPresent(found -> found.announce(programs.stream()
+                .flatMap(program -> program.root().tests().stream())
+                .filter(this::isChosen)
+                .count()));
         boolean isWhole = true;
-        for (CheckedProgram program : programs()) {
+        for (CheckedProgram program : programs) {
             isWhole = isWhole && run(program, new TestRunner(program, monads, options, places::of));
         }
         TestReport report = new TestReport(results, places);
@@ -123,13 +137,19 @@ final class TestCommand extends Subcommand {
     private boolean run(CheckedProgram program, TestRunner runner) {
         streams().interrupts().notify(runner::interrupt);
         for (Definition test : program.root().tests()) {
-            if (test.name().contains(only) && !runner.isInterrupted()) {
+            if (isChosen(test) && !runner.isInterrupted()) {
                 results.add(runner.run(test));
+                log.ifPresent(found -> found.report(Iterables.getLast(results)));
                 if (!json) {
                     TestReport.print(Iterables.getLast(results), places, streams());
                 }
             }
         }
         return !runner.isInterrupted();
+    }
+
+    private boolean isChosen(Definition test) {
+        return test.name().contains(only)
+                && log.map(found -> found.chooses(test)).orElse(true);
     }
 }

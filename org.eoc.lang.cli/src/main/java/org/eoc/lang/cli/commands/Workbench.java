@@ -3,9 +3,12 @@ package org.eoc.lang.cli.commands;
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Strings;
 import java.io.IOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -79,6 +82,15 @@ final class Workbench {
         try (DirectoryStream<Path> jars =
                 Files.newDirectoryStream(home.resolve("plugins"), "org.eclipse.equinox.launcher_*.jar")) {
             return jars.iterator().next();
+        }
+    }
+
+    /** Eclipse holds a lock on this file for as long as it uses the workspace. */
+    static boolean isRunningOn(Path workspace) throws IOException {
+        try (FileChannel lock = FileChannel.open(workspace.resolve(".metadata/.lock"), StandardOpenOption.WRITE)) {
+            return lock.tryLock() == null;
+        } catch (NoSuchFileException neverUsed) {
+            return false;
         }
     }
 }

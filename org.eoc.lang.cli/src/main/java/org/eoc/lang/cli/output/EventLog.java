@@ -1,6 +1,7 @@
 package org.eoc.lang.cli.output;
 
 import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -85,6 +86,10 @@ public final class EventLog implements RunListener {
                     json.addProperty("part", bar.part().name());
                     return json;
                 })));
+        append(file, event);
+    }
+
+    static void append(Path file, JsonElement event) {
         try {
             Files.writeString(file, event + "\n", StandardOpenOption.APPEND);
         } catch (IOException gone) {

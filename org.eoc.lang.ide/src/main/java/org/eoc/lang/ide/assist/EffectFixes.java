@@ -31,14 +31,14 @@ import org.eoc.lang.source.Span;
 import org.eoc.lang.source.Wording;
 
 /** Fixes and assists that declare an effect, or handle it. */
-final class EffectFixes {
+public final class EffectFixes {
     private final Analysis analysis;
     private final Optional<Diagnostic> diagnostic;
     private final Rules rules = new Rules();
     private final Splices splices;
     private final List<Fix> fixes = new ArrayList<>();
 
-    EffectFixes(Analysis analysis, Optional<Diagnostic> diagnostic) {
+    public EffectFixes(Analysis analysis, Optional<Diagnostic> diagnostic) {
         this.analysis = analysis;
         this.diagnostic = diagnostic;
         this.splices = new Splices(analysis);
@@ -72,7 +72,8 @@ final class EffectFixes {
         return fixes;
     }
 
-    private Effect excessOf(Header header) {
+    /** What its body has, and it does not declare. */
+    public Effect excessOf(Header header) {
         return rules.subtyping().uncovered(effectOf(header.body().orElse(null)), declared(header));
     }
 
@@ -139,16 +140,20 @@ final class EffectFixes {
         if (excess.isPure() || !rules.subtyping().isSubeffect(excess, allowed)) {
             return;
         }
+        declaring(header, excess).ifPresent(found -> add(titled("Declare the effect", excess), found));
+    }
+
+    /** The edits that add the effect to the header's. Empty if it cannot be written there. */
+    public Optional<List<Edit>> declaring(Header header, Effect excess) {
         Effect declared = declared(header);
         boolean extend = header.writtenEffect().isPresent()
                 && !declared.isPure()
                 && !rules.subtyping().isSubeffect(declared, excess);
-        Optional<List<Edit>> edits = extend
+        return extend
                 ? write(header, excess)
                         .map(text -> List.of(splices.insert(
                                 analysis.span(header.writtenEffect().get()).end(), " | " + text)))
                 : annotate(header, declared.union(excess));
-        edits.ifPresent(found -> add(titled("Declare the effect", excess), found));
     }
 
     private Optional<List<Edit>> annotate(Header header, Effect effect) {

@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -31,6 +32,7 @@ import org.eoc.lang.ide.workspace.Analysis;
 import org.eoc.lang.ide.workspace.Snapshot;
 import org.eoc.lang.ide.workspace.Workspace;
 import org.eoc.lang.scoping.FileScopes;
+import org.eoc.lang.source.Code;
 import org.eoc.lang.source.Diagnostic;
 import org.eoc.lang.source.Span;
 import org.eoc.lang.source.Spelling;
@@ -39,7 +41,7 @@ import org.eoc.lang.syntax.Nodes;
 import org.eoc.lang.validation.EocIssue;
 
 /** Fixes for a name that is misspelt or not imported, and for an import, a clause or a case that serves nothing. */
-final class NameFixes {
+public final class NameFixes {
     private static final Pattern DOC_OPENING = Pattern.compile("/\\*\\*+(?!/)");
 
     private final Analysis analysis;
@@ -55,27 +57,39 @@ final class NameFixes {
     /** The data are the methods that may be meant. Searching the scope is slow, so that waits until a fix is wanted. */
     static List<Fix> unknown(Analysis analysis, EocIssue issue) {
         NameFixes fixer = new NameFixes(analysis, issue);
-        List<Fix> fixes = new ArrayList<>();
+        List<Fix> fixes = new ArrayList<>(importsFor(analysis, issue));
         List<String> meant = List.of(issue.getData());
         if (issue.element() instanceof Nominal reference) {
             String name = Nodes.nameUsedBy(reference);
-            fixes.addAll(fixer.declarers(name));
+
             meant = Spelling.nearest(
                     name,
                     analysis.workspace()
                             .service(FileScopes.class)
                             .visible(reference)
                             .keySet());
-        } else if (issue.element() instanceof NamePattern pattern) {
-            fixes.addAll(fixer.declarers(pattern.getName()));
-        } else if (issue.element() instanceof Expr call) {
-            fixes.addAll(fixer.extenders(call));
         }
         for (String other : meant) {
             fixes.add(fixer.fix(
                     "Change to `" + other + "`", fixer.splices.replace(analysis.nameSpan(issue.element()), other)));
         }
         return fixes;
+    }
+
+    /** The imports that would declare what the issue misses. */
+    public static List<Fix> importsFor(Analysis analysis, EocIssue issue) {
+        if (!Set.of(Code.UNRESOLVED_NAME, Code.UNKNOWN_METHOD, Code.NOT_MAGIC)
+                .contains(issue.diagnostic().code())) {
+            return List.of();
+        }
+        NameFixes fixer = new NameFixes(analysis, issue);
+        if (issue.element() instanceof Nominal reference) {
+            return fixer.declarers(Nodes.nameUsedBy(reference));
+        }
+        if (issue.element() instanceof NamePattern pattern) {
+            return fixer.declarers(pattern.getName());
+        }
+        return issue.element() instanceof Expr call ? fixer.extenders(call) : List.of();
     }
 
     static List<Fix> idleImport(Analysis analysis, EocIssue issue) {
@@ -121,14 +135,16 @@ final class NameFixes {
                 .filter(file -> !file.equals(own)
                         && Objects.equals(file.getRoot(), own.getRoot())
                         && hasIt.test(snapshot.parse(file)))
-                .map(file -> Joiner.on('/').join(own.getParent().relativize(file)))
+                .map(file -> pathFrom(own, file))
                 .sorted(Comparator.comparingInt(String::length))
-                .map(path -> fix("Import `" + path + "`", addImport("import " + StringLiterals.quote(path))))
+                .map(path -> fix("Import `" + path + "`", addImport(analysis, path)))
                 .toList();
     }
 
     /** After the other imports; or before the first declaration and the comments that belong to it. */
-    private Edit addImport(String line) {
+    public static Edit addImport(Analysis analysis, String path) {
+        String line = "import " + StringLiterals.quote(path);
+        Splices splices = new Splices(analysis);
         String delimiter = Lines.delimiterOf(analysis.source().text());
         Program program = analysis.resource().program();
         if (program.getImports().isEmpty()) {
@@ -164,5 +180,10 @@ final class NameFixes {
 
     private Fix fix(String title, Edit edit) {
         return new Fix(title, List.of(edit), Optional.of(diagnostic));
+    }
+
+    /** How the importer names the file. */
+    public static String pathFrom(Path importer, Path file) {
+        return Joiner.on('/').join(importer.getParent().relativize(file));
     }
 }

@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.eoc.lang.core.Effect;
 import org.eoc.lang.core.NominalType;
+import org.eoc.lang.core.Type;
 import org.eoc.lang.core.TypeDeclaration;
 import org.eoc.lang.core.TypePrinter;
 import org.eoc.lang.core.TypeVariable;
@@ -31,7 +32,7 @@ import org.eoc.lang.syntax.EocResource;
  * Writes types and effects as source for one place. It gives nothing where the text would not mean the same there: a
  * name may be hidden or not imported, and a type may be too large to write.
  */
-final class SourceWriter {
+public final class SourceWriter {
     /** What only a printer writes: an abridgement, a type with an error, a receiver that is no name. */
     private static final Pattern NO_SOURCE = Pattern.compile("[…?]|\\)\\.");
 
@@ -44,23 +45,27 @@ final class SourceWriter {
     private final EObject place;
 
     /** The text will see the names that the node does. */
-    SourceWriter(Workspace workspace, TypeTable table, EObject place) {
+    public SourceWriter(Workspace workspace, TypeTable table, EObject place) {
         this.scopes = workspace.service(FileScopes.class);
         this.elaborations = workspace.service(ElaborationCache.class);
         this.table = table;
         this.place = place;
     }
 
-    Optional<String> effect(Effect effect) {
+    public Optional<String> effect(Effect effect) {
         Effect shortest = new EffectText().shortest(effect);
         return write(printer -> printer.effect(shortest), shortest.freeVariables());
+    }
+
+    public Optional<String> type(Type type) {
+        return write(printer -> printer.type(type), type.freeVariables());
     }
 
     Optional<String> nominal(NominalType type) {
         return write(printer -> printer.nominal(type), type.freeVariables());
     }
 
-    Optional<String> typeParameters(List<TypeVariable> parameters) {
+    public Optional<String> typeParameters(List<TypeVariable> parameters) {
         return write(
                 printer -> printer.typeParameters(parameters),
                 parameters.stream()

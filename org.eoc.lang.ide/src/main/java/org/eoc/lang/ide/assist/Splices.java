@@ -9,11 +9,11 @@ import org.eoc.lang.source.Span;
 import org.eoc.lang.syntax.Identifiers;
 
 /** Makes the edits of fixes. They keep every comment, land outside comments, and run no two words together. */
-final class Splices {
+public final class Splices {
     private final String text;
     private final List<Lexeme> lexemes;
 
-    Splices(Analysis analysis) {
+    public Splices(Analysis analysis) {
         this.text = analysis.source().text();
         this.lexemes = analysis.lexemes();
     }
@@ -56,7 +56,7 @@ final class Splices {
     }
 
     /** The end of the comments that trail the offset on its line; the offset, if there are none. */
-    int afterTrailingComments(int offset) {
+    public int afterTrailingComments(int offset) {
         int end = offset;
         for (Lexeme comment : lexemes) {
             if (comment.start() >= end) {
@@ -70,7 +70,7 @@ final class Splices {
     }
 
     /** The start of the comments that introduce what is at the offset; the offset, if there are none. */
-    int beforeLeadingComments(int offset) {
+    public int beforeLeadingComments(int offset) {
         int start = offset;
         int last = indexBefore(offset);
         while (last >= 0
@@ -100,7 +100,7 @@ final class Splices {
         return lexemes.get(indexBefore(offset)).end();
     }
 
-    String restOfLine(int offset) {
+    public String restOfLine(int offset) {
         return text.substring(offset, Lines.endOf(text, offset));
     }
 
@@ -119,7 +119,8 @@ final class Splices {
         return text.substring(lexemes.get(index).end(), lexemes.get(index + 1).start());
     }
 
-    private Edit apart(int start, int end, String code) {
+    /** Replaces the stretch, comments and all. */
+    public Edit apart(int start, int end, String code) {
         boolean wordBefore = start > 0 && isInWord(text.codePointBefore(start));
         boolean wordAfter = end < text.length() && isInWord(text.codePointAt(end));
         if (code.isEmpty()) {

@@ -1,12 +1,18 @@
 package org.eoc.lang.ide.lsp;
 
+import com.google.common.collect.Lists;
 import java.util.List;
 import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.CodeActionOptions;
+import org.eclipse.lsp4j.CodeLensOptions;
 import org.eclipse.lsp4j.CompletionOptions;
 import org.eclipse.lsp4j.DidChangeWatchedFilesRegistrationOptions;
 import org.eclipse.lsp4j.DocumentOnTypeFormattingOptions;
 import org.eclipse.lsp4j.ExecuteCommandOptions;
+import org.eclipse.lsp4j.FileOperationFilter;
+import org.eclipse.lsp4j.FileOperationOptions;
+import org.eclipse.lsp4j.FileOperationPattern;
+import org.eclipse.lsp4j.FileOperationsServerCapabilities;
 import org.eclipse.lsp4j.FileSystemWatcher;
 import org.eclipse.lsp4j.Registration;
 import org.eclipse.lsp4j.RegistrationParams;
@@ -45,18 +51,26 @@ final class Capabilities {
         sync.setOpenClose(true);
         sync.setChange(TextDocumentSyncKind.Incremental);
         sync.setSave(true);
+        sync.setWillSaveWaitUntil(true);
+        List<String> commands = Lists.newArrayList(LensCommands.RUN, LensCommands.TEST);
         server.setTextDocumentSync(sync);
         server.setHoverProvider(true);
         server.setInlayHintProvider(true);
         server.setCompletionProvider(new CompletionOptions(false, List.of(".", "!")));
         server.setSignatureHelpProvider(new SignatureHelpOptions(List.of("(", ",")));
         if (client.takesActionLiterals()) {
-            server.setCodeActionProvider(
-                    new CodeActionOptions(List.of(CodeActionKind.QuickFix, CodeActionKind.RefactorRewrite)));
+            server.setCodeActionProvider(new CodeActionOptions(Lists.asList(
+                    CodeActionKind.QuickFix,
+                    CodeActionKind.RefactorRewrite,
+                    Refactorings.KINDS.toArray(String[]::new))));
         } else if (client.appliesEdits()) {
             server.setCodeActionProvider(true);
-            server.setExecuteCommandProvider(new ExecuteCommandOptions(List.of(WorkspaceEdits.APPLY)));
+            commands.add(0, WorkspaceEdits.APPLY);
         }
+        server.setExecuteCommandProvider(new ExecuteCommandOptions(commands));
+        server.setCodeLensProvider(new CodeLensOptions(false));
+        server.setCallHierarchyProvider(true);
+        server.setTypeHierarchyProvider(true);
         server.setDefinitionProvider(true);
         server.setReferencesProvider(true);
         server.setImplementationProvider(true);
@@ -77,6 +91,10 @@ final class Capabilities {
         folders.setSupported(true);
         folders.setChangeNotifications(true);
         server.setWorkspace(new WorkspaceServerCapabilities(folders));
+        FileOperationsServerCapabilities operations = new FileOperationsServerCapabilities();
+        operations.setWillRename(
+                new FileOperationOptions(List.of(new FileOperationFilter(new FileOperationPattern("**"), "file"))));
+        server.getWorkspace().setFileOperations(operations);
         return server;
     }
 }

@@ -46,6 +46,7 @@ abstract class DocumentServer extends LanguageServerImpl {
     private final Workspace base = new Workspace(file -> Optional.empty(), List::of, new PreludeFile(Documents.CACHE));
     private volatile Documents documents = Documents.NONE;
     private volatile boolean hints = true;
+    private volatile boolean formatsOnSave;
     private ClientSupport client;
     private Publisher publisher;
     /** The request that the client watch files; null until it is made. */
@@ -61,6 +62,10 @@ abstract class DocumentServer extends LanguageServerImpl {
 
     ClientSupport client() {
         return client;
+    }
+
+    boolean formatsOnSave() {
+        return formatsOnSave;
     }
 
     boolean showsHints() {
@@ -154,10 +159,12 @@ abstract class DocumentServer extends LanguageServerImpl {
         return super.shutdown().thenApply(empty -> null);
     }
 
-    /** The one setting is {@code inlayHints}, at the top or under {@code eoc}. */
+    /** The settings are at the top or under {@code eoc}. */
     private void configure(Object settings) {
         if (settings instanceof JsonObject json) {
             hints = json.get("inlayHints") instanceof JsonPrimitive setting ? setting.getAsBoolean() : hints;
+            formatsOnSave =
+                    json.get("formatOnSave") instanceof JsonPrimitive setting ? setting.getAsBoolean() : formatsOnSave;
             configure(json.get("eoc"));
         }
     }

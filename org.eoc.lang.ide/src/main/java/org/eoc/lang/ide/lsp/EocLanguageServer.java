@@ -4,8 +4,8 @@ import com.google.common.collect.Streams;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.eclipse.lsp4j.ApplyWorkspaceEditParams;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionParams;
@@ -25,6 +25,7 @@ import org.eclipse.lsp4j.DocumentSymbolParams;
 import org.eclipse.lsp4j.ExecuteCommandParams;
 import org.eclipse.lsp4j.FoldingRange;
 import org.eclipse.lsp4j.FoldingRangeRequestParams;
+import org.eclipse.lsp4j.FormattingOptions;
 import org.eclipse.lsp4j.Hover;
 import org.eclipse.lsp4j.HoverParams;
 import org.eclipse.lsp4j.ImplementationParams;
@@ -46,8 +47,8 @@ import org.eclipse.lsp4j.SignatureHelp;
 import org.eclipse.lsp4j.SignatureHelpParams;
 import org.eclipse.lsp4j.SymbolInformation;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
-import org.eclipse.lsp4j.TextDocumentPositionParams;
 import org.eclipse.lsp4j.TextEdit;
+import org.eclipse.lsp4j.WillSaveTextDocumentParams;
 import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.WorkspaceSymbol;
 import org.eclipse.lsp4j.WorkspaceSymbolParams;
@@ -72,17 +73,9 @@ import org.eoc.lang.ide.workspace.Analysis;
 import org.eoc.lang.source.Span;
 
 /** Answers the protocol's requests from the editor services. */
-final class EocLanguageServer extends DocumentServer {
+final class EocLanguageServer extends ProjectServer {
     EocLanguageServer(Scheduler scheduler) {
         super(scheduler);
-    }
-
-    private Protocol protocol() {
-        return new Protocol(client());
-    }
-
-    private <T> CompletableFuture<T> at(TextDocumentPositionParams place, BiFunction<View, Integer, T> question) {
-        return answer(uriOf(place.getTextDocument()), view -> question.apply(view, view.offset(place.getPosition())));
     }
 
     /** The prelude's copy gets no edits: it is read-only, and the client's text for it is ignored. */
@@ -147,13 +140,27 @@ final class EocLanguageServer extends DocumentServer {
             List<Fix> fixes = view.workspace().isPrelude(view.file())
                     ? List.of()
                     : view.read(analysis -> QuickFixes.at(analysis, range.start(), range.end()));
-            return new WorkspaceEdits(client(), view).actions(fixes, only);
+            List<CodeAction> refactorings = view.workspace().isPrelude(view.file()) || !client().takesActionLiterals()
+                    ? List.of()
+                    : view.read(analysis -> new Refactorings(client(), view, documents(), only)
+                            .at(analysis, range.start(), range.end()));
+            return Stream.concat(
+                            new WorkspaceEdits(client(), view).actions(fixes, only).stream(),
+                            refactorings.stream().map(Either::<Command, CodeAction>forRight))
+                    .toList();
         });
     }
 
     @Override
     public CompletableFuture<Object> executeCommand(ExecuteCommandParams params) {
         String uri = WorkspaceEdits.uriIn(params);
+        if (!WorkspaceEdits.APPLY.equals(params.getCommand())) {
+            return answer(uri, view -> {
+                String report = view.read(analysis -> LensCommands.execute(params, analysis.program()));
+                getLanguageClient().showMessage(new MessageParams(MessageType.Info, report));
+                return report;
+            });
+        }
         if (!client().appliesEdits()) {
             throw Errors.of(ResponseErrorCode.RequestFailed, "The client has not declared `workspace.applyEdit`.");
         }
@@ -246,7 +253,7 @@ final class EocLanguageServer extends DocumentServer {
         return answerUnlessEdited(uriOf(params.getTextDocument()), view -> {
             Rename.Result result = new Rename(view.workspace(), view.file(), view.offset(params.getPosition()))
                     .to(name, view.cancel());
-            WorkspaceEdit edit = new WorkspaceEdits(client(), view).of(result, documents());
+            WorkspaceEdit edit = new WorkspaceEdits(client(), view).of(result.changes(), documents());
             result.warnings().forEach(this::warn);
             result.declaring().stream()
                     .filter(view::isLoose)
@@ -296,5 +303,14 @@ final class EocLanguageServer extends DocumentServer {
     @Override
     public CompletableFuture<SemanticTokens> semanticTokensFull(SemanticTokensParams params) {
         return marks(params.getTextDocument(), new TokenEncoding(client())::of);
+    }
+
+    @Override
+    public CompletableFuture<List<TextEdit>> willSaveWaitUntil(WillSaveTextDocumentParams params) {
+        return formatsOnSave()
+                ? formatting(new DocumentFormattingParams(
+                                Errors.required(params.getTextDocument(), "textDocument"), new FormattingOptions()))
+                        .thenApply(List::copyOf)
+                : CompletableFuture.completedFuture(List.of());
     }
 }

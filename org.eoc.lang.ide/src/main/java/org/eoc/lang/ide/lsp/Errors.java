@@ -7,7 +7,7 @@ import java.util.logging.Logger;
 import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
-import org.eoc.lang.ide.symbols.Rename;
+import org.eoc.lang.ide.text.Refused;
 
 /** The protocol's errors. */
 final class Errors {
@@ -35,7 +35,7 @@ final class Errors {
         if (failure instanceof ResponseErrorException refusal) {
             return refusal.getResponseError();
         }
-        if (failure instanceof Rename.Refused || failure instanceof UncheckedIOException) {
+        if (failure instanceof Refused || failure instanceof UncheckedIOException) {
             return new ResponseError(ResponseErrorCode.RequestFailed, failure.getMessage(), null);
         }
         Logger.getLogger(Errors.class.getName()).log(Level.SEVERE, "Internal error", failure);

@@ -34,7 +34,8 @@ final class LifeCycle implements Endpoint {
     private final Gson gson = new MessageJsonHandler(methods).getGson();
 
     /** The server offers what it overrides. Each method of the protocol has a type of parameters of its own. */
-    private final Set<List<Type>> offered = Stream.of(DocumentServer.class, EocLanguageServer.class)
+    private final Set<List<Type>> offered = Stream.of(
+                    DocumentServer.class, ProjectServer.class, EocLanguageServer.class)
             .flatMap(own -> Stream.of(own.getDeclaredMethods()))
             .filter(method -> Modifier.isPublic(method.getModifiers()) && method.getParameterCount() > 0)
             .map(method -> List.of(method.getGenericParameterTypes()))

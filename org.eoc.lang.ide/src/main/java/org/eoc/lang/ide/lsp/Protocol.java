@@ -138,7 +138,7 @@ final class Protocol {
     private DocumentSymbol tree(Outline.Entry entry) {
         return new DocumentSymbol(
                 entry.name(),
-                kindOf(entry, "textDocument.documentSymbol"),
+                kindOf(entry.kind(), "textDocument.documentSymbol"),
                 Positions.range(entry.whole()),
                 Positions.range(entry.nameSpan()),
                 entry.detail().strip(),
@@ -154,7 +154,7 @@ final class Protocol {
                 .filter(found -> found.entry().name().toLowerCase(Locale.ROOT).contains(query.toLowerCase(Locale.ROOT)))
                 .map(found -> new SymbolInformation(
                         found.entry().name(),
-                        kindOf(found.entry(), request),
+                        kindOf(found.entry().kind(), request),
                         place.apply(found.entry()),
                         found.container()))
                 .toList();
@@ -169,8 +169,8 @@ final class Protocol {
                 entry.children().stream().flatMap(child -> withContainers(child, entry.name())));
     }
 
-    private SymbolKind kindOf(Outline.Entry entry, String request) {
-        return switch (entry.kind()) {
+    SymbolKind kindOf(org.eoc.lang.ide.symbols.SymbolKind kind, String request) {
+        return switch (kind) {
             case TYPE -> SymbolKind.Class;
             case ALIAS, EFFECT -> SymbolKind.Interface;
             case MAIN, TEST, FUNCTION, LOCAL_FUNCTION -> SymbolKind.Function;

@@ -163,6 +163,9 @@ final class Publisher {
         if (owesRefresh) {
             refreshHints();
         }
+        if (owesRefresh && client.has("workspace.codeLens.refreshSupport")) {
+            remote.refreshCodeLenses();
+        }
         owesRefresh = false;
     }
 

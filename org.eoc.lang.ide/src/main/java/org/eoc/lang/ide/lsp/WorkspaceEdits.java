@@ -7,6 +7,7 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonParseException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,7 +24,7 @@ import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eoc.lang.ide.assist.Fix;
-import org.eoc.lang.ide.symbols.Rename;
+import org.eoc.lang.ide.text.FileEdits;
 
 /** Fixes and renames as edits that the client applies to the text that they were made for, and to no other. */
 final class WorkspaceEdits {
@@ -43,10 +44,14 @@ final class WorkspaceEdits {
     /** Those of the wanted kinds, or of any if that is null. */
     List<Either<Command, CodeAction>> actions(List<Fix> fixes, List<String> only) {
         return fixes.stream()
-                .filter(fix -> only == null
-                        || only.stream().anyMatch(kind -> kind.isEmpty() || (kindOf(fix) + ".").startsWith(kind + ".")))
+                .filter(fix -> isWanted(kindOf(fix), only))
                 .map(this::action)
                 .toList();
+    }
+
+    static boolean isWanted(String kind, List<String> only) {
+        return only == null
+                || only.stream().anyMatch(wanted -> wanted.isEmpty() || (kind + ".").startsWith(wanted + "."));
     }
 
     private static String kindOf(Fix fix) {
@@ -81,8 +86,8 @@ final class WorkspaceEdits {
         return of(Map.of(view.file(), List.of(argument(command, 2, TextEdit[].class))));
     }
 
-    private static <T> T argument(ExecuteCommandParams command, int index, Class<T> kind) {
-        if (!APPLY.equals(command.getCommand())) {
+    static <T> T argument(ExecuteCommandParams command, int index, Class<T> kind) {
+        if (!Arrays.asList(APPLY, LensCommands.RUN, LensCommands.TEST).contains(command.getCommand())) {
             throw Errors.of(ResponseErrorCode.InvalidParams, "There is no command `" + command.getCommand() + "`.");
         }
         try {
@@ -94,10 +99,10 @@ final class WorkspaceEdits {
         }
     }
 
-    /** The rename is void if one of its files has been edited since it was asked for. */
-    WorkspaceEdit of(Rename.Result rename, Documents now) {
+    /** A refactoring is void if one of its files has been edited since it was asked for. */
+    WorkspaceEdit of(List<FileEdits> changes, Documents now) {
         Map<Path, List<TextEdit>> edits = new LinkedHashMap<>();
-        for (Rename.Change change : rename.changes()) {
+        for (FileEdits change : changes) {
             if (now.find(view.uriOf(change.file()))
                     .filter(open -> !open.text().equals(change.source().text()))
                     .isPresent()) {

@@ -61,7 +61,7 @@ public final class Descriptions {
     }
 
     /** The keyword and the name, or what a test or an extension has for a name. It needs no types. */
-    static String title(EObject node) {
+    public static String title(EObject node) {
         Ranges ranges = EocResource.of(node).ranges();
         String name = Strings.nullToEmpty(Nodes.nameOf(node));
         if (node instanceof Method method) {

@@ -15,7 +15,9 @@ import org.eoc.lang.eoc.ExtendDecl;
 import org.eoc.lang.eoc.Method;
 import org.eoc.lang.eoc.MonadDecl;
 import org.eoc.lang.ide.text.Edit;
+import org.eoc.lang.ide.text.FileEdits;
 import org.eoc.lang.ide.text.Lexeme;
+import org.eoc.lang.ide.text.Refused;
 import org.eoc.lang.ide.workspace.PreludeFile;
 import org.eoc.lang.ide.workspace.Snapshot;
 import org.eoc.lang.ide.workspace.Workspace;
@@ -33,25 +35,13 @@ public final class Rename {
     private final Path file;
     private final int offset;
 
-    /** Says why a rename is not possible. */
-    public static final class Refused extends RuntimeException {
-        private static final long serialVersionUID = 1L;
-
-        Refused(String reason) {
-            super(reason, null, false, false);
-        }
-    }
-
-    /** The edits of one file. They fit the text of {@code source} and no other. */
-    public record Change(Path file, SourceFile source, List<Edit> edits) {}
-
     /**
      * What a rename would do.
      *
      * @param declaring the files whose importers can use the name
      * @param warnings what the user must check afterwards
      */
-    public record Result(List<Change> changes, List<Path> declaring, List<String> warnings) {}
+    public record Result(List<FileEdits> changes, List<Path> declaring, List<String> warnings) {}
 
     public Rename(Workspace workspace, Path file, int offset) {
         this.workspace = workspace;
@@ -93,7 +83,7 @@ public final class Rename {
                 return new Result(List.of(), List.of(), List.of());
             }
             checkName(before, name);
-            List<Change> changes = changes(before, name);
+            List<FileEdits> changes = changes(before, name);
             RenameHazards.checkFiles(changes);
             new RenameTrial(workspace, before, changes, name).verify();
             return new Result(
@@ -111,11 +101,11 @@ public final class Rename {
         });
     }
 
-    private List<Change> changes(Usages usages, String name) {
-        Map<Path, Change> changes = new TreeMap<>();
+    private List<FileEdits> changes(Usages usages, String name) {
+        Map<Path, FileEdits> changes = new TreeMap<>();
         for (Occurrence occurrence : usages.occurrences()) {
             SourceFile source = occurrence.span().file();
-            changes.computeIfAbsent(workspace.pathOf(source), path -> new Change(path, source, new ArrayList<>()))
+            changes.computeIfAbsent(workspace.pathOf(source), path -> new FileEdits(path, source, new ArrayList<>()))
                     .edits()
                     .add(Edit.replace(occurrence.span(), name));
         }
@@ -163,7 +153,7 @@ public final class Rename {
         }
     }
 
-    static String place(Span span) {
+    public static String place(Span span) {
         return FilePaths.of(span.file())
                         .map(path -> path.getFileName().toString())
                         .orElseGet(() -> PreludeFile.nameOf(span.file()))

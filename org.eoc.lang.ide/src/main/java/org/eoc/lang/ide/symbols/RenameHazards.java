@@ -12,7 +12,9 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eoc.lang.ide.text.FileEdits;
 import org.eoc.lang.ide.text.Lexeme;
+import org.eoc.lang.ide.text.Refused;
 import org.eoc.lang.ide.workspace.FileStamp;
 import org.eoc.lang.source.SourceEncoding;
 import org.eoc.lang.source.SourceFile;
@@ -22,25 +24,25 @@ import org.eoc.lang.syntax.Identifiers;
 import org.eoc.lang.validation.CheckedFile;
 
 /** What can go wrong with a rename that its trial does not show. */
-final class RenameHazards {
+public final class RenameHazards {
     private static final int MOST_PLACES = 5;
 
     private RenameHazards() {}
 
     /** Refuses to change a file that an editor could not write back whole. */
-    static void checkFiles(List<Rename.Change> changes) {
+    public static void checkFiles(List<FileEdits> changes) {
         ListMultimap<String, Path> byText = ArrayListMultimap.create();
-        for (Rename.Change change : changes) {
+        for (FileEdits change : changes) {
             Path file = change.file();
             for (Path twin : byText.get(change.source().text())) {
                 if (isSameFile(twin, file)) {
-                    throw new Rename.Refused(
+                    throw new Refused(
                             twin + " and " + file + " are hard links to one file, which would be changed twice.");
                 }
             }
             byText.put(change.source().text(), file);
             if (change.source().text().contains("\uFFFD") && isMisencoded(file)) {
-                throw new Rename.Refused(
+                throw new Refused(
                         file + " is in a legacy encoding, and changing it would lose text. Save it as UTF-8 first.");
             }
         }
@@ -64,9 +66,9 @@ final class RenameHazards {
     }
 
     /** A warning of the files that have another name, by which they may be imported or import something else. */
-    static Optional<String> hardLinks(List<Rename.Change> changes) {
+    static Optional<String> hardLinks(List<FileEdits> changes) {
         List<String> linked = changes.stream()
-                .map(Rename.Change::file)
+                .map(FileEdits::file)
                 .filter(file -> FileStamp.of(file).links() > 1)
                 .map(file -> file.getFileName().toString())
                 .toList();

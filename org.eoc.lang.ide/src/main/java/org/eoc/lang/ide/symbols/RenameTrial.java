@@ -13,6 +13,8 @@ import java.util.stream.Stream;
 import org.eoc.lang.elaboration.sugar.Sugar;
 import org.eoc.lang.eoc.BinaryExpr;
 import org.eoc.lang.ide.text.Edit;
+import org.eoc.lang.ide.text.FileEdits;
+import org.eoc.lang.ide.text.Refused;
 import org.eoc.lang.ide.workspace.Snapshot;
 import org.eoc.lang.ide.workspace.Workspace;
 import org.eoc.lang.source.Code;
@@ -31,7 +33,7 @@ final class RenameTrial {
     /** A place, in a form that compares across snapshots. */
     private record Place(String file, int offset) {}
 
-    RenameTrial(Workspace workspace, Usages before, List<Rename.Change> changes, String name) {
+    RenameTrial(Workspace workspace, Usages before, List<FileEdits> changes, String name) {
         this.before = before;
         this.name = name;
         changes.forEach(change -> edits.put(change.source().name(), change.edits()));
@@ -69,7 +71,7 @@ final class RenameTrial {
                 .filter(error -> error.code() == Code.DUPLICATE_NAME || error.code() == Code.AMBIGUOUS_NAME)
                 .findFirst()
                 .ifPresent(clash -> {
-                    throw new Rename.Refused(
+                    throw new Refused(
                             "That would clash at " + Rename.place(clash.span()) + ": " + clash.message() + ".");
                 });
     }
@@ -84,11 +86,11 @@ final class RenameTrial {
             if (earlier.isEmpty()
                     && occurrence.node() instanceof BinaryExpr binary
                     && Sugar.COMPARISONS.contains(binary.getOp())) {
-                throw new Rename.Refused("`" + binary.getOp() + "` at " + Rename.place(occurrence.span())
+                throw new Refused("`" + binary.getOp() + "` at " + Rename.place(occurrence.span())
                         + " compares by structure, and would call `" + name + "` instead.");
             }
             if (!earlier.isEmpty() && !earlier.contains(place(occurrence.declaration()))) {
-                throw new Rename.Refused("That would capture a name: `"
+                throw new Refused("That would capture a name: `"
                         + occurrence.span().text() + "` at " + Rename.place(occurrence.span())
                         + " would refer to the declaration at " + Rename.place(occurrence.declaration()) + ".");
             }
@@ -104,20 +106,20 @@ final class RenameTrial {
                 .map(Occurrence::declaration)
                 .filter(declaration -> family.contains(place(declaration)))
                 .findFirst()
-                .orElseThrow(() -> new Rename.Refused("`" + name + "` cannot stand there."));
+                .orElseThrow(() -> new Refused("`" + name + "` cannot stand there."));
         new MethodFamily(Lists.transform(before.programs(), program -> Lists.transform(program, this::renamed)), name)
                 .of(own).stream()
                         .filter(member -> !family.contains(place(member)))
                         .findFirst()
                         .ifPresent(stranger -> {
-                            throw new Rename.Refused("That would clash with the method `" + name + "` at "
+                            throw new Refused("That would clash with the method `" + name + "` at "
                                     + Rename.place(stranger) + ": one would stand in for the other.");
                         });
     }
 
     private void checkErrors(CheckedFile old, CheckedFile renamed) {
         newErrors(old, renamed).findFirst().ifPresent(error -> {
-            throw new Rename.Refused(
+            throw new Refused(
                     "That would cause an error at " + Rename.place(error.span()) + ": " + error.message() + ".");
         });
     }

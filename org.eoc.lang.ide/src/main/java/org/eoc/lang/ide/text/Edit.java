@@ -1,7 +1,11 @@
 package org.eoc.lang.ide.text;
 
+import com.google.common.base.Strings;
+import com.google.common.collect.Lists;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.eoc.lang.source.Span;
 
 /** Replaces the text from {@code start} up to {@code end}. */
@@ -24,5 +28,35 @@ public record Edit(int start, int end, String text) {
             copied = edit.end;
         }
         return result.append(source, copied, source.length()).toString();
+    }
+
+    /** Edits that turn one text into the other. Each is within a line, where lines only change. */
+    public static List<Edit> between(String before, String after) {
+        String[] old = before.split("(?<=\n)", -1);
+        String[] fresh = after.split("(?<=\n)", -1);
+        List<Edit> edits = new ArrayList<>();
+        int paired = 0;
+        int oldEnd = before.length();
+        int freshEnd = after.length();
+        // Lines are paired from the end, since those that a refactoring adds are imports.
+        while (++paired < Math.min(old.length, fresh.length)) {
+            String line = old[old.length - paired];
+            String replacement = fresh[fresh.length - paired];
+            oldEnd -= line.length();
+            freshEnd -= replacement.length();
+            differing(oldEnd, line, replacement).ifPresent(edits::add);
+        }
+        differing(0, before.substring(0, oldEnd), after.substring(0, freshEnd)).ifPresent(edits::add);
+        return List.copyOf(Lists.reverse(edits));
+    }
+
+    private static Optional<Edit> differing(int offset, String old, String fresh) {
+        int same = Strings.commonPrefix(old, fresh).length();
+        int tail =
+                Strings.commonSuffix(old.substring(same), fresh.substring(same)).length();
+        return old.equals(fresh)
+                ? Optional.empty()
+                : Optional.of(new Edit(
+                        offset + same, offset + old.length() - tail, fresh.substring(same, fresh.length() - tail)));
     }
 }

@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eoc.lang.debug.Captures;
 import org.eoc.lang.debug.Enclosure;
 import org.eoc.lang.debug.Inspection;
 import org.eoc.lang.elaboration.facts.Definition;
@@ -118,7 +119,7 @@ class SugarCasesTest {
     }
 
     private static Stream<String> shown(Node node) {
-        List<Enclosure> frames = node.running().isPresent() ? Enclosure.of(node) : List.of();
+        List<Enclosure> frames = node.running().isPresent() ? Enclosure.of(node, Captures.NONE) : List.of();
         Stream<Inspection> rows = Stream.concat(
                         Inspection.ofRedex(node).stream(),
                         frames.stream().limit(2).flatMap(frame -> frame.variables().stream()))

@@ -16,6 +16,7 @@ import org.eoc.lang.ide.symbols.Navigation;
 import org.eoc.lang.ide.symbols.Outline;
 import org.eoc.lang.ide.symbols.Rename;
 import org.eoc.lang.ide.text.Edit;
+import org.eoc.lang.ide.text.Refused;
 import org.eoc.lang.ide.workspace.Analysis;
 import org.eoc.lang.scoping.PreludeSource;
 import org.eoc.lang.source.Span;
@@ -52,8 +53,7 @@ class DataSymbolsTest {
     private void assertRefuses(String marked, String name, String reason) throws IOException {
         Editor editor = Shapes.editor(folder, marked);
         assertEquals(List.of(), editor.errors(), marked);
-        String message =
-                assertThrows(Rename.Refused.class, () -> rename(editor, name)).getMessage();
+        String message = assertThrows(Refused.class, () -> rename(editor, name)).getMessage();
         assertTrue(message.contains(reason), message);
     }
 

@@ -25,6 +25,7 @@ import org.eoc.lang.ide.symbols.Outline;
 import org.eoc.lang.ide.symbols.Rename;
 import org.eoc.lang.ide.text.Edit;
 import org.eoc.lang.ide.text.Lexeme;
+import org.eoc.lang.ide.text.Refused;
 import org.eoc.lang.ide.text.Typing;
 import org.eoc.lang.program.Loader;
 import org.eoc.lang.syntax.EocResource;
@@ -159,8 +160,7 @@ class MonadServicesTest {
         assertEquals(TEXT.replace("A", "T"), renamed("[‸A]", "T"));
         assertEquals(
                 "Every monad has `unit`, so it must keep its name.",
-                assertThrows(Rename.Refused.class, () -> renamed("this.‸unit", "of"))
-                        .getMessage());
+                assertThrows(Refused.class, () -> renamed("this.‸unit", "of")).getMessage());
     }
 
     @Test

@@ -24,6 +24,8 @@ import java.util.stream.Stream;
 import org.eclipse.xtext.util.CancelIndicator;
 import org.eoc.lang.ide.symbols.Rename;
 import org.eoc.lang.ide.text.Edit;
+import org.eoc.lang.ide.text.FileEdits;
+import org.eoc.lang.ide.text.Refused;
 import org.eoc.lang.ide.workspace.Analysis;
 import org.eoc.lang.ide.workspace.Workspace;
 import org.eoc.lang.program.CheckedProgram;
@@ -149,7 +151,7 @@ class RandomEditsTest {
     private void renameType(Path file) {
         int offset = desk.workspace().textOf(file).orElse("").indexOf("type T") + "type ".length();
         try {
-            for (Rename.Change change : new Rename(desk.workspace(), file, offset)
+            for (FileEdits change : new Rename(desk.workspace(), file, offset)
                     .to("T" + random.nextInt(100), CancelIndicator.NullImpl)
                     .changes()) {
                 desk.type(
@@ -157,7 +159,7 @@ class RandomEditsTest {
                         Edit.apply(change.source().text(), change.edits()));
                 seen.add("renamed");
             }
-        } catch (Rename.Refused refused) {
+        } catch (Refused refused) {
             seen.add("refused");
         }
     }

@@ -18,6 +18,8 @@ import org.eoc.lang.ide.assist.QuickFixes;
 import org.eoc.lang.ide.symbols.Navigation;
 import org.eoc.lang.ide.symbols.Rename;
 import org.eoc.lang.ide.text.Edit;
+import org.eoc.lang.ide.text.FileEdits;
+import org.eoc.lang.ide.text.Refused;
 import org.eoc.lang.ide.workspace.Workspace;
 import org.eoc.lang.tests.support.Editor;
 import org.junit.jupiter.api.Test;
@@ -31,8 +33,7 @@ class RenameTest {
     private Path folder;
 
     private static Map<Path, List<Edit>> rename(Editor editor, String name) {
-        return result(editor, name).changes().stream()
-                .collect(Collectors.toMap(Rename.Change::file, Rename.Change::edits));
+        return result(editor, name).changes().stream().collect(Collectors.toMap(FileEdits::file, FileEdits::edits));
     }
 
     private static Rename.Result result(Editor editor, String name) {
@@ -48,7 +49,7 @@ class RenameTest {
     }
 
     private void assertRefuses(String marked, String name, String reason) {
-        String message = assertThrows(Rename.Refused.class, () -> rename(new Editor(folder, marked), name))
+        String message = assertThrows(Refused.class, () -> rename(new Editor(folder, marked), name))
                 .getMessage();
         assertTrue(message.contains(reason), message);
     }
@@ -95,7 +96,7 @@ class RenameTest {
         Map<Path, List<Edit>> edits = rename(editor, "Form");
         assertEquals(Set.of(editor.file(), editor.file().resolveSibling("user.eoc")), edits.keySet());
         editor.withFile("user.eoc", "import \"main.eoc\"\ntype Form\nmain = Shape");
-        assertTrue(assertThrows(Rename.Refused.class, () -> rename(editor, "Form"))
+        assertTrue(assertThrows(Refused.class, () -> rename(editor, "Form"))
                 .getMessage()
                 .contains("user.eoc:3"));
     }

@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.eclipse.emf.common.util.URI;
 import org.eoc.lang.tests.support.RealProcess;
 import org.junit.jupiter.api.Test;
 
@@ -81,7 +82,7 @@ class LifeCycleTest {
             for (String method : List.of(
                     "no/such",
                     "$/optional",
-                    "textDocument/codeLens",
+                    "textDocument/documentLink",
                     "textDocument/typeDefinition",
                     "completionItem/resolve",
                     "textDocument/didOpen",

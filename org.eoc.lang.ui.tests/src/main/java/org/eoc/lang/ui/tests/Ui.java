@@ -10,6 +10,8 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
+import org.eclipse.jface.action.ActionContributionItem;
+import org.eclipse.jface.action.IAction;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
@@ -140,5 +142,19 @@ final class Ui {
         if (failure.get() != null) {
             throw failure.get();
         }
+    }
+
+    /** Presses a button of the view's tool bar. */
+    static void tool(IViewPart view, String label, boolean checked) {
+        IAction action = Arrays.stream(
+                        view.getViewSite().getActionBars().getToolBarManager().getItems())
+                .map(item -> ((ActionContributionItem) item).getAction())
+                .filter(found -> found.getText().equals(label) && found.isEnabled())
+                .findFirst()
+                .orElseThrow(() -> new AssertionError("no enabled tool " + label));
+        if (checked) {
+            action.setChecked(true);
+        }
+        action.run();
     }
 }

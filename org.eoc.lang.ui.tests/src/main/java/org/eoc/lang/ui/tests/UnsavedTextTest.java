@@ -19,7 +19,8 @@ import org.eclipse.ui.texteditor.ITextEditor;
 import org.eoc.lang.ui.Editors;
 import org.eoc.lang.ui.EocPlugin;
 import org.eoc.lang.ui.editor.EocEditor;
-import org.eoc.lang.ui.refactor.RenameRefactoring;
+import org.eoc.lang.ui.refactor.Refactorings;
+import org.eoc.lang.ui.refactor.ServiceRefactoring;
 import org.junit.jupiter.api.Test;
 
 /** Edits fit the text that they are applied to, whichever editor holds it. */
@@ -27,7 +28,7 @@ class UnsavedTextTest extends InWorkbench {
     private static final String USER = "import \"lib.eoc\"\nmain = Lib.old()\n";
 
     private static RefactoringStatus rename(EocEditor editor) throws CoreException {
-        RenameRefactoring rename = new RenameRefactoring(
+        ServiceRefactoring rename = Refactorings.renaming(
                 EocPlugin.workspace(), editor.path(), editor.selection().getOffset());
         rename.setNewName("fresh");
         PerformRefactoringOperation operation =

@@ -70,6 +70,11 @@ public final class BranchThread extends SteppingElement implements IThread {
         move(detail, session -> session.start(cursor, node().running().map(goal).orElse(Goal.RESUME)));
     }
 
+    /** One step of the paper's, in the library too. */
+    public void reduce() {
+        go(running -> Goal.INTO, DebugEvent.STEP_INTO);
+    }
+
     public boolean canStepBack() {
         return !target.isTerminated() && (isAtRest() || cursor.isDone()) && node().previous() != null;
     }
@@ -86,18 +91,13 @@ public final class BranchThread extends SteppingElement implements IThread {
 
     void announceSuspension() {
         Node node = node();
-        List<Enclosure> stack = node.running().isEmpty() ? List.of() : Enclosure.of(node);
+        List<Enclosure> stack = node.running().isEmpty() ? List.of() : Enclosure.of(node, target.captures());
         frames = stack.isEmpty()
                 ? List.of(new EnclosureFrame(
-                        this, node, 0, "ended with " + node.briefText().text(), Optional.empty(), List.of()))
+                        this, node, 0, "ended with " + node.briefText().text(), Optional.empty()))
                 : IntStream.range(0, stack.size())
-                        .mapToObj(i -> new EnclosureFrame(
-                                this,
-                                node,
-                                i,
-                                stack.get(i).label(),
-                                Optional.of(stack.get(i).span()),
-                                stack.get(i).variables()))
+                        .mapToObj(i ->
+                                new EnclosureFrame(this, node, i, stack.get(i).label(), Optional.of(stack.get(i))))
                         .toList();
         endAnnounced = false;
         fireSuspendEvent(Session.BREAKPOINT.equals(cursor.reason()) ? DebugEvent.BREAKPOINT : DebugEvent.STEP_END);

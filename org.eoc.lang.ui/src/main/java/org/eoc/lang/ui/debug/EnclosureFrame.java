@@ -8,6 +8,7 @@ import org.eclipse.debug.core.model.IRegisterGroup;
 import org.eclipse.debug.core.model.IStackFrame;
 import org.eclipse.debug.core.model.IThread;
 import org.eclipse.debug.core.model.IVariable;
+import org.eoc.lang.debug.Enclosure;
 import org.eoc.lang.debug.Inspection;
 import org.eoc.lang.source.Span;
 import org.eoc.lang.trace.Node;
@@ -20,17 +21,20 @@ final class EnclosureFrame extends SteppingElement implements IStackFrame {
     private final int depth;
     private final String label;
     private final Optional<Span> span;
-    private final List<Inspection> variables;
+    private final Optional<Enclosure> enclosure;
 
-    EnclosureFrame(
-            BranchThread branch, Node node, int depth, String label, Optional<Span> span, List<Inspection> variables) {
+    EnclosureFrame(BranchThread branch, Node node, int depth, String label, Optional<Enclosure> enclosure) {
         super(branch.target());
         this.branch = branch;
         this.node = node;
         this.depth = depth;
         this.label = label;
-        this.span = span;
-        this.variables = variables;
+        this.span = enclosure.map(Enclosure::span);
+        this.enclosure = enclosure;
+    }
+
+    Optional<Enclosure> enclosure() {
+        return enclosure;
     }
 
     Optional<Path> file() {
@@ -56,7 +60,8 @@ final class EnclosureFrame extends SteppingElement implements IStackFrame {
 
     @Override
     public IVariable[] getVariables() {
-        List<Inspection> shown = new ArrayList<>(variables);
+        List<Inspection> shown =
+                new ArrayList<>(enclosure.map(Enclosure::variables).orElse(List.of()));
         shown.addAll(depth == 0 ? Inspection.ofRedex(node) : List.of(Inspection.ofState(node)));
         return TermVariable.all(getDebugTarget(), shown);
     }

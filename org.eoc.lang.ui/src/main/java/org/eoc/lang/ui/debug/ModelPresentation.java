@@ -23,7 +23,10 @@ public final class ModelPresentation extends LabelProvider implements IDebugMode
         }
         if (element instanceof EocLineBreakpoint line) {
             return line.getMarker().getResource().getName() + " [line "
-                    + line.getMarker().getAttribute(IMarker.LINE_NUMBER, 0) + "]";
+                    + line.getMarker().getAttribute(IMarker.LINE_NUMBER, 0) + "]"
+                    + line.getMarker()
+                            .getAttribute(EocLineBreakpoint.CONDITION, "")
+                            .replaceFirst("(?s).+", " if $0");
         }
         return element instanceof MagicBreakpoint ? "Any magic call" : null;
     }

@@ -18,13 +18,17 @@ import org.eclipse.debug.core.model.IBreakpoint;
 import org.eclipse.debug.core.model.IDebugTarget;
 import org.eclipse.debug.core.model.IMemoryBlock;
 import org.eclipse.debug.core.model.IProcess;
+import org.eoc.lang.debug.Captures;
 import org.eoc.lang.debug.Cursor;
 import org.eoc.lang.debug.DebugLoop;
 import org.eoc.lang.debug.Session;
 import org.eoc.lang.debug.StopPoints;
+import org.eoc.lang.debug.Watches;
 import org.eoc.lang.program.CheckedProgram;
+import org.eoc.lang.program.Loader;
 import org.eoc.lang.run.RunRequest;
 import org.eoc.lang.run.outcome.Chart;
+import org.eoc.lang.ui.EocPlugin;
 
 /** A run under the debugger. It passes the workbench's commands to a {@link DebugLoop}, and fires its events. */
 public final class ProgramTarget extends EocDebugElement implements IDebugTarget, DebugLoop.Listener {
@@ -45,7 +49,8 @@ public final class ProgramTarget extends EocDebugElement implements IDebugTarget
         this.console = console;
         this.request = request;
         this.loop = new DebugLoop(request);
-        this.breakpoints = new Breakpoints(new StopPoints(program));
+        this.breakpoints = new Breakpoints(new StopPoints(program), new Watches(program, () -> EocPlugin.workspace()
+                .service(Loader.class)));
     }
 
     void start() {
@@ -89,6 +94,14 @@ public final class ProgramTarget extends EocDebugElement implements IDebugTarget
         DebugPlugin.getDefault().getBreakpointManager().removeBreakpointListener(this);
         console.end();
         fireTerminateEvent();
+    }
+
+    Watches watches() {
+        return breakpoints.watches();
+    }
+
+    Captures captures() {
+        return breakpoints.points().captures();
     }
 
     void send(Consumer<Session> command) {

@@ -38,7 +38,7 @@ abstract class SteppingElement extends EocDebugElement implements IStep, ISuspen
 
     @Override
     public void stepInto() {
-        branch().go(running -> Goal.INTO, DebugEvent.STEP_INTO);
+        branch().go(Goal::into, DebugEvent.STEP_INTO);
     }
 
     @Override

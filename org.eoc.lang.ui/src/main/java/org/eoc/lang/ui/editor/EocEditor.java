@@ -7,6 +7,7 @@ import org.eclipse.core.resources.IResourceChangeEvent;
 import org.eclipse.core.resources.IResourceChangeListener;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.debug.ui.actions.IToggleBreakpointsTarget;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.DocumentEvent;
@@ -34,6 +35,8 @@ import org.eclipse.ui.editors.text.EditorsUI;
 import org.eclipse.ui.editors.text.TextEditor;
 import org.eclipse.ui.texteditor.SourceViewerDecorationSupport;
 import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
+import org.eclipse.xtext.util.CancelIndicator;
+import org.eoc.lang.ide.format.Formatting;
 import org.eoc.lang.ide.text.Edit;
 import org.eoc.lang.ide.workspace.Workspace;
 import org.eoc.lang.source.FilePaths;
@@ -302,5 +305,15 @@ public final class EocEditor extends TextEditor implements SourceEditor {
         reconciler.cancel();
         release();
         super.dispose();
+    }
+
+    @Override
+    public void doSave(IProgressMonitor monitor) {
+        if (EocPlugin.prefers(EocPlugin.FORMAT_ON_SAVE)) {
+            apply(workspace().read(path, CancelIndicator.NullImpl, analysis -> workspace()
+                    .service(Formatting.class)
+                    .edits(analysis.resource())));
+        }
+        super.doSave(monitor);
     }
 }

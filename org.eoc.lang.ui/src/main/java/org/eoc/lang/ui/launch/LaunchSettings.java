@@ -2,6 +2,7 @@ package org.eoc.lang.ui.launch;
 
 import com.google.common.base.Splitter;
 import com.google.common.base.Strings;
+import com.google.common.collect.Maps;
 import java.io.File;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
@@ -18,6 +19,7 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
+import org.eclipse.xtext.util.CancelIndicator;
 import org.eoc.lang.monad.Monad;
 import org.eoc.lang.monad.MonadStack;
 import org.eoc.lang.monad.UserMonads;
@@ -105,5 +107,28 @@ public record LaunchSettings(String file, String main, String monad, Map<String,
             }
         });
         return arguments;
+    }
+
+    /** The same main in another monad. Most options suit only one monad, so only those that suit all are kept. */
+    public LaunchSettings in(String other) {
+        return new LaunchSettings(
+                file, main, other, Map.copyOf(Maps.filterKeys(options, List.of("timeout", MONAD_PATH)::contains)));
+    }
+
+    /** The monads that cover the main. This checks the file, so it is not for the UI thread. */
+    public List<String> monads(CancelIndicator cancel) {
+        return resource()
+                .flatMap(ResourcePaths::of)
+                .map(path -> EocPlugin.workspace().read(path, cancel, analysis -> {
+                    try {
+                        return analysis.program().hasErrors()
+                                ? List.<String>of()
+                                : analysis.program()
+                                        .monadsFor(analysis.program().main(main), userMonads());
+                    } catch (UsageException cannotRun) {
+                        return List.<String>of();
+                    }
+                }))
+                .orElse(List.of());
     }
 }

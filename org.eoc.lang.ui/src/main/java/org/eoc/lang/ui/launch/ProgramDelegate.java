@@ -42,7 +42,7 @@ public final class ProgramDelegate extends LaunchConfigurationDelegate {
             ProcessBuilder runner = Runner.of(configuration, arguments).directory(folder.toFile());
             Process process = runner.start();
             launch.setAttribute(DebugPlugin.ATTR_CONSOLE_ENCODING, StandardCharsets.UTF_8.name());
-            IProcess handle = new ProgramProcess(
+            ProgramProcess handle = new ProgramProcess(
                     launch,
                     process,
                     file.getName(),

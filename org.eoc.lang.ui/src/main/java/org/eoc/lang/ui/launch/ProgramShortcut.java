@@ -4,9 +4,11 @@ import com.google.common.base.Strings;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IPath;
 import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.ILaunchConfigurationType;
@@ -28,6 +30,7 @@ import org.eoc.lang.eoc.MainDecl;
 import org.eoc.lang.ide.symbols.SymbolKind;
 import org.eoc.lang.ide.workspace.Analysis;
 import org.eoc.lang.ide.workspace.Enclosing;
+import org.eoc.lang.monad.MonadStack;
 import org.eoc.lang.ui.Editors;
 import org.eoc.lang.ui.EocPlugin;
 import org.eoc.lang.ui.ResourcePaths;
@@ -62,17 +65,24 @@ public final class ProgramShortcut implements ILaunchShortcut {
         Waiting.forAnswer(cancel ->
                         EocPlugin.workspace().read(path.get(), cancel, analysis -> candidates(analysis, caret)))
                 .flatMap(mains -> choose(file, mains))
-                .ifPresent(main -> {
-                    try {
-                        DebugUITools.launch(configurationFor(file, main), mode);
-                    } catch (CoreException failure) {
-                        EocPlugin.show("Cannot launch " + file.getName(), failure);
-                    }
-                });
+                .ifPresent(main -> launch(LaunchSettings.of(file, main), mode, stored -> true));
+    }
+
+    /** Launches in that very monad. A configuration that differs only in its options is taken as it is. */
+    public static void launch(LaunchSettings wanted, String mode) {
+        launch(wanted, mode, stored -> stored.monad().equals(wanted.monad()));
+    }
+
+    private static void launch(LaunchSettings wanted, String mode, Predicate<LaunchSettings> serves) {
+        try {
+            DebugUITools.launch(configurationFor(wanted, serves), mode);
+        } catch (CoreException failure) {
+            EocPlugin.show("Cannot launch " + wanted.file(), failure);
+        }
     }
 
     /** The main at the caret; or else the unnamed one; or else all. */
-    private static List<String> candidates(Analysis analysis, int caret) {
+    static List<String> candidates(Analysis analysis, int caret) {
         List<String> all =
                 analysis.elaboration().mains().stream().map(Definition::name).toList();
         return Enclosing.first(analysis.nodesAt(caret), MainDecl.class)
@@ -96,17 +106,20 @@ public final class ProgramShortcut implements ILaunchShortcut {
         return dialog.open() == Window.OK ? Optional.of((String) dialog.getFirstResult()) : Optional.empty();
     }
 
-    private static ILaunchConfiguration configurationFor(IFile file, String main) throws CoreException {
+    private static ILaunchConfiguration configurationFor(LaunchSettings wanted, Predicate<LaunchSettings> serves)
+            throws CoreException {
         ILaunchManager manager = DebugPlugin.getDefault().getLaunchManager();
         ILaunchConfigurationType type = manager.getLaunchConfigurationType(LaunchSettings.TYPE);
-        LaunchSettings wanted = LaunchSettings.of(file, main);
         for (ILaunchConfiguration known : manager.getLaunchConfigurations(type)) {
             LaunchSettings stored = LaunchSettings.read(known);
-            if (stored.file().equals(wanted.file()) && stored.main().equals(main)) {
+            if (stored.file().equals(wanted.file()) && stored.main().equals(wanted.main()) && serves.test(stored)) {
                 return known;
             }
         }
-        String name = (file.getFullPath().removeFileExtension().lastSegment() + " " + main).strip();
+        String name =
+                (IPath.fromPortableString(wanted.file()).removeFileExtension().lastSegment() + " " + wanted.main())
+                                .strip()
+                        + (wanted.monad().equals(MonadStack.AUTO) ? "" : " in " + wanted.monad());
         ILaunchConfigurationWorkingCopy fresh = type.newInstance(null, manager.generateLaunchConfigurationName(name));
         wanted.writeTo(fresh);
         return fresh.doSave();

@@ -2,6 +2,8 @@ package org.eoc.lang.ui.launch;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import java.time.LocalTime;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -9,6 +11,7 @@ import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ListenerList;
 import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.core.ILaunch;
@@ -22,6 +25,7 @@ public final class RunFeed {
 
     private final String name;
     private final ILaunch launch;
+    private final LocalTime started = LocalTime.now().truncatedTo(ChronoUnit.SECONDS);
     private volatile State state = new State(List.of(), Optional.empty(), Optional.empty(), "starting", false);
 
     /**
@@ -64,6 +68,21 @@ public final class RunFeed {
     /** Listeners are called from any thread. */
     public static ListenerList<Consumer<RunFeed>> listeners() {
         return LISTENERS;
+    }
+
+    /** What was launched; empty if its configuration has been deleted. */
+    public Optional<LaunchSettings> settings() {
+        try {
+            return launch.getLaunchConfiguration() == null
+                    ? Optional.empty()
+                    : Optional.of(LaunchSettings.read(launch.getLaunchConfiguration()));
+        } catch (CoreException deleted) {
+            return Optional.empty();
+        }
+    }
+
+    public LocalTime started() {
+        return started;
     }
 
     public String name() {

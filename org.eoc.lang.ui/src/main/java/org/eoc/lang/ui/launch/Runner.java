@@ -17,7 +17,7 @@ import org.eoc.lang.source.WindowsArguments;
 import org.eoc.lang.ui.EocPlugin;
 
 /** Starts the plug-in's own copy of the command line, as the launcher {@code eoc} would. */
-final class Runner {
+public final class Runner {
     private static final String OPTIONS = "EOC_JAVA_OPTS";
     /** The JVM refuses two collectors, so ours gives way to the user's, and to a file of options that may name one. */
     private static final Pattern COLLECTOR = Pattern.compile("\\+Use\\w*GC|@|VMOptionsFile=|Flags=");
@@ -26,9 +26,17 @@ final class Runner {
 
     static ProcessBuilder of(ILaunchConfiguration configuration, List<String> arguments)
             throws CoreException, IOException {
+        return of(DebugPlugin.getDefault().getLaunchManager().getEnvironment(configuration), arguments);
+    }
+
+    /** In the workbench's own environment. */
+    public static ProcessBuilder of(List<String> arguments) throws IOException {
+        return of((String[]) null, arguments);
+    }
+
+    private static ProcessBuilder of(String[] configured, List<String> arguments) throws IOException {
         ProcessBuilder process = new ProcessBuilder();
         Map<String, String> environment = process.environment();
-        String[] configured = DebugPlugin.getDefault().getLaunchManager().getEnvironment(configuration);
         if (configured != null) {
             environment.clear();
             // Windows has hidden variables whose names start with `=`.

@@ -29,6 +29,7 @@ import org.eoc.lang.source.DeepStack;
 import org.eoc.lang.source.Span;
 import org.eoc.lang.ui.BackgroundJob;
 import org.eoc.lang.ui.EocPlugin;
+import org.eoc.lang.ui.ViewActions;
 import org.eoc.lang.ui.editor.EocEditor;
 
 /** The typing derivation of the method, {@code val} or {@code main} at the editor's caret. */

@@ -1,25 +1,27 @@
 package org.eoc.lang.ui.views;
 
-import com.google.common.collect.Lists;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import org.eclipse.jface.action.IAction;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.FileDialog;
-import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Menu;
 import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.part.ViewPart;
 import org.eoc.lang.render.Drawings;
 import org.eoc.lang.ui.EocPlugin;
+import org.eoc.lang.ui.ViewActions;
+import org.eoc.lang.ui.launch.MonadMenu;
 import org.eoc.lang.ui.launch.RunFeed;
 
 /** The outcomes of each launch, while it runs. */
@@ -29,7 +31,7 @@ public final class OutcomesView extends ViewPart {
     private final AtomicBoolean stale = new AtomicBoolean();
     private final Consumer<RunFeed> listener = feed -> {
         if (!stale.getAndSet(true)) {
-            EocPlugin.later(this.launches, this::refresh);
+            EocPlugin.later(this.sash, this::refresh);
         }
     };
     private final IAction copy =
@@ -39,52 +41,59 @@ public final class OutcomesView extends ViewPart {
     private final IAction svg =
             ViewActions.of("Export as SVG...", "outcomes", () -> chosen().flatMap(RunFeed.State::chart)
                     .ifPresent(chart -> export("svg", Drawings.chartAsSvg(chart))));
-    private List<RunFeed> feeds = List.of();
-    private Combo launches;
-    private Label status;
-    private Label mean;
-    private OutcomeTable table;
+    private final IAction rerun = ViewActions.of("Run Again in a Monad...", "main", this::offerMonads);
+    private final IAction compare = ViewActions.toggle("Compare Two Runs", "compare", this::compare);
+    private final List<OutcomePane> panes = new ArrayList<>();
+    private SashForm sash;
 
     @Override
     public void createPartControl(Composite parent) {
-        GridLayoutFactory.fillDefaults().numColumns(2).margins(4, 4).applyTo(parent);
-        launches = new Combo(parent, SWT.READ_ONLY);
-        GridDataFactory.swtDefaults().hint(200, SWT.DEFAULT).applyTo(launches);
-        launches.addListener(SWT.Selection, event -> refresh());
-        status = new Label(parent, SWT.NONE);
-        GridDataFactory.fillDefaults()
-                .align(SWT.FILL, SWT.CENTER)
-                .grab(true, false)
-                .applyTo(status);
-        table = new OutcomeTable(parent);
-        GridDataFactory.fillDefaults().span(2, 1).grab(true, true).applyTo(table.control());
-        mean = new Label(parent, SWT.NONE);
-        GridDataFactory.fillDefaults().span(2, 1).applyTo(mean);
-        List.of(copy, csv, svg).forEach(getViewSite().getActionBars().getToolBarManager()::add);
+        sash = new SashForm(parent, SWT.HORIZONTAL);
+        panes.add(new OutcomePane(sash, this::refresh));
+        List.of(copy, csv, svg, rerun, compare)
+                .forEach(getViewSite().getActionBars().getToolBarManager()::add);
         getViewSite().getActionBars().setGlobalActionHandler(ActionFactory.COPY.getId(), copy);
         RunFeed.listeners().add(listener);
         refresh();
     }
 
     private Optional<RunFeed.State> chosen() {
-        return launches.getSelectionIndex() < 0
-                ? Optional.empty()
-                : Optional.of(feeds.get(launches.getSelectionIndex()).state());
+        return panes.get(0).chosen().map(RunFeed::state);
+    }
+
+    private void offerMonads() {
+        MenuManager menu = new MenuManager();
+        panes.get(0)
+                .chosen()
+                .flatMap(RunFeed::settings)
+                .map(MonadMenu::actions)
+                .orElse(List.of())
+                .forEach(menu::add);
+        if (menu.isEmpty()) {
+            MessageDialog.openInformation(
+                    getSite().getShell(), "Outcomes", "That program cannot be run now: it has errors, or is gone.");
+        } else {
+            Optional.ofNullable(sash.getMenu()).ifPresent(Menu::dispose);
+            sash.setMenu(menu.createContextMenu(sash));
+            sash.getMenu().setVisible(true);
+        }
+    }
+
+    private void compare(boolean both) {
+        if (both) {
+            panes.add(new OutcomePane(sash, this::refresh));
+        } else {
+            panes.remove(1).control().dispose();
+        }
+        sash.layout();
+        refresh();
     }
 
     private void refresh() {
         stale.set(false);
-        List<RunFeed> newestFirst = Lists.reverse(RunFeed.all());
-        if (!newestFirst.equals(feeds)) {
-            feeds = newestFirst;
-            launches.setItems(feeds.stream().map(RunFeed::name).toArray(String[]::new));
-            launches.select(0);
-        }
+        panes.forEach(pane -> pane.refresh(panes.indexOf(pane)));
         Optional<RunFeed.State> state = chosen();
-        status.setText(state.map(RunFeed.State::status).orElse("Run an EOC program to see its outcomes."));
-        mean.setText(state.flatMap(RunFeed.State::mean).orElse(""));
-        state.ifPresent(table::show);
-        List.of(copy, csv).forEach(action -> action.setEnabled(state.isPresent()));
+        List.of(copy, csv, rerun).forEach(action -> action.setEnabled(state.isPresent()));
         svg.setEnabled(state.flatMap(RunFeed.State::chart).isPresent());
     }
 
@@ -104,7 +113,7 @@ public final class OutcomesView extends ViewPart {
 
     @Override
     public void setFocus() {
-        table.control().setFocus();
+        panes.get(0).control().setFocus();
     }
 
     @Override

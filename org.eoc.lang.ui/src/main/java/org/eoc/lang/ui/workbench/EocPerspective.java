@@ -8,6 +8,8 @@ import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
 import org.eclipse.ui.console.IConsoleConstants;
 import org.eoc.lang.ui.EocPlugin;
+import org.eoc.lang.ui.hierarchy.HierarchyView;
+import org.eoc.lang.ui.testing.TestsView;
 import org.eoc.lang.ui.views.DerivationView;
 import org.eoc.lang.ui.views.OutcomesView;
 import org.eoc.lang.ui.views.ReductionView;
@@ -20,7 +22,7 @@ public final class EocPerspective implements IPerspectiveFactory {
     public void createInitialLayout(IPageLayout layout) {
         String editors = layout.getEditorArea();
         layout.createFolder("left", IPageLayout.LEFT, 0.18f, editors).addView(IPageLayout.ID_PROJECT_EXPLORER);
-        IFolderLayout bottom = layout.createFolder("bottom", IPageLayout.BOTTOM, 0.68f, editors);
+        IFolderLayout bottom = layout.createFolder("bottom", IPageLayout.BOTTOM, 0.62f, editors);
         bottom.addView(IPageLayout.ID_PROBLEM_VIEW);
         bottom.addView(IConsoleConstants.ID_CONSOLE_VIEW);
         bottom.addPlaceholder(NewSearchUI.SEARCH_VIEW_ID);
@@ -48,7 +50,9 @@ public final class EocPerspective implements IPerspectiveFactory {
                         IPageLayout.ID_PROGRESS_VIEW,
                         OutcomesView.ID,
                         DerivationView.ID,
-                        ReductionView.ID)
+                        ReductionView.ID,
+                        TestsView.ID,
+                        HierarchyView.ID)
                 .forEach(layout::addShowViewShortcut);
     }
 }

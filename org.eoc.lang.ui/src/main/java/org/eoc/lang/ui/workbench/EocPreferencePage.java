@@ -26,5 +26,8 @@ public final class EocPreferencePage extends FieldEditorPreferencePage implement
                 EocPlugin.MARK_OCCURRENCES, "&Mark the occurrences of the name at the caret", getFieldEditorParent()));
         addField(new BooleanFieldEditor(
                 EocPlugin.CLOSE_BRACKETS, "&Close brackets and strings", getFieldEditorParent()));
+        addField(new BooleanFieldEditor(
+                EocPlugin.LENSES, "Offer to &run each main and test, above it", getFieldEditorParent()));
+        addField(new BooleanFieldEditor(EocPlugin.FORMAT_ON_SAVE, "&Format on save", getFieldEditorParent()));
     }
 }

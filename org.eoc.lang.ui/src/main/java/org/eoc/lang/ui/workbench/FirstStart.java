@@ -4,10 +4,13 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IStartup;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.contexts.IContextService;
+import org.eoc.lang.ui.Editors;
 import org.eoc.lang.ui.EocPlugin;
 import org.eoc.lang.ui.ResourcePaths;
 
@@ -16,6 +19,7 @@ import org.eoc.lang.ui.ResourcePaths;
  */
 public final class FirstStart implements IStartup {
     private static final String WELCOMED = "welcomed";
+    private static final int WIDEST = 1800;
 
     @Override
     public void earlyStartup() {
@@ -24,11 +28,17 @@ public final class FirstStart implements IStartup {
             return;
         }
         IWorkbench workbench = PlatformUI.getWorkbench();
-        workbench
-                .getDisplay()
-                .asyncExec(() ->
-                        workbench.getService(IContextService.class).activateContext(EocPlugin.ID + ".workbenchScope"));
-        if (!EocPlugin.prefers(WELCOMED) && ResourcePaths.root().getProjects().length == 0) {
+        workbench.getDisplay().asyncExec(() -> workbench
+                .getService(IContextService.class)
+                .activateContext(EocPlugin.ID + ".workbenchScope"));
+        if (!EocPlugin.prefers(WELCOMED)) {
+            workbench
+                    .getDisplay()
+                    .asyncExec(() -> fit(Editors.page().getWorkbenchWindow().getShell()));
+        }
+        boolean opens = OpenInPlace.openRequested();
+        new OpenInPlace().schedule();
+        if (!opens && !EocPlugin.prefers(WELCOMED) && ResourcePaths.root().getProjects().length == 0) {
             try {
                 ResourcesPlugin.getWorkspace()
                         .run(
@@ -42,5 +52,13 @@ public final class FirstStart implements IStartup {
             }
         }
         EocPlugin.get().getPreferenceStore().setValue(WELCOMED, true);
+    }
+
+    /** Nine tenths of the screen, in its middle. */
+    private static void fit(Shell window) {
+        Rectangle screen = window.getMonitor().getClientArea();
+        int width = Math.min(WIDEST, screen.width * 9 / 10);
+        int height = screen.height * 9 / 10;
+        window.setBounds(screen.x + (screen.width - width) / 2, screen.y + (screen.height - height) / 2, width, height);
     }
 }

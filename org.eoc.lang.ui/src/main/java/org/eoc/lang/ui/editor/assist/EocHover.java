@@ -2,6 +2,8 @@ package org.eoc.lang.ui.editor.assist;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.eclipse.core.runtime.IAdaptable;
+import org.eclipse.debug.ui.DebugUITools;
 import org.eclipse.jface.text.IInformationControlCreator;
 import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.text.ITextHover;
@@ -9,6 +11,7 @@ import org.eclipse.jface.text.ITextHoverExtension;
 import org.eclipse.jface.text.ITextHoverExtension2;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.Region;
+import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.xtext.util.CancelIndicator;
 import org.eoc.lang.ide.info.HoverText;
 import org.eoc.lang.ide.info.Hovers;
@@ -17,6 +20,7 @@ import org.eoc.lang.source.Diagnostic;
 import org.eoc.lang.source.Span;
 import org.eoc.lang.ui.RelatedPlaces;
 import org.eoc.lang.ui.SourceEditor;
+import org.eoc.lang.ui.debug.WatchDelegate;
 
 /** The problems under the pointer, then what the hover service says. The platform asks off the UI thread. */
 public final class EocHover implements ITextHover, ITextHoverExtension, ITextHoverExtension2 {
@@ -42,7 +46,11 @@ public final class EocHover implements ITextHover, ITextHoverExtension, ITextHov
                                         .filter(found -> found.span().start() <= offset
                                                 && offset < found.span().end())
                                         .flatMap(EocHover::describe),
-                                Hovers.at(analysis, offset).stream().flatMap(hover -> hover.blocks().stream()))
+                                Stream.concat(
+                                        WatchDelegate.valueAt(analysis, offset, debugContext())
+                                                .map(value -> new HoverText.Block(true, value))
+                                                .stream(),
+                                        Hovers.at(analysis, offset).stream().flatMap(hover -> hover.blocks().stream())))
                         .toList());
         return blocks.isEmpty() ? null : HoverPresenter.encode(blocks);
     }
@@ -70,5 +78,15 @@ public final class EocHover implements ITextHover, ITextHoverExtension, ITextHov
     @Override
     public IInformationControlCreator getHoverControlCreator() {
         return HoverPresenter::createControl;
+    }
+
+    private IAdaptable debugContext() {
+        return DebugUITools.getDebugContextManager()
+                                        .getContextService(editor.getSite().getWorkbenchWindow())
+                                        .getActiveContext()
+                                instanceof IStructuredSelection items
+                        && items.getFirstElement() instanceof IAdaptable element
+                ? element
+                : null;
     }
 }

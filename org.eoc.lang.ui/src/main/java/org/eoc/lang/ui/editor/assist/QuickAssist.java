@@ -1,6 +1,7 @@
 package org.eoc.lang.ui.editor.assist;
 
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.contentassist.ICompletionProposal;
@@ -11,12 +12,14 @@ import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.Point;
 import org.eoc.lang.ide.assist.QuickFixes;
+import org.eoc.lang.ide.refactor.EffectPropagation;
 import org.eoc.lang.ide.workspace.Analysis;
 import org.eoc.lang.ui.Editors;
 import org.eoc.lang.ui.EocPlugin;
 import org.eoc.lang.ui.RelatedPlaces;
 import org.eoc.lang.ui.SourceEditor;
 import org.eoc.lang.ui.editor.presentation.Problem;
+import org.eoc.lang.ui.refactor.Refactorings;
 
 /** Ctrl+1: the fixes, and then the places that explain a problem. */
 public final class QuickAssist implements IQuickAssistProcessor {
@@ -42,7 +45,15 @@ public final class QuickAssist implements IQuickAssistProcessor {
                 .flatMap(problem -> problem.diagnostic().related().stream())
                 .distinct()
                 .map(related -> new Proposal(RelatedPlaces.goTo(related), "eoc", () -> Editors.open(related.span())));
-        return Stream.concat(fixes, places).toList();
+        Stream<Proposal> wide = QuickFixes.problemsAt(analysis, start, end).stream()
+                .filter(EffectPropagation::mends)
+                .limit(1)
+                .map(issue -> new Proposal(
+                        EffectPropagation.title(analysis, issue) + "...",
+                        "fix",
+                        () -> editor.later(() -> Refactorings.preview(
+                                editor, "Declare the Effect", now -> EffectPropagation.of(analysis, issue)))));
+        return Stream.of(fixes, wide, places).flatMap(Function.identity()).toList();
     }
 
     @Override

@@ -10,6 +10,7 @@ import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.jface.text.source.projection.ProjectionViewer;
 import org.eclipse.swt.SWT;
 import org.eoc.lang.ide.info.InlayHints;
+import org.eoc.lang.ide.runs.Lens;
 import org.eoc.lang.ide.symbols.Navigation;
 import org.eoc.lang.ide.symbols.Occurrence;
 import org.eoc.lang.ide.workspace.Analysis;
@@ -27,6 +28,7 @@ public final class Decorations {
     private final ProjectionViewer viewer;
     private final SemanticPainter painter;
     private final HintMinings minings = new HintMinings();
+    private final LensMinings lenses;
     private final AnnotationLayer problems;
     private final AnnotationLayer occurrences;
     private final Runnable afterScrolling = this::refreshViewport;
@@ -37,11 +39,12 @@ public final class Decorations {
     public Decorations(SourceEditor editor, ProjectionViewer viewer) {
         this.editor = editor;
         this.viewer = viewer;
+        this.lenses = new LensMinings(editor);
         this.painter = new SemanticPainter(viewer);
         this.problems = new AnnotationLayer(viewer, "problems");
         this.occurrences = new AnnotationLayer(viewer, "occurrences");
         viewer.addTextPresentationListener(painter);
-        viewer.setCodeMiningProviders(new ICodeMiningProvider[] {minings});
+        viewer.setCodeMiningProviders(new ICodeMiningProvider[] {minings, lenses});
         viewer.addViewportListener(
                 top -> viewer.getTextWidget().getDisplay().timerExec(SCROLL_PAUSE_MILLIS, afterScrolling));
         viewer.getTextWidget()
@@ -58,6 +61,8 @@ public final class Decorations {
     public Runnable read(Analysis analysis) {
         List<SemanticPainter.Stretch> colours = SemanticPainter.prepare(analysis);
         List<InlayHints.Hint> hints = InlayHints.of(analysis);
+        List<Lens> offers = Lens.of(analysis);
+        boolean hasErrors = analysis.program().hasErrors();
         Set<Position> folds = Folding.prepare(analysis);
         return () -> {
             isCurrent = true;
@@ -65,6 +70,7 @@ public final class Decorations {
             // New folds can repaint the whole text, which drops its semantic colours.
             Folding.show(viewer, folds);
             painter.show(colours);
+            lenses.show(offers, hasErrors);
             minings.show(viewer, hints);
             markOccurrences();
         };
@@ -73,6 +79,7 @@ public final class Decorations {
     public void beforeChange(DocumentEvent event) {
         isCurrent = false;
         painter.beforeChange(event);
+        lenses.beforeChange(event);
     }
 
     private void refreshViewport() {

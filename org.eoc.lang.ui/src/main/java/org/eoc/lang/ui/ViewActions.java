@@ -1,17 +1,17 @@
-package org.eoc.lang.ui.views;
+package org.eoc.lang.ui;
 
+import java.util.function.Consumer;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.widgets.Display;
-import org.eoc.lang.ui.EocPlugin;
 
 /** The buttons of the views' tool bars. */
-final class ViewActions {
+public final class ViewActions {
     private ViewActions() {}
 
-    static IAction of(String label, String icon, Runnable work) {
+    public static IAction of(String label, String icon, Runnable work) {
         return new org.eclipse.jface.action.Action(label, EocPlugin.icon(icon)) {
             @Override
             public void run() {
@@ -20,11 +20,23 @@ final class ViewActions {
         };
     }
 
-    static void copy(String text) {
+    public static void copy(String text) {
         if (!text.isEmpty()) {
             Clipboard clipboard = new Clipboard(Display.getCurrent());
             clipboard.setContents(new String[] {text}, new Transfer[] {TextTransfer.getInstance()});
             clipboard.dispose();
         }
+    }
+
+    /** A button that stays down. */
+    public static IAction toggle(String label, String icon, Consumer<Boolean> work) {
+        IAction action = new org.eclipse.jface.action.Action(label, IAction.AS_CHECK_BOX) {
+            @Override
+            public void run() {
+                work.accept(isChecked());
+            }
+        };
+        action.setImageDescriptor(EocPlugin.icon(icon));
+        return action;
     }
 }

@@ -1,0 +1,71 @@
+package org.eoc.lang.tests.ide;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.eclipse.xtext.util.CancelIndicator;
+import org.eoc.lang.ide.hierarchy.CallHierarchy;
+import org.eoc.lang.ide.hierarchy.EffectHierarchy;
+import org.eoc.lang.ide.hierarchy.Row;
+import org.eoc.lang.tests.support.Editor;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The hierarchies, each opened to three levels. */
+class HierarchyTest {
+    private static final String TEXT = """
+        def pick(): Bool ! Chooser = Chooser.choose()
+        def twice(): List[Bool] ! Chooser = [1, 2].map(fun(n) => pick())
+        def always[effect E](body: () -> Bool ! Chooser | E): Bool ! E = try body() with { continue Chooser.choose() => True }
+        def sure(): Bool = try pick() with { stop Chooser.choose() => True }
+        main a = do sure(); twice()
+        main b = always(pick)
+        """;
+
+    @TempDir
+    private Path folder;
+
+    private static String tree(List<Row> rows, Row.Direction direction, int depth) {
+        return rows.isEmpty()
+                ? ""
+                : rows.stream()
+                        .map(row -> row.name()
+                                + (depth == 0
+                                        ? ""
+                                        : tree(row.expand(direction, CancelIndicator.NullImpl), direction, depth - 1)))
+                        .collect(Collectors.joining(", ", " {", "}"));
+    }
+
+    private String effects(String at) {
+        Editor editor = new Editor(folder, TEXT);
+        EffectHierarchy.Roots roots =
+                EffectHierarchy.at(editor.workspace(), editor.file(), TEXT.indexOf(at), CancelIndicator.NullImpl);
+        return tree(roots.rows(), roots.direction(), 4);
+    }
+
+    @Test
+    void callersAndCallees() {
+        Editor editor = new Editor(folder, TEXT);
+        List<Row> pick =
+                CallHierarchy.at(editor.workspace(), editor.file(), TEXT.indexOf("pick"), CancelIndicator.NullImpl);
+        assertEquals(" {def pick {def twice {main a}, def sure {main a}, main b}}", tree(pick, Row.Direction.UP, 3));
+        assertEquals(" {def pick {mgc Chooser.choose}}", tree(pick, Row.Direction.DOWN, 3));
+    }
+
+    @Test
+    void anEffectLeadsDownThroughAFunAndPastWhatIsHandled() {
+        assertEquals(
+                " {! Chooser.choose {twice() {[1, 2].map(fun(n) => pick()) {pick() {Chooser.choose()}}}}}",
+                effects("main a"));
+    }
+
+    @Test
+    void aMagicCallLeadsUpToClausesAndMains() {
+        assertEquals(
+                " {! Chooser.choose {pick() {[1, 2].map(fun(n) => pick()) {twice() {main a}}}, pick() {stop"
+                        + " Chooser.choose}, always(pick) {continue Chooser.choose}}}",
+                effects("choose()"));
+    }
+}

@@ -1,0 +1,95 @@
+package org.eoc.lang.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.debug.core.DebugPlugin;
+import org.eclipse.debug.core.ILaunch;
+import org.eclipse.debug.core.ILaunchManager;
+import org.eclipse.debug.core.model.IWatchExpression;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IViewPart;
+import org.eoc.lang.source.FilePaths;
+import org.eoc.lang.source.OpenRequests;
+import org.eoc.lang.ui.Editors;
+import org.eoc.lang.ui.ResourcePaths;
+import org.eoc.lang.ui.debug.BranchThread;
+import org.eoc.lang.ui.debug.WatchDelegate;
+import org.eoc.lang.ui.editor.EocEditor;
+import org.eoc.lang.ui.help.ManualView;
+import org.eoc.lang.ui.workbench.OpenInPlace;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The manual, opening in place, and watching a program. */
+class LivingTest extends InWorkbench {
+    @Test
+    void helpContentsShowsTheManualWhichCanBeSearched() throws Exception {
+        Ui.command("org.eclipse.ui.help.helpContents");
+        Ui.until(() -> Editors.page().findView(ManualView.ID) != null);
+        IViewPart view = Editors.page().findView(ManualView.ID);
+        StyledText page = Ui.widgets(Ui.contentOf(view), StyledText.class).get(0);
+        assertTrue(page.getText().contains("main = "));
+        Ui.widgets(Ui.contentOf(view), Text.class).get(0).setText("willrenamefiles");
+        assertEquals(
+                List.of("The language server", "willRenameFiles"), List.of(page.getLine(0), page.getSelectionText()));
+        Editors.page().hideView(view);
+    }
+
+    @Test
+    void aFileOpensWhereItIsWithWhatItImports(@TempDir Path folder) throws Exception {
+        Files.writeString(folder.resolve("lib.eoc"), "val one = 1");
+        Path file =
+                FilePaths.canonical(Files.writeString(folder.resolve("away.eoc"), "import \"lib.eoc\"\nmain = one"));
+        OpenRequests.leave(ResourcePaths.root().getLocation().toPath(), file);
+        OpenInPlace.openRequested();
+        Ui.until(() -> Editors.page().getActiveEditor() instanceof EocEditor editor
+                && editor.path().equals(file));
+        IProject project = ResourcePaths.root().getProject("away.eoc");
+        assertConsole("1\n", launch(project.getFile("away.eoc"), ILaunchManager.RUN_MODE, "auto", Map.of()));
+        Editors.page().closeAllEditors(false);
+        project.delete(true, null);
+        assertEquals(Set.of("away.eoc", "lib.eoc"), Set.of(folder.toFile().list()));
+    }
+
+    @Test
+    void aConditionStopsOnceAndWatchesAndHoversSeeTheFrame() throws Throwable {
+        String text = "def sum(step: Int): Int =\n"
+                + "  [1, 2, 3].fold(0, fun(total, n) =>\n"
+                + "    ‸total + n * step)\n"
+                + "main = sum(10)";
+        EocEditor editor = open("w.eoc", text);
+        Ui.inDialog(() -> Ui.command("breakpointCondition"), Text.class, dialog -> {
+            Ui.widgets(dialog, Text.class).get(0).setText("n == 3");
+            Ui.press(dialog, "OK");
+        });
+        DebugTest.stayInThePerspective();
+        ILaunch launch = launch(project().getFile("w.eoc"), ILaunchManager.DEBUG_MODE, "auto", Map.of());
+        BranchThread branch = DebugTest.suspended(launch, 1).get(0);
+        assertEquals("40", watch("total + step", branch));
+        assertEquals("it must be pure, and has the effect `Chooser.choose`", watch("Chooser.choose()", branch));
+        assertEquals(
+                Optional.of(Optional.of("step = 10")),
+                editor.ask(analysis -> WatchDelegate.valueAt(
+                        analysis, analysis.source().text().lastIndexOf("step"), branch.getTopStackFrame())));
+        branch.resume();
+        assertConsole("60\n", launch);
+    }
+
+    private static String watch(String text, BranchThread branch) throws Exception {
+        IWatchExpression watch = DebugPlugin.getDefault().getExpressionManager().newWatchExpression(text);
+        watch.setExpressionContext(branch.getTopStackFrame());
+        Ui.until(() -> watch.hasErrors() || watch.getValue() != null);
+        return watch.hasErrors()
+                ? watch.getErrorMessages()[0]
+                : watch.getValue().getValueString();
+    }
+}

@@ -1,0 +1,2 @@
+/** The manual, shown from the pages that the plug-in carries. */
+package org.eoc.lang.ui.help;

@@ -1,0 +1,125 @@
+package org.eoc.lang.ui.refactor;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.OperationCanceledException;
+import org.eclipse.ltk.core.refactoring.Change;
+import org.eclipse.ltk.core.refactoring.RefactoringStatus;
+import org.eclipse.ltk.core.refactoring.participants.CheckConditionsContext;
+import org.eclipse.ltk.core.refactoring.participants.ISharableParticipant;
+import org.eclipse.ltk.core.refactoring.participants.MoveArguments;
+import org.eclipse.ltk.core.refactoring.participants.MoveParticipant;
+import org.eclipse.ltk.core.refactoring.participants.RefactoringArguments;
+import org.eclipse.ltk.core.refactoring.participants.RenameParticipant;
+import org.eoc.lang.ide.refactor.FileMoves;
+import org.eoc.lang.ide.text.FileEdits;
+import org.eoc.lang.ide.text.Refused;
+import org.eoc.lang.ui.EocPlugin;
+
+/** Takes part in renaming and moving resources, so that imports follow in the same preview and the same undo. */
+public final class MovedImports {
+    private final Map<Path, Path> moves = new HashMap<>();
+    private Change change;
+
+    /** A project outside the workspace's folder stays where it is, and so does what a link leads to. */
+    private void add(Object element, IResource destination, String name) {
+        IResource resource = (IResource) element;
+        boolean stays = resource.isLinked()
+                || resource instanceof IProject && !destination.getLocation().isPrefixOf(resource.getLocation());
+        if (!stays && resource.getLocation() != null && destination.getLocation() != null) {
+            moves.put(
+                    resource.getLocation().toPath(),
+                    destination.getLocation().toPath().resolve(name));
+        }
+    }
+
+    private RefactoringStatus check(IProgressMonitor monitor) {
+        try {
+            List<FileEdits> edits = new FileMoves(moves).changes(EocPlugin.workspace(), monitor::isCanceled);
+            change = edits.isEmpty() ? null : FileChanges.of("Update EOC imports", edits);
+            return new RefactoringStatus();
+        } catch (Refused | CoreException refused) {
+            return RefactoringStatus.createErrorStatus("The EOC imports cannot be updated. " + refused.getMessage());
+        } catch (CancellationException cancelled) {
+            throw new OperationCanceledException();
+        }
+    }
+
+    /** For Rename. */
+    public static final class OnRename extends RenameParticipant {
+        private final MovedImports imports = new MovedImports();
+
+        @Override
+        protected boolean initialize(Object element) {
+            imports.add(
+                    element, ((IResource) element).getParent(), getArguments().getNewName());
+            return getArguments().getUpdateReferences();
+        }
+
+        @Override
+        public String getName() {
+            return "Update EOC imports";
+        }
+
+        @Override
+        public RefactoringStatus checkConditions(IProgressMonitor monitor, CheckConditionsContext context) {
+            return imports.check(monitor);
+        }
+
+        /** The texts change first, while their files are where they were. */
+        @Override
+        public Change createPreChange(IProgressMonitor monitor) {
+            return imports.change;
+        }
+
+        @Override
+        public Change createChange(IProgressMonitor monitor) {
+            return null;
+        }
+    }
+
+    /** For Move. Resources that move together share one. */
+    public static final class OnMove extends MoveParticipant implements ISharableParticipant {
+        private final MovedImports imports = new MovedImports();
+
+        @Override
+        protected boolean initialize(Object element) {
+            addElement(element, getArguments());
+            return getArguments().getUpdateReferences();
+        }
+
+        @Override
+        public void addElement(Object element, RefactoringArguments arguments) {
+            if (((MoveArguments) arguments).getDestination() instanceof IResource folder) {
+                imports.add(element, folder, ((IResource) element).getName());
+            }
+        }
+
+        @Override
+        public String getName() {
+            return "Update EOC imports";
+        }
+
+        @Override
+        public RefactoringStatus checkConditions(IProgressMonitor monitor, CheckConditionsContext context) {
+            return imports.check(monitor);
+        }
+
+        @Override
+        public Change createPreChange(IProgressMonitor monitor) {
+            return imports.change;
+        }
+
+        @Override
+        public Change createChange(IProgressMonitor monitor) {
+            return null;
+        }
+    }
+}
