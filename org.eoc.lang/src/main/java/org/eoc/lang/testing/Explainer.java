@@ -43,7 +43,7 @@ final class Explainer {
 
     Explainer(CheckedProgram program) {
         this.program = program;
-        this.explaining = Suppliers.memoize(() -> Loader.standalone().explaining(program));
+        this.explaining = Suppliers.memoize(() -> loaderOf(program).explaining(program));
     }
 
     /**
@@ -109,5 +109,10 @@ final class Explainer {
                                 Explaining.placeOf(StringLiterals.unquote(compared.get(0)), sources),
                                 Wording.cut(compared.get(1), LONGEST_SIDE),
                                 Wording.cut(compared.get(2), LONGEST_SIDE))));
+    }
+
+    /** The editor's services have a prelude of their own, and the copy must share the program's. */
+    private static Loader loaderOf(CheckedProgram program) {
+        return program.root().resource().getResourceServiceProvider().get(Loader.class);
     }
 }

@@ -159,7 +159,7 @@ public final class ExtractFunction {
         Analysis analysis = selection.analysis();
         String text = analysis.source().text();
         String delimiter = Lines.delimiterOf(text);
-        Span code = Selection.unwrapped(analysis, selection.node());
+        Span code = analysis.span(selection.node());
         String body = Edit.apply(
                 code.text(),
                 free.stream()
@@ -171,7 +171,7 @@ public final class ExtractFunction {
                         .toList());
         String indented = body.replace(delimiter + Lines.indentAt(text, code.start()), delimiter + Lines.INDENT);
         Splices splices = new Splices(analysis);
-        Span span = analysis.span(selection.node());
+        Span span = selection.replaced();
         int after = splices.afterTrailingComments(
                 analysis.span(EcoreUtil2.getContainerOfType(selection.node(), Declaration.class))
                         .end());

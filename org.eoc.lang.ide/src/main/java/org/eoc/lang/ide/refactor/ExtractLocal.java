@@ -52,13 +52,13 @@ public final class ExtractLocal {
     private List<Edit> edits(String name, String binder) {
         Analysis analysis = selection.analysis();
         String text = analysis.source().text();
-        Span around = analysis.span(anchor);
-        Span span = analysis.span(selection.node());
+        Span around = anchor == selection.node() ? selection.replaced() : analysis.span(anchor);
+        Span span = selection.replaced();
         String indent = Lines.indentAt(text, around.start());
         boolean startsLine = Lines.startOf(text, around.start()) + indent.length() == around.start();
         boolean isOperand = anchor.eContainer() instanceof BinaryExpr;
         String binding = "do " + binder + " = "
-                + Selection.unwrapped(analysis, selection.node()).text() + ";"
+                + analysis.span(selection.node()).text() + ";"
                 + (startsLine ? Lines.delimiterOf(text) + indent : " ");
         Splices splices = new Splices(analysis);
         Edit use = splices.apart(span.start(), span.end(), name);

@@ -84,9 +84,9 @@ public final class InlineLocal {
         uses.forEach(this::checkCapture);
         List<Edit> edits = new ArrayList<>(List.of(removal()));
         Splices splices = new Splices(analysis);
-        String code = Selection.unwrapped(analysis, binding.getFirst()).text();
+        String code = analysis.span(binding.getFirst()).text();
         for (Expr use : uses) {
-            Span span = Selection.unwrapped(analysis, use);
+            Span span = analysis.span(use);
             edits.add(splices.apart(span.start(), span.end(), needsParentheses(use) ? "(" + code + ")" : code));
         }
         return trial.firstOf(
@@ -126,7 +126,7 @@ public final class InlineLocal {
         String text = analysis.source().text();
         int start = Enclosing.token(binding, "do").orElseThrow().start();
         int semicolon = Enclosing.token(binding, ";").orElseThrow().end();
-        Span code = Selection.unwrapped(analysis, binding.getFirst());
+        Span code = analysis.span(binding.getFirst());
         String comments = analysis.lexemes().stream()
                 .filter(word -> word.isComment() && start < word.start() && word.end() < semicolon)
                 .filter(word -> word.end() <= code.start() || word.start() >= code.end())

@@ -11,9 +11,12 @@ import org.eclipse.xtext.EcoreUtil2;
 import org.eoc.lang.core.Type;
 import org.eoc.lang.core.Variable;
 import org.eoc.lang.core.VariableNames;
+import org.eoc.lang.eoc.BinaryExpr;
+import org.eoc.lang.eoc.EocPackage;
 import org.eoc.lang.eoc.Expr;
+import org.eoc.lang.eoc.MatchExpr;
 import org.eoc.lang.eoc.Nominal;
-import org.eoc.lang.eoc.TupleExpr;
+import org.eoc.lang.eoc.UnaryExpr;
 import org.eoc.lang.ide.assist.SourceWriter;
 import org.eoc.lang.ide.text.Lexeme;
 import org.eoc.lang.ide.text.Refused;
@@ -37,8 +40,7 @@ record Selection(Analysis analysis, Expr node) {
                     .span(words.get(0).start(), Iterables.getLast(words).end());
             Optional<Expr> found = Enclosing.first(
                             Enclosing.nodes(analysis.resource(), wanted.start(), wanted.end()), Expr.class)
-                    .filter(node -> analysis.span(node).equals(wanted)
-                            || unwrapped(analysis, node).equals(wanted))
+                    .filter(node -> analysis.span(node).equals(wanted))
                     .filter(node -> analysis.table().type(node).isPresent());
             if (found.isPresent()) {
                 return new Selection(analysis, found.get());
@@ -59,20 +61,23 @@ record Selection(Analysis analysis, Expr node) {
         return words.size() > 2 && words.get(0).text().equals("(");
     }
 
-    /** The span of a node, without any parentheses that only group it. */
-    static Span unwrapped(Analysis analysis, Expr node) {
-        Span whole = analysis.span(node);
-        List<Lexeme> words = Lexeme.scan(whole.text());
-        while (!(node instanceof TupleExpr)
-                && isInParentheses(words)
-                && !words.get(1).isComment()
-                && !words.get(words.size() - 2).isComment()) {
-            words = words.subList(1, words.size() - 1);
-        }
-        return analysis.source()
-                .span(
-                        whole.start() + words.get(0).start(),
-                        whole.start() + Iterables.getLast(words).end());
+    /** Its span, with the parentheses that an operand needs and a name will not. */
+    Span replaced() {
+        Span span = analysis.span(node);
+        List<Lexeme> words = analysis.lexemes();
+        int first = Iterables.indexOf(words, word -> word.start() == span.start());
+        int last = Iterables.indexOf(words, word -> word.end() == span.end());
+        boolean isOperand = node.eContainer() instanceof BinaryExpr
+                || node.eContainer() instanceof UnaryExpr
+                || node.eContainer() instanceof MatchExpr
+                || node.eContainingFeature() == EocPackage.Literals.CALL_EXPR__RECEIVER;
+        return isOperand
+                        && last + 1 < words.size()
+                        && words.get(first - 1).text().equals("(")
+                        && words.get(last + 1).text().equals(")")
+                ? span.file()
+                        .span(words.get(first - 1).start(), words.get(last + 1).end())
+                : span;
     }
 
     Type type() {

@@ -18,7 +18,8 @@ class HierarchyTest {
     private static final String TEXT = """
         def pick(): Bool ! Chooser = Chooser.choose()
         def twice(): List[Bool] ! Chooser = [1, 2].map(fun(n) => pick())
-        def always[effect E](body: () -> Bool ! Chooser | E): Bool ! E = try body() with { continue Chooser.choose() => True }
+        def always[effect E](body: () -> Bool ! Chooser | E): Bool ! E =
+          try body() with { continue Chooser.choose() => True }
         def sure(): Bool = try pick() with { stop Chooser.choose() => True }
         main a = do sure(); twice()
         main b = always(pick)

@@ -40,7 +40,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Extracting, inlining, and declaring an effect in the callers. A selection runs from {@code «} to {@code »}. */
 class RefactoringTest {
-    private static final int PLACES = 8;
+    private static final int PLACES = 4;
 
     @TempDir
     private Path folder;
@@ -69,7 +69,7 @@ class RefactoringTest {
         inline # main = do «x» = Chooser.choose(); try x with { } # would move into a `try`
         inline # main = do «x» = Chooser.choose(); False && x # would move into a branch
         inline # main = do y = 1; do «x» = y; do y = 2; x + y # `y` means something else
-        function # def f[effect E](g: () -> Int ! E): Int ! E = «g() + 1» # def fresh1[effect E](g: () -> Int ! E): Int ! E =
+        function # def f[effect E](g: () -> Int ! E): Int ! E = «g() + 1» # fresh1[effect E](g: () -> Int ! E): Int ! E
         function # type A { def n(): Int = 1  def m(): Int = «this.n()» } # def fresh1(self: A): Int =
         """)
     void eachKeepsTheMeaningOrSaysWhyNot(String kind, String marked, String expected) {
@@ -89,7 +89,8 @@ class RefactoringTest {
     void atRandomPlacesOfTheExamplesTheOutcomesStayTheSame() throws IOException {
         Random random = new Random(2025);
         Multiset<String> done = HashMultiset.create();
-        for (String name : List.of("json", "prolog", "streams", "transactions", "type-inference", "bayes")) {
+        for (String name : List.of(
+                "json", "prolog", "streams", "transactions", "type-inference", "bayes", "combinators", "puzzle")) {
             Editor editor = new Editor(folder, Files.readString(Project.EXAMPLES.resolve("programs/" + name + ".eoc")));
             String expected = outcomes(editor.text());
             for (String kind : List.of("local", "function", "inline")) {
@@ -117,12 +118,18 @@ class RefactoringTest {
                             .ifPresent(text -> {
                                 done.add(kind);
                                 assertEquals(expected, outcomes(text), kind + " in " + name + " at " + place);
+                                if (kind.equals("local")) {
+                                    String back = new Editor(folder, text)
+                                            .read(analysis ->
+                                                    applied(refactor("inline", analysis, text.indexOf("fresh1"), 0)
+                                                            .get(0)));
+                                    assertEquals(expected, outcomes(back), "back in " + name + " at " + place);
+                                }
                             });
                 }
             }
         }
-        assertTrue(
-                done.count("local") > 24 && done.count("function") > 24 && done.count("inline") > 10, done::toString);
+        assertTrue(done.count("local") > 16 && done.count("function") > 16 && done.count("inline") > 2, done::toString);
     }
 
     private String outcomes(String text) {

@@ -142,7 +142,7 @@ class CapabilitiesTest {
     @Test
     void aFixIsACommandForAClientThatTakesNoOther() throws IOException {
         assertEquals(
-                json("['eoc.applyFix']"),
+                json("['eoc.applyFix', 'eoc.run', 'eoc.test']"),
                 at(offered("workspace: {applyEdit: true}"), "executeCommandProvider.commands"));
         try (Session session = declaring("workspace: {applyEdit: true}")) {
             JsonElement command = at(session.ask("codeAction", URI, 3, 8, ""), "0");
