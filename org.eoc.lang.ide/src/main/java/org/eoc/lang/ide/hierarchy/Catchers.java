@@ -4,17 +4,19 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.xtext.EcoreUtil2;
 import org.eoc.lang.core.InvalidType;
 import org.eoc.lang.core.ObjectType;
 import org.eoc.lang.core.Type;
 import org.eoc.lang.elaboration.facts.TypeTable;
+import org.eoc.lang.eoc.Binder;
 import org.eoc.lang.eoc.CallExpr;
 import org.eoc.lang.eoc.CatchClause;
+import org.eoc.lang.eoc.DoExpr;
 import org.eoc.lang.eoc.Expr;
 import org.eoc.lang.eoc.FunExpr;
 import org.eoc.lang.eoc.MainDecl;
@@ -76,6 +78,9 @@ record Catchers(Sources sources, Raise raise) {
             return List.of(
                     leaf(callable, Descriptions.title(callable), "  leaves it to the monad", SymbolKind.of(callable)));
         }
+        if (callable.eContainer() instanceof ObjectExpr object && ObjectType.APPLY.equals(Nodes.nameOf(callable))) {
+            return ofFunction(object);
+        }
         return sources.callsOf(callable).stream()
                 .flatMap(use -> {
                     Expr place = Sources.expressionOf(use);
@@ -85,80 +90,91 @@ record Catchers(Sources sources, Raise raise) {
     }
 
     /**
-     * A function that is a value runs in the call that it is given to, or else in any call of a function of its type.
+     * A function that is a value runs in the call that it is given to; if that only keeps it, wherever its type fits.
      */
     private List<Row> ofFunction(Expr function) {
-        if (function.eContainer() instanceof CallExpr call) {
-            return List.of(receiving(call));
+        if (function.eContainer() instanceof CallExpr call && runs(call, function)) {
+            return List.of(receiving(call, function));
         }
         Type type = sources.table(function).type(function).orElse(InvalidType.INSTANCE);
-        Predicate<Type> fits = other -> other instanceof ObjectType object
-                && object.asFunction().isPresent()
-                && new Rules().subtyping().isSubtype(type, other);
         return sources.nodesAround(function)
                 .filter(CallExpr.class::isInstance)
                 .map(CallExpr.class::cast)
-                .flatMap(call -> {
-                    TypeTable table = sources.table(call);
-                    Predicate<Expr> mayBeIt = operand -> !(operand instanceof FunExpr)
-                            && Nodes.bareName(operand)
-                                    .flatMap(Nodes::targetOf)
-                                    .filter(Nodes::isFunction)
-                                    .isEmpty()
-                            && table.type(operand)
-                                    .filter(found -> fits.test(found)
-                                            && raise.mayBeIn(((ObjectType) found)
-                                                    .asFunction()
-                                                    .orElseThrow()
-                                                    .effect()))
-                                    .isPresent();
-                    return mayBeIt.test(call.getReceiver())
-                            ? Stream.of(caller(call))
-                            : call.getArgs().stream().anyMatch(mayBeIt) ? Stream.of(receiving(call)) : Stream.empty();
-                })
+                .flatMap(call -> mayBe(call.getReceiver(), type)
+                        ? Stream.of(caller(call))
+                        : call.getArgs().stream()
+                                .filter(argument -> mayBe(argument, type) && runs(call, argument))
+                                .limit(1)
+                                .map(argument -> receiving(call, argument)))
                 .toList();
+    }
+
+    private boolean mayBe(Expr operand, Type function) {
+        return !Nodes.hasMethods(operand)
+                && Nodes.bareName(operand)
+                        .flatMap(Nodes::targetOf)
+                        .filter(Nodes::isFunction)
+                        .isEmpty()
+                && sources.table(operand).type(operand).orElse(InvalidType.INSTANCE) instanceof ObjectType type
+                && type.asFunction()
+                        .or(type::asLiteralFunction)
+                        .filter(apply -> raise.mayBeIn(apply.effect()))
+                        .isPresent()
+                && new Rules().subtyping().isSubtype(function, type);
+    }
+
+    private boolean runs(CallExpr call, Expr function) {
+        return hasIt(call) || !handlersBehind(call, function, new HashSet<>()).isEmpty();
+    }
+
+    private boolean hasIt(CallExpr call) {
+        return sources.table(call)
+                .invocation(call)
+                .filter(found -> raise.mayBeIn(found.effect()))
+                .isPresent();
     }
 
     /**
      * A call that is given the function. It may be a handler, with its clauses in its own body or in what that calls.
      */
-    private Row receiving(CallExpr call) {
-        return caller(call, () -> {
-            List<Row> rows = new ArrayList<>();
-            handlersBehind(call, new HashSet<>(), rows);
-            if (sources.table(call)
-                    .invocation(call)
-                    .filter(found -> raise.mayBeIn(found.effect()))
-                    .isPresent()) {
-                rows.addAll(from(call));
-            }
-            return rows;
-        });
+    private Row receiving(CallExpr call, Expr function) {
+        return caller(call, () -> Stream.concat(
+                        handlersBehind(call, function, new HashSet<>()).stream(),
+                        hasIt(call) ? from(call).stream() : Stream.empty())
+                .toList());
     }
 
-    private void handlersBehind(CallExpr call, Set<EObject> seen, List<Row> rows) {
-        Raisers.calleeOf(sources, call).filter(seen::add).ifPresent(callee -> callee.eAllContents()
-                .forEachRemaining(node -> {
-                    if (node instanceof TryExpr attempt && usesParameter(attempt.getBody(), callee)) {
+    private List<Row> handlersBehind(CallExpr call, Expr function, Set<EObject> seen) {
+        int index = call.getArgs().indexOf(function);
+        List<Row> rows = new ArrayList<>();
+        Raisers.calleeOf(sources, call)
+                .filter(callee -> index >= 0 && index < Nodes.paramsOf(callee).size())
+                .map(callee -> Nodes.paramsOf(callee).get(index))
+                .filter(seen::add)
+                .ifPresent(parameter -> parameter.eContainer().eAllContents().forEachRemaining(node -> {
+                    if (node instanceof TryExpr attempt && uses(attempt.getBody(), parameter)) {
                         rows.addAll(clausesOf(attempt));
-                    } else if (node instanceof CallExpr inner
-                            && inner.getArgs().stream().anyMatch(argument -> usesParameter(argument, callee))) {
-                        handlersBehind(inner, seen, rows);
+                    } else if (node instanceof CallExpr inner) {
+                        inner.getArgs().stream()
+                                .filter(argument -> uses(argument, parameter))
+                                .forEach(argument -> rows.addAll(handlersBehind(inner, argument, seen)));
                     }
                 }));
+        return rows;
     }
 
-    /** Whether the code names a parameter that can have methods with effects. */
-    private boolean usesParameter(Expr code, EObject callee) {
+    /** Whether the code names the parameter, or a variable that is bound to it or to a function that does. */
+    private static boolean uses(Expr code, Binder parameter) {
         return code != null
                 && EcoreUtil2.eAllOfType(code, Nominal.class).stream()
                         .flatMap(name -> Nodes.targetOf(name).stream())
-                        .anyMatch(target -> Nodes.paramsOf(callee).contains(target)
-                                && sources.table(callee)
-                                        .type(target)
-                                        .filter(type -> type.promoted() instanceof ObjectType object
-                                                && !object.methods().isEmpty())
-                                        .isPresent());
+                        .anyMatch(target -> target == parameter
+                                || target instanceof Binder
+                                        && target.eContainer() instanceof DoExpr alias
+                                        && !EcoreUtil.isAncestor(code, alias)
+                                        && (alias.getFirst() instanceof FunExpr
+                                                || alias.getFirst() instanceof ObjectExpr)
+                                        && uses(alias.getFirst(), parameter));
     }
 
     private Row caller(Expr call) {

@@ -11,7 +11,6 @@ import org.eoc.lang.elaboration.facts.TypeTable;
 import org.eoc.lang.eoc.Binder;
 import org.eoc.lang.eoc.CallExpr;
 import org.eoc.lang.eoc.DoExpr;
-import org.eoc.lang.eoc.EocPackage;
 import org.eoc.lang.eoc.Expr;
 import org.eoc.lang.eoc.FunExpr;
 import org.eoc.lang.eoc.ListLiteral;
@@ -61,20 +60,14 @@ record Raisers(Sources sources, Raise raise) {
                 (isMagic ? "  raises it, in " : "  in ") + owner,
                 isMagic ? SymbolKind.MAGIC_METHOD : SymbolKind.FUNCTION,
                 List.of(Sources.span(call)),
-                direction -> isMagic || direction == Row.Direction.UP ? List.of() : behind(call, invocation));
+                direction -> isMagic || direction == Row.Direction.UP ? List.of() : behind(call));
     }
 
-    /** In what the call runs; and in the functions that it is given, if it has the effect from them. */
-    private List<Row> behind(Expr call, TypeTable.Invocation invocation) {
+    /** In what the call runs; and in the functions that it is given. */
+    private List<Row> behind(Expr call) {
         Stream<EObject> callees = calleeOf(sources, call).stream()
                 .flatMap(callee -> Stream.concat(Stream.of(callee), sources.overridersOf(callee).stream()));
-        boolean isOwn = !Raise.in(invocation.signature().type().effect()).isEmpty()
-                && invocation.signature().type().effect().freeVariables().isEmpty();
-        Stream<EObject> given = call.eContents().stream()
-                .filter(operand -> !isOwn
-                        || operand.eContainingFeature() == EocPackage.Literals.CALL_EXPR__RECEIVER
-                                && ((CallExpr) call).getMethod() == null)
-                .flatMap(this::functionsIn);
+        Stream<EObject> given = call.eContents().stream().flatMap(this::functionsIn);
         return Stream.concat(callees, given)
                 .distinct()
                 .flatMap(code -> Parts.get(code, "body", Expr.class).stream())

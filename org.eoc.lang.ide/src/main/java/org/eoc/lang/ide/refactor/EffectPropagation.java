@@ -1,8 +1,6 @@
 package org.eoc.lang.ide.refactor;
 
-import com.google.common.collect.HashMultiset;
-import com.google.common.collect.Lists;
-import com.google.common.collect.Multiset;
+import com.google.common.collect.Sets;
 import com.google.common.collect.Streams;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -10,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.xtext.EcoreUtil2;
@@ -107,7 +106,11 @@ public final class EffectPropagation {
     private Optional<Runnable> nextIn(Analysis now, String first, Set<String> taken) {
         Analysis before = drafts.original().analyze(now.path());
         Set<String> wrongBefore = before.issues().stream()
-                .filter(EffectPropagation::mends)
+                .filter(issue -> mends(issue)
+                        && holderOf(before, issue)
+                                .filter(header ->
+                                        !followed(excessOf(before, header)).isPure())
+                                .isPresent())
                 .map(issue -> issue.getData()[0])
                 .collect(Collectors.toSet());
         for (EocIssue issue : now.issues()) {
@@ -121,7 +124,7 @@ public final class EffectPropagation {
             if (holder.isPresent()) {
                 Header header = holder.get();
                 Effect excess = mends(issue)
-                        ? excessOf(now, header)
+                        ? followed(excessOf(now, header))
                         : rules.subtyping()
                                 .uncovered(
                                         header.effect(),
@@ -132,12 +135,17 @@ public final class EffectPropagation {
                         + now.resource().program().getImports().size()
                         + overridden(now, header, excess).map(parent -> drafts.analyze(workspace.pathOf(parent.file()))
                                 .fingerprint());
-                if (excess.calls().stream().anyMatch(call -> methods.contains(call.method())) && taken.add(key)) {
+                if (!followed(excess).isPure() && taken.add(key)) {
                     return Optional.of(() -> declare(now, header, excess));
                 }
             }
         }
         return Optional.empty();
+    }
+
+    /** The part of the effect that this is about. */
+    private Effect followed(Effect effect) {
+        return Effect.of(Sets.filter(effect.calls(), call -> methods.contains(call.method())));
     }
 
     /** The name of what the method overrides, if that does not allow the effect. */
@@ -197,10 +205,14 @@ public final class EffectPropagation {
     }
 
     private void checkNoNewError(Path file) {
-        Multiset<Code> known = HashMultiset.create(
-                Lists.transform(drafts.original().analyze(file).diagnostics(), Diagnostic::code));
-        drafts.analyze(file).diagnostics().stream()
-                .filter(found -> found.isError() && !known.remove(found.code()))
+        Function<EocIssue, String> identity =
+                issue -> issue.getCode() + issue.element().eResource().getURIFragment(issue.element());
+        Set<String> known =
+                drafts.original().analyze(file).issues().stream().map(identity).collect(Collectors.toSet());
+        drafts.analyze(file).issues().stream()
+                .filter(issue -> !known.contains(identity.apply(issue)))
+                .map(EocIssue::diagnostic)
+                .filter(Diagnostic::isError)
                 .findFirst()
                 .ifPresent(error -> {
                     throw new Refused("That would cause an error at " + Rename.place(error.span()) + ": "

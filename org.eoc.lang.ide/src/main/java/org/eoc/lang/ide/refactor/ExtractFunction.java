@@ -3,6 +3,7 @@ package org.eoc.lang.ide.refactor;
 import com.google.common.collect.Sets;
 import com.google.common.collect.Streams;
 import com.google.common.graph.Traverser;
+import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -31,13 +32,17 @@ import org.eoc.lang.ide.assist.Splices;
 import org.eoc.lang.ide.symbols.Descriptions;
 import org.eoc.lang.ide.text.Edit;
 import org.eoc.lang.ide.text.FileEdits;
+import org.eoc.lang.ide.text.Lexeme;
 import org.eoc.lang.ide.text.Lines;
 import org.eoc.lang.ide.text.Refused;
 import org.eoc.lang.ide.workspace.Analysis;
+import org.eoc.lang.ide.workspace.Snapshot;
+import org.eoc.lang.ide.workspace.Workspace;
 import org.eoc.lang.scoping.FileScopes;
 import org.eoc.lang.scoping.LocalScope;
 import org.eoc.lang.source.Span;
 import org.eoc.lang.source.Wording;
+import org.eoc.lang.syntax.Identifiers;
 import org.eoc.lang.syntax.Nodes;
 
 /**
@@ -82,7 +87,23 @@ public final class ExtractFunction {
     }
 
     public String suggestedName() {
-        return selection.unused("extracted");
+        return Stream.iterate(selection.unused("extracted"), name -> selection.unused(name + "_"))
+                .filter(name -> importerWith(name).isEmpty())
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** A new function could clash there, or hide one of the prelude. */
+    private Optional<Path> importerWith(String name) {
+        Workspace workspace = selection.analysis().workspace();
+        Path own = selection.analysis().path();
+        Snapshot files = workspace.snapshot();
+        return workspace.filesMentioning(List.of(name)).stream()
+                .filter(file -> !file.equals(own)
+                        && files.withImports(file).contains(own)
+                        && Lexeme.scan(files.textOf(file)).stream().anyMatch(word -> Identifiers.canonical(word.text())
+                                .equals(name)))
+                .findFirst();
     }
 
     public List<FileEdits> named(String written) {
@@ -94,6 +115,10 @@ public final class ExtractFunction {
                 .containsKey(name)) {
             throw new Refused(Wording.code(name) + " is declared already.");
         }
+        importerWith(name).ifPresent(file -> {
+            throw new Refused(
+                    Wording.code(name) + " is in use in " + file.getFileName() + ", which imports this file.");
+        });
         Effect effect = new Order(table).effectOf(selection.node());
         List<TypeVariable> variables = typeParameters(effect);
         String header = name
@@ -117,7 +142,7 @@ public final class ExtractFunction {
                 (variables.isEmpty() ? Stream.of("") : Stream.of("", typeArguments))
                         .map(given -> edits(name + given + arguments, "def " + header + ": " + outcome + " ="))
                         .toList(),
-                node -> false,
+                node -> 1,
                 name);
     }
 
@@ -172,9 +197,14 @@ public final class ExtractFunction {
         String indented = body.replace(delimiter + Lines.indentAt(text, code.start()), delimiter + Lines.INDENT);
         Splices splices = new Splices(analysis);
         Span span = selection.replaced();
-        int after = splices.afterTrailingComments(
-                analysis.span(EcoreUtil2.getContainerOfType(selection.node(), Declaration.class))
-                        .end());
+        int end = analysis.span(EcoreUtil2.getContainerOfType(selection.node(), Declaration.class))
+                .end();
+        // A doc comment is about the next declaration.
+        int after = text.substring(end, splices.afterTrailingComments(end)).contains("/**")
+                ? end
+                : splices.afterTrailingComments(end);
+        boolean isApart = splices.restOfLine(after).isBlank()
+                && splices.restOfLine(Lines.nextOf(text, after)).isBlank();
         return List.of(
                 splices.apart(span.start(), span.end(), call),
                 Edit.insert(
@@ -185,6 +215,6 @@ public final class ExtractFunction {
                                 + delimiter
                                 + Lines.INDENT
                                 + indented
-                                + (splices.restOfLine(after).isBlank() ? "" : delimiter)));
+                                + (isApart ? "" : delimiter)));
     }
 }

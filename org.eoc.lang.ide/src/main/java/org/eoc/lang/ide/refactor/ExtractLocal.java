@@ -45,7 +45,7 @@ public final class ExtractLocal {
                         .distinct()
                         .map(binder -> edits(name, binder))
                         .toList(),
-                node -> false,
+                node -> 1,
                 "");
     }
 

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eoc.lang.core.Type;
 import org.eoc.lang.eoc.BinaryExpr;
 import org.eoc.lang.eoc.Binder;
 import org.eoc.lang.eoc.CallExpr;
@@ -82,7 +83,10 @@ public final class InlineLocal {
             checkOrder(uses);
         }
         uses.forEach(this::checkCapture);
-        List<Edit> edits = new ArrayList<>(List.of(removal()));
+        if (binding.getBinder().getType() != null && !uses.isEmpty()) {
+            checkAnnotation(trial);
+        }
+        List<Edit> edits = new ArrayList<>(List.of(removal(uses.isEmpty())));
         Splices splices = new Splices(analysis);
         String code = analysis.span(binding.getFirst()).text();
         for (Expr use : uses) {
@@ -90,7 +94,22 @@ public final class InlineLocal {
             edits.add(splices.apart(span.start(), span.end(), needsParentheses(use) ? "(" + code + ")" : code));
         }
         return trial.firstOf(
-                List.of(edits), node -> uses.isEmpty() && EcoreUtil.isAncestor(binding.getFirst(), node), "");
+                List.of(edits), node -> EcoreUtil.isAncestor(binding.getFirst(), node) ? uses.size() : 1, "");
+    }
+
+    /**
+     * The annotation goes, so it must say no more than inference does: a type decides on conversions and extensions.
+     */
+    private void checkAnnotation(Trial trial) {
+        Span name = analysis.nameSpan(binding.getBinder());
+        Analysis bare = trial.after(List.of(Edit.replace(analysis.span(binding.getBinder()), name.text())));
+        Optional<String> declared = analysis.table().type(binding.getBinder()).map(Type::toString);
+        if (!declared.equals(Enclosing.first(bare.nodesAt(name.start()), Binder.class)
+                .flatMap(bare.table()::type)
+                .map(Type::toString))) {
+            throw new Refused("The expression has the type " + Wording.code(declared.orElse(""))
+                    + " only by the annotation, which would be lost.");
+        }
     }
 
     private void checkOrder(List<Expr> uses) {
@@ -121,15 +140,15 @@ public final class InlineLocal {
         }
     }
 
-    /** From {@code do} up to the rest. The comments outside the expression stay. */
-    private Edit removal() {
+    /** From {@code do} up to the rest. The comments stay, but for those that move with the expression. */
+    private Edit removal(boolean isUnused) {
         String text = analysis.source().text();
         int start = Enclosing.token(binding, "do").orElseThrow().start();
         int semicolon = Enclosing.token(binding, ";").orElseThrow().end();
         Span code = analysis.span(binding.getFirst());
         String comments = analysis.lexemes().stream()
                 .filter(word -> word.isComment() && start < word.start() && word.end() < semicolon)
-                .filter(word -> word.end() <= code.start() || word.start() >= code.end())
+                .filter(word -> isUnused || word.end() <= code.start() || word.start() >= code.end())
                 .map(word -> word.text() + Lines.delimiterOf(text) + Lines.indentAt(text, start))
                 .collect(Collectors.joining());
         return new Edit(start, CharMatcher.whitespace().negate().indexIn(text, semicolon), comments);

@@ -12,6 +12,8 @@ import org.eoc.lang.ide.hierarchy.Row;
 import org.eoc.lang.tests.support.Editor;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The hierarchies, each opened to three levels. */
 class HierarchyTest {
@@ -68,5 +70,19 @@ class HierarchyTest {
                 " {! Chooser.choose {pick() {[1, 2].map(fun(n) => pick()) {twice() {main a}}}, pick() {stop"
                         + " Chooser.choose}, always(pick) {continue Chooser.choose}}}",
                 effects("choose()"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '#', textBlock = """
+        main = do f = fun() => A.a(); try f() with { stop A.a() => 1 } # f() {stop A.a}
+        data Box(g: () -> Int ! A)  main = Box(fun() => A.a()).g()() # Box(fun() => A.a()).g()() {main}
+        def u(g: () -> Int ! A): Int ! A = g()  main = u(fun() => A.a()) # u(fun() => A.a()) {main}
+        """)
+    void aFunctionIsFollowedWhereverItIsKept(String code, String expected) {
+        Editor editor = new Editor(folder, "type A { mgc a(): Int }\n" + code);
+        List<Row> roots = EffectHierarchy.at(
+                        editor.workspace(), editor.file(), editor.text().indexOf("A.a()") + 2, CancelIndicator.NullImpl)
+                .rows();
+        assertEquals(" {! A.a {" + expected + "}}", tree(roots, Row.Direction.UP, 3));
     }
 }

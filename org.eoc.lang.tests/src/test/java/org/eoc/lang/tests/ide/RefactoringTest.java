@@ -1,6 +1,7 @@
 package org.eoc.lang.tests.ide;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.common.collect.HashMultiset;
@@ -70,6 +71,9 @@ class RefactoringTest {
         inline # main = do «x» = Chooser.choose(); False && x # would move into a branch
         inline # main = do y = 1; do «x» = y; do y = 2; x + y # `y` means something else
         function # def f[effect E](g: () -> Int ! E): Int ! E = «g() + 1» # fresh1[effect E](g: () -> Int ! E): Int ! E
+        inline # main = do «x»: Rational = 7; x / 2 # only by the annotation
+        inline # main = do «x»: Int = 7; x / 2 # main = 7 / 2
+        inline # main = do «x» = 1 /* keep */ + 2; 5 # /* keep */
         function # type A { def n(): Int = 1  def m(): Int = «this.n()» } # def fresh1(self: A): Int =
         """)
     void eachKeepsTheMeaningOrSaysWhyNot(String kind, String marked, String expected) {
@@ -118,7 +122,7 @@ class RefactoringTest {
                             .ifPresent(text -> {
                                 done.add(kind);
                                 assertEquals(expected, outcomes(text), kind + " in " + name + " at " + place);
-                                if (kind.equals("local")) {
+                                if (text.contains("do fresh1 =")) {
                                     String back = new Editor(folder, text)
                                             .read(analysis ->
                                                     applied(refactor("inline", analysis, text.indexOf("fresh1"), 0)
@@ -130,6 +134,27 @@ class RefactoringTest {
             }
         }
         assertTrue(done.count("local") > 16 && done.count("function") > 16 && done.count("inline") > 2, done::toString);
+    }
+
+    @Test
+    void whatWouldChangeAClauseOrBreakAnImporterIsRefused() throws IOException {
+        String text = """
+            type Y[A] { mgc y(): Int }
+            val o = { def f(): Int = try Y.y() with { continue Y[Int].y() => 1 } }
+            main = try o.f() with { continue Y[Object].y() => 2 }
+            """;
+        Editor editor = new Editor(folder, text);
+        assertThrows(
+                Refused.class,
+                () -> editor.read(
+                        analysis -> refactor("function", analysis, text.indexOf('2'), text.indexOf('2') + 1)));
+        editor.withFile("user.eoc", "import \"main.eoc\"\nmain = extracted()").type("val v = 1");
+        assertEquals("extracted_", editor.read(analysis -> new ExtractFunction(analysis, 8, 9).suggestedName()));
+        editor.type("def a(): Unit = Console.println(\"a\")\nval v = a()");
+        assertThrows(
+                Refused.class,
+                () -> editor.read(analysis ->
+                        EffectPropagation.of(analysis, analysis.issues().get(0))));
     }
 
     private String outcomes(String text) {

@@ -6,8 +6,11 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IPerspectiveDescriptor;
 import org.eclipse.ui.IStartup;
 import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PerspectiveAdapter;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.contexts.IContextService;
 import org.eoc.lang.ui.Editors;
@@ -19,6 +22,7 @@ import org.eoc.lang.ui.ResourcePaths;
  */
 public final class FirstStart implements IStartup {
     private static final String WELCOMED = "welcomed";
+    private static final String CHEAT_SHEETS = "org.eclipse.ui.cheatsheets.actionSet";
     private static final int WIDEST = 1800;
 
     @Override
@@ -36,6 +40,7 @@ public final class FirstStart implements IStartup {
                     .getDisplay()
                     .asyncExec(() -> fit(Editors.page().getWorkbenchWindow().getShell()));
         }
+        workbench.getDisplay().asyncExec(() -> hideCheatSheets(Editors.page()));
         boolean opens = OpenInPlace.openRequested();
         new OpenInPlace().schedule();
         if (!opens && !EocPlugin.prefers(WELCOMED) && ResourcePaths.root().getProjects().length == 0) {
@@ -60,5 +65,16 @@ public final class FirstStart implements IStartup {
         int width = Math.min(WIDEST, screen.width * 9 / 10);
         int height = screen.height * 9 / 10;
         window.setBounds(screen.x + (screen.width - width) / 2, screen.y + (screen.height - height) / 2, width, height);
+    }
+
+    /** The platform has a menu item for them in every perspective, and our workbench has none to show. */
+    private static void hideCheatSheets(IWorkbenchPage first) {
+        first.hideActionSet(CHEAT_SHEETS);
+        first.getWorkbenchWindow().addPerspectiveListener(new PerspectiveAdapter() {
+            @Override
+            public void perspectiveActivated(IWorkbenchPage page, IPerspectiveDescriptor perspective) {
+                page.hideActionSet(CHEAT_SHEETS);
+            }
+        });
     }
 }
