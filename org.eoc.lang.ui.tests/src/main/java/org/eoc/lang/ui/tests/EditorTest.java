@@ -27,7 +27,7 @@ import org.eclipse.jface.text.Region;
 import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.jface.text.source.IAnnotationModel;
 import org.eclipse.jface.text.source.ISourceViewer;
-import org.eclipse.jface.text.source.inlined.AbstractInlinedAnnotation;
+import org.eclipse.jface.text.source.inlined.LineContentAnnotation;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Event;
@@ -159,8 +159,8 @@ class EditorTest extends InWorkbench {
     @Test
     void inlayHintsFollowThePreference() throws Exception {
         EocEditor editor = open("hints.eoc", EMOJI + "main = do x = 1; x\r\n");
-        Callable<List<String>> hinted = () ->
-                annotated(editor, editor.viewer().getAnnotationModel(), AbstractInlinedAnnotation.class::isInstance);
+        Callable<List<String>> hinted =
+                () -> annotated(editor, editor.viewer().getAnnotationModel(), LineContentAnnotation.class::isInstance);
         Ui.untilEquals(2, () -> hinted.call().size());
         EocPlugin.get().getPreferenceStore().setValue(EocPlugin.INLAY_HINTS, false);
         try {
