@@ -291,18 +291,15 @@
     <command id="org.eoc.lang.ui.runTests" name="Run Tests" categoryId="org.eoc.lang.ui.commands" defaultHandler="org.eoc.lang.ui.testing.TestShortcut"/>
   </extension>
   <extension point="org.eclipse.ui.menus">
-    <menuContribution locationURI="popup:#EocEditorContext?after=additions">
+    <menuContribution locationURI="menu:org.eclipse.ui.run?endof=runGroup">
       <menu label="Run in Monad" icon="icons/main.svg">
-        <visibleWhen><reference definitionId="org.eoc.lang.ui.inEditor"/></visibleWhen>
-        <dynamic id="org.eoc.lang.ui.editorMonads" class="org.eoc.lang.ui.launch.MonadMenu"/>
+        <dynamic id="org.eoc.lang.ui.monads" class="org.eoc.lang.ui.launch.MonadMenu"/>
       </menu>
+    </menuContribution>
+    <menuContribution locationURI="popup:#EocEditorContext?after=additions">
       <command commandId="org.eoc.lang.ui.runTests" icon="icons/test.svg"/>
     </menuContribution>
     <menuContribution locationURI="popup:org.eclipse.ui.navigator.ProjectExplorer#PopupMenu?after=additions">
-      <menu label="Run in Monad" icon="icons/main.svg">
-        <visibleWhen><reference definitionId="org.eoc.lang.ui.onSource"/></visibleWhen>
-        <dynamic id="org.eoc.lang.ui.fileMonads" class="org.eoc.lang.ui.launch.MonadMenu"/>
-      </menu>
       <command commandId="org.eoc.lang.ui.runTests" icon="icons/test.svg">
         <visibleWhen><reference definitionId="org.eoc.lang.ui.onSource"/></visibleWhen>
       </command>

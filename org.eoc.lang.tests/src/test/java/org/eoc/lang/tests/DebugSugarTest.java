@@ -3,6 +3,7 @@ package org.eoc.lang.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import com.google.common.collect.Lists;
+import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,14 +11,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import org.eoc.lang.debug.Captures;
+import org.eoc.lang.core.IntValue;
 import org.eoc.lang.debug.Cursor;
 import org.eoc.lang.debug.Enclosure;
 import org.eoc.lang.debug.Goal;
 import org.eoc.lang.debug.Inspection;
 import org.eoc.lang.debug.Session;
 import org.eoc.lang.debug.StopPoints;
+import org.eoc.lang.debug.Watches;
 import org.eoc.lang.program.CheckedProgram;
+import org.eoc.lang.program.Loader;
 import org.eoc.lang.program.RunPlan;
 import org.eoc.lang.run.Collected;
 import org.eoc.lang.source.Span;
@@ -41,13 +44,15 @@ class DebugSugarTest {
         main = 1 + sum(Node(Leaf, 3, Node(Leaf, 7, Leaf)))
         """;
 
+    private CheckedProgram program;
+    private StopPoints points;
     private Session session;
     private Cursor cursor;
 
     /** Runs to the first breakpoint on those lines. */
     private void debug(String text, int... lines) throws UsageException {
-        CheckedProgram program = Programs.valid(text);
-        StopPoints points = new StopPoints(program);
+        program = Programs.valid(text);
+        points = new StopPoints(program);
         Path file = Path.of(program.root().resource().source().name());
         RunPlan plan = RunPlan.of(program, program.main(""), "auto", List.of(), Map.of(), Span::toString);
         session = new Session(plan.request(0, new Collected(plan.stack())), () -> {}, suspended -> {});
@@ -73,7 +78,7 @@ class DebugSugarTest {
     }
 
     private List<Enclosure> frames() {
-        return Enclosure.of(cursor.node(), Captures.NONE);
+        return Enclosure.of(cursor.node(), points.captures());
     }
 
     private String marked() {
@@ -105,7 +110,9 @@ class DebugSugarTest {
     @Test
     void aBreakpointInAnArmShowsItsVariablesAndEachCallersOwn() throws UsageException {
         debug(TREES, 8);
-        assertEquals(List.of("sum: 7 * 2", "sum: 3 + □", "1 + □"), Lists.transform(frames(), Enclosure::label));
+        assertEquals(
+                List.of("sum: 7 * 2", "sum: sum(Node(Leaf, 7, Leaf))", "main: sum(Node(Leaf, 3, Node(Leaf, 7, Leaf)))"),
+                Lists.transform(frames(), Enclosure::label));
         assertEquals("tree = Node(Leaf, 7, Leaf), only = 7", variables(0));
         assertEquals(
                 "tree = Node(Leaf, 3, Node(Leaf, 7, Leaf)), l = Leaf, v = 3, r = Node(Leaf, 7, Leaf)", variables(1));
@@ -213,9 +220,77 @@ class DebugSugarTest {
                         "argument 2 = fun() => work(1)"),
                 rows(Inspection.ofRedex(cursor.node())).subList(0, 4));
         go(Goal.RESUME);
-        assertEquals("answering: 40 + 2", frames().get(0).label());
+        assertEquals("answering, continue ask: 40 + 2", frames().get(0).label());
         assertEquals("n = 40, body = fun() => work(1), h = 2", variables(0));
-        assertEquals("work: □ * 2", frames().get(1).label());
+        assertEquals("work: Ask.ask(2)", frames().get(1).label());
         assertEquals("deep = 1, m = 2", variables(1));
+    }
+
+    @Test
+    void theStackHasAFrameForEachCallAndTheHandlersBetweenThem() throws UsageException {
+        debug("""
+            type Ask { mgc ask(n: Int): Int }
+            def leaf(n: Int): Int ! Ask = do a = 1 + (2 + Ask.ask(n)); a * 2
+            def loop(n: Int): Int ! Ask = if n == 0 then leaf(7) else loop(n - 1)
+            def guard(base: Int): Int =
+              try 1 + loop(500) with {
+                continue Ask.ask(n) =>
+                  base + n
+              }
+            main = try 3 * guard(10) with { stop Exception.throw() => 0 }
+            """, 7);
+        assertEquals(
+                List.of(
+                        "guard, continue ask: 10 + 7",
+                        "leaf: Ask.ask(7)",
+                        "loop: leaf(7)",
+                        "loop: loop(0)",
+                        "guard: loop(500)",
+                        "guard: try □ with { continue Ask.ask }",
+                        "main: guard(10)",
+                        "main: try □ with { stop Exception.throw }"),
+                Lists.transform(frames(), Enclosure::label));
+        assertEquals(
+                List.of("base = 10, n = 7", "n = 7", "n = 0", "n = 1"),
+                List.of(variables(0), variables(1), variables(2), variables(3)));
+        assertEquals("loop(n - 1)", frames().get(3).span().text());
+    }
+
+    @Test
+    void aStopClauseHasDroppedTheCallsInsideItsHandler() throws UsageException {
+        debug("""
+            def fail(): Int ! Exception = 1 + Exception.throw[Int]()
+            def guard(base: Int): Int = try 1 + fail() with {
+              stop Exception.throw() => base + 1 }
+            main = guard(10)
+            """, 3);
+        assertEquals(List.of("guard: 10 + 1", "main: guard(10)"), Lists.transform(frames(), Enclosure::label));
+    }
+
+    @Test
+    void aWatchTellsTheFramesReceiverFromThatOfItsOwnObjects() throws UsageException {
+        debug("type A { def one(): Int = 1\n def f(): Int = this.one() + 1 }\nmain = A.f()", 2);
+        assertEquals(
+                new IntValue(BigInteger.valueOf(21)),
+                new Watches(program, Loader::standalone)
+                        .evaluate(
+                                "this.one() + { def one(): Int ! pure = 10 def g(): Int = this.one() * 2 }.g()",
+                                frames().get(0)));
+    }
+
+    @Test
+    void aCallKeepsItsFrameWhenItsMagicCallHasPassedOtherHandlers() throws UsageException {
+        debug("""
+            type Ask { mgc ask(): Int }
+            def leaf(n: Int): Int ! Ask = do a = 1 + Ask.ask();
+              do b = a * n;
+              b + 1
+            def inner(): Int ! Ask = try 5 + leaf(2) with { stop Exception.throw() => 0 }
+            main = try (try inner() with { stop Exception.throw() => 1 }) with { continue Ask.ask() => 3 }
+            """, 3);
+        assertEquals("leaf: 4 * 2", frames().get(0).label());
+        assertEquals("n = 2, a = 4", variables(0));
+        go(Goal.out(cursor.node()));
+        assertEquals("inner: 5 + 9", frames().get(0).label());
     }
 }

@@ -11,8 +11,6 @@ import org.eoc.lang.core.Variable;
 
 /** Finds what a function or an object has captured, by holding its body against the one in the program. */
 public final class Captures {
-    /** For a run whose program is not at hand. */
-    public static final Captures NONE = new Captures(Map.of());
 
     /** The methods of the program's objects, by their receiver, which substitution leaves alone. */
     private final Map<Variable, MethodDefinition> written;

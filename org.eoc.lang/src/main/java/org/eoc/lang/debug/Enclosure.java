@@ -1,61 +1,65 @@
 package org.eoc.lang.debug;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.Optional;
+import java.util.Set;
 import org.eoc.lang.core.Computation;
-import org.eoc.lang.core.Do;
-import org.eoc.lang.core.Handler;
-import org.eoc.lang.core.Sequel;
-import org.eoc.lang.core.Try;
 import org.eoc.lang.core.Value;
 import org.eoc.lang.reduction.Configuration;
-import org.eoc.lang.reduction.Context;
 import org.eoc.lang.source.Span;
 import org.eoc.lang.trace.Node;
 import org.eoc.lang.trace.WrittenTerms;
 
 /**
- * One entry of a configuration's stack: the redex, or a {@code do} or a handler around it.
+ * One entry of a configuration's stack: a call that has not returned, or a handler.
  *
- * @param label starts with the name of the function or the method that it is in, if there is one
- * @param bindings that function's, as far as they are bound there
+ * @param label starts with the name of the function, the method or the clause that it is in
+ * @param span what that is doing: the redex in the top frame, and a call in the others
+ * @param bindings its variables, as far as they are bound there
  */
 public record Enclosure(String label, Span span, Map<String, Value> bindings) {
     private static final int MOST = 200;
 
-    /**
-     * Innermost first, for a node that is running. Where (try-do) has turned {@code do}s into handlers, they show as
-     * the {@code do}s that they were.
-     */
+    /** Innermost first, for a node that is running. Each call is followed by the handlers that it has set up. */
     public static List<Enclosure> of(Node node, Captures captures) {
         Configuration.Running running = node.running().orElseThrow();
-        Stack stack = new Stack(new History(node, captures), running.pending());
-        stack.add(outline(running.active()), running.site());
-        if (running.redex() instanceof Try attempt) {
-            stack.handler(attempt.handler(), attempt.span());
-        } else if (running.redex() instanceof Do sequence) {
-            stack.sequel(sequence.sequel());
-        }
-        for (Context frame = running.context();
-                !frame.isEmpty() && stack.entries.size() < MOST;
-                frame = frame.outer()) {
-            if (frame.handler().isPresent()) {
-                stack.handler(frame.handler().get(), frame.span());
-            } else {
-                stack.sequel(frame.sequel());
+        History history = new History(node, captures);
+        OpenHandlers handlers = new OpenHandlers(running);
+        List<Enclosure> stack = new ArrayList<>();
+        // A loop of tail calls shows once.
+        Set<Span> atThisLevel = new HashSet<>();
+        Optional<History.Point> next = Optional.of(History.now(running));
+        while (next.isPresent()
+                && stack.size() < MOST
+                && handlers.areKnownAt(next.get().level())) {
+            History.Point point = next.get();
+            History.Activation activation = history.at(point);
+            if (atThisLevel.add(point.place())) {
+                stack.add(of(activation, outline(point.term()), point.place()));
+            }
+            next = activation.caller();
+            int level = next.map(History.Point::level).orElse(0);
+            for (OpenHandlers.Open open : handlers.takeDownTo(level)) {
+                stack.add(of(history.at(point.outward(open.level(), open.span())), open.outline(), open.span()));
+            }
+            if (level < point.level()) {
+                atThisLevel.clear();
             }
         }
-        return stack.entries;
+        return stack;
     }
 
     /** The first of those alone. */
     public static Enclosure innermost(Node node, Captures captures) {
-        Configuration.Running running = node.running().orElseThrow();
-        Stack stack = new Stack(new History(node, captures), running.pending());
-        stack.add(outline(running.active()), running.site());
-        return stack.entries.get(0);
+        History.Point now = History.now(node.running().orElseThrow());
+        return of(new History(node, captures).at(now), outline(now.term()), now.place());
+    }
+
+    private static Enclosure of(History.Activation activation, String doing, Span span) {
+        return new Enclosure(activation.name() + ": " + doing, span, activation.variables());
     }
 
     public List<Inspection> variables() {
@@ -64,54 +68,5 @@ public record Enclosure(String label, Span span, Map<String, Value> bindings) {
 
     public static String outline(Computation term) {
         return WrittenTerms.OUTLINE.of(term);
-    }
-
-    /** A stack that is being listed. Each entry has one {@code do} or handler fewer around it than the one before. */
-    private static final class Stack {
-        private final List<Enclosure> entries = new ArrayList<>();
-        private final History history;
-        private final int pending;
-
-        Stack(History history, int pending) {
-            this.history = history;
-            this.pending = pending;
-        }
-
-        void add(String text, Span span) {
-            History.Activation activation = history.at(pending - entries.size(), span);
-            entries.add(new Enclosure(
-                    activation.name().isEmpty() ? text : activation.name() + ": " + text,
-                    span,
-                    activation.variables()));
-        }
-
-        void handler(Handler handler, Span span) {
-            if (handler.last().pending() > 1) {
-                sequel(handler.last());
-            } else {
-                add(
-                        handler.clauses().stream()
-                                .map(clause ->
-                                        clause.mode().keyword() + " " + clause.receiver() + "." + clause.method())
-                                .collect(Collectors.joining(", ", "try □ with { ", " }")),
-                        span);
-            }
-        }
-
-        void sequel(Sequel sequel) {
-            if (entries.size() >= MOST) {
-                return;
-            }
-            if (sequel.pending() > 1 && sequel.body() instanceof Try rest) {
-                sequel(new Sequel(
-                        sequel.variable(),
-                        sequel.type(),
-                        rest.body(),
-                        sequel.pending() - rest.handler().last().pending()));
-                handler(rest.handler(), rest.span());
-            } else {
-                add(WrittenTerms.OUTLINE.of(sequel), sequel.body().span());
-            }
-        }
     }
 }

@@ -34,7 +34,7 @@ public interface Goal {
     /** At the user's next action once the present one is over. The arms of an {@code if} or a match count as next. */
     static Goal over(Configuration.Running start) {
         if (!(start.active() instanceof Call call)) {
-            return Goal::isUsersAction;
+            return into(start);
         }
         return untilValueAt(
                 start.pending(),
@@ -57,7 +57,9 @@ public interface Goal {
                     && !hasArms((Call) before.active())) {
                 return untilValueAt(before.pending(), place -> false);
             }
-            fewest = Math.min(fewest, before.pending() - (before.active() instanceof Return ? 1 : 0));
+            if (!node.axiom().equals(Optional.of(Rule.TRY_DO))) {
+                fewest = Math.min(fewest, before.pending() - (before.active() instanceof Return ? 1 : 0));
+            }
         }
         return untilValueAt(0, place -> false);
     }
@@ -81,7 +83,7 @@ public interface Goal {
 
             @Override
             public Goal after(Configuration.Running running) {
-                return running.active() instanceof Return && running.pending() <= pending ? Goal::isUsersAction : this;
+                return running.active() instanceof Return && running.pending() <= pending ? into(running) : this;
             }
         };
     }

@@ -6,7 +6,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.eoc.lang.core.Call;
+import org.eoc.lang.core.Computation;
 import org.eoc.lang.core.Do;
 import org.eoc.lang.core.MadeUp;
 import org.eoc.lang.core.MethodDeclaration;
@@ -38,8 +40,29 @@ final class History {
     /** A step, whose result had that many {@code do}s and handlers around it. */
     private record Step(Configuration.Running from, Rule rule, int level) {}
 
-    /** The function that a frame is in, which is empty for a {@code main}, and its variables, oldest first. */
-    record Activation(String name, Map<String, Value> variables) {}
+    /**
+     * A place where a term was active.
+     *
+     * @param age how many of the steps have been taken since
+     * @param level how many {@code do}s and handlers were around it
+     */
+    record Point(int age, int level, Span place, Computation term) {
+        Point outward(int outerLevel, Span outerPlace) {
+            return new Point(age, outerLevel, outerPlace, term);
+        }
+    }
+
+    /** The function that a point is in, its variables, oldest first, and the call that it answers. */
+    record Activation(String name, Map<String, Value> variables, Optional<Point> caller) {}
+
+    static Point now(Configuration.Running running) {
+        return new Point(0, running.pending(), running.site(), running.active());
+    }
+
+    private Optional<Point> before(int index) {
+        Configuration.Running from = steps.get(index).from();
+        return Optional.of(new Point(index + 1, from.pending(), from.active().span(), from.active()));
+    }
 
     History(Node last, Captures captures) {
         this.captures = captures;
@@ -52,7 +75,8 @@ final class History {
             Configuration.Running from = reached.previous().running().orElseThrow();
             Rule rule = reached.axiom().orElseThrow();
             int level = rule == Rule.CATCH_STOP ? outside(from) : from.pending() - (rule == Rule.RET ? 1 : 0);
-            if (level <= fewest) {
+            // Before (try-do), a `do` that a step has just made is not yet counted.
+            if (level <= fewest && rule != Rule.TRY_DO) {
                 steps.add(new Step(from, rule, level));
                 fewest = level;
             }
@@ -65,12 +89,15 @@ final class History {
         return running.pending() - ((Try) running.redex()).handler().last().pending();
     }
 
-    /** For the frame at that place, which has that many {@code do}s and handlers around it. */
-    Activation at(int level, Span place) {
-        Bindings found = new Bindings(place);
-        int limit = level;
+    /** A clause sees the variables of the function around it. A {@code continue} clause answers the magic call. */
+    Activation at(Point point) {
+        Bindings found = new Bindings(point.place());
+        int limit = point.level();
         boolean inDispatch = false;
-        for (int i = 0; hasStep(i); i++) {
+        Optional<Point> caught = Optional.empty();
+        String name = "main";
+        Optional<Point> caller = Optional.empty();
+        for (int i = point.age(); caller.isEmpty() && hasStep(i); i++) {
             Step step = steps.get(i);
             if (step.level() > limit) {
                 continue;
@@ -82,12 +109,17 @@ final class History {
             } else if (step.rule() == Rule.CATCH_CONTINUE || step.rule() == Rule.CATCH_STOP) {
                 addClause(step.from(), found);
                 limit = outside(step.from());
+                if (step.rule() == Rule.CATCH_CONTINUE && caught.isEmpty()) {
+                    caught = before(i);
+                }
             } else if (step.rule() == Rule.INVK && inDispatch) {
                 inDispatch = false;
             } else if (step.rule() == Rule.INVK) {
                 Call call = (Call) step.from().active();
                 if (!(call.receiver().unfolded() instanceof ObjectValue)) {
-                    return new Activation(call.method(), found.oldestFirst());
+                    name = call.method();
+                    caller = before(i);
+                    continue;
                 }
                 MethodDefinition method = methodOf(call);
                 found.add(method.parameters(), call.arguments());
@@ -100,13 +132,20 @@ final class History {
                                     ? List.of(call.receiver())
                                     : List.of());
                     captures.of(method).forEach((variable, value) -> found.add(List.of(variable), List.of(value)));
-                    return new Activation(nameOf(call, method), found.oldestFirst());
+                    name = nameOf(call, method);
+                    caller = before(i);
                 }
                 // The subject's own method has called the arm, unless it is one that several cases share.
                 inDispatch = !((ObjectValue) call.receiver()).parents().isEmpty();
             }
         }
-        return new Activation("", found.oldestFirst());
+        return caught.isPresent()
+                ? new Activation(
+                        name + ", continue "
+                                + MadeUp.unmarked(((Call) caught.get().term()).method()),
+                        found.oldestFirst(),
+                        caught)
+                : new Activation(name, found.oldestFirst(), caller);
     }
 
     /** The clause that caught the call is the one that the frame is in. */

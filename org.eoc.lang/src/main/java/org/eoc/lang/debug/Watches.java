@@ -11,8 +11,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eoc.lang.core.Call;
 import org.eoc.lang.core.Computation;
@@ -37,6 +35,7 @@ import org.eoc.lang.reduction.Stepper;
 import org.eoc.lang.rules.Ancestors;
 import org.eoc.lang.rules.Rules;
 import org.eoc.lang.scoping.LocalScope;
+import org.eoc.lang.source.Code;
 import org.eoc.lang.source.Diagnostic;
 import org.eoc.lang.source.Limits;
 import org.eoc.lang.source.Span;
@@ -49,10 +48,10 @@ import org.eoc.lang.validation.CheckedFile;
 public final class Watches {
     private static final int MOST_STEPS = 1_000_000;
     private static final int MOST_KEPT = 100;
-    /** No parameter can be named {@code this}. The group is a string, which stays as it is. */
-    private static final Pattern THIS = Pattern.compile("(?U)(\"(?:\\\\.|[^\"\\\\])*+\")|\\bthis\\b");
-
+    /** No parameter can be named {@code this}. */
     private static final String RECEIVER = "this_";
+
+    private static final String MAIN = "main = ";
     private final CheckedProgram program;
     private final Supplier<Loader> loaders;
     private final Cache<List<String>, CheckedProgram> checked =
@@ -90,15 +89,8 @@ public final class Watches {
             parameters.add(nameOf(variable.getKey()) + ": "
                     + typeOf(variable.getKey(), variable.getValue(), file, frame.span()));
         }
-        CheckedProgram watch = check(
-                file,
-                "fun(" + String.join(", ", parameters) + ") =>\n"
-                        + (used.containsKey(Variable.THIS)
-                                ? THIS.matcher(expression)
-                                        .replaceAll(found -> found.group(1) == null
-                                                ? RECEIVER
-                                                : Matcher.quoteReplacement(found.group()))
-                                : expression));
+        CheckedProgram watch = withReceiver(
+                file, "fun(" + String.join(", ", parameters) + ") =>\n" + expression, used.containsKey(Variable.THIS));
         Optional<Diagnostic> error =
                 watch.root().diagnostics().stream().filter(Diagnostic::isError).findFirst();
         if (error.isPresent()) {
@@ -120,6 +112,23 @@ public final class Watches {
         }
         return run(new Call(
                 run(function.body()), ObjectType.APPLY, List.of(), List.copyOf(used.values()), function.span()));
+    }
+
+    /** Each {@code this} that no object of the expression binds is the frame's. */
+    private CheckedProgram withReceiver(CheckedFile file, String function, boolean hasReceiver) {
+        CheckedProgram watch = check(file, function);
+        return watch.root().diagnostics().stream()
+                .filter(error -> hasReceiver
+                        && error.code() == Code.UNRESOLVED_NAME
+                        && error.span().text().equals(Variable.THIS))
+                .findFirst()
+                .map(error -> new StringBuilder(function)
+                        .replace(
+                                error.span().start() - MAIN.length(),
+                                error.span().end() - MAIN.length(),
+                                RECEIVER))
+                .map(renamed -> withReceiver(file, renamed.toString(), true))
+                .orElse(watch);
     }
 
     /** The declared type; or the value's own, where that mentions type parameters or cannot be written. */
@@ -159,7 +168,7 @@ public final class Watches {
     private CheckedProgram check(CheckedFile file, String expression) {
         return checked.asMap()
                 .computeIfAbsent(List.of(file.resource().source().name(), expression), key -> loaders.get()
-                        .extend(new CheckedProgram(List.of(file)), "<watch>", "main = " + expression));
+                        .extend(new CheckedProgram(List.of(file)), "<watch>", MAIN + expression));
     }
 
     private Value run(Computation term) throws UsageException {

@@ -45,9 +45,10 @@ public final class Splices {
     /** The span's line goes too, if nothing else is on it. */
     Edit remove(Span span) {
         Edit bare = replace(span, "");
-        if (!bare.text().isBlank()) {
-            return bare;
-        }
+        return bare.text().isBlank() ? removeWithComments(span) : bare;
+    }
+
+    public Edit removeWithComments(Span span) {
         int lineStart = Lines.startOf(text, span.start());
         String rest = restOfLine(span.end());
         return text.substring(lineStart, span.start()).isBlank() && rest.isBlank()

@@ -10,7 +10,6 @@ import java.util.function.Function;
 import org.eoc.lang.eoc.Import;
 import org.eoc.lang.ide.assist.Fix;
 import org.eoc.lang.ide.assist.NameFixes;
-import org.eoc.lang.ide.assist.QuickFixes;
 import org.eoc.lang.ide.assist.Splices;
 import org.eoc.lang.ide.format.Formatting;
 import org.eoc.lang.ide.text.Edit;
@@ -20,6 +19,7 @@ import org.eoc.lang.ide.workspace.Analysis;
 import org.eoc.lang.scoping.ImportedFile;
 import org.eoc.lang.source.Code;
 import org.eoc.lang.source.Span;
+import org.eoc.lang.validation.EocIssue;
 
 /** Adds the imports that only one file can satisfy, removes those that serve nothing, and sorts the rest. */
 public final class OrganizeImports {
@@ -31,7 +31,7 @@ public final class OrganizeImports {
         }
         Drafts drafts = new Drafts(start.workspace());
         Set<String> tried = new HashSet<>();
-        Optional<Fix> next;
+        Optional<List<Edit>> next;
         do {
             Analysis now = drafts.analyze(start.path());
             // An import may look idle only because an error hides its use.
@@ -41,27 +41,37 @@ public final class OrganizeImports {
                     .map(found -> found.get(0))
                     .filter(fix -> tried.add(fix.title()))
                     .findFirst()
+                    .map(Fix::edits)
                     .or(() -> now.issues().stream()
                             .filter(issue -> issue.diagnostic().code() == Code.UNUSED_IMPORT
                                     && !now.elaboration().hasErrors())
-                            .flatMap(issue -> QuickFixes.of(now, issue).stream())
-                            .findFirst());
-            drafts.apply(now, next.map(Fix::edits).orElseGet(() -> sorted(now)));
+                            .findFirst()
+                            .map(issue -> removal(now, issue)));
+            drafts.apply(now, next.orElseGet(() -> sorted(now)));
         } while (next.isPresent());
         return drafts.changes();
     }
 
+    private static List<Edit> removal(Analysis analysis, EocIssue unused) {
+        return List.of(new Splices(analysis).removeWithComments(withComments(analysis, (Import) unused.element())));
+    }
+
     /** An import takes its comments along, but those before the first may be about the file. */
+    private static Span withComments(Analysis analysis, Import node) {
+        Splices splices = new Splices(analysis);
+        Span own = analysis.span(node);
+        return own.file()
+                .span(
+                        node == analysis.resource().program().getImports().get(0)
+                                ? own.start()
+                                : splices.beforeLeadingComments(own.start()),
+                        splices.afterTrailingComments(own.end()));
+    }
+
     private static List<Edit> sorted(Analysis analysis) {
         Splices splices = new Splices(analysis);
         List<Import> imports = analysis.resource().program().getImports();
-        Function<Import, Span> withComments = node -> {
-            Span own = analysis.span(node);
-            return own.file()
-                    .span(
-                            node == imports.get(0) ? own.start() : splices.beforeLeadingComments(own.start()),
-                            splices.afterTrailingComments(own.end()));
-        };
+        Function<Import, Span> withComments = node -> withComments(analysis, node);
         if (!imports.stream().map(withComments).allMatch(span -> splices.restOfLine(span.end())
                 .isBlank())) {
             return List.of();

@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import org.eoc.lang.debug.Captures;
 import org.eoc.lang.debug.Enclosure;
 import org.eoc.lang.debug.Inspection;
+import org.eoc.lang.debug.StopPoints;
 import org.eoc.lang.elaboration.facts.Definition;
 import org.eoc.lang.program.CheckedProgram;
 import org.eoc.lang.program.CoreSource;
@@ -101,9 +102,10 @@ class SugarCasesTest {
                             .results()
                             .map(found -> "|" + found.group())
                             .collect(Collectors.joining("", "$^", "")));
+            Captures captures = new StopPoints(program).captures();
             Stream<String> texts = trace.rounds().stream()
                     .flatMap(round -> round.stream().limit(2))
-                    .flatMap(SugarCasesTest::shown);
+                    .flatMap(node -> shown(node, captures));
             assertEquals(
                     Optional.empty(),
                     texts.filter(text -> MADE_UP.matcher(written.matcher(text).replaceAll(""))
@@ -118,8 +120,8 @@ class SugarCasesTest {
         return RunPlan.of(program, main, command.option("--monad").orElse("auto"), List.of(), Map.of(), Span::toString);
     }
 
-    private static Stream<String> shown(Node node) {
-        List<Enclosure> frames = node.running().isPresent() ? Enclosure.of(node, Captures.NONE) : List.of();
+    private static Stream<String> shown(Node node, Captures captures) {
+        List<Enclosure> frames = node.running().isPresent() ? Enclosure.of(node, captures) : List.of();
         Stream<Inspection> rows = Stream.concat(
                         Inspection.ofRedex(node).stream(),
                         frames.stream().limit(2).flatMap(frame -> frame.variables().stream()))

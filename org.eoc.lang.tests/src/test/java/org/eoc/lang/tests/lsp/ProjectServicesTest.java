@@ -10,6 +10,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
+import org.eoc.lang.ide.text.Edit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -105,5 +107,48 @@ class ProjectServicesTest {
                                     uri("a.eoc")),
                             "newText"));
         }
+    }
+
+    @Test
+    void organizingImportsTakesTheCommentsOfOneThatGoes() throws IOException {
+        Files.writeString(folder.resolve("idle.eoc"), "");
+        String text =
+                "// Coins.\nimport \"lib.eoc\" // picks\n// Spare.\nimport \"idle.eoc\" // idle\n\nmain = pick()\n";
+        try (Session session = session()) {
+            session.open(uri("b.eoc"), text);
+            JsonElement edits = at(
+                            session.ask("codeAction", uri("b.eoc"), 0, 0, "context: {only: [source.organizeImports]}"),
+                            "0.edit.changes")
+                    .getAsJsonObject()
+                    .get(uri("b.eoc"));
+            List<Edit> applied = edits.getAsJsonArray().asList().stream()
+                    .map(edit -> new Edit(
+                            offset(text, at(edit, "range.start")),
+                            offset(text, at(edit, "range.end")),
+                            at(edit, "newText").getAsString()))
+                    .toList();
+            assertEquals("// Coins.\nimport \"lib.eoc\" // picks\n\nmain = pick()\n", Edit.apply(text, applied));
+        }
+    }
+
+    @Test
+    void anEffectIsDeclaredInTheCallersOfOtherFiles() throws IOException {
+        Files.writeString(folder.resolve("user.eoc"), "import \"b.eoc\"\ndef use(): Bool = flip()");
+        try (Session session = session()) {
+            session.open(uri("b.eoc"), "def flip(): Bool = Chooser.choose()");
+            JsonElement actions = session.ask("codeAction", uri("b.eoc"), 0, 29, "context: {only: [quickfix]}");
+            int index = each(actions, "title").indexOf("Declare the effect `Chooser.choose` here and in the callers");
+            assertEquals(
+                    Set.of(uri("b.eoc"), uri("user.eoc")),
+                    at(actions, index + ".edit.changes").getAsJsonObject().keySet());
+        }
+    }
+
+    private static int offset(String text, JsonElement position) {
+        return text.lines()
+                        .limit(at(position, "line").getAsInt())
+                        .mapToInt(line -> line.length() + 1)
+                        .sum()
+                + at(position, "character").getAsInt();
     }
 }

@@ -35,7 +35,6 @@ import org.eoc.lang.ui.build.EocNature;
 import org.eoc.lang.ui.editor.EocEditor;
 import org.eoc.lang.ui.workbench.EocPerspective;
 import org.eoc.lang.ui.workbench.Projects;
-import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
@@ -95,8 +94,7 @@ class BuildTest extends InWorkbench {
 
     @Test
     void ourWorkbenchStartsWithTheExamples() throws Exception {
-        Assumptions.assumeTrue(Platform.getProduct() != null
-                && EocPlugin.PRODUCT.equals(Platform.getProduct().getId()));
+        assumeOurWorkbench();
         IProject examples = ResourcePaths.root().getProject(Projects.EXAMPLES);
         Ui.until(() -> examples.getFile("paper/failure.eoc").exists());
         examples.build(IncrementalProjectBuilder.FULL_BUILD, null);

@@ -5,11 +5,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.NullProgressMonitor;
+import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.ltk.core.refactoring.Change;
 import org.eclipse.ltk.core.refactoring.CreateChangeOperation;
@@ -26,6 +29,7 @@ import org.eoc.lang.ui.Editors;
 import org.eoc.lang.ui.EocPlugin;
 import org.eoc.lang.ui.editor.EocEditor;
 import org.eoc.lang.ui.hierarchy.HierarchyView;
+import org.eoc.lang.ui.launch.LaunchSettings;
 import org.junit.jupiter.api.Test;
 
 /** Hierarchies and refactorings, through the real editor. */
@@ -88,8 +92,9 @@ class ChangingTest extends InWorkbench {
     }
 
     @Test
-    void importsFollowARenameAndAMoveWithOneUndo() throws Exception {
+    void importsAndLaunchesFollowARenameAndAMoveWithOneUndo() throws Exception {
         IFile user = file("user.eoc", "import \"lib.eoc\"\nmain = pick()");
+        ILaunchConfiguration stored = configuration(user, "list", Map.of()).doSave();
         RenameResourceProcessor rename = new RenameResourceProcessor(file("lib.eoc", LIB));
         rename.setNewResourceName("coins.eoc");
         Change undo = perform(new RenameRefactoring(rename));
@@ -100,10 +105,16 @@ class ChangingTest extends InWorkbench {
         project().getFolder("sub").create(true, true, null);
         MoveResourcesProcessor move = new MoveResourcesProcessor(new IResource[] {user});
         move.setDestination(project().getFolder("sub"));
-        perform(new MoveRefactoring(move));
+        Change back = perform(new MoveRefactoring(move));
         assertEquals(
                 "import \"../lib.eoc\"\nmain = pick()",
                 project().getFile("sub/user.eoc").readString());
+        assertEquals(
+                Optional.of(project().getFile("sub/user.eoc")),
+                LaunchSettings.read(stored).resource());
+        back.perform(new NullProgressMonitor());
+        assertEquals(List.of(user), List.of(stored.getMappedResources()));
+        assertEquals(Optional.of(user), LaunchSettings.read(stored).resource());
     }
 
     private static Change perform(Refactoring refactoring) throws CoreException {

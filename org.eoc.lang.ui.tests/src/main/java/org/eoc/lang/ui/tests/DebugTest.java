@@ -55,7 +55,10 @@ class DebugTest extends InWorkbench {
         BranchThread first = suspended(launch, 1).get(0);
         assertEquals("Chooser.choose()", redex(first, COINS));
         assertEquals(List.of("a = 3", "receiver = Chooser", "state = no cells, no output"), variables(first));
-        assertTrue(first.getStackFrames()[1].getName().startsWith("do b = □;"));
+        assertEquals(
+                List.of("main: Chooser.choose()  (coins.eoc:3)"),
+                List.of(first.getTopStackFrame().getName()));
+        assertEquals(1, first.getStackFrames().length);
         Ui.until(() -> Editors.page().getActiveEditor() instanceof EocEditor);
 
         first.stepOver();
@@ -90,7 +93,7 @@ class DebugTest extends InWorkbench {
             assertEquals(
                     List.of("receiver = Exception", "type argument 1 = Int", "state = output \"hi\""),
                     variables(branch));
-            assertTrue(branch.getStackFrames()[1].getName().startsWith("try □ with { stop Exception.throw }"));
+            assertTrue(branch.getStackFrames()[1].getName().startsWith("main: try □ with { stop Exception.throw }"));
             branch.resume();
             assertConsole("7 (output \"hi\")\n", launch);
         } finally {

@@ -26,11 +26,13 @@ import org.eclipse.debug.ui.DebugUITools;
 import org.eclipse.ui.console.IOConsole;
 import org.eclipse.ui.ide.IDE;
 import org.eoc.lang.ui.Editors;
+import org.eoc.lang.ui.EocPlugin;
 import org.eoc.lang.ui.build.EocBuilder;
 import org.eoc.lang.ui.editor.EocEditor;
 import org.eoc.lang.ui.launch.LaunchSettings;
 import org.eoc.lang.ui.workbench.Projects;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.TestInfo;
 
@@ -124,5 +126,11 @@ abstract class InWorkbench {
     static void assertConsole(String expected, ILaunch launch) throws Exception {
         IOConsole console = console(launch);
         Ui.untilEquals(expected, () -> console.getDocument().get());
+    }
+
+    /** Any other Eclipse keeps its own window, menus and preferences. */
+    static void assumeOurWorkbench() {
+        Assumptions.assumeTrue(Platform.getProduct() != null
+                && EocPlugin.PRODUCT.equals(Platform.getProduct().getId()));
     }
 }

@@ -5,22 +5,32 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
 import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.core.ILaunch;
 import org.eclipse.debug.core.ILaunchManager;
 import org.eclipse.debug.core.model.IWatchExpression;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IViewPart;
 import org.eoc.lang.source.FilePaths;
 import org.eoc.lang.source.OpenRequests;
 import org.eoc.lang.ui.Editors;
 import org.eoc.lang.ui.ResourcePaths;
+import org.eoc.lang.ui.build.EocBuilder;
 import org.eoc.lang.ui.debug.BranchThread;
 import org.eoc.lang.ui.debug.WatchDelegate;
 import org.eoc.lang.ui.editor.EocEditor;
@@ -91,5 +101,36 @@ class LivingTest extends InWorkbench {
         return watch.hasErrors()
                 ? watch.getErrorMessages()[0]
                 : watch.getValue().getValueString();
+    }
+
+    @Test
+    void aFileThatChangesOnDiskIsCheckedAgain() throws Exception {
+        assumeOurWorkbench();
+        IFile file = file("disk.eoc", "main = 1");
+        Path path = ResourcePaths.of(file).orElseThrow();
+        Files.writeString(path, "main = nope");
+        Files.setLastModifiedTime(path, FileTime.fromMillis(file.getLocalTimeStamp() + 2000));
+        Ui.until(() -> file.findMarkers(EocBuilder.MARKER, false, IResource.DEPTH_ZERO).length > 0);
+        assertEquals(List.of("unresolved-name:nope"), markers(file));
+    }
+
+    @Test
+    void theFirstWindowFitsTheScreenAndHelpOffersNoCheatSheets() throws Exception {
+        assumeOurWorkbench();
+        Shell window = Editors.page().getWorkbenchWindow().getShell();
+        Rectangle screen = window.getMonitor().getClientArea();
+        Ui.until(() -> window.getSize().x > screen.width * 4 / 5);
+        assertEquals(screen, screen.union(window.getBounds()));
+        Menu help = window.getMenuBar()
+                .getItem(window.getMenuBar().getItemCount() - 1)
+                .getMenu();
+        help.notifyListeners(SWT.Show, new Event());
+        List<String> items = Arrays.stream(help.getItems())
+                .map(item -> item.getText().replace("&", ""))
+                .toList();
+        help.notifyListeners(SWT.Hide, new Event());
+        assertTrue(
+                items.contains("Help Contents") && items.stream().noneMatch(item -> item.contains("Cheat")),
+                items.toString());
     }
 }

@@ -8,8 +8,14 @@ import com.google.common.collect.Streams;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.eclipse.debug.core.DebugPlugin;
+import org.eclipse.debug.core.ILaunch;
+import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.ILaunchManager;
+import org.eclipse.debug.ui.DebugUITools;
+import org.eclipse.debug.ui.IDebugUIConstants;
+import org.eclipse.debug.ui.actions.ContextualLaunchAction;
 import org.eclipse.jface.text.source.inlined.AbstractInlinedAnnotation;
 import org.eclipse.jface.text.source.inlined.LineHeaderAnnotation;
 import org.eclipse.jface.viewers.StructuredSelection;
@@ -26,7 +32,11 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.console.IOConsole;
 import org.eoc.lang.ui.Editors;
+import org.eoc.lang.ui.debug.BranchThread;
+import org.eoc.lang.ui.debug.EocLineBreakpoint;
 import org.eoc.lang.ui.editor.EocEditor;
+import org.eoc.lang.ui.launch.MonadMenu;
+import org.eoc.lang.ui.launch.ProgramShortcut;
 import org.eoc.lang.ui.testing.TestShortcut;
 import org.eoc.lang.ui.testing.TestsView;
 import org.eoc.lang.ui.views.OutcomesView;
@@ -70,10 +80,14 @@ class RunningTest extends InWorkbench {
 
     /** On the first word above the second line. */
     private static MouseEvent click(EocEditor editor) {
+        return click(editor, 15);
+    }
+
+    private static MouseEvent click(EocEditor editor, int x) {
         StyledText text = editor.viewer().getTextWidget();
         Event event = new Event();
         event.widget = text;
-        event.x = 15;
+        event.x = x;
         event.y = text.getLineHeight() * 3 / 2;
         return new MouseEvent(event);
     }
@@ -104,5 +118,69 @@ class RunningTest extends InWorkbench {
         Ui.command("evaluate");
         IOConsole console = console(DebugPlugin.getDefault().getLaunchManager().getLaunches()[0]);
         Ui.until(() -> console.getDocument().get().endsWith("42\neoc> "));
+    }
+
+    @Test
+    void theLastWordAboveAMainDebugsItAndOneReductionIsOneStep() throws Exception {
+        DebugTest.stayInThePerspective();
+        EocEditor editor = open("sum.eoc", "// A sum.\nmain = (1 + 2) * 3");
+        EocLineBreakpoint.toggle(project().getFile("sum.eoc"), 2);
+        IViewPart stack = Editors.page().showView(IDebugUIConstants.ID_DEBUG_VIEW);
+        Ui.until(() -> header(editor).isPresent() && header(editor).get().getAction(click(editor)) != null);
+        AbstractInlinedAnnotation header = header(editor).orElseThrow();
+        MouseEvent last = IntStream.range(0, 1000)
+                .mapToObj(x -> click(editor, x))
+                .filter(click -> header.getAction(click) != null)
+                .reduce((left, right) -> right)
+                .orElseThrow();
+        header.getAction(last).accept(last);
+        ILaunchManager launches = DebugPlugin.getDefault().getLaunchManager();
+        Ui.until(() -> launches.getDebugTargets().length == 1);
+        BranchThread branch = DebugTest.suspended(launches.getDebugTargets()[0].getLaunch(), 1)
+                .get(0);
+        Ui.until(() -> branch.getTopStackFrame().equals(DebugUITools.getDebugContext()));
+        long before = branch.node().step();
+        Ui.command("reduce");
+        Ui.until(branch::isSuspended);
+        assertEquals(before + 1, branch.node().step());
+        Editors.page().hideView(stack);
+    }
+
+    @Test
+    void runAsListsTheMonadsAndKeepsTheOneThatIsChosen() throws Exception {
+        EocEditor editor = open("pick.eoc", "main = Chooser.choose()");
+        ContextualLaunchAction runAs = new ContextualLaunchAction(ILaunchManager.RUN_MODE) {};
+        Menu menu = runAs.getMenu(new Menu(editor.getSite().getShell()));
+        menu.notifyListeners(SWT.Show, new Event());
+        List<MenuItem> offers = Arrays.stream(menu.getItems())
+                .filter(item -> item.getText().contains("pick in"))
+                .toList();
+        assertEquals(List.of("list", "distribution", "sample"), Lists.transform(offers, item -> item.getText()
+                .replaceAll(".* in (\\w+).*", "$1")));
+        offers.get(1).notifyListeners(SWT.Selection, new Event());
+        ILaunchManager launches = DebugPlugin.getDefault().getLaunchManager();
+        // A launch with no process stands in while the project builds.
+        Ui.until(() -> launches.getProcesses().length == 1);
+        ILaunch launch = launches.getProcesses()[0].getLaunch();
+        assertConsole("1/2: False\n1/2: True\n", launch);
+        ILaunchConfiguration kept = launch.getLaunchConfiguration();
+        assertTrue(kept.exists() && !kept.isWorkingCopy());
+        assertEquals(kept, new ProgramShortcut().getLaunchConfigurations(editor)[1]);
+
+        Menu inRunMenu = new Menu(editor.getSite().getShell());
+        Editors.page().activate(editor);
+        new MonadMenu().fill(inRunMenu, 0);
+        assertEquals("main in sample", inRunMenu.getItem(2).getText());
+        List.of(menu, inRunMenu).forEach(Menu::dispose);
+    }
+
+    @Test
+    void stopEndsATestThatLoops() throws Exception {
+        open("loop.eoc", "def spin(): Bool = spin()\ntest \"quick\" = True\ntest \"endless\" = spin()");
+        Ui.command("runTests");
+        IViewPart view = Editors.page().findView(TestsView.ID);
+        Ui.untilEquals(List.of("Runs: 1/2   Failures: 0"), () -> labels(view));
+        Ui.tool(view, "Stop", false);
+        Ui.untilEquals("Stopped.", Ui.widgets(Ui.contentOf(view), Text.class).get(0)::getText);
     }
 }

@@ -1,23 +1,22 @@
 package org.eoc.lang.ui.debug;
 
 import java.nio.charset.StandardCharsets;
-import org.eclipse.core.resources.IProject;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.core.ILaunch;
 import org.eclipse.debug.core.ILaunchConfiguration;
-import org.eclipse.debug.core.model.LaunchConfigurationDelegate;
 import org.eoc.lang.checker.Refusal;
 import org.eoc.lang.monad.MonadFault;
 import org.eoc.lang.program.RunPlan;
 import org.eoc.lang.run.RunRequest;
+import org.eoc.lang.ui.launch.EocDelegate;
 import org.eoc.lang.ui.launch.LaunchPreview;
 import org.eoc.lang.ui.launch.LaunchSettings;
 
 /** Launches a program on the reference stepper, inside the workbench. */
-public final class DebugDelegate extends LaunchConfigurationDelegate {
+public final class DebugDelegate extends EocDelegate {
     @Override
     public void launch(ILaunchConfiguration configuration, String mode, ILaunch launch, IProgressMonitor monitor)
             throws CoreException {
@@ -39,10 +38,5 @@ public final class DebugDelegate extends LaunchConfigurationDelegate {
             console.end();
             throw new CoreException(Status.error(wrong.getMessage()));
         }
-    }
-
-    @Override
-    protected IProject[] getBuildOrder(ILaunchConfiguration configuration, String mode) throws CoreException {
-        return LaunchSettings.read(configuration).projects();
     }
 }

@@ -76,7 +76,7 @@ public final class ManualView extends ViewPart {
         text.setMargins(12, 8, 12, 8);
         text.setLineSpacing(3);
         text.addListener(SWT.MouseUp, event -> followLinkAt(text.getOffsetAtPoint(new Point(event.x, event.y))));
-        sash.setWeights(1, 4);
+        sash.setWeights(2, 5);
         search.addModifyListener(event -> filter());
         filter();
     }

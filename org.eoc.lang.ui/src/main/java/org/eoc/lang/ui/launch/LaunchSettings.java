@@ -16,10 +16,13 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IPath;
 import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
+import org.eclipse.debug.core.ILaunchManager;
 import org.eclipse.xtext.util.CancelIndicator;
+import org.eoc.lang.core.Mapping;
 import org.eoc.lang.monad.Monad;
 import org.eoc.lang.monad.MonadStack;
 import org.eoc.lang.monad.UserMonads;
@@ -46,6 +49,11 @@ public record LaunchSettings(String file, String main, String monad, Map<String,
         return new LaunchSettings(file.getFullPath().toPortableString(), main, MonadStack.AUTO, Map.of());
     }
 
+    static ILaunchConfiguration[] stored() throws CoreException {
+        ILaunchManager manager = DebugPlugin.getDefault().getLaunchManager();
+        return manager.getLaunchConfigurations(manager.getLaunchConfigurationType(TYPE));
+    }
+
     public static LaunchSettings read(ILaunchConfiguration configuration) throws CoreException {
         Map<String, String> options = new LinkedHashMap<>();
         for (String option : OPTIONS) {
@@ -59,15 +67,23 @@ public record LaunchSettings(String file, String main, String monad, Map<String,
     }
 
     public void writeTo(ILaunchConfigurationWorkingCopy configuration) {
-        configuration.setAttribute(PREFIX + "file", file);
+        writeFile(file, configuration);
         configuration.setAttribute(PREFIX + "main", main);
         configuration.setAttribute(PREFIX + "monad", monad);
         OPTIONS.forEach(option -> configuration.setAttribute(
                 PREFIX + option,
                 Strings.emptyToNull(options.getOrDefault(option, "").strip())));
         configuration.setAttribute(DebugPlugin.ATTR_CONSOLE_ENCODING, StandardCharsets.UTF_8.name());
+    }
+
+    /** The file need not exist: the undo of a move names it before it is back. */
+    static void writeFile(String file, ILaunchConfigurationWorkingCopy configuration) {
+        IPath path = IPath.fromPortableString(file);
+        configuration.setAttribute(PREFIX + "file", file);
         configuration.setMappedResources(
-                resource().map(found -> new IResource[] {found}).orElse(null));
+                path.segmentCount() < 2
+                        ? null
+                        : new IResource[] {ResourcePaths.root().getFile(path)});
     }
 
     public Optional<IFile> resource() {
@@ -115,11 +131,15 @@ public record LaunchSettings(String file, String main, String monad, Map<String,
                 file, main, other, Map.copyOf(Maps.filterKeys(options, List.of("timeout", MONAD_PATH)::contains)));
     }
 
-    /** The monads that cover the main. This checks the file, so it is not for the UI thread. */
-    public List<String> monads(CancelIndicator cancel) {
+    /** The same main in each monad that covers it. */
+    public List<LaunchSettings> inEachMonad() {
+        return Mapping.of(monads(), this::in);
+    }
+
+    private List<String> monads() {
         return resource()
                 .flatMap(ResourcePaths::of)
-                .map(path -> EocPlugin.workspace().read(path, cancel, analysis -> {
+                .map(path -> EocPlugin.workspace().read(path, CancelIndicator.NullImpl, analysis -> {
                     try {
                         return analysis.program().hasErrors()
                                 ? List.<String>of()

@@ -13,11 +13,8 @@ import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.actions.CompoundContributionItem;
 import org.eclipse.ui.ide.ResourceUtil;
-import org.eclipse.xtext.util.CancelIndicator;
 import org.eoc.lang.core.Mapping;
 import org.eoc.lang.ui.Editors;
-import org.eoc.lang.ui.EocPlugin;
-import org.eoc.lang.ui.ResourcePaths;
 import org.eoc.lang.ui.ViewActions;
 
 /** "Run in Monad": an item for each monad that covers a main of the selected file, or the main at the caret. */
@@ -32,25 +29,19 @@ public final class MonadMenu extends CompoundContributionItem {
         Optional<IFile> file = selected.or(() -> Optional.ofNullable(page.getActiveEditor())
                 .map(editor -> ResourceUtil.getFile(editor.getEditorInput())));
         int caret = selected.isEmpty() && page.getSelection() instanceof ITextSelection text ? text.getOffset() : -1;
-        List<IAction> actions = file.filter(found -> ResourcePaths.EXTENSION.equals(found.getFileExtension()))
-                .flatMap(found -> ResourcePaths.of(found).map(path -> EocPlugin.workspace()
-                        .read(path, CancelIndicator.NullImpl, analysis -> ProgramShortcut.candidates(analysis, caret))
-                        .stream()
-                        .flatMap(main -> actions(LaunchSettings.of(found, main)).stream())
-                        .toList()))
-                .orElse(List.of());
+        List<IAction> actions = actions(ProgramShortcut.choices(file.orElse(null), caret));
         IAction none = ViewActions.of("No main to run", "main", () -> {});
         none.setEnabled(false);
         return (actions.isEmpty() ? List.of(none) : actions)
                 .stream().map(ActionContributionItem::new).toArray(IContributionItem[]::new);
     }
 
-    public static List<IAction> actions(LaunchSettings settings) {
+    public static List<IAction> actions(List<LaunchSettings> choices) {
         return Mapping.of(
-                settings.monads(CancelIndicator.NullImpl),
-                monad -> ViewActions.of(
-                        ("main " + settings.main()).strip() + " in " + monad,
+                choices,
+                choice -> ViewActions.of(
+                        ("main " + choice.main()).strip() + " in " + choice.monad(),
                         "main",
-                        () -> ProgramShortcut.launch(settings.in(monad), ILaunchManager.RUN_MODE)));
+                        () -> ProgramShortcut.launch(choice, ILaunchManager.RUN_MODE)));
     }
 }

@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.core.resources.IFile;
-import org.eclipse.core.resources.IProject;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.Status;
@@ -16,12 +15,11 @@ import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.core.ILaunch;
 import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.model.IProcess;
-import org.eclipse.debug.core.model.LaunchConfigurationDelegate;
 import org.eoc.lang.source.FilePaths;
 import org.eoc.lang.ui.ResourcePaths;
 
 /** Launches {@code eoc run} in a JVM of its own, so that no program can take the workbench down. */
-public final class ProgramDelegate extends LaunchConfigurationDelegate {
+public final class ProgramDelegate extends EocDelegate {
     public static final String PROCESS_TYPE = "eoc";
 
     @Override
@@ -58,10 +56,5 @@ public final class ProgramDelegate extends LaunchConfigurationDelegate {
         } catch (IOException failure) {
             throw new CoreException(Status.error("Cannot start the run: " + failure.getMessage(), failure));
         }
-    }
-
-    @Override
-    protected IProject[] getBuildOrder(ILaunchConfiguration configuration, String mode) throws CoreException {
-        return LaunchSettings.read(configuration).projects();
     }
 }

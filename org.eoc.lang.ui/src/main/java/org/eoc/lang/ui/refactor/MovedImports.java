@@ -1,6 +1,7 @@
 package org.eoc.lang.ui.refactor;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +12,7 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.ltk.core.refactoring.Change;
+import org.eclipse.ltk.core.refactoring.CompositeChange;
 import org.eclipse.ltk.core.refactoring.RefactoringStatus;
 import org.eclipse.ltk.core.refactoring.participants.CheckConditionsContext;
 import org.eclipse.ltk.core.refactoring.participants.ISharableParticipant;
@@ -22,15 +24,19 @@ import org.eoc.lang.ide.refactor.FileMoves;
 import org.eoc.lang.ide.text.FileEdits;
 import org.eoc.lang.ide.text.Refused;
 import org.eoc.lang.ui.EocPlugin;
+import org.eoc.lang.ui.launch.MovedLaunches;
 
-/** Takes part in renaming and moving resources, so that imports follow in the same preview and the same undo. */
+/** Takes part in renaming and moving resources, so that imports and launches follow, in one preview and one undo. */
 public final class MovedImports {
     private final Map<Path, Path> moves = new HashMap<>();
+    private final List<MovedLaunches> launches = new ArrayList<>();
     private Change change;
 
     /** A project outside the workspace's folder stays where it is, and so does what a link leads to. */
     private void add(Object element, IResource destination, String name) {
         IResource resource = (IResource) element;
+        launches.add(new MovedLaunches(
+                resource.getFullPath(), destination.getFullPath().append(name)));
         boolean stays = resource.isLinked()
                 || resource instanceof IProject && !destination.getLocation().isPrefixOf(resource.getLocation());
         if (!stays && resource.getLocation() != null && destination.getLocation() != null) {
@@ -50,6 +56,17 @@ public final class MovedImports {
         } catch (CancellationException cancelled) {
             throw new OperationCanceledException();
         }
+    }
+
+    private Change launchChanges() throws CoreException {
+        CompositeChange all = new CompositeChange("Update EOC launch configurations");
+        all.markAsSynthetic();
+        for (MovedLaunches moved : launches) {
+            if (!moved.affected().isEmpty()) {
+                all.add(moved);
+            }
+        }
+        return all.getChildren().length == 0 ? null : all;
     }
 
     /** For Rename. */
@@ -80,8 +97,8 @@ public final class MovedImports {
         }
 
         @Override
-        public Change createChange(IProgressMonitor monitor) {
-            return null;
+        public Change createChange(IProgressMonitor monitor) throws CoreException {
+            return imports.launchChanges();
         }
     }
 
@@ -118,8 +135,8 @@ public final class MovedImports {
         }
 
         @Override
-        public Change createChange(IProgressMonitor monitor) {
-            return null;
+        public Change createChange(IProgressMonitor monitor) throws CoreException {
+            return imports.launchChanges();
         }
     }
 }

@@ -66,7 +66,7 @@ public final class OutcomesView extends ViewPart {
         panes.get(0)
                 .chosen()
                 .flatMap(RunFeed::settings)
-                .map(MonadMenu::actions)
+                .map(settings -> MonadMenu.actions(settings.inEachMonad()))
                 .orElse(List.of())
                 .forEach(menu::add);
         if (menu.isEmpty()) {

@@ -45,7 +45,8 @@ public final class OpenInPlace extends BackgroundJob {
             List<Path> paths =
                     OpenRequests.take(ResourcePaths.root().getLocation().toPath());
             for (Path path : paths) {
-                IResource resource = find(path).isPresent() ? find(path).get() : link(path);
+                Optional<? extends IResource> known = find(path);
+                IResource resource = known.isPresent() ? known.get() : link(path);
                 PlatformUI.getWorkbench().getDisplay().asyncExec(() -> show(resource));
             }
             return !paths.isEmpty();
