@@ -182,6 +182,15 @@
       <command commandId="org.eoc.lang.ui.findImplementations">
         <visibleWhen><reference definitionId="org.eoc.lang.ui.inEditor"/></visibleWhen>
       </command>
+      <command commandId="org.eoc.lang.ui.callHierarchy">
+        <visibleWhen><reference definitionId="org.eoc.lang.ui.inEditor"/></visibleWhen>
+      </command>
+      <command commandId="org.eoc.lang.ui.typeHierarchy">
+        <visibleWhen><reference definitionId="org.eoc.lang.ui.inEditor"/></visibleWhen>
+      </command>
+      <command commandId="org.eoc.lang.ui.effectHierarchy">
+        <visibleWhen><reference definitionId="org.eoc.lang.ui.inEditor"/></visibleWhen>
+      </command>
       <command commandId="org.eoc.lang.ui.quickOutline">
         <visibleWhen><reference definitionId="org.eoc.lang.ui.inEditor"/></visibleWhen>
       </command>
@@ -323,6 +332,19 @@
   </extension>
 
   <!-- Debugging -->
+
+  <!-- Our own workbench has no debugger that these menu items would serve. -->
+  <extension point="org.eclipse.ui.activities">
+    <activity id="org.eoc.lang.ui.otherDebuggers" name="Other debuggers">
+      <enabledWhen>
+        <with variable="org.eclipse.core.runtime.Platform">
+          <not><test property="org.eclipse.core.runtime.product" value="org.eoc.lang.ui.product"/></not>
+        </with>
+      </enabledWhen>
+    </activity>
+    <activityPatternBinding activityId="org.eoc.lang.ui.otherDebuggers"
+        pattern="org\.eclipse\.debug\.ui/.*(ToggleWatchpoint|ToggleMethodBreakpoint|ToggleTracepoint|RunToLine).*"/>
+  </extension>
 
   <extension point="org.eclipse.debug.core.watchExpressionDelegates">
     <watchExpressionDelegate debugModel="org.eoc.lang.ui.debug" delegateClass="org.eoc.lang.ui.debug.WatchDelegate"/>

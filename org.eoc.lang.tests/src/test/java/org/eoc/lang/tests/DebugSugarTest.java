@@ -1,6 +1,8 @@
 package org.eoc.lang.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.fail;
 
 import com.google.common.collect.Lists;
 import java.math.BigInteger;
@@ -9,6 +11,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.eoc.lang.core.IntValue;
@@ -23,6 +27,7 @@ import org.eoc.lang.program.CheckedProgram;
 import org.eoc.lang.program.Loader;
 import org.eoc.lang.program.RunPlan;
 import org.eoc.lang.run.Collected;
+import org.eoc.lang.source.Cancellation;
 import org.eoc.lang.source.Span;
 import org.eoc.lang.source.UsageException;
 import org.eoc.lang.tests.support.Programs;
@@ -292,5 +297,32 @@ class DebugSugarTest {
         assertEquals("n = 2, a = 4", variables(0));
         go(Goal.out(cursor.node()));
         assertEquals("inner: 5 + 9", frames().get(0).label());
+    }
+
+    @Test
+    void stepsGoFromOneCallOfACallbackToTheNext() throws UsageException {
+        String text = "def total(ns: List[Int]): List[Int] = ns.map(fun(n) =>\n  n + 1)\nmain = total([1, 2, 3])";
+        for (Supplier<Goal> goal : List.<Supplier<Goal>>of(this::over, () -> Goal.out(cursor.node()))) {
+            debug(text, 2);
+            session.setBreakpoints(Set.of(), false);
+            assertEquals(List.of("fun: 1 + 1", "fun: 2 + 1", "fun: 3 + 1"), stops(goal, () -> frames().get(0)
+                    .label()));
+        }
+    }
+
+    @Test
+    void aWatchThatIsCancelledEnds() throws UsageException {
+        debug("def spin(n: Int): Int = spin(n)\nmain = 1 + 1", 2);
+        Watches watches = new Watches(program, Loader::standalone);
+        assertThrows(UsageException.class, () -> watches.evaluate("spin(1)", frames().get(0)));
+        assertThrows(
+                CancellationException.class,
+                () -> Cancellation.when(() -> true, () -> {
+                    try {
+                        return watches.evaluate("spin(1)", frames().get(0));
+                    } catch (UsageException ranOn) {
+                        return fail(ranOn);
+                    }
+                }));
     }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
 import org.eclipse.core.resources.IResourceChangeEvent;
+import org.eclipse.core.resources.IResourceChangeListener;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.equinox.app.IApplicationContext;
@@ -22,6 +23,7 @@ import org.eoc.lang.ide.symbols.SymbolKind;
 import org.eoc.lang.ide.workspace.PreludeFile;
 import org.eoc.lang.ide.workspace.Workspace;
 import org.eoc.lang.ui.build.NewProjects;
+import org.eoc.lang.ui.debug.MovedBreakpoints;
 import org.osgi.framework.BundleContext;
 
 /** The plug-in's shared state: the editor services' workspace, preferences and images. */
@@ -36,7 +38,7 @@ public final class EocPlugin extends AbstractUIPlugin {
 
     private static EocPlugin instance;
 
-    private final NewProjects newProjects = new NewProjects();
+    private final List<IResourceChangeListener> listeners = List.of(new NewProjects(), new MovedBreakpoints());
     private final OpenDocuments documents = new OpenDocuments();
     private final Supplier<Workspace> workspace = Suppliers.memoize(() -> new Workspace(
             documents,
@@ -107,7 +109,8 @@ public final class EocPlugin extends AbstractUIPlugin {
     public void start(BundleContext context) throws Exception {
         super.start(context);
         instance = this;
-        ResourcesPlugin.getWorkspace().addResourceChangeListener(newProjects, IResourceChangeEvent.POST_CHANGE);
+        listeners.forEach(listener ->
+                ResourcesPlugin.getWorkspace().addResourceChangeListener(listener, IResourceChangeEvent.POST_CHANGE));
         List.of(INLAY_HINTS, CLOSE_BRACKETS, MARK_OCCURRENCES, LENSES)
                 .forEach(preference -> getPreferenceStore().setDefault(preference, true));
     }
@@ -115,7 +118,7 @@ public final class EocPlugin extends AbstractUIPlugin {
     /** With no native launcher, {@code eoc ide} restarts the workbench, and this tells it the arguments. */
     @Override
     public void stop(BundleContext context) throws Exception {
-        ResourcesPlugin.getWorkspace().removeResourceChangeListener(newProjects);
+        listeners.forEach(ResourcesPlugin.getWorkspace()::removeResourceChangeListener);
         BackgroundJob.endAll();
         String request = System.getProperty("eoc.restart");
         String arguments = System.clearProperty(IApplicationContext.EXIT_DATA_PROPERTY);

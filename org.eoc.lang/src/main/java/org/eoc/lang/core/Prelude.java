@@ -126,6 +126,10 @@ public final class Prelude {
     /** A method that only gives the value. */
     public static MethodDefinition getter(String name, Type result, Value value, Span span) {
         return new MethodDefinition(
-                name, MethodType.of(result, Effect.PURE), Variable.wildcard(), List.of(), new Return(value, span));
+                name,
+                MethodType.of(result, Effect.PURE),
+                Variable.wildcard(),
+                List.of(),
+                new Return(value, span.unwritten()));
     }
 }

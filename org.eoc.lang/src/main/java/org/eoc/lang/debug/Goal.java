@@ -1,13 +1,12 @@
 package org.eoc.lang.debug;
 
-import java.util.Optional;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.eoc.lang.core.Call;
 import org.eoc.lang.core.Prelude;
 import org.eoc.lang.core.Return;
 import org.eoc.lang.reduction.Configuration;
-import org.eoc.lang.reduction.Rule;
 import org.eoc.lang.source.Span;
 import org.eoc.lang.trace.Node;
 
@@ -44,24 +43,16 @@ public interface Goal {
     }
 
     /**
-     * At the user's next action once the present method has its value. A term has no frames for methods, so the call is
-     * sought in the history.
-     */
+     * At the user's next action once the present call has its value. */
     static Goal out(Node start) {
-        int fewest = start.running().orElseThrow().pending();
-        for (Node node = start; node.previous() != null; node = node.previous()) {
-            Configuration.Running before = node.previous().running().orElseThrow();
-            if (node.axiom().equals(Optional.of(Rule.INVK))
-                    && before.pending() <= fewest
-                    && isUsersAction(before)
-                    && !hasArms((Call) before.active())) {
-                return untilValueAt(before.pending(), place -> false);
-            }
-            if (!node.axiom().equals(Optional.of(Rule.TRY_DO))) {
-                fewest = Math.min(fewest, before.pending() - (before.active() instanceof Return ? 1 : 0));
-            }
-        }
-        return untilValueAt(0, place -> false);
+        History.Point now = History.now(start.running().orElseThrow());
+        return untilValueAt(
+                new History(start, new Captures(Map.of()))
+                        .at(now)
+                        .caller()
+                        .map(History.Point::level)
+                        .orElse(0),
+                place -> false);
     }
 
     private static boolean hasArms(Call call) {

@@ -2,6 +2,7 @@ package org.eoc.lang.debug;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
+import com.google.common.base.Stopwatch;
 import com.google.common.cache.Cache;
 import com.google.common.cache.CacheBuilder;
 import com.google.common.collect.Maps;
@@ -35,6 +36,7 @@ import org.eoc.lang.reduction.Stepper;
 import org.eoc.lang.rules.Ancestors;
 import org.eoc.lang.rules.Rules;
 import org.eoc.lang.scoping.LocalScope;
+import org.eoc.lang.source.Cancellation;
 import org.eoc.lang.source.Code;
 import org.eoc.lang.source.Diagnostic;
 import org.eoc.lang.source.Limits;
@@ -44,9 +46,10 @@ import org.eoc.lang.source.Wording;
 import org.eoc.lang.syntax.Identifiers;
 import org.eoc.lang.validation.CheckedFile;
 
-/** Evaluates expressions in a frame. They must be pure, so that looking changes nothing. One thread at a time. */
+/** Evaluates expressions in a frame. They must be pure, so that looking changes nothing. */
 public final class Watches {
     private static final int MOST_STEPS = 1_000_000;
+    private static final int MOST_SECONDS = 5;
     private static final int MOST_KEPT = 100;
     /** No parameter can be named {@code this}. */
     private static final String RECEIVER = "this_";
@@ -74,8 +77,12 @@ public final class Watches {
                 .isEmpty();
     }
 
+    public Value evaluate(String expression, Enclosure frame) throws UsageException {
+        return run(call(expression, frame));
+    }
+
     /** The expression becomes a function of the variables that it names, checked in the scope of the frame's file. */
-    public synchronized Value evaluate(String expression, Enclosure frame) throws UsageException {
+    private synchronized Call call(String expression, Enclosure frame) throws UsageException {
         CheckedFile file = program.files().stream()
                 .filter(part -> part.resource().source() == frame.span().file())
                 .findFirst()
@@ -110,8 +117,7 @@ public final class Watches {
         if (!effect.isPure()) {
             throw new UsageException("it must be pure, and has the effect " + Wording.code(effect));
         }
-        return run(new Call(
-                run(function.body()), ObjectType.APPLY, List.of(), List.copyOf(used.values()), function.span()));
+        return new Call(run(function.body()), ObjectType.APPLY, List.of(), List.copyOf(used.values()), function.span());
     }
 
     /** Each {@code this} that no object of the expression binds is the frame's. */
@@ -174,7 +180,13 @@ public final class Watches {
     private Value run(Computation term) throws UsageException {
         Stepper stepper = new Stepper(program.prelude());
         Configuration now = Stepper.start(term);
+        Stopwatch clock = Stopwatch.createStarted();
         for (int steps = 0; now instanceof Configuration.Running running && steps < MOST_STEPS; steps++) {
+            Cancellation.check();
+            // A few steps on huge numbers can take longer than all that are allowed.
+            if (clock.elapsed().toSeconds() >= MOST_SECONDS) {
+                throw new UsageException("it has no value after " + MOST_SECONDS + " seconds");
+            }
             Stepper.Transition next = stepper.step(running);
             now = (next instanceof Stepper.Unhandled call ? call.wrong() : (Stepper.Reduced) next).next();
         }

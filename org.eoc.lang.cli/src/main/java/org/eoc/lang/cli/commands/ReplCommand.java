@@ -65,7 +65,7 @@ final class ReplCommand extends Subcommand {
     }
 
     private String next(BufferedReader lines, String entry) throws IOException {
-        if (prompts && (entry.isEmpty() || !lines.ready())) {
+        if (prompts && (!lines.ready() || entry.isEmpty() && peek(lines) != '\n')) {
             streams().out().print(entry.isEmpty() ? "eoc> " : "   | ");
             streams().flush();
         }
@@ -73,9 +73,14 @@ final class ReplCommand extends Subcommand {
     }
 
     private static boolean nextLineContinues(BufferedReader lines) throws IOException {
+        int next = peek(lines);
+        return next == ' ' || next == '\t';
+    }
+
+    private static int peek(BufferedReader lines) throws IOException {
         lines.mark(1);
         int next = lines.read();
         lines.reset();
-        return next == ' ' || next == '\t';
+        return next;
     }
 }

@@ -8,11 +8,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.NullProgressMonitor;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.core.ILaunchConfiguration;
+import org.eclipse.debug.core.model.IBreakpoint;
 import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.ltk.core.refactoring.Change;
 import org.eclipse.ltk.core.refactoring.CreateChangeOperation;
@@ -25,8 +29,10 @@ import org.eclipse.ltk.internal.core.refactoring.resource.RenameResourceProcesso
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
+import org.eclipse.ui.ide.ResourceUtil;
 import org.eoc.lang.ui.Editors;
 import org.eoc.lang.ui.EocPlugin;
+import org.eoc.lang.ui.debug.EocLineBreakpoint;
 import org.eoc.lang.ui.editor.EocEditor;
 import org.eoc.lang.ui.hierarchy.HierarchyView;
 import org.eoc.lang.ui.launch.LaunchSettings;
@@ -70,7 +76,9 @@ class ChangingTest extends InWorkbench {
         assertEquals("main = 1 + 2 * 3", editor.document().get());
         editor.selectAndReveal(11, 5);
         Ui.inDialog(() -> Ui.command("extractFunction"), Text.class, dialog -> {
-            Ui.field(dialog, "New name:", Text.class).setText("six");
+            Text name = Ui.field(dialog, "New name:", Text.class);
+            Ui.until(name::isFocusControl);
+            name.insert("six");
             Ui.press(dialog, "OK");
         });
         assertEquals(
@@ -115,6 +123,36 @@ class ChangingTest extends InWorkbench {
         back.perform(new NullProgressMonitor());
         assertEquals(List.of(user), List.of(stored.getMappedResources()));
         assertEquals(Optional.of(user), LaunchSettings.read(stored).resource());
+    }
+
+    @Test
+    void anOpenFileMovesWithItsLensesAndBreakpointsAndComesBack() throws Exception {
+        file("lib.eoc", LIB);
+        EocEditor editor = open("user.eoc", "import \"lib.eoc\"\nmain = pick()");
+        IFile user = project().getFile("user.eoc");
+        EocLineBreakpoint.toggle(user, 2);
+        Ui.until(() -> RunningTest.header(editor).isPresent());
+        project().getFolder("sub").create(true, true, null);
+        MoveResourcesProcessor move = new MoveResourcesProcessor(new IResource[] {user});
+        move.setDestination(project().getFolder("sub"));
+        Change back = perform(new MoveRefactoring(move));
+        assertFollows(editor, project().getFile("sub/user.eoc"));
+        assertTrue(back.isValid(new NullProgressMonitor()).isOK());
+        ResourcesPlugin.getWorkspace().run(new PerformChangeOperation(back), null);
+        assertFollows(editor, user);
+        assertEquals("import \"lib.eoc\"\nmain = pick()", editor.document().get());
+    }
+
+    private static void assertFollows(EocEditor editor, IFile file) throws Exception {
+        Ui.until(() -> file.equals(ResourceUtil.getFile(editor.getEditorInput()))
+                && RunningTest.header(editor).isPresent());
+        Ui.until(() -> Job.getJobManager().find(ResourcesPlugin.FAMILY_AUTO_BUILD).length == 0);
+        Ui.untilEquals(List.of(file), () -> Arrays.stream(
+                        DebugPlugin.getDefault().getBreakpointManager().getBreakpoints())
+                .map(IBreakpoint::getMarker)
+                .filter(IMarker::exists)
+                .map(IMarker::getResource)
+                .toList());
     }
 
     private static Change perform(Refactoring refactoring) throws CoreException {

@@ -48,7 +48,7 @@ class RunningTest extends InWorkbench {
         return Lists.transform(Ui.widgets(Ui.contentOf(view), Label.class), Label::getText);
     }
 
-    private static Optional<AbstractInlinedAnnotation> header(EocEditor editor) {
+    static Optional<AbstractInlinedAnnotation> header(EocEditor editor) {
         return Streams.stream(editor.viewer().getAnnotationModel().getAnnotationIterator())
                 .filter(LineHeaderAnnotation.class::isInstance)
                 .map(AbstractInlinedAnnotation.class::cast)
@@ -118,6 +118,13 @@ class RunningTest extends InWorkbench {
         Ui.command("evaluate");
         IOConsole console = console(DebugPlugin.getDefault().getLaunchManager().getLaunches()[0]);
         Ui.until(() -> console.getDocument().get().endsWith("42\neoc> "));
+        editor.selectAndReveal(editor.document().get().indexOf("twice(21)"), "twice(".length());
+        Ui.command("evaluate");
+        Ui.until(() -> console.getDocument().get().contains("error[syntax]"));
+        editor.document().set("def twice(n: Int): Int = 3 * n\nmain = twice(21)");
+        editor.selectAndReveal(editor.document().get().indexOf("twice(21)"), "twice(21)".length());
+        Ui.command("evaluate");
+        Ui.until(() -> console.getDocument().get().endsWith("63\neoc> "));
     }
 
     @Test
@@ -176,11 +183,12 @@ class RunningTest extends InWorkbench {
 
     @Test
     void stopEndsATestThatLoops() throws Exception {
-        open("loop.eoc", "def spin(): Bool = spin()\ntest \"quick\" = True\ntest \"endless\" = spin()");
+        open("loop.eoc", "def spin(): Bool = spin()\ntest \"quick\" = False\ntest \"endless\" = spin()");
         Ui.command("runTests");
         IViewPart view = Editors.page().findView(TestsView.ID);
-        Ui.untilEquals(List.of("Runs: 1/2   Failures: 0"), () -> labels(view));
+        Ui.untilEquals(List.of("Runs: 1/2   Failures: 1"), () -> labels(view));
         Ui.tool(view, "Stop", false);
-        Ui.untilEquals("Stopped.", Ui.widgets(Ui.contentOf(view), Text.class).get(0)::getText);
+        Ui.until(() ->
+                Ui.widgets(Ui.contentOf(view), Text.class).get(0).getText().startsWith("Stopped."));
     }
 }

@@ -17,6 +17,7 @@ import org.eoc.lang.ui.EocPlugin;
 
 /** Stops at the first redex of a line. */
 public final class EocLineBreakpoint extends LineBreakpoint {
+    static final String MARKER = EocPlugin.ID + ".lineBreakpoint";
     static final String CONDITION = "condition";
 
     /** Adds one to the line, or removes the one that is there. */
@@ -64,9 +65,8 @@ public final class EocLineBreakpoint extends LineBreakpoint {
     }
 
     private static void add(IResource file, int line) throws CoreException {
-        EocLineBreakpoint added = new EocLineBreakpoint();
-        added.setMarker(file.createMarker(
-                EocPlugin.ID + ".lineBreakpoint",
+        claim(file.createMarker(
+                MARKER,
                 Map.of(
                         ID,
                         EocDebugElement.MODEL,
@@ -76,6 +76,11 @@ public final class EocLineBreakpoint extends LineBreakpoint {
                         line,
                         IMarker.MESSAGE,
                         "Breakpoint")));
+    }
+
+    static void claim(IMarker marker) throws CoreException {
+        EocLineBreakpoint added = new EocLineBreakpoint();
+        added.setMarker(marker);
         DebugPlugin.getDefault().getBreakpointManager().addBreakpoint(added);
     }
 

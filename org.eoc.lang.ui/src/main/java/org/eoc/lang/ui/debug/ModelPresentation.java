@@ -46,7 +46,7 @@ public final class ModelPresentation extends LabelProvider implements IDebugMode
 
     @Override
     public void computeDetail(IValue value, IValueDetailListener listener) {
-        listener.detailComputed(value, ((TermVariable) value).detail());
+        listener.detailComputed(value, ((TermValue) value).detail());
     }
 
     @Override

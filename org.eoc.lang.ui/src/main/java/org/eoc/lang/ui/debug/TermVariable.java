@@ -6,10 +6,9 @@ import org.eclipse.debug.core.model.IDebugTarget;
 import org.eclipse.debug.core.model.IValue;
 import org.eclipse.debug.core.model.IVariable;
 import org.eoc.lang.debug.Inspection;
-import org.eoc.lang.source.DeepStack;
 
-/** A row of the Variables view. Values never change, so a row is its own value. */
-final class TermVariable extends EocDebugElement implements IVariable, IValue {
+/** A row of the Variables view. */
+final class TermVariable extends EocDebugElement implements IVariable {
     private final Inspection inspection;
 
     private TermVariable(IDebugTarget target, Inspection inspection) {
@@ -23,10 +22,6 @@ final class TermVariable extends EocDebugElement implements IVariable, IValue {
                 .toArray(IVariable[]::new);
     }
 
-    String detail() {
-        return DeepStack.call(inspection.detail());
-    }
-
     @Override
     public String getName() {
         return inspection.name();
@@ -34,32 +29,12 @@ final class TermVariable extends EocDebugElement implements IVariable, IValue {
 
     @Override
     public IValue getValue() {
-        return this;
-    }
-
-    @Override
-    public String getValueString() {
-        return inspection.text();
+        return new TermValue(getDebugTarget(), inspection);
     }
 
     @Override
     public String getReferenceTypeName() {
         return inspection.type();
-    }
-
-    @Override
-    public IVariable[] getVariables() {
-        return all(getDebugTarget(), inspection.parts().get());
-    }
-
-    @Override
-    public boolean hasVariables() {
-        return !inspection.parts().get().isEmpty();
-    }
-
-    @Override
-    public boolean isAllocated() {
-        return true;
     }
 
     @Override
@@ -84,7 +59,7 @@ final class TermVariable extends EocDebugElement implements IVariable, IValue {
 
     @Override
     public void setValue(String expression) throws DebugException {
-        setValue(this);
+        setValue(getValue());
     }
 
     @Override

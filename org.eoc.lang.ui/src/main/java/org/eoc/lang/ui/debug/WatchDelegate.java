@@ -17,7 +17,7 @@ import org.eoc.lang.ide.symbols.Index;
 import org.eoc.lang.ide.workspace.Analysis;
 import org.eoc.lang.ide.workspace.Enclosing;
 import org.eoc.lang.scoping.LocalScope;
-import org.eoc.lang.source.DeepStack;
+import org.eoc.lang.source.Cancellation;
 import org.eoc.lang.source.LimitReached;
 import org.eoc.lang.source.UsageException;
 import org.eoc.lang.ui.BackgroundJob;
@@ -34,7 +34,9 @@ public final class WatchDelegate implements IWatchExpressionDelegate {
                         "Evaluating a watch",
                         cancel -> listener.watchEvaluationFinished(
                                 frame.filter(found -> found.enclosure().isPresent())
-                                        .map(found -> DeepStack.call(() -> evaluate(expression, found)))
+                                        .map(found -> Cancellation.when(
+                                                () -> cancel.isCanceled() || found.isTerminated(),
+                                                () -> evaluate(expression, found)))
                                         .orElse(null)))
                 .schedule();
     }
@@ -46,9 +48,7 @@ public final class WatchDelegate implements IWatchExpressionDelegate {
                     .watches()
                     .evaluate(expression, frame.enclosure().orElseThrow());
             return new Result(
-                    expression,
-                    (IValue) TermVariable.all(frame.getDebugTarget(), List.of(Inspection.of(expression, value)))[0],
-                    List.of());
+                    expression, new TermValue(frame.getDebugTarget(), Inspection.of(expression, value)), List.of());
         } catch (UsageException | LimitReached wrong) {
             return new Result(expression, null, List.of(wrong.getMessage()));
         }

@@ -228,6 +228,9 @@ public final class EocEditor extends TextEditor implements SourceEditor {
 
     @Override
     protected void doSetInput(IEditorInput input) throws CoreException {
+        if (decorations != null) {
+            decorations.dropMinings();
+        }
         release();
         super.doSetInput(input);
         if (input != null) {

@@ -26,7 +26,7 @@ public final class ManualHelp extends AbstractHelpUI {
 
     @Override
     public void displayHelp() {
-        Editors.showView(ManualView.ID, ManualView.class);
+        Editors.showView(ManualView.ID, ManualView.class).ifPresent(ManualView::setFocus);
     }
 
     @Override

@@ -8,8 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.commonmark.ext.gfm.tables.TableBody;
-import org.commonmark.ext.gfm.tables.TableCell;
+import org.commonmark.ext.gfm.tables.TableHead;
 import org.commonmark.ext.gfm.tables.TableRow;
 import org.commonmark.ext.gfm.tables.TablesExtension;
 import org.commonmark.node.AbstractVisitor;
@@ -38,6 +37,7 @@ final class Page extends AbstractVisitor {
     private final Map<String, Integer> anchors = new HashMap<>();
     private final Control on;
     private int lists;
+    private Node headings;
 
     Page(String markdown, Control on) {
         this.on = on;
@@ -158,17 +158,30 @@ final class Page extends AbstractVisitor {
         }
     }
 
-    /** A table is a line to a row, since text that wraps has no columns. */
+    /** Text that wraps has no columns. So a row is its first cell, with the others below it under their headings. */
     @Override
     public void visit(CustomNode part) {
-        if (part instanceof TableCell cell && cell.getFirstChild() != null) {
-            text.append(cell.getPrevious() == null ? "" : "  │  ");
-            if (cell.isHeader()) {
-                styled(() -> visitChildren(cell), style -> style.fontStyle = SWT.BOLD);
-                return;
+        if (part instanceof TableHead head) {
+            headings = head.getFirstChild();
+        } else if (part instanceof TableRow row) {
+            styled(() -> visitChildren(row.getFirstChild()), style -> style.fontStyle = SWT.BOLD);
+            Node heading = headings.getFirstChild().getNext();
+            for (Node cell = row.getFirstChild().getNext(); cell != null; cell = cell.getNext()) {
+                showCell(heading, cell);
+                heading = heading.getNext();
             }
+            text.append(row.getNext() == null ? "\n\n" : "\n");
+        } else {
+            visitChildren(part);
         }
-        visitChildren(part);
-        text.append(part instanceof TableRow || part instanceof TableBody ? "\n" : "");
+    }
+
+    private void showCell(Node heading, Node cell) {
+        if (cell.getFirstChild() != null) {
+            text.append("\n      ");
+            styled(() -> visitChildren(heading), style -> style.fontStyle = SWT.ITALIC);
+            text.append(heading.getFirstChild() == null ? "" : ": ");
+            visitChildren(cell);
+        }
     }
 }

@@ -77,6 +77,7 @@ public final class ReplConsole {
                 echo.write(entry + "\n");
             }
         }
-        process.getStreamsProxy().write(entry + "\n");
+        // Two empty lines end any entry, so that one that is incomplete does not take in the next.
+        process.getStreamsProxy().write(entry + "\n\n\n");
     }
 }

@@ -113,6 +113,7 @@ public final class Refactorings extends RefactoringWizard {
                     setPageComplete(!name.getText().isBlank());
                 });
                 setControl(row);
+                name.setFocus();
             }
         });
     }

@@ -3,6 +3,8 @@ package org.eoc.lang.ui.testing;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -94,10 +96,10 @@ public final class TestsView extends ViewPart {
     }
 
     private void showAccount() {
-        account.setText(selected()
-                .map(result -> String.join("\n", result.failure()))
-                .or(() -> latest.flatMap(TestRun::ending))
-                .orElse(""));
+        account.setText(Stream.concat(
+                        latest.flatMap(TestRun::ending).filter(ending -> !ending.isEmpty()).stream(),
+                        selected().stream().flatMap(result -> result.failure().stream()))
+                .collect(Collectors.joining("\n")));
     }
 
     private void refresh() {

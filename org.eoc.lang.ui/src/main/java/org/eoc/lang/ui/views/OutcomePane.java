@@ -1,6 +1,7 @@
 package org.eoc.lang.ui.views;
 
 import com.google.common.collect.Lists;
+import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -13,6 +14,9 @@ import org.eoc.lang.ui.launch.RunFeed;
 
 /** One run of the history, with its outcomes. */
 final class OutcomePane {
+    /** In a pane of fewer pixels, the status gets a line of its own. */
+    private static final int NARROW = 640;
+
     private final Composite pane;
     private final Combo launches;
     private final Label status;
@@ -24,13 +28,18 @@ final class OutcomePane {
         pane = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().numColumns(2).margins(4, 4).applyTo(pane);
         launches = new Combo(pane, SWT.READ_ONLY);
-        GridDataFactory.swtDefaults().hint(240, SWT.DEFAULT).applyTo(launches);
+
         launches.addListener(SWT.Selection, event -> onChoice.run());
         status = new Label(pane, SWT.NONE);
-        GridDataFactory.fillDefaults()
-                .align(SWT.FILL, SWT.CENTER)
-                .grab(true, false)
-                .applyTo(status);
+        pane.addListener(SWT.Resize, event -> {
+            int span = pane.getSize().x < NARROW ? 2 : 1;
+            GridDataFactory.fillDefaults().span(span, 1).hint(240, SWT.DEFAULT).applyTo(launches);
+            GridDataFactory.fillDefaults()
+                    .span(span, 1)
+                    .align(SWT.FILL, SWT.CENTER)
+                    .grab(true, false)
+                    .applyTo(status);
+        });
         table = new OutcomeTable(pane);
         GridDataFactory.fillDefaults().span(2, 1).grab(true, true).applyTo(table.control());
         mean = new Label(pane, SWT.NONE);
@@ -53,7 +62,7 @@ final class OutcomePane {
         if (!newestFirst.equals(feeds)) {
             feeds = newestFirst;
             launches.setItems(feeds.stream()
-                    .map(feed -> feed.name() + ", " + feed.started())
+                    .map(feed -> feed.name() + ", " + feed.started().format(DateTimeFormatter.ISO_LOCAL_TIME))
                     .toArray(String[]::new));
             launches.select(Math.min(back, feeds.size() - 1));
         }

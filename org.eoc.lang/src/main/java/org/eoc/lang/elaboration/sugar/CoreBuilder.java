@@ -174,11 +174,7 @@ public record CoreBuilder(FileContext file) {
         List<Type> types = made.fieldTypes(typeArguments);
         List<MethodDefinition> getters = new ArrayList<>();
         for (int i = 0; i < fields.size(); i++) {
-            getters.add(Prelude.getter(
-                    made.fields().get(i),
-                    types.get(i),
-                    bound.add(fields.get(i)),
-                    place.span().unwritten()));
+            getters.add(Prelude.getter(made.fields().get(i), types.get(i), bound.add(fields.get(i)), place.span()));
         }
         NominalType type = new NominalType(made.declaration(), typeArguments);
         return bound.around(

@@ -116,4 +116,10 @@ public final class Decorations {
         problems.clear();
         occurrences.clear();
     }
+
+    /** The viewer would reuse their annotations, which stay behind with the old document. */
+    public void dropMinings() {
+        lenses.show(List.of(), false);
+        minings.show(viewer, List.of());
+    }
 }
