@@ -325,4 +325,12 @@ class DebugSugarTest {
                     }
                 }));
     }
+
+    @Test
+    void stepReturnFromALastReturnGoesToTheCallersNextCall() throws UsageException {
+        debug("def id(n: Int): Int =\n  n\nmain = do a = id(1); do b = id(2); a + b", 2);
+        session.setBreakpoints(Set.of(), false);
+        go(Goal.out(cursor.node()));
+        assertEquals("id(2)", marked());
+    }
 }

@@ -45,14 +45,15 @@ public interface Goal {
     /**
      * At the user's next action once the present call has its value. */
     static Goal out(Node start) {
-        History.Point now = History.now(start.running().orElseThrow());
+        Configuration.Running running = start.running().orElseThrow();
         return untilValueAt(
-                new History(start, new Captures(Map.of()))
-                        .at(now)
-                        .caller()
-                        .map(History.Point::level)
-                        .orElse(0),
-                place -> false);
+                        new History(start, new Captures(Map.of()))
+                                .at(History.now(running))
+                                .caller()
+                                .map(History.Point::level)
+                                .orElse(0),
+                        place -> false)
+                .after(running);
     }
 
     private static boolean hasArms(Call call) {

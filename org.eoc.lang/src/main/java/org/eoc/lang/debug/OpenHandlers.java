@@ -18,7 +18,7 @@ import org.eoc.lang.source.Span;
  * their final clauses, so each is counted as what it was written as.
  */
 final class OpenHandlers {
-    private static final int DEEPEST = 1000;
+    private static final int DEEPEST = 4000;
     private final Deque<Open> found = new ArrayDeque<>();
     private final int floor;
     private int level;

@@ -78,7 +78,11 @@ public final class Watches {
     }
 
     public Value evaluate(String expression, Enclosure frame) throws UsageException {
-        return run(call(expression, frame));
+        try {
+            return run(call(expression, frame));
+        } catch (StackOverflowError | OutOfMemoryError | ArithmeticException full) {
+            throw new UsageException("it needs more memory than there is");
+        }
     }
 
     /** The expression becomes a function of the variables that it names, checked in the scope of the frame's file. */

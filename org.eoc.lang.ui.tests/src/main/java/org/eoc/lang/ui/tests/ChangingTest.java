@@ -1,6 +1,7 @@
 package org.eoc.lang.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
@@ -12,11 +13,13 @@ import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.model.IBreakpoint;
+import org.eclipse.jface.text.ITextOperationTarget;
 import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.ltk.core.refactoring.Change;
 import org.eclipse.ltk.core.refactoring.CreateChangeOperation;
@@ -141,6 +144,34 @@ class ChangingTest extends InWorkbench {
         ResourcesPlugin.getWorkspace().run(new PerformChangeOperation(back), null);
         assertFollows(editor, user);
         assertEquals("import \"lib.eoc\"\nmain = pick()", editor.document().get());
+    }
+
+    @Test
+    void theMoveOfAFolderIsNotUndoneOverALaterEdit() throws Exception {
+        file("lib.eoc", LIB);
+        for (String name : List.of("inner", "outer")) {
+            project().getFolder(name).create(true, true, null);
+        }
+        file("inner/user.eoc", "import \"../lib.eoc\"\nmain = pick()");
+        MoveResourcesProcessor move =
+                new MoveResourcesProcessor(new IResource[] {project().getFolder("inner")});
+        move.setDestination(project().getFolder("outer"));
+        Change back = perform(new MoveRefactoring(move));
+        assertTrue(back.isValid(new NullProgressMonitor()).isOK());
+        file(
+                "outer/inner/user.eoc",
+                "// A note.\n" + project().getFile("outer/inner/user.eoc").readString());
+        assertTrue(back.isValid(new NullProgressMonitor()).hasFatalError());
+    }
+
+    @Test
+    void aRenamedFileCanBeSavedAfterAnUndoInItsEditor() throws Exception {
+        EocEditor editor = open("old.eoc", "main = 1");
+        project().getFile("old.eoc").move(IPath.fromPortableString("new.eoc"), true, null);
+        Ui.untilEquals("new.eoc", editor::getTitle);
+        editor.viewer().doOperation(ITextOperationTarget.UNDO);
+        editor.doSave(new NullProgressMonitor());
+        assertFalse(editor.isDirty());
     }
 
     private static void assertFollows(EocEditor editor, IFile file) throws Exception {

@@ -14,6 +14,7 @@ import java.util.Set;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.IPath;
 import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.core.IExpressionManager;
 import org.eclipse.debug.core.ILaunch;
@@ -147,5 +148,29 @@ class LivingTest extends InWorkbench {
         assertTrue(
                 items.contains("Help Contents") && items.stream().noneMatch(item -> item.contains("Cheat")),
                 items.toString());
+    }
+
+    @Test
+    void theProjectOfAnOpenedFolderCanBeRenamed(@TempDir Path parent) throws Exception {
+        Path folder = FilePaths.canonical(Files.createDirectory(parent.resolve("afar")));
+        Files.writeString(folder.resolve("main.eoc"), "main = 1");
+        OpenRequests.leave(ResourcePaths.root().getLocation().toPath(), folder);
+        OpenInPlace.openRequested();
+        Ui.until(() -> Editors.page().getActiveEditor() != null);
+        Editors.page().closeAllEditors(false);
+        ResourcePaths.root().getProject("afar").move(IPath.fromPortableString("/near"), IResource.SHALLOW, null);
+        IProject renamed = ResourcePaths.root().getProject("near");
+        assertEquals("main = 1", renamed.getFile("afar/main.eoc").readString());
+        renamed.delete(true, null);
+    }
+
+    @Test
+    void theTooltipShowsOnRequest() throws Exception {
+        open("tip.eoc", "/** Doubles. */\ndef twice(n: Int): Int = 2 * n\nmain = tw‸ice(5)");
+        Ui.command("org.eclipse.ui.edit.text.showInformation");
+        Ui.until(() -> Ui.popup(StyledText.class)
+                .filter(tip ->
+                        Ui.widgets(tip, StyledText.class).get(0).getText().contains("Doubles."))
+                .isPresent());
     }
 }

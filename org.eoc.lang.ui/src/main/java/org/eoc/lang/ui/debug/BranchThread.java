@@ -20,6 +20,7 @@ import org.eoc.lang.debug.Session;
 import org.eoc.lang.monad.Monad;
 import org.eoc.lang.reduction.Configuration;
 import org.eoc.lang.run.outcome.Fractions;
+import org.eoc.lang.source.DeepStack;
 import org.eoc.lang.trace.Node;
 
 /** One branch of the monad. */
@@ -91,7 +92,8 @@ public final class BranchThread extends SteppingElement implements IThread {
 
     void announceSuspension() {
         Node node = node();
-        List<Enclosure> stack = node.running().isEmpty() ? List.of() : Enclosure.of(node, target.captures());
+        List<Enclosure> stack =
+                node.running().isEmpty() ? List.of() : DeepStack.call(() -> Enclosure.of(node, target.captures()));
         frames = stack.isEmpty()
                 ? List.of(new EnclosureFrame(
                         this, node, 0, "ended with " + node.briefText().text(), Optional.empty()))

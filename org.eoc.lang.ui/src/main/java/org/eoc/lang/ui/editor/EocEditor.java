@@ -12,6 +12,7 @@ import org.eclipse.debug.ui.actions.IToggleBreakpointsTarget;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.IDocumentExtension4;
 import org.eclipse.jface.text.IDocumentListener;
 import org.eclipse.jface.text.IRewriteTarget;
 import org.eclipse.jface.text.ITextSelection;
@@ -132,7 +133,13 @@ public final class EocEditor extends TextEditor implements SourceEditor {
         }
     }
 
-    /** Shows the message in the status line. */
+    @Override
+    protected void handleCursorPositionChanged() {
+        super.handleCursorPositionChanged();
+        setStatusLineErrorMessage(null);
+    }
+
+    /** Shows the message in the status line, until the caret moves. */
     void say(String message) {
         setStatusLineErrorMessage(message);
     }
@@ -316,6 +323,15 @@ public final class EocEditor extends TextEditor implements SourceEditor {
             apply(workspace().read(path, CancelIndicator.NullImpl, analysis -> workspace()
                     .service(Formatting.class)
                     .edits(analysis.resource())));
+        }
+        // After a rename, the platform's first undo leaves the text without the stamp that a save needs.
+        if (document() instanceof IDocumentExtension4 stamped
+                && stamped.getModificationStamp() == IDocumentExtension4.UNKNOWN_MODIFICATION_STAMP) {
+            try {
+                stamped.replace(0, 0, "", 0);
+            } catch (BadLocationException impossible) {
+                throw new IllegalStateException(impossible);
+            }
         }
         super.doSave(monitor);
     }

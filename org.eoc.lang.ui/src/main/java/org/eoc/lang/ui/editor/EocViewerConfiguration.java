@@ -9,6 +9,8 @@ import org.eclipse.jface.text.ITextHover;
 import org.eclipse.jface.text.contentassist.ContentAssistant;
 import org.eclipse.jface.text.contentassist.IContentAssistant;
 import org.eclipse.jface.text.hyperlink.IHyperlinkDetector;
+import org.eclipse.jface.text.information.IInformationPresenter;
+import org.eclipse.jface.text.information.InformationPresenter;
 import org.eclipse.jface.text.presentation.IPresentationReconciler;
 import org.eclipse.jface.text.presentation.PresentationReconciler;
 import org.eclipse.jface.text.quickassist.IQuickAssistAssistant;
@@ -81,6 +83,17 @@ final class EocViewerConfiguration extends TextSourceViewerConfiguration {
     @Override
     public ITextHover getTextHover(ISourceViewer viewer, String partition) {
         return new EocHover(editor);
+    }
+
+    /** For Show Tooltip Description. */
+    @Override
+    public IInformationPresenter getInformationPresenter(ISourceViewer viewer) {
+        InformationPresenter presenter = new InformationPresenter(HoverPresenter::createControl);
+        presenter.setDocumentPartitioning(Partitions.PARTITIONING);
+        for (String partition : Partitions.all()) {
+            presenter.setInformationProvider(new EocHover(editor), partition);
+        }
+        return presenter;
     }
 
     @Override

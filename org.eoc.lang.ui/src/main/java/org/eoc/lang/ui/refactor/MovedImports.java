@@ -1,14 +1,15 @@
 package org.eoc.lang.ui.refactor;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
+import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.ltk.core.refactoring.Change;
@@ -24,19 +25,19 @@ import org.eoc.lang.ide.refactor.FileMoves;
 import org.eoc.lang.ide.text.FileEdits;
 import org.eoc.lang.ide.text.Refused;
 import org.eoc.lang.ui.EocPlugin;
+import org.eoc.lang.ui.ResourcePaths;
 import org.eoc.lang.ui.launch.MovedLaunches;
 
 /** Takes part in renaming and moving resources, so that imports and launches follow, in one preview and one undo. */
 public final class MovedImports {
     private final Map<Path, Path> moves = new HashMap<>();
-    private final List<MovedLaunches> launches = new ArrayList<>();
+    private final Map<IPath, IPath> inWorkspace = new HashMap<>();
     private Change change;
 
     /** A project outside the workspace's folder stays where it is, and so does what a link leads to. */
     private void add(Object element, IResource destination, String name) {
         IResource resource = (IResource) element;
-        launches.add(new MovedLaunches(
-                resource.getFullPath(), destination.getFullPath().append(name)));
+        inWorkspace.put(resource.getFullPath(), destination.getFullPath().append(name));
         boolean stays = resource.isLinked()
                 || resource instanceof IProject && !destination.getLocation().isPrefixOf(resource.getLocation());
         if (!stays && resource.getLocation() != null && destination.getLocation() != null) {
@@ -49,7 +50,10 @@ public final class MovedImports {
     private RefactoringStatus check(IProgressMonitor monitor) {
         try {
             List<FileEdits> edits = new FileMoves(moves).changes(EocPlugin.workspace(), monitor::isCanceled);
-            change = edits.isEmpty() ? null : FileChanges.of("Update EOC imports", edits);
+            change = edits.isEmpty()
+                    ? null
+                    : FileChanges.of(
+                            "Update EOC imports", edits, file -> new ChangeBeforeMove(file, destinationOf(file)));
             return new RefactoringStatus();
         } catch (Refused | CoreException refused) {
             return RefactoringStatus.createErrorStatus("The EOC imports cannot be updated. " + refused.getMessage());
@@ -58,10 +62,21 @@ public final class MovedImports {
         }
     }
 
+    private IFile destinationOf(IFile file) {
+        IPath path = file.getFullPath();
+        return inWorkspace.keySet().stream()
+                .filter(moved -> moved.isPrefixOf(path))
+                .findFirst()
+                .map(moved -> ResourcePaths.root()
+                        .getFile(inWorkspace.get(moved).append(path.removeFirstSegments(moved.segmentCount()))))
+                .orElse(file);
+    }
+
     private Change launchChanges() throws CoreException {
         CompositeChange all = new CompositeChange("Update EOC launch configurations");
         all.markAsSynthetic();
-        for (MovedLaunches moved : launches) {
+        for (Map.Entry<IPath, IPath> move : inWorkspace.entrySet()) {
+            MovedLaunches moved = new MovedLaunches(move.getKey(), move.getValue());
             if (!moved.affected().isEmpty()) {
                 all.add(moved);
             }

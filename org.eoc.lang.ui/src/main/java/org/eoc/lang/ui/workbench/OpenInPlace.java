@@ -15,6 +15,7 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
@@ -86,14 +87,14 @@ public final class OpenInPlace extends BackgroundJob {
                                         .resolve(taken))),
                 null);
         if (Files.isDirectory(path)) {
-            project.getFolder(name).createLink(path.toUri(), IResource.NONE, null);
+            project.getFolder(name).createLink(IPath.fromPath(path), IResource.NONE, null);
             return project.getFolder(name);
         }
         for (Path file : DeepStack.call(() -> EocPlugin.workspace().snapshot().withImports(path))) {
             if (Files.isRegularFile(file)) {
                 project.getFile(unused(file.getFileName().toString(), taken -> project.getFile(taken)
                                 .exists()))
-                        .createLink(file.toUri(), IResource.NONE, null);
+                        .createLink(IPath.fromPath(file), IResource.NONE, null);
             }
         }
         return project.getFile(name);

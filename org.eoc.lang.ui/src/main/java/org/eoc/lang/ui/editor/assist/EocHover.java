@@ -11,6 +11,7 @@ import org.eclipse.jface.text.ITextHoverExtension;
 import org.eclipse.jface.text.ITextHoverExtension2;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.Region;
+import org.eclipse.jface.text.information.IInformationProvider;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.xtext.util.CancelIndicator;
 import org.eoc.lang.ide.info.HoverText;
@@ -23,7 +24,7 @@ import org.eoc.lang.ui.SourceEditor;
 import org.eoc.lang.ui.debug.WatchDelegate;
 
 /** The problems under the pointer, then what the hover service says. The platform asks off the UI thread. */
-public final class EocHover implements ITextHover, ITextHoverExtension, ITextHoverExtension2 {
+public final class EocHover implements ITextHover, ITextHoverExtension, ITextHoverExtension2, IInformationProvider {
     private static final int LONGEST_QUOTE = 100;
 
     private final SourceEditor editor;
@@ -73,6 +74,17 @@ public final class EocHover implements ITextHover, ITextHoverExtension, ITextHov
     @Deprecated
     public String getHoverInfo(ITextViewer viewer, IRegion region) {
         return getHoverInfo2(viewer, region);
+    }
+
+    @Override
+    public IRegion getSubject(ITextViewer viewer, int offset) {
+        return getHoverRegion(viewer, offset);
+    }
+
+    @Override
+    @Deprecated
+    public String getInformation(ITextViewer viewer, IRegion subject) {
+        return getHoverInfo2(viewer, subject);
     }
 
     @Override
