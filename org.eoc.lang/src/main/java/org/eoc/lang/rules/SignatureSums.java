@@ -3,6 +3,7 @@ package org.eoc.lang.rules;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.eoc.lang.core.Kind;
 import org.eoc.lang.core.MethodSignature;
 import org.eoc.lang.core.MethodType;
@@ -67,15 +68,34 @@ public final class SignatureSums {
     /** Repair 6: the inherited signature may name the very method that overrides it, as {@code T.m} in {@code G[N]}. */
     private Optional<Violation.BadOverride> badFurtherUp(
             List<NominalType> parents, String name, MethodSignature method, MethodSignature nearest) {
+        // Its kind was settled against the nearest, which is `abs` where two further up are `def`.
+        MethodSignature asDefined = new MethodSignature(Kind.DEF, method.type());
         return signatures.declarers(parents, name).stream()
                 .map(ancestor -> signatures.method(ancestor, name).orElseThrow())
                 .filter(above -> !above.isMagic() && above.type() != nearest.type())
-                .flatMap(above -> fault(above, method)
+                .flatMap(above -> fault(above, asDefined)
                         .filter(fault ->
                                 fault == Violation.OverrideFault.RESULT || fault == Violation.OverrideFault.EFFECT)
                         .map(fault -> new Violation.BadOverride(name, above, method, fault))
                         .stream())
                 .findFirst();
+    }
+
+    /**
+     * Repair 7: a generic parent was held to its ancestors on the word of its bounds, and its type arguments may meet
+     * those only through the declaration that has this parent. So what that inherits is held to them again.
+     */
+    public List<Violation.BadOverride> badlyInherited(List<NominalType> parents, Set<String> own) {
+        List<NominalType> generic =
+                parents.stream().filter(parent -> !parent.arguments().isEmpty()).toList();
+        return signatures.names(new ObjectType(generic, Map.of())).stream()
+                .filter(name -> !own.contains(name))
+                .flatMap(name -> signatures
+                        .inherited(parents, name)
+                        .filter(method -> !method.isMagic())
+                        .flatMap(method -> badFurtherUp(generic, name, method, method))
+                        .stream())
+                .toList();
     }
 
     private Optional<Violation.OverrideFault> fault(MethodSignature inherited, MethodSignature method) {

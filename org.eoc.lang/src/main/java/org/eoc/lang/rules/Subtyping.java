@@ -32,12 +32,18 @@ public final class Subtyping {
     private final Promotion promotion;
     private final boolean strict;
     private final Goals goals = new Goals();
+    private final Bounds bounds;
 
     Subtyping(Signatures signatures, Simplification simplification, Promotion promotion, boolean strict) {
         this.signatures = signatures;
         this.simplification = simplification;
         this.promotion = promotion;
         this.strict = strict;
+        this.bounds = new Bounds(signatures, simplification, this);
+    }
+
+    Bounds bounds() {
+        return bounds;
     }
 
     /**
@@ -149,8 +155,21 @@ public final class Subtyping {
         List<TypeVariable> variables = left.typeParameters();
         return left.hasShapeOf(right)
                 && (strict || left.hasMarksOf(right))
-                && areEqual(left.boundsAt(variables), right.boundsAt(variables))
+                && haveSameBounds(left, right)
                 && areEqual(left.parameters(), right.instantiate(variables).parameters());
+    }
+
+    /** Repair 9: under the left's variables, the right's bounds may look equal and yet allow more. */
+    private boolean haveSameBounds(MethodType left, MethodType right) {
+        List<TypeVariable> variables = left.typeParameters();
+        List<Type> own = left.boundsAt(variables);
+        List<Type> others = right.boundsAt(variables);
+        return own.equals(others)
+                || areEqual(own, others)
+                        && bounds.violation(
+                                        variables,
+                                        right.renamed(TypeSubstitution.EMPTY).typeParameters())
+                                .isEmpty();
     }
 
     /** (sub-empty), (sub-top) and (sub-union-left). */

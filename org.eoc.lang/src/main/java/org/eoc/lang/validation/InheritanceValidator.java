@@ -72,7 +72,18 @@ public class InheritanceValidator extends AbstractEocValidator {
     @Check
     public void checkType(TypeDecl type) {
         for (Finding.Members members : found(type, Finding.Members.class)) {
-            if (checkSums(type, members.parents(), members.methods()) && type instanceof DataDecl data) {
+            if (!checkSums(type, members.parents(), members.methods())) {
+                continue;
+            }
+            for (Violation.BadOverride bad : rules().sums()
+                    .badlyInherited(members.parents(), members.methods().keySet())) {
+                report(new EocIssue(
+                        Code.INVALID_OVERRIDE,
+                        parentsOf(type),
+                        word("the " + Wording.code(bad.method()) + " that this type inherits", bad),
+                        EffectBlame.allowance(bad.inherited().type())));
+            }
+            if (type instanceof DataDecl data) {
                 (data.getCases().isEmpty() ? List.of(data) : data.getCases()).forEach(this::checkCase);
             }
         }
@@ -174,7 +185,7 @@ public class InheritanceValidator extends AbstractEocValidator {
             return;
         }
         if (override.fault() != Violation.OverrideFault.EFFECT) {
-            report(Code.INVALID_OVERRIDE, file().namePlace(node), word(override));
+            report(Code.INVALID_OVERRIDE, file().namePlace(node), word("this", override));
             return;
         }
         String forbidder =
@@ -185,7 +196,10 @@ public class InheritanceValidator extends AbstractEocValidator {
         calls.forEach(this::report);
         if (calls.isEmpty()) {
             report(new EocIssue(
-                    Code.INVALID_OVERRIDE, file().namePlace(node), word(override), EffectBlame.allowance(inherited)));
+                    Code.INVALID_OVERRIDE,
+                    file().namePlace(node),
+                    word("this", override),
+                    EffectBlame.allowance(inherited)));
         }
     }
 
@@ -220,7 +234,7 @@ public class InheritanceValidator extends AbstractEocValidator {
                 + Wording.code(conflict.second().type());
     }
 
-    private String word(Violation.BadOverride override) {
+    private String word(String subject, Violation.BadOverride override) {
         MethodType own = override.own().type();
         String reason =
                 switch (override.fault()) {
@@ -247,8 +261,8 @@ public class InheritanceValidator extends AbstractEocValidator {
                                                         .effect()))
                                 + ", which the inherited effect does not allow";
                 };
-        return "this cannot override " + Wording.code(TypePrinter.printMethod(override.method(), override.inherited()))
-                + ": " + reason;
+        return subject + " cannot override "
+                + Wording.code(TypePrinter.printMethod(override.method(), override.inherited())) + ": " + reason;
     }
 
     /** A conflict further up has its own error. */

@@ -130,10 +130,20 @@ record TypeBlame(FileContext file) {
     /** For an argument from which a type argument was inferred that is outside its bound. */
     List<EocIssue> outOfBound(Expr argument, Violation.OutOfBound out) {
         return inside(Code.BOUND_VIOLATED, argument, Nodes.hasMethods(argument), out.argument(), out.bound())
+                .filter(issues -> out.selfMet().isEmpty())
                 .orElseGet(() -> List.of(outOfBound(file.place(argument), out)));
     }
 
     EocIssue outOfBound(Place place, Violation.OutOfBound out) {
+        if (out.selfMet().isPresent()) {
+            return new EocIssue(
+                    Code.BOUND_VIOLATED,
+                    place,
+                    "`" + out.parameter() + "` cannot be " + Wording.code(out.argument())
+                            + ": the effect of its `" + out.selfMet().get() + "` is within the bound "
+                            + Wording.code(out.parameter().bound())
+                            + " only because that passes `" + out.parameter() + "` on, and gets the effect back");
+        }
         Reason reason = reason(out.argument(), out.bound());
         return withGuess(
                 new EocIssue(

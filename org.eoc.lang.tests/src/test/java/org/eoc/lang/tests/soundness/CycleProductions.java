@@ -29,7 +29,10 @@ final class CycleProductions implements Productions {
                 new Production(2, this::inACaughtType),
                 new Production(1, this::inACall),
                 new Production(1, this::inABound),
-                new Production(1, this::inAParent));
+                new Production(1, this::inAParent),
+                new Production(1, this::inAnInheritedMethod),
+                new Production(1, this::inATypeArgument),
+                new Production(1, this::inAnOverridesBound));
     }
 
     /** Declares a type with the methods `m` and `n`, and its subtype, whose name has `Sub` after it. */
@@ -94,5 +97,57 @@ final class CycleProductions implements Productions {
         String rest = louder ? "Ask2 = Ask2.ask(1)" : grammar.any("pure = 1", "Ask1 = Ask1.ask(2)");
         grammar.declare("type " + name + " <: Like[" + name + "] { def rest(): Int ! " + rest + " }");
         return grammar.attempt("(do c: Calm = " + name + "; c.rest())", scope);
+    }
+
+    /** Now and then a type that raises more than the bounds below allow, which is an error with that code. */
+    private String anyWorker(Code ifLouder) {
+        grammar.note(Feature.CYCLIC_EFFECT);
+        boolean louder = grammar.choose(12) == 11;
+        if (louder) {
+            grammar.risk(ifLouder);
+        }
+        String name = grammar.fresh("Worker");
+        grammar.declare("type " + name + " { def work(): Int ! "
+                + (louder ? "Ask2 = Ask2.ask(1)" : "Ask1 = Ask1.ask(2)") + " }");
+        return name;
+    }
+
+    /** The parent's method is within its ancestor's on the word of a bound that only the new type meets. */
+    private String inAnInheritedMethod(Scope scope) {
+        grammar.declare("type Shift { abs go(): Int ! Ask1 }\n"
+            + "type Hires[Y <: Shift, X <: { abs work(): Int ! Y.go }] <: Shift { abs hand(): X ! pure  def go(): Int"
+            + " ! X.work = this.hand().work() }");
+        String worker = anyWorker(Code.INVALID_OVERRIDE);
+        String name = grammar.fresh("Boss");
+        grammar.declare("type " + name + " <: Hires[" + name + ", " + worker + "] { def hand(): " + worker + " = "
+                + worker + " }");
+        return grammar.attempt("(do s: Shift = " + name + "; s.go())", scope);
+    }
+
+    /** The bound passes its own variable to a method that gives the variable's effect back. */
+    private String inATypeArgument(Scope scope) {
+        String header = "h[Z <: { abs work(): Int ! Ask1 }](): Int ! ";
+        grammar.declare("type Broker { abs " + header + "Ask1 }\ntype Mirror <: Broker { def " + header
+                + "Z.work | Ask1 = 1 }");
+        String worker = anyWorker(Code.BOUND_VIOLATED);
+        return grammar.attempt(
+                "{ def go[H <: Broker, X <: { abs work(): Int ! H.h[X] }](x: X): Int ! Ask1 = x.work() }.go[Mirror, "
+                        + worker + "](" + worker + ")",
+                scope);
+    }
+
+    /** Under the override's bound, one that allows any effect looks the same. */
+    private String inAnOverridesBound(Scope scope) {
+        grammar.note(Feature.CYCLIC_EFFECT);
+        boolean narrower = grammar.choose(12) == 11;
+        if (narrower) {
+            grammar.risk(Code.INVALID_OVERRIDE);
+        }
+        String name = grammar.fresh("Runs");
+        String method = " go[F <: () -> Int ! %s](f: F): Int ! pure";
+        grammar.declare("type " + name + " { abs" + method.formatted("F.apply") + " }\ntype " + name + "Sub <: " + name
+                + " { def" + (narrower ? method.formatted("pure") + " = f()" : method.formatted("F.apply") + " = 1")
+                + " }");
+        return "(do r: " + name + " = " + name + "Sub; r.go(fun(): Int => " + grammar.number(scope) + "))";
     }
 }
