@@ -59,6 +59,7 @@ Section Program.
     wf_otype Φ Ns Ms ->
     (forall N, In N Ns' -> descends subtype Φ (TObj Ns Ms) N) ->
     (forall m M', find m Ms' = Some M' -> refines Φ (mtype (TObj Ns Ms) m) M') ->
+    (forall m M', find m Ms' = Some M' -> kind_of M' = Def -> defines (TObj Ns Ms) m) ->
     Φ ⊢ TObj Ns Ms <: TObj Ns' Ms'.
   Proof. intros. apply (subtype_fold _ always), sub_obj; auto. intros. apply subtype_unfold, below_descended; auto. Qed.
 End Program.

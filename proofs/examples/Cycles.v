@@ -42,7 +42,7 @@ Proof.
     T = function (again (type c'))).
   exists Z. split; [|right; exists "B", "C"; unfold ours; auto]. clear Φ.
   intros Φ S T [<-|(c & c' & left & right & -> & ->)]; [apply sub_refl|].
-  apply sub_obj; [easy|]. intros m M' H. each_entry H. apply sub_mtypeff; try easy; [constructor | now left|].
+  apply sub_obj; [easy | | intros m M' H; now each_entry H]. intros m M' H. each_entry H. apply sub_mtypeff; try easy; [constructor | now left|].
   apply sub_eff_trans with (fails (function (again (type c))));
     [|apply sub_eff_trans with (fails (function (again (type c'))))].
   - destruct left; subst; (eapply unfold_once; [reflexivity.. | apply sub_eff_refl]).

@@ -40,6 +40,13 @@ Section Program.
       split; intros H ? [= <-]; [rewrite <- same | rewrite same]; auto.
   Qed.
 
+  Lemma defines_subst σ T m : defines T m -> defines (subst_ty σ T) m.
+  Proof.
+    intros (M & ? & which). exists (subst_sig σ M). rewrite kind_subst. split; auto.
+    destruct which as [|(A & ? & found)]; auto using mtype_subst. right. exists (subst_nty σ A).
+    rewrite ntype_sig_subst, found. auto using inherits_subst.
+  Qed.
+
   Lemma promoted_subst σ Us E F : promoted Us E F ->
     let σ' := up (length Us) σ in promoted (map (subst_ty σ') Us) (subst_eff σ' E) (subst_eff σ' F).
   Proof.

@@ -81,11 +81,13 @@ Section Program.
       rewrite ntype_sig_subst. destruct (ntype_sig m N) eqn:found; intros [= <-].
       destruct (sub_sig_some _ _ _ _ _ (each _ _ found)) as [M own]. specialize (IH _ _ found _ _ _ H).
       rewrite own in IH. now rewrite (mtype_subst _ _ _ _ own).
-    - intros Φ τ S Ns Ms _ parents each IH σ Φ' τ' H. apply sub_obj.
+    - intros Φ τ S Ns Ms _ parents each IH kinds σ Φ' τ' H. apply sub_obj.
       + intros ? (N & <- & ?)%in_map_iff. now apply parents.
       + intros m M'. rewrite find_map. destruct (find m Ms) eqn:found; intros [= <-].
         destruct (sub_sig_some _ _ _ _ _ (each _ _ found)) as [M own]. specialize (IH _ _ found _ _ _ H).
         rewrite own in IH. now rewrite (mtype_subst _ _ _ _ own).
+      + intros m M'. rewrite find_map. destruct (find m Ms) eqn:found; intros [= <-].
+        rewrite kind_subst. eauto using defines_subst.
     - intros. rewrite !(subst_then subst_ty). apply sub_equal; auto.
     - intros. apply for_all; auto.
     - intros. eapply maps_for; eauto using image_known.

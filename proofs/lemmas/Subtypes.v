@@ -48,7 +48,7 @@ Section Program.
       - eapply sub_trans; eauto.
       - apply sub_var; auto.
       - apply sub_ntype; auto.
-      - apply sub_obj; auto.
+      - apply sub_obj; eauto.
       - apply sub_equal; auto.
       - apply for_all; auto.
       - apply for_trusted; auto.

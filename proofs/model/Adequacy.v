@@ -73,7 +73,7 @@ Section Program.
         eapply valid_subtype, subtype_fold, sub_ntype; eauto.
       + intros []. rewrite erase_eval. unfold nominal. rewrite mtype_object. fold (nominal N).
         now rewrite mtype_nominal, found.
-    - intros Φ τ S Ns Ms parents IHparents each IH ρ ? m.
+    - intros Φ τ S Ns Ms parents IHparents each IH ? ρ ? m.
       assert (erase (eval ρ S) <: erase (eval ρ (TObj Ns Ms))) by (eapply valid_subtype, subtype_fold, sub_obj; eauto).
       destruct (mtype (TObj Ns Ms) m) as [M'|] eqn:found; [|intros []; now rewrite erase_eval, mtype_object, found].
       pose proof found as cases. simpl in cases. destruct (find m Ms) eqn:own.

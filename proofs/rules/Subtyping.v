@@ -1,4 +1,4 @@
-(** The figures "Subtyping and subeffecting" and "Simplification of effects", with repairs 5 to 9.
+(** The figures "Subtyping and subeffecting" and "Simplification of effects", with repairs 5 to 7.
     In the Java: rules.Subtyping, rules.Simplification, rules.Promotion, rules.Goals. *)
 From EOC Require Export Signatures.
 
@@ -7,7 +7,7 @@ Definition bounds := nat -> ty.
 Definition nothing : bounds := only [].
 Definition extend (Us : list ty) (Φ : bounds) : bounds := before Us (fun x => subst_ty (shift (length Us)) (Φ x)).
 
-(** For each variable, the methods whose effects may be taken from its bound (repair 8). *)
+(** For each variable, the methods whose effects may be taken from its bound (repair 6). *)
 Definition trust := nat -> string -> Prop.
 Definition always : trust := fun _ _ => True.
 Definition extend_trust n (own τ : trust) : trust := fun x => if x <? n then own x else τ (x - n).
@@ -28,7 +28,7 @@ Fixpoint among (some : eff -> Prop) E : Prop :=
 Section Program.
   Context {P : program}.
 
-  (** Repair 8: what the bound of type parameter i says of m rests on earlier parameters alone. *)
+  (** Repair 6: what the bound of type parameter i says of m rests on earlier parameters alone. *)
   Definition founded (Us : list ty) (i : nat) (m : string) : Prop :=
     let later x := (i <=? x) && (x <? length Us) in
     match only Us i with
@@ -49,9 +49,13 @@ Section Program.
       mtype T m = Some M -> is_magic M = false -> length Ts = arity M -> promoted (bounds_of M) (effect_of M) E ->
       unfolds (Call T m Ts) (subst_eff (inst Ts) E).
 
+  (** Kinds are ordered by def ≤ abs alone. A method that two parents define is abs, yet the type is below either. *)
+  Definition defines T m :=
+    exists M, kind_of M = Def /\ (mtype T m = Some M \/ exists A, inherits T A /\ ntype_sig m A = Some M).
+
   Section Rules.
     (** A premise that is written with [Z] may rest on the very goal that it serves: types can be recursive
-        (repair 5). Any other needs a finite derivation, so no effect is vouched for by itself (repairs 6, 7). *)
+        (repair 5). Any other needs a finite derivation, so no effect is vouched for by itself (repair 6). *)
     Variable Z : bounds -> ty -> ty -> Prop.
 
     Definition equal Φ S T := Z Φ S T /\ Z Φ T S.
@@ -81,6 +85,7 @@ Section Program.
     | sub_obj Φ τ S Ns Ms :
         (forall N, In N Ns -> sub_ty Φ τ S (nominal N)) ->
         (forall m M', find m Ms = Some M' -> sub_sig Φ τ (mtype S m) M') ->
+        (forall m M', find m Ms = Some M' -> kind_of M' = Def -> defines S m) ->
         sub_ty Φ τ S (TObj Ns Ms)
     (** Types are equal if each is below the other, and then either may stand for the other. *)
     | sub_equal Φ τ σ σ' T :
@@ -93,7 +98,7 @@ Section Program.
     | for_trusted Φ (τ : trust) (methods : string -> Prop) x :
         (forall m, methods m -> τ x m) -> sub_for Φ τ methods (TVar x) (Φ x)
 
-    (** (sub-sig) for one method. The bounds must be equal under the variables of either side (repair 9). *)
+    (** (sub-sig) for one method. The bounds must be equal under the variables of either side (repair 7). *)
     with sub_sig : bounds -> trust -> option msig -> msig -> Prop :=
     | sub_mtypeff Φ τ M M' :
         let Us := bounds_of M in

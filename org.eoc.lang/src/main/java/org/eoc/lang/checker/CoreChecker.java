@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.eoc.lang.core.Call;
 import org.eoc.lang.core.CallEffect;
@@ -90,9 +89,6 @@ public final class CoreChecker {
                     .typeParameters()
                     .forEach(parameter -> conditions.wellFormed(TypingRule.NTYPE, parameter.bound()));
             conditions.wellFormed(TypingRule.NTYPE, new ObjectType(declaration.parents(), own));
-            rules.sums()
-                    .badlyInherited(declaration.parents(), own.keySet())
-                    .forEach(bad -> require(TypingRule.NTYPE, Optional.of(bad)));
             return declaration;
         });
         for (MethodDeclaration method : declaration.methods().values()) {

@@ -1,5 +1,7 @@
 package org.eoc.lang.rules;
 
+import com.google.common.collect.Iterables;
+import com.google.common.graph.Traverser;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -47,6 +49,12 @@ final class Promotion {
                         .map(MethodSignature::type)
                         .flatMap(type ->
                                 Stream.concat(type.typeParameters().stream(), type.effect().freeVariables().stream()))
-                        .anyMatch(variable -> Bounds.leadsTo(variable, variable));
+                        .anyMatch(Promotion::isInItsOwnBound);
+    }
+
+    private static boolean isInItsOwnBound(TypeVariable variable) {
+        Traverser<TypeVariable> bounds =
+                Traverser.forGraph(other -> other.bound().freeVariables());
+        return Iterables.contains(bounds.breadthFirst(variable.bound().freeVariables()), variable);
     }
 }

@@ -19,7 +19,7 @@ public final class Rules {
         Promotion promotion = new Promotion(signatures, simplification);
         subtyping = new Subtyping(signatures, simplification, promotion, strict);
         sums = new SignatureSums(signatures, subtyping);
-        wellFormedness = new WellFormedness(signatures, subtyping, sums);
+        wellFormedness = new WellFormedness(signatures, subtyping.wary(), sums);
         filters = new Filters(signatures, simplification, promotion, subtyping, wellFormedness);
     }
 

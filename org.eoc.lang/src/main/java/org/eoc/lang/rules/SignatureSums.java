@@ -3,7 +3,6 @@ package org.eoc.lang.rules;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.eoc.lang.core.Kind;
 import org.eoc.lang.core.MethodSignature;
 import org.eoc.lang.core.MethodType;
@@ -17,7 +16,7 @@ public final class SignatureSums {
 
     SignatureSums(Signatures signatures, Subtyping subtyping) {
         this.signatures = signatures;
-        this.subtyping = subtyping;
+        this.subtyping = subtyping.wary();
     }
 
     /** The methods on which the symmetric sum of the parents is undefined. */
@@ -68,34 +67,27 @@ public final class SignatureSums {
     /** Repair 6: the inherited signature may name the very method that overrides it, as {@code T.m} in {@code G[N]}. */
     private Optional<Violation.BadOverride> badFurtherUp(
             List<NominalType> parents, String name, MethodSignature method, MethodSignature nearest) {
-        // Its kind was settled against the nearest, which is `abs` where two further up are `def`.
-        MethodSignature asDefined = new MethodSignature(Kind.DEF, method.type());
         return signatures.declarers(parents, name).stream()
                 .map(ancestor -> signatures.method(ancestor, name).orElseThrow())
                 .filter(above -> !above.isMagic() && above.type() != nearest.type())
-                .flatMap(above -> fault(above, asDefined)
-                        .filter(fault ->
-                                fault == Violation.OverrideFault.RESULT || fault == Violation.OverrideFault.EFFECT)
+                .flatMap(above -> badOutcome(above.type(), method.type())
                         .map(fault -> new Violation.BadOverride(name, above, method, fault))
                         .stream())
                 .findFirst();
     }
 
-    /**
-     * Repair 7: a generic parent was held to its ancestors on the word of its bounds, and its type arguments may meet
-     * those only through the declaration that has this parent. So what that inherits is held to them again.
-     */
-    public List<Violation.BadOverride> badlyInherited(List<NominalType> parents, Set<String> own) {
-        List<NominalType> generic =
-                parents.stream().filter(parent -> !parent.arguments().isEmpty()).toList();
-        return signatures.names(new ObjectType(generic, Map.of())).stream()
-                .filter(name -> !own.contains(name))
-                .flatMap(name -> signatures
-                        .inherited(parents, name)
-                        .filter(method -> !method.isMagic())
-                        .flatMap(method -> badFurtherUp(generic, name, method, method))
-                        .stream())
-                .toList();
+    /** The kind and the inputs are settled against the nearest declaration. */
+    private Optional<Violation.OverrideFault> badOutcome(MethodType above, MethodType own) {
+        if (!own.hasShapeOf(above)) {
+            return Optional.empty();
+        }
+        MethodType required = above.instantiate(own.typeParameters());
+        if (!subtyping.isSubtype(own.result(), required.result())) {
+            return Optional.of(Violation.OverrideFault.RESULT);
+        }
+        return subtyping.isSubeffect(own.effect(), required.effect())
+                ? Optional.empty()
+                : Optional.of(Violation.OverrideFault.EFFECT);
     }
 
     private Optional<Violation.OverrideFault> fault(MethodSignature inherited, MethodSignature method) {
@@ -106,13 +98,14 @@ public final class SignatureSums {
         if (!subtyping.haveSameInputs(own, inherited.type())) {
             return Optional.of(Violation.OverrideFault.PARAMETERS);
         }
-        MethodType required = inherited.type().instantiate(own.typeParameters());
-        if (!subtyping.isSubtype(own.result(), required.result())
-                || method.isMagic() && !subtyping.isSubtype(required.result(), own.result())) {
-            return Optional.of(Violation.OverrideFault.RESULT);
+        if (!method.isMagic()) {
+            return badOutcome(inherited.type(), own);
         }
         // A magic method's effect is canonical, and below that of the method it declares again.
-        boolean within = method.isMagic() || subtyping.isSubeffect(own.effect(), required.effect());
-        return within ? Optional.empty() : Optional.of(Violation.OverrideFault.EFFECT);
+        return subtyping.areEqual(
+                        own.result(),
+                        inherited.type().instantiate(own.typeParameters()).result())
+                ? Optional.empty()
+                : Optional.of(Violation.OverrideFault.RESULT);
     }
 }

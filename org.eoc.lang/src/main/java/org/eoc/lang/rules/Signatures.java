@@ -140,6 +140,11 @@ public final class Signatures {
                 .isPresent();
     }
 
+    /** Whether (simplify-non-mgc) applies. */
+    boolean unfolds(CallEffect call) {
+        return call.receiver() instanceof ObjectType && !isMagic(call);
+    }
+
     /** The instances of the declaration that the type descends from. */
     public List<NominalType> liftedTo(TypeDeclaration declaration, NominalType type) {
         if (type.declaration() == declaration) {

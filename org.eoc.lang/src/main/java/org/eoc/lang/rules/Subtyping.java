@@ -32,18 +32,24 @@ public final class Subtyping {
     private final Promotion promotion;
     private final boolean strict;
     private final Goals goals = new Goals();
-    private final Bounds bounds;
+    private final Subtyping wary;
 
     Subtyping(Signatures signatures, Simplification simplification, Promotion promotion, boolean strict) {
+        this(signatures, simplification, promotion, strict, false);
+    }
+
+    private Subtyping(
+            Signatures signatures, Simplification simplification, Promotion promotion, boolean strict, boolean isWary) {
         this.signatures = signatures;
         this.simplification = simplification;
         this.promotion = promotion;
         this.strict = strict;
-        this.bounds = new Bounds(signatures, simplification, this);
+        this.wary = isWary ? this : new Subtyping(signatures, simplification, promotion, strict, true);
     }
 
-    Bounds bounds() {
-        return bounds;
+    /** The same rules for the checks of bounds and overrides, which must not take those for granted (repair 6). */
+    public Subtyping wary() {
+        return wary;
     }
 
     /**
@@ -159,17 +165,15 @@ public final class Subtyping {
                 && areEqual(left.parameters(), right.instantiate(variables).parameters());
     }
 
-    /** Repair 9: under the left's variables, the right's bounds may look equal and yet allow more. */
+    /** Repair 7: under the left's variables, the right's bounds may look equal and yet allow more. */
     private boolean haveSameBounds(MethodType left, MethodType right) {
-        List<TypeVariable> variables = left.typeParameters();
-        List<Type> own = left.boundsAt(variables);
-        List<Type> others = right.boundsAt(variables);
-        return own.equals(others)
-                || areEqual(own, others)
-                        && bounds.violation(
-                                        variables,
-                                        right.renamed(TypeSubstitution.EMPTY).typeParameters())
-                                .isEmpty();
+        List<Type> own = left.boundsAt(left.typeParameters());
+        List<Type> others = right.boundsAt(left.typeParameters());
+        if (own.equals(others)) {
+            return true;
+        }
+        List<Type> given = List.copyOf(right.renamed(TypeSubstitution.EMPTY).typeParameters());
+        return areEqual(own, others) && pairwise(given, left.boundsAt(given), wary::isSubtype);
     }
 
     /** (sub-empty), (sub-top) and (sub-union-left). */
@@ -177,6 +181,14 @@ public final class Subtyping {
         if (sub.isPure() || sup.isAny() || !sub.isAny() && sup.calls().containsAll(sub.calls())) {
             return true;
         }
+        if (wary == this && !sup.isInvalid() && sup.calls().stream().anyMatch(signatures::unfolds)) {
+            Set<CallEffect> rest = Sets.difference(sub.calls(), sup.calls());
+            return isWithinPlainly(sub.isAny() ? sub : Effect.of(rest), Cuts.of(sup, signatures, simplification, this));
+        }
+        return isWithinPlainly(sub, sup);
+    }
+
+    private boolean isWithinPlainly(Effect sub, Effect sup) {
         Approximation allowed = simplification.approximate(sup);
         if (allowed.lower().isAny() || allowed.lower().isInvalid()) {
             return true;

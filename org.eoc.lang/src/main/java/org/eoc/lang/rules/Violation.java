@@ -1,6 +1,5 @@
 package org.eoc.lang.rules;
 
-import java.util.Optional;
 import org.eoc.lang.core.MethodSignature;
 import org.eoc.lang.core.NominalType;
 import org.eoc.lang.core.Type;
@@ -29,13 +28,8 @@ public sealed interface Violation {
         EFFECT
     }
 
-    /**
-     * The type argument at the index does not meet its bound.
-     *
-     * @param selfMet the method that meets it only by way of itself (repair 8); empty if the argument is not below it
-     */
-    record OutOfBound(int index, TypeVariable parameter, Type argument, Type bound, Optional<String> selfMet)
-            implements Violation {}
+    /** The type argument at the index is not below its bound. */
+    record OutOfBound(int index, TypeVariable parameter, Type argument, Type bound) implements Violation {}
 
     /** A call-effect names a method that its receiver lacks. */
     record NoSuchMethod(Type receiver, String method) implements Violation {}

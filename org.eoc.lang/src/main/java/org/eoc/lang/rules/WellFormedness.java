@@ -15,6 +15,7 @@ import org.eoc.lang.core.MethodType;
 import org.eoc.lang.core.NominalType;
 import org.eoc.lang.core.ObjectType;
 import org.eoc.lang.core.Type;
+import org.eoc.lang.core.TypeSubstitution;
 import org.eoc.lang.core.TypeVariable;
 
 /**
@@ -43,7 +44,13 @@ public final class WellFormedness {
 
     /** The same, where there is an argument for each parameter. */
     public Optional<Violation.OutOfBound> bounds(List<TypeVariable> parameters, List<Type> arguments) {
-        return subtyping.bounds().violation(parameters, arguments);
+        List<Type> bounds = TypeSubstitution.of(parameters, arguments).boundsOf(parameters);
+        for (int i = 0; i < bounds.size(); i++) {
+            if (!subtyping.isSubtype(arguments.get(i), bounds.get(i))) {
+                return Optional.of(new Violation.OutOfBound(i, parameters.get(i), arguments.get(i), bounds.get(i)));
+            }
+        }
+        return Optional.empty();
     }
 
     /** (WF-ntype). */

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.validation.Check;
 import org.eoc.lang.core.DataType;
+import org.eoc.lang.core.Effect;
 import org.eoc.lang.core.Kind;
 import org.eoc.lang.core.MadeUp;
 import org.eoc.lang.core.Mapping;
@@ -72,18 +73,7 @@ public class InheritanceValidator extends AbstractEocValidator {
     @Check
     public void checkType(TypeDecl type) {
         for (Finding.Members members : found(type, Finding.Members.class)) {
-            if (!checkSums(type, members.parents(), members.methods())) {
-                continue;
-            }
-            for (Violation.BadOverride bad : rules().sums()
-                    .badlyInherited(members.parents(), members.methods().keySet())) {
-                report(new EocIssue(
-                        Code.INVALID_OVERRIDE,
-                        parentsOf(type),
-                        word("the " + Wording.code(bad.method()) + " that this type inherits", bad),
-                        EffectBlame.allowance(bad.inherited().type())));
-            }
-            if (type instanceof DataDecl data) {
+            if (checkSums(type, members.parents(), members.methods()) && type instanceof DataDecl data) {
                 (data.getCases().isEmpty() ? List.of(data) : data.getCases()).forEach(this::checkCase);
             }
         }
@@ -185,7 +175,7 @@ public class InheritanceValidator extends AbstractEocValidator {
             return;
         }
         if (override.fault() != Violation.OverrideFault.EFFECT) {
-            report(Code.INVALID_OVERRIDE, file().namePlace(node), word("this", override));
+            report(Code.INVALID_OVERRIDE, file().namePlace(node), word(override));
             return;
         }
         String forbidder =
@@ -196,10 +186,7 @@ public class InheritanceValidator extends AbstractEocValidator {
         calls.forEach(this::report);
         if (calls.isEmpty()) {
             report(new EocIssue(
-                    Code.INVALID_OVERRIDE,
-                    file().namePlace(node),
-                    word("this", override),
-                    EffectBlame.allowance(inherited)));
+                    Code.INVALID_OVERRIDE, file().namePlace(node), word(override), EffectBlame.allowance(inherited)));
         }
     }
 
@@ -234,7 +221,7 @@ public class InheritanceValidator extends AbstractEocValidator {
                 + Wording.code(conflict.second().type());
     }
 
-    private String word(String subject, Violation.BadOverride override) {
+    private String word(Violation.BadOverride override) {
         MethodType own = override.own().type();
         String reason =
                 switch (override.fault()) {
@@ -251,18 +238,16 @@ public class InheritanceValidator extends AbstractEocValidator {
                                         ? " must be the same"
                                         : " must be a subtype of the inherited one");
                     case EFFECT ->
-                        "it may raise "
-                                + Wording.code(rules().subtyping()
-                                        .uncovered(
-                                                own.effect(),
-                                                override.inherited()
-                                                        .type()
-                                                        .instantiate(own.typeParameters())
-                                                        .effect()))
-                                + ", which the inherited effect does not allow";
+                        wordExcess(own.effect(), override.inherited().type().effectAt(own.typeParameters()));
                 };
-        return subject + " cannot override "
-                + Wording.code(TypePrinter.printMethod(override.method(), override.inherited())) + ": " + reason;
+        return "this cannot override " + Wording.code(TypePrinter.printMethod(override.method(), override.inherited()))
+                + ": " + reason;
+    }
+
+    private String wordExcess(Effect own, Effect inherited) {
+        Effect excess = rules().subtyping().uncovered(own, inherited);
+        return "it may raise " + Wording.code(excess.isPure() ? own : excess)
+                + ", which the inherited effect does not allow" + (excess.isPure() ? TypeBlame.CIRCULAR : "");
     }
 
     /** A conflict further up has its own error. */

@@ -54,6 +54,8 @@ import org.eoc.lang.syntax.WrittenMethod;
 
 /** Words a type that does not fit, and puts it on the innermost expression at fault. */
 record TypeBlame(FileContext file) {
+    static final String CIRCULAR =
+            "; an effect counts only as far as the bound of the type argument that it comes from allows";
 
     /** The end of a message, and the places that it speaks of. */
     private record Reason(String text, List<Diagnostic.Related> related) {
@@ -130,21 +132,14 @@ record TypeBlame(FileContext file) {
     /** For an argument from which a type argument was inferred that is outside its bound. */
     List<EocIssue> outOfBound(Expr argument, Violation.OutOfBound out) {
         return inside(Code.BOUND_VIOLATED, argument, Nodes.hasMethods(argument), out.argument(), out.bound())
-                .filter(issues -> out.selfMet().isEmpty())
+                .filter(issues -> !file.isSubtype(out.argument(), out.bound()))
                 .orElseGet(() -> List.of(outOfBound(file.place(argument), out)));
     }
 
     EocIssue outOfBound(Place place, Violation.OutOfBound out) {
-        if (out.selfMet().isPresent()) {
-            return new EocIssue(
-                    Code.BOUND_VIOLATED,
-                    place,
-                    "`" + out.parameter() + "` cannot be " + Wording.code(out.argument())
-                            + ": the effect of its `" + out.selfMet().get() + "` is within the bound "
-                            + Wording.code(out.parameter().bound())
-                            + " only because that passes `" + out.parameter() + "` on, and gets the effect back");
-        }
-        Reason reason = reason(out.argument(), out.bound());
+        Reason reason = file.isSubtype(out.argument(), out.bound())
+                ? new Reason(CIRCULAR)
+                : reason(out.argument(), out.bound());
         return withGuess(
                 new EocIssue(
                         Code.BOUND_VIOLATED,

@@ -29,10 +29,7 @@ final class CycleProductions implements Productions {
                 new Production(2, this::inACaughtType),
                 new Production(1, this::inACall),
                 new Production(1, this::inABound),
-                new Production(1, this::inAParent),
-                new Production(1, this::inAnInheritedMethod),
-                new Production(1, this::inATypeArgument),
-                new Production(1, this::inAnOverridesBound));
+                new Production(1, this::inACheck));
     }
 
     /** Declares a type with the methods `m` and `n`, and its subtype, whose name has `Sub` after it. */
@@ -84,13 +81,23 @@ final class CycleProductions implements Productions {
                 + grammar.number(scope) + ")";
     }
 
+    /** The check of a bound or an override that could rest on itself. */
+    private String inACheck(Scope scope) {
+        return switch (grammar.choose(4)) {
+            case 0 -> inAParent(scope);
+            case 1 -> inAnInheritedMethod(scope);
+            case 2 -> inATypeArgument(scope);
+            default -> inAnOverridesBound(scope);
+        };
+    }
+
     /** The overridden effect is the override's own, so only the ancestor above it can tell what is allowed. */
     private String inAParent(Scope scope) {
         grammar.note(Feature.CYCLIC_EFFECT);
         grammar.declare(
                 "type Calm { abs rest(): Int ! Ask1 }\ntype Like[T <: Calm] <: Calm { abs rest(): Int ! T.rest }");
         String name = grammar.fresh("Self");
-        boolean louder = grammar.choose(12) == 11;
+        boolean louder = grammar.choose(6) == 5;
         if (louder) {
             grammar.risk(Code.INVALID_OVERRIDE);
         }
@@ -99,12 +106,12 @@ final class CycleProductions implements Productions {
         return grammar.attempt("(do c: Calm = " + name + "; c.rest())", scope);
     }
 
-    /** Now and then a type that raises more than the bounds below allow, which is an error with that code. */
-    private String anyWorker(Code ifLouder) {
+    /** Now and then a type that raises more than the bounds below allow. */
+    private String anyWorker() {
         grammar.note(Feature.CYCLIC_EFFECT);
-        boolean louder = grammar.choose(12) == 11;
+        boolean louder = grammar.choose(6) == 5;
         if (louder) {
-            grammar.risk(ifLouder);
+            grammar.risk(Code.BOUND_VIOLATED);
         }
         String name = grammar.fresh("Worker");
         grammar.declare("type " + name + " { def work(): Int ! "
@@ -117,7 +124,7 @@ final class CycleProductions implements Productions {
         grammar.declare("type Shift { abs go(): Int ! Ask1 }\n"
             + "type Hires[Y <: Shift, X <: { abs work(): Int ! Y.go }] <: Shift { abs hand(): X ! pure  def go(): Int"
             + " ! X.work = this.hand().work() }");
-        String worker = anyWorker(Code.INVALID_OVERRIDE);
+        String worker = anyWorker();
         String name = grammar.fresh("Boss");
         grammar.declare("type " + name + " <: Hires[" + name + ", " + worker + "] { def hand(): " + worker + " = "
                 + worker + " }");
@@ -129,7 +136,7 @@ final class CycleProductions implements Productions {
         String header = "h[Z <: { abs work(): Int ! Ask1 }](): Int ! ";
         grammar.declare("type Broker { abs " + header + "Ask1 }\ntype Mirror <: Broker { def " + header
                 + "Z.work | Ask1 = 1 }");
-        String worker = anyWorker(Code.BOUND_VIOLATED);
+        String worker = anyWorker();
         return grammar.attempt(
                 "{ def go[H <: Broker, X <: { abs work(): Int ! H.h[X] }](x: X): Int ! Ask1 = x.work() }.go[Mirror, "
                         + worker + "](" + worker + ")",
@@ -139,7 +146,7 @@ final class CycleProductions implements Productions {
     /** Under the override's bound, one that allows any effect looks the same. */
     private String inAnOverridesBound(Scope scope) {
         grammar.note(Feature.CYCLIC_EFFECT);
-        boolean narrower = grammar.choose(12) == 11;
+        boolean narrower = grammar.choose(6) == 5;
         if (narrower) {
             grammar.risk(Code.INVALID_OVERRIDE);
         }

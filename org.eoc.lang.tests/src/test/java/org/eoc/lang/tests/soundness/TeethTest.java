@@ -19,9 +19,8 @@ class TeethTest {
         repair 3         | rules/Filters        | !isCovariant(raised, parameters)                   | false
         repair 4         | rules/Signatures     | definitions == 1                        | definitions % 2 == 1
         repair 6         | rules/SignatureSums  | !above.isMagic()                                   | false
-        repair 7         | rules/SignatureSums  | !own.contains(name)                                | false
-        repair 8         | rules/Bounds         | !leadsTo(parameter, parameter)                     | true
-        repair 9         | rules/Subtyping      | own.equals(others)                      | areEqual(own, others)
+        its cuts         | rules/Subtyping      | wary == this                                       | false
+        repair 7         | rules/Subtyping      | own.equals(others)                      | areEqual(own, others)
         a cycle as any   | rules/Simplification | leastSolution(call)            | Approximation.exactly(Effect.ANY)
         a cycle in bounds| rules/Promotion      | graph.hasCycleThrough(this::restsOnItself)         | false
         no subsumption   | checker/HandlerRules | ? found : effect                                   | ? found : found
