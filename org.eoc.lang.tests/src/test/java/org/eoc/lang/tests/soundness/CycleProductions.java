@@ -97,7 +97,7 @@ final class CycleProductions implements Productions {
         grammar.declare(
                 "type Calm { abs rest(): Int ! Ask1 }\ntype Like[T <: Calm] <: Calm { abs rest(): Int ! T.rest }");
         String name = grammar.fresh("Self");
-        boolean louder = grammar.choose(6) == 5;
+        boolean louder = grammar.choose(2) == 1;
         if (louder) {
             grammar.risk(Code.INVALID_OVERRIDE);
         }
@@ -109,7 +109,7 @@ final class CycleProductions implements Productions {
     /** Now and then a type that raises more than the bounds below allow. */
     private String anyWorker() {
         grammar.note(Feature.CYCLIC_EFFECT);
-        boolean louder = grammar.choose(6) == 5;
+        boolean louder = grammar.choose(2) == 1;
         if (louder) {
             grammar.risk(Code.BOUND_VIOLATED);
         }
@@ -146,7 +146,7 @@ final class CycleProductions implements Productions {
     /** Under the override's bound, one that allows any effect looks the same. */
     private String inAnOverridesBound(Scope scope) {
         grammar.note(Feature.CYCLIC_EFFECT);
-        boolean narrower = grammar.choose(6) == 5;
+        boolean narrower = grammar.choose(2) == 1;
         if (narrower) {
             grammar.risk(Code.INVALID_OVERRIDE);
         }
