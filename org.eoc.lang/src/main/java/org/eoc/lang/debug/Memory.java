@@ -4,21 +4,27 @@ package org.eoc.lang.debug;
 final class Memory {
     private static final double SHORT = 0.85;
     private static final double EXHAUSTED = 0.9;
+    private static final double ROOM = 0.05;
 
     private Memory() {}
 
     /** Whether to keep no more steps. */
     static boolean isShort() {
-        return used() > SHORT;
+        return isAbove(SHORT);
     }
 
-    /** Whether code that cannot be suspended, as a monad's, must end. Garbage does not count. */
+    /** Whether code that cannot be suspended, as a monad's, must end. */
     static boolean isExhausted() {
-        if (used() <= EXHAUSTED) {
+        return isAbove(EXHAUSTED);
+    }
+
+    /** Garbage does not count. A collection must free some room, or the next one would follow at once. */
+    private static boolean isAbove(double share) {
+        if (used() <= share) {
             return false;
         }
         System.gc();
-        return isShort();
+        return used() > share - ROOM;
     }
 
     private static double used() {
