@@ -37,6 +37,7 @@ import org.eoc.lang.ui.Editors;
 import org.eoc.lang.ui.ResourcePaths;
 import org.eoc.lang.ui.build.EocBuilder;
 import org.eoc.lang.ui.debug.BranchThread;
+import org.eoc.lang.ui.debug.EocLineBreakpoint;
 import org.eoc.lang.ui.debug.WatchDelegate;
 import org.eoc.lang.ui.editor.EocEditor;
 import org.eoc.lang.ui.help.ManualView;
@@ -89,17 +90,6 @@ class LivingTest extends InWorkbench {
         DebugTest.stayInThePerspective();
         ILaunch launch = launch(project().getFile("w.eoc"), ILaunchManager.DEBUG_MODE, "auto", Map.of());
         BranchThread branch = DebugTest.suspended(launch, 1).get(0);
-        IViewPart stack = Editors.page().showView(IDebugUIConstants.ID_DEBUG_VIEW);
-        Ui.until(() -> branch.getTopStackFrame().equals(DebugUITools.getDebugContext()));
-        IViewPart expressions = Editors.page().showView(IDebugUIConstants.ID_EXPRESSION_VIEW);
-        IExpressionManager watches = DebugPlugin.getDefault().getExpressionManager();
-        IWatchExpression list = watches.newWatchExpression("[n, step]");
-        watches.addExpression(list);
-        list.setExpressionContext(branch.getTopStackFrame());
-        Tree rows = Ui.widgets(Ui.contentOf(expressions), Tree.class).get(0);
-        Ui.until(() -> rows.getItemCount() > 0 && rows.getItem(0).getItemCount() > 0);
-        watches.removeExpression(list);
-        List.of(stack, expressions).forEach(Editors.page()::hideView);
         assertEquals("40", watch("total + step", branch));
         assertEquals("it must be pure, and has the effect `Chooser.choose`", watch("Chooser.choose()", branch));
         assertEquals(
@@ -172,5 +162,26 @@ class LivingTest extends InWorkbench {
                 .filter(tip ->
                         Ui.widgets(tip, StyledText.class).get(0).getText().contains("Doubles."))
                 .isPresent());
+    }
+
+    @Test
+    void aWatchOpensAsATreeInTheExpressionsView() throws Exception {
+        assumeOurWorkbench();
+        DebugTest.stayInThePerspective();
+        IViewPart stack = Editors.page().showView(IDebugUIConstants.ID_DEBUG_VIEW);
+        IFile file = file("tree.eoc", "main = do n = 1 + 2;\n  n * 2");
+        EocLineBreakpoint.toggle(file, 2);
+        BranchThread branch = DebugTest.suspended(launch(file, ILaunchManager.DEBUG_MODE, "auto", Map.of()), 1)
+                .get(0);
+        Ui.until(() -> branch.getTopStackFrame().equals(DebugUITools.getDebugContext()));
+        IViewPart expressions = Editors.page().showView(IDebugUIConstants.ID_EXPRESSION_VIEW);
+        IExpressionManager watches = DebugPlugin.getDefault().getExpressionManager();
+        IWatchExpression list = watches.newWatchExpression("[n, 1]");
+        watches.addExpression(list);
+        list.setExpressionContext(branch.getTopStackFrame());
+        Tree rows = Ui.widgets(Ui.contentOf(expressions), Tree.class).get(0);
+        Ui.until(() -> rows.getItemCount() > 0 && rows.getItem(0).getItemCount() > 0);
+        watches.removeExpression(list);
+        List.of(stack, expressions).forEach(Editors.page()::hideView);
     }
 }
