@@ -1,6 +1,7 @@
 package org.eoc.lang.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
@@ -16,12 +17,10 @@ import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.debug.core.DebugPlugin;
-import org.eclipse.debug.core.IExpressionManager;
 import org.eclipse.debug.core.ILaunch;
 import org.eclipse.debug.core.ILaunchManager;
+import org.eclipse.debug.core.model.IVariable;
 import org.eclipse.debug.core.model.IWatchExpression;
-import org.eclipse.debug.ui.DebugUITools;
-import org.eclipse.debug.ui.IDebugUIConstants;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Rectangle;
@@ -29,7 +28,6 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
-import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.IViewPart;
 import org.eoc.lang.source.FilePaths;
 import org.eoc.lang.source.OpenRequests;
@@ -37,7 +35,6 @@ import org.eoc.lang.ui.Editors;
 import org.eoc.lang.ui.ResourcePaths;
 import org.eoc.lang.ui.build.EocBuilder;
 import org.eoc.lang.ui.debug.BranchThread;
-import org.eoc.lang.ui.debug.EocLineBreakpoint;
 import org.eoc.lang.ui.debug.WatchDelegate;
 import org.eoc.lang.ui.editor.EocEditor;
 import org.eoc.lang.ui.help.ManualView;
@@ -104,6 +101,8 @@ class LivingTest extends InWorkbench {
         IWatchExpression watch = DebugPlugin.getDefault().getExpressionManager().newWatchExpression(text);
         watch.setExpressionContext(branch.getTopStackFrame());
         Ui.until(() -> watch.hasErrors() || watch.getValue() != null);
+        // The Expressions view throws on a value that is a variable too.
+        assertFalse(watch.getValue() instanceof IVariable);
         return watch.hasErrors()
                 ? watch.getErrorMessages()[0]
                 : watch.getValue().getValueString();
@@ -162,26 +161,5 @@ class LivingTest extends InWorkbench {
                 .filter(tip ->
                         Ui.widgets(tip, StyledText.class).get(0).getText().contains("Doubles."))
                 .isPresent());
-    }
-
-    @Test
-    void aWatchOpensAsATreeInTheExpressionsView() throws Exception {
-        assumeOurWorkbench();
-        DebugTest.stayInThePerspective();
-        IViewPart stack = Editors.page().showView(IDebugUIConstants.ID_DEBUG_VIEW);
-        IFile file = file("tree.eoc", "main = do n = 1 + 2;\n  n * 2");
-        EocLineBreakpoint.toggle(file, 2);
-        BranchThread branch = DebugTest.suspended(launch(file, ILaunchManager.DEBUG_MODE, "auto", Map.of()), 1)
-                .get(0);
-        Ui.until(() -> branch.getTopStackFrame().equals(DebugUITools.getDebugContext()));
-        IViewPart expressions = Editors.page().showView(IDebugUIConstants.ID_EXPRESSION_VIEW);
-        IExpressionManager watches = DebugPlugin.getDefault().getExpressionManager();
-        IWatchExpression list = watches.newWatchExpression("[n, 1]");
-        watches.addExpression(list);
-        list.setExpressionContext(branch.getTopStackFrame());
-        Tree rows = Ui.widgets(Ui.contentOf(expressions), Tree.class).get(0);
-        Ui.until(() -> rows.getItemCount() > 0 && rows.getItem(0).getItemCount() > 0);
-        watches.removeExpression(list);
-        List.of(stack, expressions).forEach(Editors.page()::hideView);
     }
 }
